@@ -1,0 +1,46 @@
+import type { Point } from "#shared/sim/geometry.ts";
+
+export type Pen = CanvasRenderingContext2D;
+
+/** A piece of vector art. Lengths are in board units (a cell is 30), and `paint` draws around the origin. */
+export interface Drawing {
+  /** The box that holds all of it, outline and shadow included. */
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+  paint(pen: Pen): void;
+}
+
+/** One level or branch of a tower. The origin of `base` is the middle of its cell. */
+export interface TowerArt {
+  base: Drawing;
+  /** The part that aims: drawn pointing east with its pivot at the origin, and turned by the board. */
+  turret?: Drawing;
+  /** Where the turret pivots or, without one, where shots start. */
+  mount: Point;
+  /** From the mount to the muzzle. */
+  barrel: number;
+}
+
+/** A creep heading east, with its place on the route at the origin. The board adds its shadow. */
+export interface CreepArt {
+  /** One cycle of its walk, bob or flap. */
+  frames: Drawing[];
+  /** Seen from the side it is mirrored to head west; seen from above it is turned. */
+  view: "side" | "top";
+  /** From the origin up to the top of its head, where the health bar goes. */
+  height: number;
+  shadowRadius: number;
+  /** The colour of the puff it leaves when it dies. */
+  colour: string;
+}
+
+export interface ShotArt {
+  /** In flight, pointing east. Lasers and beams need none. */
+  body?: Drawing;
+  /** The colour of its ray, trail, muzzle flash and burst. */
+  colour: string;
+  /** A ray that forks like lightning. */
+  jagged?: boolean;
+}
