@@ -1,16 +1,31 @@
 import type { Biome } from "#shared/content/looks.ts";
 import type { Layout } from "#shared/sim/layout.ts";
 import type { Pen } from "../drawing.ts";
+import { box, clipped } from "../kit/index.ts";
+import { paintPavement } from "./garden.ts";
+import { paintGround, paintPads, paintTurf } from "./ground.ts";
+import { paintRoads } from "./road.ts";
+import { type Area, sceneOf } from "./scene.ts";
+import { isGarden, paintScenery } from "./scenery.ts";
+import { THEMES } from "./themes.ts";
+import { paintBridges, paintWater } from "./water.ts";
 
-export function groundColour(_biome: Biome): string {
-  return "#35602f";
+/** The colour that the land beyond the map fades to. */
+export function groundColour(biome: Biome): string {
+  return THEMES[biome].outside;
 }
 
-export function paintTerrain(
-  pen: Pen,
-  layout: Layout,
-  area: { left: number; top: number; width: number; height: number },
-): void {
-  pen.fillStyle = groundColour(layout.biome);
-  pen.fillRect(area.left, area.top, area.width, area.height);
+/** Fills `area`, which may reach beyond the map. The pen draws in board units, with the map's top left at 0, 0. */
+export function paintTerrain(pen: Pen, layout: Layout, area: Area): void {
+  const scene = sceneOf(pen, layout, area);
+  clipped(pen, box(area.left, area.top, area.width, area.height, 0), () => {
+    paintGround(scene);
+    paintTurf(scene);
+    if (isGarden(scene)) paintPavement(scene);
+    paintWater(scene);
+    paintRoads(scene);
+    paintBridges(scene);
+    paintPads(scene);
+    paintScenery(scene);
+  });
 }

@@ -1,0 +1,74 @@
+import { BIOMES, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
+import { CELL } from "#shared/sim/units.ts";
+import { creepArt } from "./creeps/index.ts";
+import type { Drawing } from "./drawing.ts";
+import { emblem, ICONS, SEAT_COLOURS } from "./icons.ts";
+import { drawing, line } from "./kit/index.ts";
+import { PARTICLES } from "./particles.ts";
+import { toCanvas, towerPortrait } from "./raster.ts";
+import { sampleLayout } from "./samples.ts";
+import { shotArt } from "./shots.ts";
+import { paintTerrain } from "./terrain/index.ts";
+import { TIERS, towerArt } from "./towers/index.ts";
+
+/** Pixels a unit: enlarged, on a desktop and on a phone. */
+const SCALES = [4, 50 / CELL, 20 / CELL];
+const FRAME_MS = 110;
+
+const query = new URLSearchParams(location.search);
+
+const SECTIONS: Record<string, () => HTMLElement[]> = {
+  towers: () =>
+    chosen(TOWER_LOOKS).flatMap((look) =>
+      Array.from({ length: TIERS }, (_, index) =>
+        exhibit(`${look} ${index + 1}`, [towerPortrait(towerArt(look, index + 1))]),
+      ),
+    ),
+  creeps: () => chosen(CREEP_LOOKS).map((look) => exhibit(look, creepArt(look).frames)),
+  shots: () =>
+    chosen(SHOT_LOOKS).map((look) => {
+      const { body, colour } = shotArt(look);
+      return exhibit(look, [body ?? drawing(10, 2, 10, 2, (pen) => line(pen, "M-9 0H9", colour, 2))]);
+    }),
+  particles: () => Object.entries(PARTICLES).map(([name, art]) => exhibit(name, [art])),
+  icons: () => Object.entries(ICONS).map(([name, art]) => exhibit(name, [art])),
+  emblems: () => SEAT_COLOURS.map((_, index) => exhibit(`seat ${index + 1}`, [emblem(index)])),
+  maps: () =>
+    chosen(BIOMES).map((biome) => {
+      const layout = sampleLayout(biome);
+      const area = {
+        left: -2.5 * CELL,
+        top: -2 * CELL,
+        width: (layout.width + 5) * CELL,
+        height: (layout.height + 4) * CELL,
+      };
+      const map: Drawing = { ...area, paint: (pen) => paintTerrain(pen, layout, area) };
+      return exhibit(biome, [map], [50 / CELL, 200 / area.width]);
+    }),
+};
+
+/** The looks that `?look=` names, or all. */
+function chosen<T extends string>(looks: readonly T[]): T[] {
+  return looks.filter((look) => query.get("look")?.split(",").includes(look) ?? true);
+}
+
+function exhibit(name: string, frames: Drawing[], scales = SCALES): HTMLElement {
+  const figure = document.createElement("figure");
+  const caption = document.createElement("figcaption");
+  caption.textContent = name;
+  const pictures = frames.map((frame) => scales.map((scale) => toCanvas(frame, scale)));
+  let shown = 0;
+  const advance = (): void => figure.replaceChildren(...(pictures[shown++ % pictures.length] ?? []), caption);
+  advance();
+  if (frames.length > 1) setInterval(advance, FRAME_MS);
+  return figure;
+}
+
+for (const name of query.get("show")?.split(",") ?? Object.keys(SECTIONS)) {
+  const heading = document.createElement("h2");
+  heading.textContent = name;
+  const section = document.createElement("section");
+  section.className = name;
+  section.append(...(SECTIONS[name]?.() ?? []));
+  document.body.append(heading, section);
+}

@@ -1,0 +1,106 @@
+import type { Point } from "#shared/sim/geometry.ts";
+import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
+import { faded, flat, line, lit, oval, shaded } from "../kit/index.ts";
+import { pebbles } from "./litter.ts";
+import { chance, jitter, pick, swell } from "./noise.ts";
+import { onEdge, outwards, type Scene, terrainAt } from "./scene.ts";
+import { isWet } from "./water.ts";
+
+/** Half the road's width, and the distance between the points of a track, in units. */
+const REACH = 12.6;
+const STEP = 5;
+
+/** A point on the middle of the road, and the unit vector across it. */
+interface Tread extends Point {
+  across: Point;
+}
+
+export function paintRoads(scene: Scene): void {
+  const { pen, theme } = scene;
+  const tracks = coursesOf(scene).map(trackOf);
+  // Each layer covers every track before the next begins, so that forks and crossings merge.
+  const layers = [
+    { grow: 4, drop: 0, colour: faded(theme.lush, 0.5) },
+    { grow: 1.2, drop: -0.3, colour: shaded(theme.road, 0.3) },
+    { grow: 0.2, drop: 0.5, colour: shaded(theme.road, 0.09) },
+    { grow: -3, drop: 0.8, colour: theme.road },
+    { grow: -7.5, drop: 0.5, colour: faded(lit(theme.road, 0.3), 0.5) },
+  ];
+  for (const { grow, drop, colour } of layers) {
+    for (const track of tracks) flat(pen, ribbon(track, grow, drop), colour);
+  }
+  wear(scene, tracks.flat());
+}
+
+/** The corners of every stretch of road, in units. Only its ends are paved on a maze. */
+function coursesOf({ layout, area, entries, exits }: Scene): Point[][] {
+  if (layout.kind === "lanes") return [];
+  const far = layout.biome === "picnic" ? 30 : Math.max(area.width, area.height);
+  const routes = layout.kind === "maze" ? [] : layout.routes;
+  return [
+    ...entries.filter(onEdge).map((gate) => [gate, outwards(gate, far)]),
+    ...exits.filter(onEdge).map((gate) => [gate, outwards(gate, 36)]),
+    ...routes.map((route) => route.map(({ x, y }) => ({ x: centreOf(x), y: centreOf(y) }))),
+  ];
+}
+
+/** Evenly spaced points along a course, averaged with their neighbours to round its corners. */
+function trackOf(course: Point[]): Tread[] {
+  const points = course.flatMap((from, index) => {
+    const to = course[index + 1];
+    if (!to) return [from];
+    const length = Math.round(Math.hypot(to.x - from.x, to.y - from.y) / STEP);
+    return Array.from({ length }, (_, step) => ({
+      x: from.x + ((to.x - from.x) * step) / length,
+      y: from.y + ((to.y - from.y) * step) / length,
+    }));
+  });
+  const smooth = points.map((_, index) => {
+    const span = Math.min(4, index, points.length - 1 - index);
+    const near = points.slice(index - span, index + span + 1);
+    return {
+      x: near.reduce((sum, { x }) => sum + x, 0) / near.length,
+      y: near.reduce((sum, { y }) => sum + y, 0) / near.length,
+    };
+  });
+  return smooth.map((point, index) => {
+    const [before, after] = [smooth[index - 1] ?? point, smooth[index + 1] ?? point];
+    const heading = Math.atan2(after.y - before.y, after.x - before.x);
+    return { ...point, across: { x: Math.sin(heading), y: -Math.cos(heading) } };
+  });
+}
+
+/** The road's surface with wandering edges and round ends. */
+function ribbon(track: Tread[], grow: number, drop: number): Path2D {
+  const path = new Path2D();
+  const edge = ({ x, y, across }: Tread, side: number): void => {
+    const [edgeX, edgeY] = [x + across.x * side * REACH, y + across.y * side * REACH];
+    const wander = swell(edgeX / 19, edgeY / 19, grow < -1 ? 42 : 41) * 3.6 - 1.8 + jitter(edgeX, edgeY, 43, 0.6);
+    const reach = (REACH + grow + wander) * side;
+    path.lineTo(x + across.x * reach, y + across.y * reach + drop);
+  };
+  for (const tread of track) edge(tread, 1);
+  for (const tread of track.toReversed()) edge(tread, -1);
+  path.closePath();
+  for (const end of [track[0], track.at(-1)]) if (end) path.addPath(oval(end.x, end.y + drop, REACH + grow));
+  return path;
+}
+
+function wear({ pen, layout, theme, stamp }: Scene, treads: Tread[]): void {
+  const grit = pebbles(shaded(theme.road, 0.06));
+  const rut = faded(shaded(theme.road, 0.4), 0.25);
+  for (const { x, y, across } of treads) {
+    if (isWet(layout, cellOf(x), cellOf(y))) continue;
+    const roll = chance(x, y, 44);
+    const side = chance(x, y, 45) < 0.5 ? -1 : 1;
+    const aside = (distance: number): [number, number] => [x + across.x * distance, y + across.y * distance];
+    if (roll < 0.12) stamp(grit, ...aside(jitter(x, y, 46, 9)), 0.6 + roll * 4);
+    else if (roll < 0.26) line(pen, `M${aside(side * 5)}l${across.y * 7} ${across.x * -7}`, rut, 0.9);
+    else if (roll < 0.55) {
+      const [vergeX, vergeY] = aside(side * (REACH + 1.5));
+      const [farX, farY] = aside(side * CELL);
+      const junction = terrainAt(layout, cellOf(farX), cellOf(farY)) === "road";
+      if (!junction) stamp(pick(theme.verge, chance(x, y, 47)), vergeX, vergeY + 1.5);
+    }
+  }
+}

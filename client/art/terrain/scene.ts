@@ -1,0 +1,95 @@
+import type { Point } from "#shared/sim/geometry.ts";
+import type { Layout, Terrain } from "#shared/sim/layout.ts";
+import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
+import type { Pen } from "../drawing.ts";
+import { type Stamp, stamper } from "./stamps.ts";
+import { type Theme, THEMES } from "./themes.ts";
+
+/** In board units. */
+export interface Area {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** The middle of the cell where routes start or end, in units. */
+export interface Gate extends Point {
+  /** One step off the map, or no step when the gate is not on the edge. */
+  out: Point;
+}
+
+/** What every layer of the terrain paints from. */
+export interface Scene {
+  pen: Pen;
+  layout: Layout;
+  area: Area;
+  theme: Theme;
+  entries: Gate[];
+  exits: Gate[];
+  pixelsPerUnit: number;
+  stamp: Stamp;
+}
+
+/** Something upright. Props are painted from the back, in the order of the y at which they stand. */
+export interface Prop {
+  y: number;
+  paint(): void;
+}
+
+export function sceneOf(pen: Pen, layout: Layout, area: Area): Scene {
+  const { a, b } = pen.getTransform();
+  const pixelsPerUnit = Math.hypot(a, b);
+  const theme = THEMES[layout.biome];
+  const entries = gatesOf(layout, layout.routes);
+  const exits = gatesOf(
+    layout,
+    layout.routes.map((route) => route.toReversed()),
+  );
+  return { pen, layout, area, theme, entries, exits, pixelsPerUnit, stamp: stamper(pen, pixelsPerUnit, theme.outside) };
+}
+
+/** Beyond the map, a river runs on and there is nothing else. */
+export function terrainAt({ cells, width, height }: Layout, column: number, row: number): Terrain | undefined {
+  const [x, y] = [clamp(column, width - 1), clamp(row, height - 1)];
+  const terrain = cells[y * width + x];
+  return (x === column && y === row) || terrain === "water" ? terrain : undefined;
+}
+
+/** How far a point lies outside the map, in units. */
+export function beyond({ width, height }: Layout, x: number, y: number): number {
+  return Math.hypot(x - clamp(x, width * CELL), y - clamp(y, height * CELL));
+}
+
+/** Visits the cells of the area, and two more on each side for what leans into it. */
+export function eachCell(area: Area, visit: (column: number, row: number) => void): void {
+  for (let row = cellOf(area.top) - 2; row <= cellOf(area.top + area.height) + 2; row++) {
+    for (let column = cellOf(area.left) - 2; column <= cellOf(area.left + area.width) + 2; column++) visit(column, row);
+  }
+}
+
+export function onEdge({ out }: Gate): boolean {
+  return out.x !== 0 || out.y !== 0;
+}
+
+/** The point this many units outwards from a gate. */
+export function outwards({ x, y, out }: Gate, distance: number): Point {
+  return { x: x + out.x * distance, y: y + out.y * distance };
+}
+
+function gatesOf(layout: Layout, routes: Point[][]): Gate[] {
+  const gates = new Map<string, Gate>();
+  for (const [first, second] of routes) {
+    if (!first) continue;
+    const [column, row] = [clamp(first.x, layout.width - 1), clamp(first.y, layout.height - 1)];
+    const x = Number(column === layout.width - 1) - Number(column === 0);
+    const y = Number(row === layout.height - 1) - Number(row === 0);
+    const upright = x === 0 || (y !== 0 && second?.x === first.x);
+    gates.set(`${column},${row}`, { x: centreOf(column), y: centreOf(row), out: upright ? { x: 0, y } : { x, y: 0 } });
+  }
+  return [...gates.values()];
+}
+
+function clamp(value: number, most: number): number {
+  return Math.min(Math.max(value, 0), most);
+}
