@@ -39,7 +39,7 @@ export function paintGround({ pen, layout, area, theme }: Scene): void {
 export function paintTurf(scene: Scene): void {
   const { pen, layout, area, theme, stamp, pixelsPerUnit } = scene;
   const patch = (colour: string): Drawing =>
-    drawing(24, 16, 24, 16, (sheet) => flat(sheet, cloud(0, 0, 22, 13, 11, 1), faded(colour, 0.24)));
+    drawing(24, 16, 24, 16, (sheet) => flat(sheet, cloud(0, 0, 22, 13, 11, 1), faded(colour, 0.36)));
   const [light, dark] = [patch(theme.sunlit), patch(theme.lush)];
   const detailed = pixelsPerUnit >= LITTER_SCALE;
   eachCell(area, (column, row) => {
@@ -56,8 +56,8 @@ export function paintTurf(scene: Scene): void {
       pen.fillRect(column * CELL, row * CELL, CELL, CELL);
     }
     if (!detailed || !terrain || terrain === "water" || terrain === "pad") return;
-    for (const salt of terrain === "lane" ? [10] : [10, 20]) {
-      if (chance(column, row, salt) > 0.25 + swell(column / 2, row / 2, 7) * 0.6) continue;
+    for (const salt of terrain === "lane" ? [10] : [10, 20, 70]) {
+      if (chance(column, row, salt) > 0.1 + swell(column / 2, row / 2, 7) * 0.8) continue;
       const [x, y] = [
         centreOf(column) + jitter(column, row, salt + 1, 13),
         centreOf(row) + jitter(column, row, salt + 2, 13),

@@ -1,6 +1,7 @@
 import type { Point } from "#shared/sim/geometry.ts";
 import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
-import { faded, flat, line, lit, oval, shaded } from "../kit/index.ts";
+import type { Drawing } from "../drawing.ts";
+import { cloud, drawing, faded, flat, line, lit, mix, oval, shaded } from "../kit/index.ts";
 import { pebbles } from "./litter.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { onEdge, outwards, type Scene, terrainAt } from "./scene.ts";
@@ -9,6 +10,7 @@ import { isWet } from "./water.ts";
 /** Half the road's width, and the distance between the points of a track, in units. */
 const REACH = 12.6;
 const STEP = 5;
+const EARTH = "#6b4426";
 
 /** A point on the middle of the road, and the unit vector across it. */
 interface Tread extends Point {
@@ -21,14 +23,14 @@ export function paintRoads(scene: Scene): void {
   // Each layer covers every track before the next begins, so that forks and crossings merge.
   const layers = [
     { grow: 4, drop: 0, colour: faded(theme.lush, 0.5) },
-    { grow: 1.2, drop: -0.3, colour: shaded(theme.road, 0.3) },
-    { grow: 0.2, drop: 0.5, colour: shaded(theme.road, 0.09) },
-    { grow: -3, drop: 0.8, colour: theme.road },
-    { grow: -7.5, drop: 0.5, colour: faded(lit(theme.road, 0.3), 0.5) },
+    { grow: 1.1, drop: -0.4, colour: mix(theme.road, EARTH, 0.55) },
+    { grow: 0.2, drop: 0.5, colour: mix(theme.road, EARTH, 0.14) },
+    { grow: -2, drop: 0.9, colour: theme.road },
   ];
   for (const { grow, drop, colour } of layers) {
     for (const track of tracks) flat(pen, ribbon(track, grow, drop), colour);
   }
+  dapple(scene, tracks.flat());
   wear(scene, tracks.flat());
 }
 
@@ -75,7 +77,7 @@ function ribbon(track: Tread[], grow: number, drop: number): Path2D {
   const path = new Path2D();
   const edge = ({ x, y, across }: Tread, side: number): void => {
     const [edgeX, edgeY] = [x + across.x * side * REACH, y + across.y * side * REACH];
-    const wander = swell(edgeX / 19, edgeY / 19, grow < -1 ? 42 : 41) * 3.6 - 1.8 + jitter(edgeX, edgeY, 43, 0.6);
+    const wander = swell(edgeX / 19, edgeY / 19, grow < -1 ? 42 : 41) * 4.6 - 2.1 + jitter(edgeX, edgeY, 43, 0.9);
     const reach = (REACH + grow + wander) * side;
     path.lineTo(x + across.x * reach, y + across.y * reach + drop);
   };
@@ -86,9 +88,23 @@ function ribbon(track: Tread[], grow: number, drop: number): Path2D {
   return path;
 }
 
+function dapple({ theme, stamp }: Scene, treads: Tread[]): void {
+  const patch = (colour: string): Drawing => drawing(8, 5, 8, 5, (pen) => flat(pen, cloud(0, 0, 7, 4, 6, 1), colour));
+  const patches = [patch(faded(lit(theme.road), 0.5)), patch(faded(EARTH, 0.08))] as const;
+  for (const { x, y } of treads) {
+    if (chance(x, y, 36) > 0.4) continue;
+    stamp(
+      pick(patches, chance(x, y, 37) * 0.8),
+      x + jitter(x, y, 38, 6),
+      y + jitter(x, y, 39, 7),
+      0.4 + chance(x, y, 40) * 0.6,
+    );
+  }
+}
+
 function wear({ pen, layout, theme, stamp }: Scene, treads: Tread[]): void {
   const grit = pebbles(shaded(theme.road, 0.06));
-  const rut = faded(shaded(theme.road, 0.4), 0.25);
+  const rut = faded(shaded(theme.road, 0.4), 0.3);
   for (const { x, y, across } of treads) {
     if (isWet(layout, cellOf(x), cellOf(y))) continue;
     const roll = chance(x, y, 44);
@@ -96,8 +112,8 @@ function wear({ pen, layout, theme, stamp }: Scene, treads: Tread[]): void {
     const aside = (distance: number): [number, number] => [x + across.x * distance, y + across.y * distance];
     if (roll < 0.12) stamp(grit, ...aside(jitter(x, y, 46, 9)), 0.6 + roll * 4);
     else if (roll < 0.26) line(pen, `M${aside(side * 5)}l${across.y * 7} ${across.x * -7}`, rut, 0.9);
-    else if (roll < 0.55) {
-      const [vergeX, vergeY] = aside(side * (REACH + 1.5));
+    else if (roll < 0.75) {
+      const [vergeX, vergeY] = aside(side * (REACH + 1));
       const [farX, farY] = aside(side * CELL);
       const junction = terrainAt(layout, cellOf(farX), cellOf(farY)) === "road";
       if (!junction) stamp(pick(theme.verge, chance(x, y, 47)), vergeX, vergeY + 1.5);

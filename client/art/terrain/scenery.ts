@@ -82,7 +82,7 @@ function isWild(scene: Scene, x: number, y: number): boolean {
   if (isGarden(scene)) {
     const east = x - layout.width * CELL;
     const byCottage = x < 0 && x > -COTTAGE && y > -10 && y < layout.height * CELL + 48;
-    return !byCottage && (east < -8 || east > PAVEMENT + 8);
+    return !byCottage && (east < -8 || east > PAVEMENT + 12);
   }
   const near = (gate: Gate, farthest: number, width: number): boolean => {
     const along = (x - gate.x) * gate.out.x + (y - 13 - gate.y) * gate.out.y;
@@ -91,8 +91,8 @@ function isWild(scene: Scene, x: number, y: number): boolean {
   };
   const roadLength = layout.biome === "picnic" || layout.kind === "lanes" ? 36 : Infinity;
   return (
-    !entries.some((gate) => near(gate, roadLength, 25) || near(gate, 30, 36)) &&
-    !exits.some((gate) => near(gate, 38, 40))
+    !entries.some((gate) => near(gate, roadLength, 25) || near(gate, 30, 42)) &&
+    !exits.some((gate) => near(gate, 38, 44))
   );
 }
 
@@ -110,7 +110,7 @@ function entryProps(scene: Scene, gate: Gate): Prop[] {
         ]
       : [
           { x, y: y - 15 },
-          { x, y: y + 36 },
+          { x, y: y + 42 },
         ];
   return [gloom, ...posts.map((post) => prop(scene, WAR_BANNER, post, 0.9))];
 }
@@ -118,6 +118,6 @@ function entryProps(scene: Scene, gate: Gate): Prop[] {
 function exitProp(scene: Scene, gate: Gate): Prop {
   if (scene.layout.biome === "picnic") return prop(scene, COOKIE, outwards(gate, 34), onEdge(gate) ? 0.9 : 0.7);
   if (!onEdge(gate)) return prop(scene, KEEP, { x: gate.x, y: gate.y + 8 }, 0.8);
-  const drop = gate.out.y === 0 ? 6 : gate.out.y > 0 ? 52 : -8;
-  return prop(scene, KEEP, { x: gate.x + gate.out.x * 35, y: gate.y + drop }, 0.96);
+  const drop = gate.out.y === 0 ? 6 : gate.out.y > 0 ? 50 : -5;
+  return prop(scene, KEEP, { x: gate.x + gate.out.x * 34, y: gate.y + drop }, gate.out.y === 0 ? 1.05 : 0.9);
 }

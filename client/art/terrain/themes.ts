@@ -26,6 +26,7 @@ export interface Theme {
   litter: Assortment;
   /** What lies along the road's edge. */
   verge: Assortment;
+  banks: Assortment;
   afloat: Assortment;
 }
 
@@ -60,6 +61,7 @@ const meadow: Theme = {
     pebbles("#b3b99a"),
   ],
   verge: [tuft("#6fa540"), tuft("#84b548"), tuft("#84b548"), pebbles("#c4b394")],
+  banks: [reeds("#3f8a3c"), reeds("#55993a"), pebbles("#b5b4ac")],
   afloat: [...times(2, ripple("#b4ecf2")), lily("#66b552")],
 };
 
@@ -92,6 +94,7 @@ const desert: Theme = {
     bones(),
   ],
   verge: [pebbles("#d9ab72"), tuft("#bba653")],
+  banks: [reeds("#55993a"), tuft("#6fa540")],
   afloat: [ripple("#c8f7ee")],
 };
 
@@ -115,6 +118,7 @@ const snow: Theme = {
   ],
   litter: [...times(3, ripple("#c3d5ea")), ripple("#ffffff"), tuft("#a9bcc4"), pebbles("#c3cfdf")],
   verge: [pebbles("#f4f9ff")],
+  banks: [pebbles("#f4f9ff")],
   afloat: [crack("#f0fcff")],
 };
 
@@ -146,6 +150,7 @@ const swamp: Theme = {
     ember("#dcf57a"),
   ],
   verge: [tuft("#587340"), reeds("#4d6a38")],
+  banks: [reeds("#9aac5c")],
   afloat: [lily("#86b04e"), ripple("#7db596")],
 };
 
@@ -172,6 +177,7 @@ const volcano: Theme = {
   ],
   litter: [...times(4, crack("#4a3c46")), ...times(3, pebbles("#7c6c70")), crack("#d4683a"), ember("#ff7a2e")],
   verge: [pebbles("#6c5c60")],
+  banks: [pebbles("#453438")],
   afloat: [ripple("#ffe27a"), pebbles("#7a3024")],
 };
 
@@ -185,10 +191,16 @@ const lawn: Theme = {
   lush: "#69b24a",
   outside: "#2b5a35",
   trees: [HEDGE, ROSES, APPLE],
-  wilds: [APPLE, OAK, HEDGE, HEDGE, ROSES, bush("#58a53c", "#fff3c4")],
+  wilds: [bush("#348552"), HEDGE, HEDGE, ROSES, bush("#58a53c", "#fff3c4")],
   litter: [...times(8, tuft("#66ab43")), ...times(3, tuft("#a2d868")), flowers("#fffbe8", "#5e963c")],
 };
 
-const picnic: Theme = { ...lawn, ground: "#8cc652", road: "#d9b27a", litter: meadow.litter };
+const picnic: Theme = {
+  ...lawn,
+  ground: "#8cc652",
+  road: "#d9b27a",
+  wilds: [OAK, APPLE, LIME, ...lawn.wilds],
+  litter: meadow.litter,
+};
 
 export const THEMES: Record<Biome, Theme> = { meadow, desert, snow, swamp, volcano, lawn, picnic };

@@ -63,7 +63,18 @@ export function paintWater(scene: Scene): void {
   });
   line(pen, shore, theme.shore, 1.4);
   eachCell(area, (column, row) => {
-    if (terrainAt(layout, column, row) !== "water" || chance(column, row, 31) > 0.7) return;
+    if (terrainAt(layout, column, row) !== "water") return;
+    for (const [salt, { x, y }] of SIDES.entries()) {
+      if (isWet(layout, column + x, row + y) || chance(column, row, 80 + salt) > 0.4) continue;
+      const along = jitter(column, row, 84 + salt, 5);
+      stamp(
+        pick(theme.banks, chance(column, row, 88 + salt)),
+        centreOf(column) + x * 13 + y * along,
+        centreOf(row) + y * 13 + x * along + 2,
+        1.25,
+      );
+    }
+    if (chance(column, row, 31) > 0.7) return;
     const art = pick(theme.afloat, chance(column, row, 32));
     stamp(art, centreOf(column) + jitter(column, row, 33, 5), centreOf(row) + jitter(column, row, 34, 6));
   });
@@ -107,12 +118,29 @@ function shoreline({ layout, area }: Scene): Path2D {
     while (starts.length > 0) {
       const loop: Point[] = [];
       for (let at = starts.pop(); at; at = onward.get(`${at.x},${at.y}`)?.pop()) {
-        loop.push({ x: at.x * CELL + jitter(at.x, at.y, 35, 3), y: at.y * CELL + jitter(at.x, at.y, 36, 3) });
+        loop.push(at);
       }
-      addRounded(path, loop);
+      addRounded(path, weathered(loop));
     }
   }
   return path;
+}
+
+/** Turns corners of cells into points in units, wearing stairs down to slopes. */
+function weathered(loop: Point[]): Point[] {
+  return loop.map((corner, index) => {
+    const at = (step: number): Point => loop.at((index + step) % loop.length) ?? corner;
+    const bend = (step: number): number => {
+      const [a, b, c] = [at(step - 1), at(step), at(step + 1)];
+      return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
+    };
+    const wear = bend(0) * bend(-1) < 0 || bend(0) * bend(1) < 0 ? 0.17 : 0.05;
+    const { x, y } = corner;
+    return {
+      x: (x + (at(-1).x + at(1).x - 2 * x) * wear) * CELL + jitter(x, y, 35, 3.5),
+      y: (y + (at(-1).y + at(1).y - 2 * y) * wear) * CELL + jitter(x, y, 36, 3.5),
+    };
+  });
 }
 
 function addRounded(path: Path2D, loop: Point[]): void {

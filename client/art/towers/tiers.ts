@@ -27,5 +27,5 @@ export function materialOf(tier: number): Material {
 
 /** The base of a tower that reaches `up` units above the middle of its cell. */
 export function towerBase(up: number, paint: (pen: Pen) => void): Drawing {
-  return drawing(19, up, 21, 18, paint);
+  return drawing(21, up, 21, 18, paint);
 }
