@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import { UserError } from "../errors.ts";
+import { serveCommand } from "./serve.ts";
+
+const program = new Command("holdline")
+  .description("A co-op tower defence for 1 to 8 players that opens from a link.")
+  .exitOverride();
+program.addCommand(serveCommand().copyInheritedSettings(program));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message by now.
+  if (error instanceof CommanderError) process.exit(error.exitCode === 0 ? 0 : 2);
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.message);
+  process.exit(error.exitCode);
+}

@@ -1,0 +1,36 @@
+import { ServerError } from "@colyseus/core";
+import express, { type ErrorRequestHandler, type Express } from "express";
+import { UserError } from "../errors.ts";
+import type { Services } from "../services.ts";
+import { api } from "./api.ts";
+import { matchmaking } from "./matchmaking.ts";
+import { pages } from "./pages.ts";
+
+export function createApp(services: Services): Express {
+  return express()
+    .disable("x-powered-by")
+    .get("/healthz", (_, response) => void response.type("text").send("ok\n"))
+    .use("/matchmake", matchmaking(services))
+    .use("/api", api(services))
+    .use(pages())
+    .use(() => {
+      throw new ServerError(404, "There is nothing at this address.");
+    })
+    .use(reportError(services));
+}
+
+/** Errors are `{code, error}`, the shape that the Colyseus SDK reads. */
+function reportError({ log }: Services): ErrorRequestHandler {
+  return (error, _request, response, _next) => {
+    const code = statusOf(error);
+    if (code === 500) log.error({ err: error }, "request failed");
+    response.status(code).json({ code, error: code === 500 ? "The server met a fault." : error.message });
+  };
+}
+
+function statusOf(error: Error & { status?: number }): number {
+  if (error instanceof ServerError) return error.code >= 400 && error.code < 600 ? error.code : 500;
+  if (error instanceof UserError) return 400;
+  // Express marks what it refuses, such as a body that is no JSON.
+  return error.status && error.status < 500 ? error.status : 500;
+}

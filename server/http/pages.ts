@@ -1,0 +1,27 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { ServerError } from "@colyseus/core";
+import express, { type Router } from "express";
+import { BUILT_PAGES } from "../paths.ts";
+
+/** One page serves every address; the client reads the rest from the path. */
+const PAGES = ["/", "/r/:code", "/r/:code/watch"];
+
+export function pages(): Router {
+  return express
+    .Router()
+    .get(PAGES, async (request, response) => {
+      const html = await readFile(join(BUILT_PAGES, "index.html"), "utf8").catch(() => {
+        throw new ServerError(503, "The page has not been built. Run `npm run build`.");
+      });
+      response.type("html").set("Cache-Control", "no-cache");
+      response.send(html.replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`));
+    })
+    .use("/assets", express.static(join(BUILT_PAGES, "assets"), { immutable: true, maxAge: "1y" }))
+    .use(express.static(BUILT_PAGES, { index: false }));
+}
+
+/** Relative, so that the page works under whatever path a proxy puts it. */
+function wayToRoot(path: string): string {
+  return "../".repeat(path.split("/").length - 2) || "./";
+}

@@ -1,0 +1,18 @@
+import { createHash, randomUUID } from "node:crypto";
+import type { JoinOptions } from "#shared/protocol/messages.ts";
+
+/** Who is asking to join. The token is hashed where it enters the server, so nothing further in can leak it. */
+export interface Ticket {
+  name: string;
+  tokenHash: string;
+  role: "player" | "spectator";
+}
+
+/** One connection to a room. */
+export interface Visitor extends Ticket {
+  session: string;
+}
+
+export function ticketFor({ name = "Spectator", token = randomUUID(), role }: JoinOptions): Ticket {
+  return { name, role, tokenHash: createHash("sha256").update(token).digest("hex") };
+}

@@ -1,0 +1,21 @@
+import type { Logger } from "pino";
+import type { Packs } from "./packs.ts";
+
+/** How long a room waits for people, in milliseconds. */
+export interface Patience {
+  /** For a host who is away, before the next player becomes host. */
+  host: number;
+  /** For a player who is away while others play on, before the seat is given up. */
+  seat: number;
+  /** With no player connected, before the room is freed. */
+  room: number;
+}
+
+export const PATIENCE: Patience = { host: 20_000, seat: 120_000, room: 15 * 60_000 };
+
+/** What one server process shares between its rooms and its HTTP routes. */
+export interface Services {
+  packs: Packs;
+  log: Logger;
+  patience: Patience;
+}

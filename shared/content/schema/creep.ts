@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { CREEP_LOOKS } from "../looks.ts";
+import { SIZES } from "../words.ts";
+import { between, description, name, whole } from "./fields.ts";
+
+const endless = z.strictObject({
+  count: whole(1, 1000).describe("Creeps in such a wave."),
+  interval: between(0, 60).default(1).describe("Seconds between them."),
+  weight: between(0, 1_000_000).describe("Its weight in the draw is `weight + wave × growth`."),
+  growth: between(0, 1_000_000).default(0).describe("Weight gained with each wave."),
+});
+
+export const creep = z.strictObject({
+  name,
+  description,
+  look: z.enum(CREEP_LOOKS).describe("Its drawing."),
+  hp: between(0.1, 1_000_000_000).describe("Hit points in wave 1, with one seat."),
+  speed: between(1, 600).describe("In units a second."),
+  bounty: between(0, 100_000).describe("Gold paid to every seat for the kill."),
+  lives: whole(0, 1_000_000).default(1).describe("Lives lost when it leaks."),
+  size: z.enum(SIZES).default("normal").describe("Creeps of size `air` fly straight from entry to exit."),
+  shield: between(0, 1_000_000).default(0).describe("Taken off each hit, though a tenth of the hit always lands."),
+  endless: endless.optional().describe("Puts it in the draw for endless waves."),
+});
+
+export type CreepRow = z.output<typeof creep>;

@@ -1,0 +1,33 @@
+import { z } from "zod";
+
+/** The pieces that a pack's tables are built from. Descriptions feed editors and the field reference. */
+
+export const id = z
+  .string()
+  .regex(/^[a-z][a-z0-9-]{0,31}$/, "an id is up to 32 small letters, digits and dashes, and starts with a letter");
+
+export const name = z.string().trim().min(1).max(40).describe("What players call it.");
+
+export const description = z.string().trim().max(240).default("").describe("A sentence on what it is for.");
+
+export function between(min: number, max: number): z.ZodNumber {
+  return z.number().min(min).max(max);
+}
+
+export function whole(min: number, max: number): z.ZodInt {
+  return z.int().min(min).max(max);
+}
+
+export type ByLevel<T> = T | T[];
+
+/** One value for all levels, or a list with one for each. The last holds for the levels past it. */
+export function byLevel<T extends z.ZodType>(value: T): z.ZodUnion<[T, z.ZodArray<T>]> {
+  return z.union([value, z.array(value).min(1).max(11)]);
+}
+
+export function table<T extends z.ZodType>(row: T, min: number, max: number): z.ZodRecord<typeof id, T> {
+  return z.record(id, row).refine((rows) => {
+    const count = Object.keys(rows).length;
+    return count >= min && count <= max;
+  }, `must have from ${min} to ${max} entries`);
+}

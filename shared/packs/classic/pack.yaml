@@ -1,0 +1,11 @@
+name: Classic
+description: Four towers, a road that is never the same twice, and waves without end.
+
+pacing: { kind: timer, seconds: 30, bonus: 5 }
+growth: { linear: 0.15, compound: 0.07 }
+teamHp: [1.9, 2.8, 3.6, 4.3, 5, 5.6, 6.2]
+
+modes:
+  normal: { name: Normal, description: Room for a few mistakes., gold: 100, lives: 10 }
+  hard: { name: Hard, description: Half the starting gold., gold: 50, lives: 10 }
+  survival: { name: Survival, description: One leak ends it., gold: 100, lives: 1 }

@@ -1,0 +1,6 @@
+/** Lengths are in characters as people count them, in any script. */
+export const MAX_NAME = 24;
+export const MAX_CHAT = 280;
+export const MAX_MESSAGE_BYTES = 4096;
+
+export const PATCHES_PER_SECOND = 15;

@@ -1,0 +1,79 @@
+import { z } from "zod";
+import { TARGETINGS } from "../content/words.ts";
+import { MAX_NAME } from "./limits.ts";
+
+/** The shape of all that a client can send. Nothing else gets past the edge of a room. */
+
+const graphemes = new Intl.Segmenter("en");
+/** Control codes, and the marks that would turn the text around a name back to front. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
+const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\p{M}\u2800]/u;
+
+function text(what: string, max: number): z.ZodType<string, string> {
+  const limit = `${what} is 1 to ${max} characters`;
+  return z
+    .string(limit)
+    .transform((raw) => raw.normalize("NFC").replace(UNPRINTABLE, " ").trim())
+    .refine((clean) => VISIBLE.test(clean) && clean.length <= max * 16, { error: limit, abort: true })
+    .refine((clean) => [...graphemes.segment(clean)].length <= max, limit);
+}
+
+const key = z.string().max(64);
+const cell = z.int();
+/** Ids are the keys of `state.towers`, so they come as text; a number does as well. */
+const towerId = z.union([
+  z.int(),
+  z
+    .string()
+    .regex(/^\d{1,15}$/)
+    .transform(Number),
+]);
+const targeting = z.enum(TARGETINGS);
+const nothing = z.object({}).nullish();
+
+export const setup = z.object({
+  pack: key.optional(),
+  map: key.optional(),
+  mode: key.optional(),
+  seed: z.int().min(0).max(0xffff_ffff).optional(),
+  wallets: z.enum(["separate", "shared"]).optional(),
+});
+export type Setup = z.output<typeof setup>;
+
+const TOKEN_LIMIT = "a token is 16 to 128 characters";
+const identity = {
+  name: text("a name", MAX_NAME),
+  token: z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT).optional(),
+};
+
+export const createOptions = setup.extend(identity);
+export type CreateOptions = z.output<typeof createOptions>;
+
+export const joinOptions = z
+  .object({ ...identity, name: identity.name.optional(), role: z.enum(["player", "spectator"]).default("player") })
+  .refine(({ name, role }) => name !== undefined || role === "spectator", {
+    path: ["name"],
+    error: "a player needs a name",
+  });
+export type JoinOptions = z.output<typeof joinOptions>;
+
+export const REQUESTS = {
+  place: z.object({ tower: key, x: cell, y: cell, targeting: targeting.optional() }),
+  upgrade: z.xor([
+    z.object({ id: towerId, from: z.int(), branch: key.optional() }),
+    z.object({ id: towerId, targeting }),
+  ]),
+  sell: z.object({ id: towerId }),
+  "next-wave": z.object({ wave: z.int().min(1) }),
+
+  configure: setup,
+  start: nothing,
+  end: nothing,
+  rematch: nothing,
+  pause: z.object({ paused: z.boolean() }),
+};
+
+export type RequestType = keyof typeof REQUESTS;
+/** A payload as a client writes it, and as a handler receives it. */
+export type Sent<T extends RequestType> = z.input<(typeof REQUESTS)[T]>;
+export type Payload<T extends RequestType> = z.output<(typeof REQUESTS)[T]>;

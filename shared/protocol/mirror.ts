@@ -1,0 +1,126 @@
+import type { GameEvent } from "../sim/events.ts";
+import { type Match, type Observer, specOf } from "../sim/match.ts";
+import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
+import { cellOf, wholeCoins } from "../sim/units.ts";
+import { spendable } from "../sim/wallets.ts";
+import type { Creep, Group, Tower } from "../sim/world.ts";
+import { encodeRoute } from "./routes.ts";
+import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "./state.ts";
+
+/** Copies a match into synced state. It hears what changes during the ticks, and `flush` writes only that. */
+export class Mirror implements Observer {
+  readonly #state: MatchState;
+  readonly #match: Match;
+  /** The key in `state.players` of whoever has each seat. */
+  #owners: readonly string[] = [];
+  readonly #creeps = new Set<Creep>();
+  readonly #towers = new Set<Tower>();
+  #events: GameEvent[] = [];
+  #upcoming?: Group[];
+
+  constructor(state: MatchState, match: Match) {
+    this.#state = state;
+    this.#match = match;
+    match.observer = this;
+    clearBoard(state);
+    match.world.creeps.forEach((creep) => this.creepChanged(creep));
+    for (const route of match.world.routes) state.routes.set(String(route.id), encodeRoute(route));
+  }
+
+  setOwners(owners: readonly string[]): void {
+    this.#owners = owners;
+    this.#match.world.towers.forEach((tower) => this.towerChanged(tower));
+  }
+
+  creepChanged(creep: Creep): void {
+    this.#creeps.add(creep);
+  }
+
+  towerChanged(tower: Tower): void {
+    this.#towers.add(tower);
+  }
+
+  happened(event: GameEvent): void {
+    this.#events.push(event);
+  }
+
+  /** Brings the state up to date, and returns the events since the last flush. */
+  flush(): GameEvent[] {
+    this.#writeTeam();
+    this.#writeWaves();
+    for (const tower of this.#towers) this.#writeTower(tower);
+    for (const creep of this.#creeps) this.#writeCreep(creep);
+    this.#towers.clear();
+    this.#creeps.clear();
+    const events = this.#events;
+    this.#events = [];
+    return events;
+  }
+
+  #writeTeam(): void {
+    const state = this.#state;
+    const { world } = this.#match;
+    state.phase = world.phase;
+    state.tick = world.tick;
+    state.lives = world.lives;
+    state.score = wholeCoins(world.score);
+    state.towersBuilt = world.towersBuilt;
+    world.seats.forEach((seat, i) => {
+      const player = state.players.get(this.#owners[i] ?? "");
+      if (player) player.gold = seat.taken ? wholeCoins(spendable(this.#match, i)) : 0;
+    });
+  }
+
+  #writeWaves(): void {
+    const state = this.#state;
+    const { world } = this.#match;
+    state.wave = world.wave;
+    state.nextWaveAt = world.nextWaveAt ?? 0;
+    state.spawning = isSpawning(world);
+    state.bonus = wholeCoins(earlyBonus(this.#match));
+    if (this.#upcoming === world.upcoming) return;
+    this.#upcoming = world.upcoming;
+    state.upcoming.clear();
+    for (const { creep, count } of world.upcoming) state.upcoming.set(creep, (state.upcoming.get(creep) ?? 0) + count);
+  }
+
+  #writeTower(tower: Tower): void {
+    const { towers } = this.#state;
+    const key = String(tower.id);
+    let synced = towers.get(key);
+    if (!this.#match.towers.has(tower.id)) {
+      if (synced) towers.delete(key);
+      return;
+    }
+    if (!synced) towers.set(key, (synced = new TowerState({ x: cellOf(tower.x), y: cellOf(tower.y) })));
+    const spec = specOf(this.#match, tower);
+    synced.kind = spec.kind;
+    synced.level = spec.level;
+    synced.owner = this.#owners[tower.seat] ?? "";
+    synced.targeting = tower.targeting;
+    synced.spent = wholeCoins(tower.paid.reduce((sum, paid) => sum + paid, 0));
+    synced.kills = tower.kills;
+  }
+
+  #writeCreep(creep: Creep): void {
+    const { creeps } = this.#state;
+    const key = String(creep.id);
+    let synced = creeps.get(key);
+    if (creep.gone) {
+      if (synced) creeps.delete(key);
+      return;
+    }
+    if (!synced) creeps.set(key, (synced = new CreepState({ kind: creep.kind, maxHp: creep.maxHp })));
+    synced.route = creep.route;
+    synced.distance = creep.distance;
+    synced.since = creep.since;
+    synced.speed = creep.speed;
+    synced.health = Math.ceil((creep.hp / creep.maxHp) * FULL_HEALTH);
+  }
+}
+
+/** Removes what a mirror wrote, as for a lobby. */
+export function clearBoard(state: MatchState): void {
+  for (const table of [state.towers, state.creeps, state.routes, state.upcoming]) table.clear();
+  state.assign({ tick: 0, wave: 0, score: 0, towersBuilt: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
+}

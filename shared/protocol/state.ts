@@ -1,0 +1,95 @@
+import { schema, type SchemaType, t } from "@colyseus/schema";
+import type { Targeting } from "../content/words.ts";
+import type { Settings } from "../sim/match.ts";
+import type { World } from "../sim/world.ts";
+
+/** The state that a room syncs. docs/protocol.md describes each field. */
+
+export type Phase = "lobby" | World["phase"];
+
+export const PlayerState = schema(
+  {
+    name: t.string().default(""),
+    gold: t.number().default(0),
+    connected: t.boolean().default(false),
+    host: t.boolean().default(false),
+    /** The session that holds this player now, by which a client finds itself. */
+    session: t.string().default(""),
+    colour: t.uint8().default(0),
+    /** Has given up the seat, so that anyone may manage its towers. */
+    left: t.boolean().default(false),
+  },
+  "Player",
+);
+export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const TowerState = schema(
+  {
+    kind: t.string().default(""),
+    level: t.uint8().default(1),
+    x: t.uint8().default(0),
+    y: t.uint8().default(0),
+    owner: t.string().default(""),
+    targeting: t.string<Targeting>().default("first"),
+    /** All that was paid for it, in coins. */
+    spent: t.number().default(0),
+    kills: t.number().default(0),
+  },
+  "Tower",
+);
+export type TowerState = SchemaType<typeof TowerState>;
+
+/** `health` of a creep with all its hit points. */
+export const FULL_HEALTH = 255;
+
+/** A trajectory, not a position: it changes only when the route or the speed does. */
+export const CreepState = schema(
+  {
+    kind: t.string().default(""),
+    route: t.number().default(0),
+    distance: t.number().default(0),
+    since: t.number().default(0),
+    speed: t.number().default(0),
+    health: t.uint8().default(FULL_HEALTH),
+    maxHp: t.float32().default(0),
+  },
+  "Creep",
+);
+export type CreepState = SchemaType<typeof CreepState>;
+
+export const MatchState = schema(
+  {
+    matchId: t.string().default(""),
+    pack: t.string().default(""),
+    map: t.string().default(""),
+    mode: t.string().default(""),
+    seed: t.uint32().default(0),
+    wallets: t.string<Settings["wallets"]>().default("separate"),
+    phase: t.string<Phase>().default("lobby"),
+    paused: t.boolean().default(false),
+    speed: t.uint8().default(1),
+
+    tick: t.number().default(0),
+    wave: t.number().default(0),
+    lives: t.number().default(0),
+    score: t.number().default(0),
+    towersBuilt: t.number().default(0),
+    /** The tick at which the next wave comes by itself, or 0. */
+    nextWaveAt: t.number().default(0),
+    /** While a wave is spawning, the next cannot be called. */
+    spawning: t.boolean().default(false),
+    /** The coins for calling the next wave now. */
+    bonus: t.number().default(0),
+    /** How many of each creep the next wave holds. */
+    upcoming: t.map("number"),
+
+    players: t.map(PlayerState),
+    spectators: t.uint16().default(0),
+    towers: t.map(TowerState),
+    creeps: t.map(CreepState),
+    /** The corners of each route in cells, as "x,y x,y …". */
+    routes: t.map("string"),
+  },
+  "Match",
+);
+export type MatchState = SchemaType<typeof MatchState>;

@@ -1,0 +1,37 @@
+import { place, refit, sell, upgrade } from "./building.ts";
+import type { Match } from "./match.ts";
+import { type Answer, DONE, type Order, refuse } from "./orders.ts";
+import { leaveSeat, takeSeat } from "./seats.ts";
+import { callWave } from "./systems/waves.ts";
+
+/** Applies an order between two ticks, and logs it if it was accepted. */
+export function apply(match: Match, seat: number, order: Order): Answer {
+  const answer = decide(match, seat, order);
+  if (answer.ok) match.log.push({ tick: match.world.tick, seat, order });
+  return answer;
+}
+
+function decide(match: Match, seat: number, order: Order): Answer {
+  const { world } = match;
+  if (world.phase !== "playing") return refuse("wrong-phase");
+  if (order.type === "take-seat") return takeSeat(world, seat);
+  if (!world.seats[seat]?.taken) return refuse("not-allowed");
+
+  switch (order.type) {
+    case "place":
+      return place(match, seat, order.tower, order, order.targeting);
+    case "upgrade":
+      return "from" in order
+        ? upgrade(match, seat, order.id, order.from, order.branch)
+        : refit(match, seat, order.id, order.targeting);
+    case "sell":
+      return sell(match, seat, order.id);
+    case "next-wave":
+      return callWave(match, order.wave);
+    case "leave-seat":
+      return leaveSeat(world, seat);
+    case "end":
+      world.phase = "ended";
+      return DONE;
+  }
+}

@@ -1,0 +1,22 @@
+import { removeCreep } from "../creeps.ts";
+import { kindOf, type Match, routeOf } from "../match.ts";
+import { distanceAt } from "../trajectory.ts";
+import { toHundredths } from "../units.ts";
+import { payEverySeat } from "../wallets.ts";
+import type { Creep } from "../world.ts";
+
+/** Creeps move by their trajectories alone, so all that is left to do is to notice who has arrived. */
+export function moveCreeps(match: Match): void {
+  for (const creep of match.world.creeps) {
+    if (!creep.gone && distanceAt(creep, match.world.tick) >= routeOf(match, creep).length) leak(match, creep);
+  }
+}
+
+function leak(match: Match, creep: Creep): void {
+  const { world } = match;
+  const spec = kindOf(match, creep);
+  world.lives = Math.max(0, world.lives - spec.lives);
+  if (match.pack.leaksPay) payEverySeat(world, toHundredths(spec.bounty));
+  removeCreep(match, creep);
+  match.observer.happened?.({ type: "leak", tick: world.tick, creep: creep.id });
+}
