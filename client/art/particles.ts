@@ -14,7 +14,11 @@ export const PARTICLES = {
   spark: centred(5, (pen) => flat(pen, "M-5 0L1.5-1.3L5 0L1.5 1.3Z", WHITE)),
   flash: centred(13, (pen) => {
     glow(pen, 3, 0, 8, WHITE, 0.6);
-    flat(pen, "M-1.5 0L1-2.2L5.5-5.5L5-2L12.5 0L5 2L5.5 5.5L1 2.2Z", WHITE);
+    flat(
+      pen,
+      "M-1.5 0Q-1.5-2.5 1-3L2.5-5.5L3.8-2.8L8.5-4.2L6.8-1.5L12.5 0L6.8 1.5L8.5 4.2L3.8 2.8L2.5 5.5L1 3Q-1.5 2.5-1.5 0Z",
+      WHITE,
+    );
   }),
   ring: centred(16, (pen) => {
     line(pen, oval(0, 0, 13.4), "#ffffff50", 3);

@@ -38,7 +38,7 @@ const WALL = "#e3dac4";
 
 /** The origin is the sill of its gate. */
 export const KEEP = drawing(31, 64, 37, 18, (pen) => {
-  castShadow(pen, 0, -1, 29);
+  castShadow(pen, -1, -4, 26);
   cylinder(pen, { y: -12, radius: 11, topRadius: 10, height: 17, colour: WALL, texture: "stonework" });
   for (const x of [-4, 4]) arch(pen, x, -18, 2.4, 4.4, GOLD);
   flag(pen, 0, -44, 9, RED);
@@ -101,12 +101,16 @@ export const ANT_HILL = drawing(24, 24, 28, 18, (pen) => {
 });
 
 export const COOKIE = drawing(36, 34, 36, 34, (pen) => {
-  placed(pen, { angle: 0.14 }, () => blanket(pen));
+  placed(pen, { angle: 0.14, scale: 1.08 }, () => blanket(pen));
+  placed(pen, { y: -1, scale: 1.3 }, () => cookie(pen));
+});
+
+function cookie(pen: Pen): void {
   const dough = "#e5ac5c";
   const bitten = "M4-16.5A17 16.5 0 1 0 16.7-3Q11-1 10.5-6Q5-6 6.5-11Q1.5-12 4-16.5Z";
   placed(pen, { x: 2, y: 4 }, () => flat(pen, bitten, "#1c142e4d"));
   placed(pen, { y: 2 }, () => inked(pen, bitten, shaded(dough, 0.3), 0.9));
-  solid(pen, bitten, dough, { depth: 2.2, outline: 0.5, ink: shaded(dough, 0.6) });
+  solid(pen, bitten, dough, { depth: 2.2, outline: 0.7 });
   for (const [x, y] of [
     [-9, -6],
     [-2, -10],
@@ -123,7 +127,7 @@ export const COOKIE = drawing(36, 34, 36, 34, (pen) => {
     [11, -16],
   ] as const)
     inked(pen, oval(x, y, 1.2, 1), dough, 0.4);
-});
+}
 
 function blanket(pen: Pen): void {
   const cloth = box(-25, -25, 50, 50, 2);
@@ -131,8 +135,8 @@ function blanket(pen: Pen): void {
   inked(pen, cloth, "#fff8ea", 0.7, shaded(RED, 0.5));
   clipped(pen, cloth, () => {
     for (let at = -25; at < 25; at += 100 / 9) {
-      flat(pen, box(at, -25, 50 / 9, 50, 0), "#e0342c8c");
-      flat(pen, box(-25, at, 50, 50 / 9, 0), "#e0342c8c");
+      flat(pen, box(at, -25, 50 / 9, 50, 0), "#e0342c66");
+      flat(pen, box(-25, at, 50, 50 / 9, 0), "#e0342c66");
     }
   });
 }

@@ -41,7 +41,7 @@ function coursesOf({ layout, area, entries, exits }: Scene): Point[][] {
   const routes = layout.kind === "maze" ? [] : layout.routes;
   return [
     ...entries.filter(onEdge).map((gate) => [gate, outwards(gate, far)]),
-    ...exits.filter(onEdge).map((gate) => [gate, outwards(gate, 36)]),
+    ...exits.filter(onEdge).map((gate) => [gate, outwards(gate, gate.out.y < 0 ? 10 : 30)]),
     ...routes.map((route) => route.map(({ x, y }) => ({ x: centreOf(x), y: centreOf(y) }))),
   ];
 }

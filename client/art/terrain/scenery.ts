@@ -76,7 +76,8 @@ function isWild(scene: Scene, x: number, y: number): boolean {
   const corners = [
     [-9, 0],
     [9, 0],
-    [0, -18],
+    [0, -16],
+    [0, -28],
   ] as const;
   if (corners.some(([dx, dy]) => terrainAt(layout, cellOf(x + dx), cellOf(y + dy)) === "water")) return false;
   if (isGarden(scene)) {
@@ -91,7 +92,7 @@ function isWild(scene: Scene, x: number, y: number): boolean {
   };
   const roadLength = layout.biome === "picnic" || layout.kind === "lanes" ? 36 : Infinity;
   return (
-    !entries.some((gate) => near(gate, roadLength, 25) || near(gate, 30, 42)) &&
+    !entries.some((gate) => near(gate, roadLength, gate.out.x !== 0 && y > gate.y ? 32 : 25) || near(gate, 30, 42)) &&
     !exits.some((gate) => near(gate, 38, 44))
   );
 }
@@ -110,14 +111,15 @@ function entryProps(scene: Scene, gate: Gate): Prop[] {
         ]
       : [
           { x, y: y - 15 },
-          { x, y: y + 42 },
+          { x, y: y + 46 },
         ];
-  return [gloom, ...posts.map((post) => prop(scene, WAR_BANNER, post, 0.9))];
+  // The banners stand in front of the trees, which would otherwise hide them.
+  return [gloom, ...posts.map((post) => ({ ...prop(scene, WAR_BANNER, post), y: post.y + CELL }))];
 }
 
 function exitProp(scene: Scene, gate: Gate): Prop {
   if (scene.layout.biome === "picnic") return prop(scene, COOKIE, outwards(gate, 34), onEdge(gate) ? 0.9 : 0.7);
   if (!onEdge(gate)) return prop(scene, KEEP, { x: gate.x, y: gate.y + 8 }, 0.8);
   const drop = gate.out.y === 0 ? 6 : gate.out.y > 0 ? 50 : -5;
-  return prop(scene, KEEP, { x: gate.x + gate.out.x * 34, y: gate.y + drop }, gate.out.y === 0 ? 1.05 : 0.9);
+  return prop(scene, KEEP, { x: gate.x + gate.out.x * 32, y: gate.y + drop }, gate.out.y === 0 ? 1.05 : 0.9);
 }

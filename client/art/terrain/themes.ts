@@ -70,7 +70,7 @@ const desert: Theme = {
   sunlit: "#f8dfa0",
   lush: "#dca862",
   outside: "#8c5234",
-  road: "#c48a58",
+  road: "#bb8e66",
   stone: "#cf8f5c",
   shore: "#a9bd5a",
   shallows: "#70e0d0",

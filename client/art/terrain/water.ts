@@ -50,7 +50,8 @@ export function paintWater(scene: Scene): void {
   const { pen, layout, area, theme, stamp } = scene;
   if (!layout.cells.includes("water")) return;
   const shore = shoreline(scene);
-  line(pen, shore, faded(layout.biome === "volcano" ? theme.shallows : theme.lush, 0.35), 10);
+  const halo = layout.biome === "volcano" ? theme.shallows : theme.lush;
+  for (const width of [24, 17, 11]) line(pen, shore, faded(halo, 0.13), width);
   line(pen, shore, theme.shore, 5.5);
   flat(pen, shore, theme.depths);
   clipped(pen, shore, () => {

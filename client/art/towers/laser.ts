@@ -28,7 +28,7 @@ export function laser(tier: number): TowerArt {
   return {
     base: towerBase(17 - heart, (pen) => {
       spire(pen, tier, top);
-      glow(pen, 0, heart, 10 + tier * 1.3, GEM, 0.55);
+      glow(pen, 0, heart, 10 + tier * 1.3, "#ffd6f6", 0.6);
       if (tier >= 2) horns(pen, tier, top);
       crystal(pen, 0, top - 1.5, 7 + tier * 0.8, gem, GEM);
       flat(pen, star(-2.5, heart - gem * 0.22, 4, 2 + tier * 0.4, 0.6), WHITE);
