@@ -1,0 +1,87 @@
+import { type BLEND_MODES, type IParticle, ParticleContainer, Texture } from "pixi.js";
+import type { Drawing } from "../art/drawing.ts";
+import type { Atlas } from "./atlas.ts";
+
+const colours = new Map<string, number>();
+
+/** `#rrggbb` in the byte order that the GPU reads. */
+function bgr(colour: string): number {
+  let packed = colours.get(colour);
+  if (packed === undefined) {
+    const rgb = parseInt(colour.slice(1, 7), 16);
+    colours.set(colour, (packed = (rgb >> 16) | (rgb & 0xff00) | ((rgb & 0xff) << 16)));
+  }
+  return packed;
+}
+
+/** One drawing, placed for one frame. */
+export class Stamp implements IParticle {
+  texture = Texture.EMPTY;
+  x = 0;
+  y = 0;
+  scaleX = 1;
+  scaleY = 1;
+  anchorX = 0;
+  anchorY = 0;
+  rotation = 0;
+  color = -1;
+
+  scaled(x: number, y = x): this {
+    this.scaleX = x;
+    this.scaleY = y;
+    return this;
+  }
+
+  turned(radians: number): this {
+    this.rotation = radians;
+    return this;
+  }
+
+  tinted(colour: string): this {
+    this.color = (this.color & 0xff000000) | bgr(colour);
+    return this;
+  }
+
+  faded(opacity: number): this {
+    this.color = (this.color & 0xffffff) | ((Math.max(0, Math.min(1, opacity)) * 255) << 24);
+    return this;
+  }
+}
+
+/**
+ * A layer that is filled anew each frame from pooled stamps, and drawn in one call. As nothing on it outlives a
+ * frame, nothing on it can fall out of step with the view.
+ */
+export class Batch {
+  readonly container: ParticleContainer;
+  readonly #atlas: Atlas;
+  readonly #pool: Stamp[] = [];
+  #count = 0;
+
+  constructor(atlas: Atlas, blendMode: BLEND_MODES = "normal") {
+    this.#atlas = atlas;
+    const dynamicProperties = { vertex: true, position: true, rotation: true, uvs: true, color: true };
+    this.container = new ParticleContainer({ dynamicProperties, blendMode });
+  }
+
+  put(drawing: Drawing, x: number, y: number): Stamp {
+    const stamp = (this.#pool[this.#count] ??= new Stamp());
+    const texture = this.#atlas.textureOf(drawing);
+    stamp.texture = texture;
+    stamp.anchorX = texture.defaultAnchor!.x;
+    stamp.anchorY = texture.defaultAnchor!.y;
+    stamp.x = x;
+    stamp.y = y;
+    stamp.scaleX = stamp.scaleY = 1;
+    stamp.rotation = 0;
+    stamp.color = -1;
+    this.container.particleChildren[this.#count++] = stamp;
+    return stamp;
+  }
+
+  /** Ends a frame: what was put since the last call is what is drawn. */
+  commit(): void {
+    this.container.particleChildren.length = this.#count;
+    this.#count = 0;
+  }
+}

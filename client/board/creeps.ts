@@ -1,0 +1,53 @@
+import type { Point } from "#shared/sim/geometry.ts";
+import { creepArt } from "../art/creeps/index.ts";
+import { PARTICLES } from "../art/particles.ts";
+import type { CreepView } from "../view/creep-view.ts";
+import { putBar } from "./marks.ts";
+import type { Scene } from "./scene.ts";
+
+/** Ticks over which a creep grows out of its entry, and for which a hit lights it up. */
+const APPEAR = 8;
+const FLASH = 4;
+/** Creeps stand a little below the middle of the road, so that their bodies are over it. */
+const FOOT = 5;
+
+/** Which way each creep last faced, for the stretches where it heads straight up or down. */
+const facing = new WeakMap<CreepView, number>();
+
+export function drawCreep({ view, floor, actors, light, signs }: Scene, creep: CreepView): void {
+  const age = view.tick - creep.bornAt;
+  if (age < 0) return;
+  const art = creepArt(creep.spec.look);
+  const { x, heading } = creep;
+  const y = creep.y + (art.view === "side" ? FOOT : 0);
+  // Walkers step by the ground that they cover, so a slowed creep plods.
+  const cycles = creep.spec.flies ? view.tick / 14 : creep.walked / (art.height * 0.8);
+  const frame = art.frames[Math.floor((Math.abs(cycles) + creep.id * 0.37) * art.frames.length) % art.frames.length]!;
+
+  if (Math.abs(heading.x) > 0.5) facing.set(creep, Math.sign(heading.x));
+  const size = creep.now.distance === 0 ? Math.min(1, 0.4 + (0.6 * age) / APPEAR) : 1;
+  const width = art.view === "side" ? size * (facing.get(creep) ?? 1) : size;
+  const angle = art.view === "top" ? Math.atan2(heading.y, heading.x) : 0;
+
+  floor.put(PARTICLES.shadow, x + 1, y).scaled((size * art.shadowRadius) / 10);
+  actors.put(frame, x, y).scaled(width, size).turned(angle);
+  const flash = 1 - (view.tick - creep.hurtAt) / FLASH;
+  if (flash > 0)
+    light
+      .put(frame, x, y)
+      .scaled(width, size)
+      .turned(angle)
+      .faded(flash * 0.8);
+  if (creep.health < 1) putBar(signs, x, y - art.height - 3, Math.max(14, art.shadowRadius * 2), creep.health);
+}
+
+/** How far above its place on the route a creep's body is, which is where shots go. */
+export function bodyHeight({ spec }: CreepView): number {
+  const art = creepArt(spec.look);
+  if (art.view === "top") return 0;
+  return (spec.flies ? art.height - 9 : art.height / 2) - FOOT;
+}
+
+export function bodyOf(creep: CreepView): Point {
+  return { x: creep.x, y: creep.y - bodyHeight(creep) };
+}

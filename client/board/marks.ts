@@ -1,0 +1,104 @@
+import type { Point } from "#shared/sim/geometry.ts";
+import type { Drawing } from "../art/drawing.ts";
+import { box, drawing, flat, INK, line, oval, WHITE } from "../art/kit/index.ts";
+import type { Batch, Stamp } from "./batch.ts";
+
+/** The plain signs of the board: bars, rays, frames and figures. All are white, to be tinted. */
+
+/** 10 units long, from the origin eastwards, to be stretched. */
+const strip = (height: number, paint: Drawing["paint"]): Drawing => drawing(0, height / 2, 10, height / 2, paint);
+
+export const MARKS = {
+  bar: strip(10, (pen) => flat(pen, box(-1, -6, 12, 12, 0), WHITE)),
+  ray: strip(8, (pen) => {
+    const fade = pen.createLinearGradient(0, -4, 0, 4);
+    ["#ffffff00", "#ffffff90", WHITE, "#ffffff90", "#ffffff00"].forEach((stop, i) => fade.addColorStop(i / 4, stop));
+    flat(pen, box(-1, -4, 12, 8, 0), fade);
+  }),
+  disc: drawing(41, 41, 41, 41, (pen) => flat(pen, oval(0, 0, 40), WHITE)),
+  cell: drawing(16, 16, 16, 16, (pen) => {
+    flat(pen, box(-14, -14, 28, 28, 4), "#ffffff55");
+    line(pen, box(-14, -14, 28, 28, 4), WHITE, 1.4);
+  }),
+  corners: drawing(18, 18, 18, 18, (pen) => {
+    const corners = "M-15-8V-15H-8M8-15H15V-8M15 8V15H8M-8 15H-15V8";
+    line(pen, corners, INK, 3.6);
+    line(pen, corners, WHITE, 2);
+  }),
+  cross: drawing(9, 9, 9, 9, (pen) => {
+    line(pen, "M-6-6L6 6M6-6L-6 6", INK, 5);
+    line(pen, "M-6-6L6 6M6-6L-6 6", WHITE, 3);
+  }),
+};
+
+export const FONT = '"Lilita One", sans-serif';
+const GLYPH_WIDTH = 5.6;
+
+export const GLYPHS = new Map(
+  Array.from("0123456789+-.!k", (glyph): [string, Drawing] => [
+    glyph,
+    drawing(6, 7, 6, 7, (pen) => {
+      Object.assign(pen, { font: `10px ${FONT}`, textAlign: "center", textBaseline: "middle", lineJoin: "round" });
+      Object.assign(pen, { lineWidth: 2.4, strokeStyle: INK, fillStyle: WHITE });
+      pen.strokeText(glyph, 0, 0);
+      pen.fillText(glyph, 0, 0);
+    }),
+  ]),
+);
+
+export function putFigure(
+  batch: Batch,
+  text: string,
+  x: number,
+  y: number,
+  size: number,
+  colour: string,
+  opacity = 1,
+): void {
+  for (let i = 0; i < text.length; i++) {
+    const offset = (i - (text.length - 1) / 2) * GLYPH_WIDTH * size;
+    batch
+      .put(GLYPHS.get(text[i]!)!, x + offset, y)
+      .scaled(size)
+      .tinted(colour)
+      .faded(opacity);
+  }
+}
+
+export function putRay(batch: Batch, from: Point, to: Point, width: number): Stamp {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return batch
+    .put(MARKS.ray, from.x, from.y)
+    .scaled(Math.hypot(dx, dy) / 10, width / 8)
+    .turned(Math.atan2(dy, dx));
+}
+
+/** A pale disc with a rim. The rim is made of rays, so that it is as fine at any radius. */
+export function putCircle(batch: Batch, { x, y }: Point, radius: number, colour: string): void {
+  if (radius === 0) return;
+  batch
+    .put(MARKS.disc, x, y)
+    .scaled(radius / 40)
+    .tinted(colour)
+    .faded(0.17);
+  const sides = 72;
+  const rim = (i: number): Point => {
+    const angle = (i / sides) * 2 * Math.PI;
+    return { x: x + Math.cos(angle) * radius, y: y + Math.sin(angle) * radius };
+  };
+  for (let i = 0; i < sides; i++) putRay(batch, rim(i), rim(i + 1), 3).tinted(colour);
+}
+
+/** A health bar centred on `x`. */
+export function putBar(batch: Batch, x: number, y: number, width: number, share: number): void {
+  const left = x - width / 2;
+  const colour = share > 0.5 ? "#7ddc4a" : share > 0.25 ? "#ffc933" : "#ff5a47";
+  batch
+    .put(MARKS.bar, left - 0.7, y)
+    .scaled((width + 1.4) / 10, 0.42)
+    .tinted(INK);
+  batch
+    .put(MARKS.bar, left, y)
+    .scaled((width * share) / 10, 0.26)
+    .tinted(colour);
+}

@@ -1,0 +1,96 @@
+import { Container } from "pixi.js";
+import { CreepView } from "../view/creep-view.ts";
+import type { Cue, TowerView } from "../view/cues.ts";
+import type { MatchView } from "../view/match-view.ts";
+import { Atlas } from "./atlas.ts";
+import { Batch } from "./batch.ts";
+import type { Box } from "./camera.ts";
+import { castOf } from "./cast.ts";
+import { drawCreep } from "./creeps.ts";
+import { coins, death, dust, leak, sparkle } from "./effects.ts";
+import { Ground } from "./ground.ts";
+import { drawOverlay, type Focus } from "./overlay.ts";
+import { Particles } from "./particles.ts";
+import type { Scene } from "./scene.ts";
+import { Shots } from "./shots.ts";
+import { aimTurrets, drawTower, poseOf } from "./towers.ts";
+
+/** Everything on the board, in the board's units. */
+export class Picture {
+  readonly root = new Container();
+  readonly #atlas: Atlas;
+  readonly #ground: Ground;
+  readonly #shots = new Shots();
+  readonly #scene: Scene;
+
+  constructor(view: MatchView) {
+    const atlas = (this.#atlas = new Atlas(castOf(view.tables)));
+    const [floor, actors, light, signs] = [
+      new Batch(atlas),
+      new Batch(atlas),
+      new Batch(atlas, "add"),
+      new Batch(atlas),
+    ];
+    this.#scene = { view, floor, actors, light, signs, particles: new Particles(), time: 0, elapsed: 0 };
+    this.#ground = new Ground(view.layout);
+    this.root.addChild(this.#ground.sprite, floor.container, actors.container);
+    this.root.addChild(light.container, signs.container);
+  }
+
+  /** Rasterises the art for a part of the board at a resolution. */
+  paint(area: Box, pixelsPerUnit: number): void {
+    this.#atlas.paint(pixelsPerUnit * 1.25);
+    this.#ground.paint(area, pixelsPerUnit);
+  }
+
+  draw(time: number, cues: Cue[], focus: Focus): void {
+    const scene = this.#scene;
+    const { view } = scene;
+    scene.elapsed = Math.min(0.1, time - scene.time);
+    scene.time = time;
+
+    for (const cue of cues) this.#answer(cue);
+    aimTurrets(scene);
+    for (const actor of [...view.towers.values(), ...view.creeps.values()].sort((a, b) => depthOf(a) - depthOf(b))) {
+      if (actor instanceof CreepView) drawCreep(scene, actor);
+      else drawTower(scene, actor);
+    }
+    this.#shots.draw(scene);
+    scene.particles.draw(scene.elapsed);
+    drawOverlay(scene, focus);
+    for (const batch of [scene.floor, scene.actors, scene.light, scene.signs]) batch.commit();
+  }
+
+  destroy(): void {
+    this.#ground.destroy();
+    this.root.destroy({ children: true });
+    this.#atlas.destroy();
+  }
+
+  #answer(cue: Cue): void {
+    const scene = this.#scene;
+    switch (cue.type) {
+      case "built":
+      case "upgraded":
+        poseOf(cue.tower).changedAt = scene.time;
+        return (cue.type === "built" ? dust : sparkle)(scene, cue.tower);
+      case "sold":
+        dust(scene, cue.tower);
+        return coins(scene, cue.tower, 6);
+      case "shot":
+        return this.#shots.fired(scene, cue.tower, cue.creep, cue.tick);
+      case "death":
+        return death(scene, cue.creep, cue.bounty);
+      case "leak":
+        return leak(scene, cue.creep);
+      case "jump":
+        this.#shots.clear();
+        return scene.particles.clear();
+    }
+  }
+}
+
+/** Flyers pass over everything. */
+function depthOf(actor: TowerView | CreepView): number {
+  return actor instanceof CreepView && actor.spec.flies ? actor.y + 10_000 : actor.y;
+}

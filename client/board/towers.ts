@@ -1,0 +1,101 @@
+import type { TowerSpec } from "#shared/content/tables.ts";
+import { distanceSquared, type Point } from "#shared/sim/geometry.ts";
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { PARTICLES } from "../art/particles.ts";
+import type { CreepView } from "../view/creep-view.ts";
+import type { TowerView } from "../view/cues.ts";
+import type { Batch } from "./batch.ts";
+import { artOf, EMBLEMS } from "./cast.ts";
+import { bodyHeight } from "./creeps.ts";
+import type { Scene } from "./scene.ts";
+
+/** In seconds. */
+const RECOIL = 0.18;
+const POP = 0.3;
+const RESTING_ANGLE = -0.45;
+
+/** How a tower stands. None of it is synced: a turret follows the creep that it shot last, or is about to shoot. */
+interface Pose {
+  angle: number;
+  target?: CreepView;
+  firedAt: number;
+  changedAt: number;
+}
+
+const poses = new WeakMap<TowerView, Pose>();
+
+export function poseOf(tower: TowerView): Pose {
+  let pose = poses.get(tower);
+  if (!pose) poses.set(tower, (pose = { angle: RESTING_ANGLE, firedAt: -Infinity, changedAt: -Infinity }));
+  return pose;
+}
+
+export function aimTurrets({ view }: Scene): void {
+  for (const event of view.coming) {
+    const tower = event.type === "shot" && view.towers.get(event.tower);
+    if (tower) poseOf(tower).target = view.creeps.get(event.creep);
+  }
+}
+
+/** Points a turret at a place, and returns where its muzzle then is. */
+export function fire({ time }: Scene, tower: TowerView, at: Point): Point {
+  const { mount, barrel } = artOf(tower.spec);
+  const pose = poseOf(tower);
+  pose.firedAt = time;
+  pose.angle = Math.atan2(at.y - tower.y - mount.y, at.x - tower.x - mount.x);
+  return { x: tower.x + mount.x + Math.cos(pose.angle) * barrel, y: tower.y + mount.y + Math.sin(pose.angle) * barrel };
+}
+
+export function drawTower(scene: Scene, tower: TowerView): void {
+  const { time, actors } = scene;
+  const { spec, x, y } = tower;
+  const pose = poseOf(tower);
+  follow(scene, tower, pose);
+  const recoil = Math.max(0, 1 - (time - pose.firedAt) / RECOIL);
+  const pop = Math.max(0, 1 - (time - pose.changedAt) / POP);
+  const stretch = 1 + Math.sin(pop * 2 * Math.PI) * -0.22 * pop - recoil * 0.04;
+  putTower(actors, spec, x, y, 1, pose.angle, stretch, recoil * 3);
+
+  for (let i = 0; i < spec.level; i++) actors.put(PARTICLES.pip, x + 2.5 + (i - (spec.level - 1) / 2) * 4.2, y + 12.5);
+  actors.put(EMBLEMS[tower.colour]!, x - 11, y + 10.5).scaled(0.38);
+}
+
+export function putTower(
+  batch: Batch,
+  spec: TowerSpec,
+  x: number,
+  y: number,
+  opacity: number,
+  angle = RESTING_ANGLE,
+  stretch = 1,
+  kick = 0,
+): void {
+  const { base, turret, mount } = artOf(spec);
+  batch
+    .put(base, x, y)
+    .scaled(2 - stretch, stretch)
+    .faded(opacity);
+  if (!turret) return;
+  const cos = Math.cos(angle);
+  // Mirrored when it points west, so that its lit side stays on top.
+  batch
+    .put(turret, x + mount.x - cos * kick, y + mount.y * stretch - Math.sin(angle) * kick)
+    .scaled(1, cos < 0 ? -1 : 1)
+    .turned(angle)
+    .faded(opacity);
+}
+
+function follow({ view, elapsed }: Scene, tower: TowerView, pose: Pose): void {
+  const { target } = pose;
+  if (!target) return;
+  const { range, weapon } = tower.spec;
+  if (target.goneAt <= view.tick || distanceSquared(tower, target) > range * range * 1.5) {
+    pose.target = undefined;
+    return;
+  }
+  const { mount } = artOf(tower.spec);
+  const goal = Math.atan2(target.y - bodyHeight(target) - tower.y - mount.y, target.x - tower.x - mount.x);
+  const off = Math.atan2(Math.sin(goal - pose.angle), Math.cos(goal - pose.angle));
+  const most = ((weapon.turn * Math.PI) / 180) * TICKS_PER_SECOND * elapsed;
+  pose.angle += Math.max(-most, Math.min(most, off * Math.min(1, elapsed * 25)));
+}

@@ -1,0 +1,15 @@
+import type { JSX } from "preact";
+import { place } from "../net/address.ts";
+import { Home } from "./home.tsx";
+import { RoomPage } from "./room-page.tsx";
+import { Toasts } from "./toasts.tsx";
+
+export function App(): JSX.Element {
+  const at = place.value;
+  return (
+    <>
+      {at.page === "room" ? <RoomPage key={at.code} code={at.code} watch={at.watch} /> : <Home />}
+      <Toasts />
+    </>
+  );
+}

@@ -1,0 +1,44 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { Controls } from "../../input/controls.ts";
+import { followPointer } from "../../input/pointer.ts";
+import type { Link } from "../../net/link.ts";
+import { useSynced } from "../hooks.ts";
+import { BuildBar } from "./build-bar.tsx";
+import { Result } from "./result.tsx";
+import { Stage } from "./stage.tsx";
+import { Team } from "./team.tsx";
+import { TopBar } from "./top-bar.tsx";
+import { TowerPanel } from "./tower-panel.tsx";
+import { WaveCall } from "./wave-call.tsx";
+
+export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
+  const controls = useMemo(() => new Controls(link, pack), [link, pack]);
+  const props = { link, pack, controls };
+  const { playing, seated } = useSynced(link.feed, (state) => ({
+    playing: state.phase === "playing",
+    seated: !!link.me,
+  }));
+  return (
+    <main class="match">
+      <Stage
+        feed={link.feed}
+        pack={pack}
+        onReady={(board, canvas, signal) => {
+          board.focus = () => controls.focus;
+          followPointer(canvas, board, controls, signal);
+        }}
+      >
+        <Team {...props} />
+        {playing && <TowerPanel {...props} />}
+      </Stage>
+      <TopBar {...props} />
+      <footer class="dock">
+        {seated && <BuildBar {...props} />}
+        <WaveCall {...props} />
+      </footer>
+      {!playing && <Result {...props} />}
+    </main>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
+import { creepArt } from "../../art/creeps/index.ts";
+import type { Drawing } from "../../art/drawing.ts";
+import { ICONS } from "../../art/icons.ts";
+import { towerPortrait } from "../../art/raster.ts";
+import { artOf, EMBLEMS } from "../../board/cast.ts";
+
+/** The side of each small picture, in pixels. CSS sets the size at which it shows. */
+const PIXELS = 144;
+
+interface ArtProps {
+  /** The picture is painted again when this changes. */
+  of: unknown;
+  drawing(): Drawing;
+  class: string;
+  label?: string;
+}
+
+function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const side = rest.class === "icon" ? PIXELS / 2 : PIXELS;
+  useLayoutEffect(() => {
+    const art = drawing();
+    const scale = side / Math.max(art.width, art.height);
+    const pen = canvas.current!.getContext("2d")!;
+    pen.reset();
+    pen.translate(side / 2, side / 2);
+    pen.scale(scale, scale);
+    pen.translate(-art.left - art.width / 2, -art.top - art.height / 2);
+    art.paint(pen);
+  }, [of]);
+  const naming = label ? ({ role: "img", "aria-label": label, title: label } as const) : { "aria-hidden": true };
+  return <canvas ref={canvas} width={side} height={side} {...naming} {...rest} />;
+}
+
+export function Icon({ name, label }: { name: keyof typeof ICONS; label?: string }): JSX.Element {
+  return <Art class="icon" of={name} drawing={() => ICONS[name]} label={label} />;
+}
+
+export function Emblem({ colour }: { colour: number }): JSX.Element {
+  return <Art class="icon" of={colour} drawing={() => EMBLEMS[colour]!} />;
+}
+
+export function TowerPicture({ spec }: { spec: TowerSpec }): JSX.Element {
+  return <Art class="portrait" of={spec} drawing={() => towerPortrait(artOf(spec))} />;
+}
+
+export function CreepPicture({ spec }: { spec: CreepSpec }): JSX.Element {
+  return <Art class="portrait" of={spec} drawing={() => creepArt(spec.look).frames[0]!} />;
+}

@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { MapRow } from "#shared/content/schema/map.ts";
+import { layoutOf } from "#shared/sim/layout.ts";
+import { CELL } from "#shared/sim/units.ts";
+import { paintTerrain } from "../../art/terrain/index.ts";
+
+const ASPECT = 16 / 10;
+
+export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; pixels: number }): JSX.Element {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    const layout = layoutOf(map, seed);
+    const width = Math.max(layout.width + 3, (layout.height + 1) * ASPECT) * CELL;
+    const height = width / ASPECT;
+    const area = { left: (layout.width * CELL - width) / 2, top: (layout.height * CELL - height) / 2, width, height };
+    const pen = canvas.current!.getContext("2d")!;
+    pen.reset();
+    pen.scale(pixels / width, pixels / width);
+    pen.translate(-area.left, -area.top);
+    paintTerrain(pen, layout, area);
+  }, [map, map.kind === "random" && seed]);
+  return <canvas ref={canvas} class="map-picture" width={pixels} height={pixels / ASPECT} aria-hidden />;
+}
