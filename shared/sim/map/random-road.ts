@@ -39,11 +39,11 @@ function wander(state: Seeded, columns: number, rows: number): Point[] | undefin
   const walk = [{ x: 0, y: randomBelow(state, rows) }];
   const seen = new Set<number>();
   for (let at = walk[0]; at; walk.push(at!)) {
-    if (at.x === columns - 1) return walk;
+    if (at.x === columns - 1 && randomBelow(state, 2) === 0) return walk;
     seen.add(at.y * columns + at.x);
     const { x, y } = at;
     const free = STEPS.map((step) => ({ x: x + step.x, y: y + step.y })).filter(
-      (to) => to.x >= 0 && to.y >= 0 && to.y < rows && !seen.has(to.y * columns + to.x),
+      (to) => to.x >= 0 && to.x < columns && to.y >= 0 && to.y < rows && !seen.has(to.y * columns + to.x),
     );
     at = randomItem(state, free);
   }

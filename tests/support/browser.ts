@@ -1,0 +1,54 @@
+import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { launchChromium } from "../../scripts/chromium.ts";
+
+export { clickCell, pixelOf } from "../../scripts/chromium.ts";
+
+/** Runs Chromium for the tests of one file. An error on any page fails its test. */
+export function useBrowser(args: string[] = []) {
+  let browser: Browser;
+  const errors: string[] = [];
+  beforeAll(async () => void (browser = await launchChromium(args)));
+  afterAll(() => browser.close());
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    if (errors.length > 0) throw new Error(`The page reported: ${errors.splice(0).join("\n")}`);
+  });
+
+  return {
+    /** Each call is another person: a context with storage of its own. The window is small, as WebGL runs in software. */
+    async open(url: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
+      const context = await browser.newContext({ viewport: { width: 960, height: 600 }, ...options });
+      context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
+      const page = await context.newPage();
+      await prepare?.(page);
+      await page.goto(url);
+      return page;
+    },
+  };
+}
+
+export function button(page: Page, name: string | RegExp) {
+  return page.getByRole("button", { name, exact: true });
+}
+
+export function expectText(locator: Locator, text: string | RegExp) {
+  return expect.poll(() => locator.innerText(), { timeout: 30_000 }).toMatch(text);
+}
+
+export function figure(page: Page, name: string) {
+  return page.locator(`[data-figure=${name}]`);
+}
+
+/** Hosts from the home page, and returns the room. */
+export async function hostRoom(page: Page, name = "Ada") {
+  await page.getByLabel("Your name").fill(name);
+  await button(page, "Host a game").click();
+  const link = await page.getByLabel("Link to this room").inputValue();
+  return { link, roomId: link.slice(-6) };
+}
+
+export async function joinAs(page: Page, name: string) {
+  await page.getByLabel("Your name").fill(name);
+  await button(page, "Join").click();
+}

@@ -1,0 +1,42 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished, vi } from "vitest";
+
+/** A folder that is removed after the test. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "holdline-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  return folder;
+}
+
+function launch(args: string[], env = {}) {
+  const child = spawn(process.execPath, ["server/cli/main.ts", ...args], { env: { ...process.env, ...env } });
+  const output = { stdout: "", stderr: "" };
+  for (const stream of ["stdout", "stderr"])
+    child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));
+  const exited = once(child, "close").then(([code]) => code as number | null);
+  onTestFinished(async () => void (child.kill("SIGKILL"), await exited));
+  return { child, output, exited };
+}
+
+/** Runs the command line to its end. */
+export async function holdline(args: string[], env = {}) {
+  const { output, exited } = launch(args, env);
+  return { code: await exited, ...output };
+}
+
+/** Starts `holdline serve` as a process of its own, on loopback, and waits until it is ready. */
+export async function serve(args: string[] = [], env = {}) {
+  const launched = launch(["serve", "--host", "127.0.0.1", ...args], { PORT: "0", ...env });
+  const [url, port] = await vi.waitUntil(
+    () => {
+      if (launched.child.exitCode !== null) throw new Error(launched.output.stderr);
+      return /http:\/\/127\.0\.0\.1:(\d+)/.exec(launched.output.stdout);
+    },
+    { timeout: 30_000, interval: 20 },
+  );
+  return { ...launched, url, port };
+}

@@ -1,0 +1,81 @@
+import { matchMaker } from "@colyseus/core";
+import { Client, type Room } from "@colyseus/sdk";
+import { pino } from "pino";
+import { afterAll, afterEach, beforeAll, vi } from "vitest";
+import type { MatchState } from "#shared/protocol/state.ts";
+import type { MatchRoom } from "../../server/room/match-room.ts";
+import { type RunningServer, startServer } from "../../server/server.ts";
+import { PATIENCE, type Services } from "../../server/services.ts";
+import { PACKS } from "./sim.ts";
+
+export type Joined = Room<unknown, MatchState>;
+
+export function until<T>(condition: () => T, timeout = 20_000) {
+  return vi.waitUntil(condition, { timeout, interval: 5 });
+}
+
+/** What a request was refused for, or nothing if it was accepted. */
+export function reasonOf(room: Joined, type: string, payload?: unknown) {
+  return room.request(type, payload).then(
+    () => undefined,
+    (error) => error.reason ?? Promise.reject(error),
+  );
+}
+
+export function playerOf(room: Joined) {
+  const [id, player] = [...room.state.players].find(([, { session }]) => session === room.sessionId) ?? [];
+  return player && { id: id!, ...player.toJSON() };
+}
+
+/** Waits for a join's first state, and keeps the messages that the room sends from then on. */
+export async function ready(joining: Promise<Joined>) {
+  const room = await joining;
+  const heard: [string | number, never][] = [];
+  const closed = new Promise<number>((resolve) => room.onLeave(resolve));
+  room.reconnection.enabled = false;
+  room.onMessage("*", (type, message) => heard.push([type, message as never]));
+  await until(() => room.state?.matchId);
+  return Object.assign(room, { heard, closed });
+}
+
+/** Runs a real server on a free loopback port for the tests of one file. */
+export function useServer(overrides: Partial<Services> = {}) {
+  let running: RunningServer;
+  const logged: string[] = [];
+  const services: Services = {
+    packs: PACKS,
+    log: pino({}, { write: (line) => logged.push(line) }),
+    patience: PATIENCE,
+    ...overrides,
+  };
+  beforeAll(async () => void (running = await startServer(services, 0, "127.0.0.1")));
+  afterEach(async () => void (await Promise.all(matchMaker.disconnectAll())));
+  afterAll(() => running.close());
+
+  const server = {
+    services,
+    logged,
+    get port() {
+      return running.port;
+    },
+    get url() {
+      return `http://127.0.0.1:${running.port}`;
+    },
+    client: () => new Client(server.url),
+    host: (options = {}) =>
+      ready(server.client().create("match", { name: "Ada", pack: "classic", seed: 1, ...options })),
+    join: (room: { roomId: string }, options = {}) =>
+      ready(server.client().joinById(room.roomId, { name: "Bo", ...options })),
+    watch: (room: { roomId: string }) => server.join(room, { name: "Cy", role: "spectator" }),
+    /** The server's side of a room. */
+    roomOf: (room: { roomId: string }) => matchMaker.getLocalRoomById(room.roomId) as unknown as MatchRoom,
+    matchOf: (room: { roomId: string }) => server.roomOf(room).game.match!,
+    async started(options = {}) {
+      const host = await server.host(options);
+      await host.request("start");
+      await until(() => host.state.phase === "playing");
+      return host;
+    },
+  };
+  return server;
+}
