@@ -100,6 +100,22 @@ export const ICONS = {
     ball(pen, 0, 3.5, 2, RED);
   }),
   star: icon((pen) => solid(pen, star(0, 0.8, 5, 11, 5.4), GOLD, BOLD)),
+  energy: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  pause: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  play: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  fast: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  menu: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  close: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  chat: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  flag: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  robot: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  tick: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  lock: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  book: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  gear: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  back: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  download: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  link: icon((pen) => ball(pen, 0, 0, 8, BONE)),
 } satisfies Record<string, Drawing>;
 
 /** After Okabe and Ito's palette, whose colours stay apart under each kind of colour blindness. */

@@ -2,7 +2,9 @@ import type { ShotLook } from "#shared/content/looks.ts";
 import type { ShotArt } from "./drawing.ts";
 import { ball, BONE, DARK_IRON, drawing, flat, glow, GOLD, inked, ORANGE, RED, star, tube } from "./kit/index.ts";
 
-const SHOTS: Record<ShotLook, ShotArt> = {
+const PLAIN: ShotArt = { colour: GOLD };
+
+const SHOTS: Partial<Record<ShotLook, ShotArt>> = {
   bullet: {
     colour: "#ffe08a",
     body: drawing(11, 4, 4, 4, (pen) => {
@@ -32,5 +34,5 @@ const SHOTS: Record<ShotLook, ShotArt> = {
 };
 
 export function shotArt(look: ShotLook): ShotArt {
-  return SHOTS[look];
+  return SHOTS[look] ?? PLAIN;
 }

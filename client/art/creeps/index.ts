@@ -5,8 +5,8 @@ import { goblin } from "./goblin.ts";
 import { ogre } from "./ogre.ts";
 import { wolf } from "./wolf.ts";
 
-const CREEPS: Record<CreepLook, CreepArt> = { goblin, wolf, bat, ogre };
+const CREEPS: Partial<Record<CreepLook, CreepArt>> = { goblin, wolf, bat, ogre };
 
 export function creepArt(look: CreepLook): CreepArt {
-  return CREEPS[look];
+  return CREEPS[look] ?? goblin;
 }
