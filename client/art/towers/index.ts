@@ -7,9 +7,9 @@ import { mortar } from "./mortar.ts";
 
 export const TIERS = 5;
 
-const FAMILIES: Record<TowerLook, (tier: number) => TowerArt> = { gun, mortar, flak, laser };
+const FAMILIES: Partial<Record<TowerLook, (tier: number) => TowerArt>> = { gun, mortar, flak, laser };
 
 /** `tier` runs from 1 to `TIERS`. */
 export function towerArt(look: TowerLook, tier: number): TowerArt {
-  return FAMILIES[look](Math.min(Math.max(tier, 1), TIERS));
+  return (FAMILIES[look] ?? gun)(Math.min(Math.max(tier, 1), TIERS));
 }
