@@ -1,5 +1,6 @@
-import { BIOMES, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
+import { BIOMES, BUFF_LOOKS, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
 import { CELL } from "#shared/sim/units.ts";
+import { buffArt } from "./buffs.ts";
 import { creepArt } from "./creeps/index.ts";
 import type { Drawing } from "./drawing.ts";
 import { emblem, ICONS, SEAT_COLOURS } from "./icons.ts";
@@ -13,6 +14,8 @@ import { TIERS, towerArt } from "./towers/index.ts";
 
 /** Pixels a unit: enlarged, on a desktop and on a phone. */
 const SCALES = [4, 50 / CELL, 20 / CELL];
+/** A badge is drawn 24 units wide and worn at 8. */
+const BADGE_SCALES = [4, ...SCALES.map((scale) => scale / 3)];
 const FRAME_MS = 110;
 
 const query = new URLSearchParams(location.search);
@@ -30,6 +33,7 @@ const SECTIONS: Record<string, () => HTMLElement[]> = {
       const { body, colour } = shotArt(look);
       return exhibit(look, [body ?? drawing(10, 2, 10, 2, (pen) => line(pen, "M-9 0H9", colour, 2))]);
     }),
+  buffs: () => chosen(BUFF_LOOKS).map((look) => exhibit(look, [buffArt(look).icon], BADGE_SCALES)),
   particles: () => Object.entries(PARTICLES).map(([name, art]) => exhibit(name, [art])),
   icons: () => Object.entries(ICONS).map(([name, art]) => exhibit(name, [art])),
   emblems: () => SEAT_COLOURS.map((_, index) => exhibit(`seat ${index + 1}`, [emblem(index)])),

@@ -1,20 +1,25 @@
-import type { Drawing, Pen } from "./drawing.ts";
+import type { Drawing } from "./drawing.ts";
+import { CONTROL_ICONS } from "./icons/controls.ts";
+import { BOLD, icon } from "./icons/icon.ts";
 import {
   arch,
   ball,
   BLUE,
   BONE,
   box,
-  drawing,
   flat,
+  glow,
   GOLD,
   INK,
   inked,
+  IRON,
   line,
+  ORANGE,
   oval,
   placed,
   RED,
   rod,
+  shaded,
   solid,
   star,
   STEEL,
@@ -24,11 +29,6 @@ import {
 } from "./kit/index.ts";
 
 const SHIELD = "M0-10.5Q4-8 9.5-8.5V-1Q9.5 7 0 10.7Q-9.5 7-9.5-1V-8.5Q-4-8 0-10.5Z";
-const BOLD = { depth: 2, outline: 1.2 };
-
-function icon(paint: (pen: Pen) => void): Drawing {
-  return drawing(12, 12, 12, 12, paint);
-}
 
 export const ICONS = {
   coin: icon((pen) => {
@@ -100,22 +100,36 @@ export const ICONS = {
     ball(pen, 0, 3.5, 2, RED);
   }),
   star: icon((pen) => solid(pen, star(0, 0.8, 5, 11, 5.4), GOLD, BOLD)),
-  energy: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  pause: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  play: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  fast: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  menu: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  close: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  chat: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  flag: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  robot: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  tick: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  lock: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  book: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  gear: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  back: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  download: icon((pen) => ball(pen, 0, 0, 8, BONE)),
-  link: icon((pen) => ball(pen, 0, 0, 8, BONE)),
+  energy: icon((pen) => {
+    glow(pen, 0, 0, 12, GOLD, 0.8);
+    inked(pen, star(0, 1, 10, 10, 7), ORANGE, 0.8);
+    solid(pen, "M0-10.5C2-6 6.3-3 6.3 2A6.3 6.3 0 0 1-6.3 2C-6.3-3-2-6 0-10.5Z", "#ffe23d", { depth: 1.5, outline: 1 });
+    line(pen, "M-3.3 2.5Q-3.6-.5-1.5-2.8", WHITE, 1.6);
+  }),
+  flag: icon((pen) => {
+    solid(pen, "M-6-8.5Q-2-11 2-8.5T10.5-8L7-3L10.5 2Q6 4 2 1.8T-6 2Z", RED, BOLD);
+    rod(pen, "M-7-9.5V10", WOOD, 2.2);
+  }),
+  robot: icon((pen) => {
+    rod(pen, "M0-4V-8M-10 1V4M10 1V4", IRON, 2);
+    ball(pen, 0, -8.7, 2.1, RED);
+    solid(pen, box(-8.5, -4.5, 17, 14.5, 3.5), STEEL, BOLD);
+    for (const x of [-3.8, 3.8]) inked(pen, oval(x, 0.8, 2.1), "#4ff0ff", 0.9);
+    line(pen, "M-3.5 6.3H3.5", INK, 1.6);
+  }),
+  tick: icon((pen) => solid(pen, "M-10.5 1L-6.5-3L-3 1L6.5-9L10.5-5L-3 9Z", "#6fd43f", BOLD)),
+  lock: icon((pen) => {
+    rod(pen, "M-5 0V-4.5A5 5 0 0 1 5-4.5V0", STEEL, 2.8);
+    solid(pen, box(-8.5, -2, 17, 12.5, 2.5), GOLD, BOLD);
+    flat(pen, "M-1 4A2.2 2.2 0 1 1 1 4L1.6 8H-1.6Z", INK);
+  }),
+  book: icon((pen) => {
+    solid(pen, box(-8.5, -10.3, 17, 20.6, 2.2), "#b8383c", BOLD);
+    line(pen, "M-5-10V5", shaded(RED, 0.6), 1);
+    inked(pen, box(-6, 5.8, 14.2, 3, 1.2), BONE, 0.8);
+    inked(pen, star(1.7, -2.3, 4, 5, 2), GOLD, 0.5);
+  }),
+  ...CONTROL_ICONS,
 } satisfies Record<string, Drawing>;
 
 /** After Okabe and Ito's palette, whose colours stay apart under each kind of colour blindness. */

@@ -1,10 +1,21 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, fang, flat, glare, inked, line, oval, placed, rod, shaded, solid } from "../kit/index.ts";
+import {
+  cycle,
+  fang,
+  flat,
+  FLYING_HEIGHT,
+  glare,
+  inked,
+  line,
+  oval,
+  placed,
+  rod,
+  shaded,
+  solid,
+} from "../kit/index.ts";
 
 const FUR = "#7650b0";
 const WING = "#c264b8";
-/** How high it flies, in units. */
-const LIFT = 14;
 
 export const bat: CreepArt = {
   frames: cycle([20, 33, 20, 3], paint),
@@ -16,7 +27,7 @@ export const bat: CreepArt = {
 
 function paint(pen: Pen, phase: number): void {
   const flap = Math.cos(phase);
-  placed(pen, { y: -LIFT + flap * 1.3, angle: 0.1 }, () => {
+  placed(pen, { y: -FLYING_HEIGHT + flap * 1.3, angle: 0.1 }, () => {
     for (const mirrored of [false, true]) {
       placed(pen, { mirrored }, () => {
         placed(pen, { x: 3, angle: 0.1 - flap * 0.65 }, () => wing(pen));

@@ -1,12 +1,71 @@
 import type { CreepLook } from "#shared/content/looks.ts";
 import type { CreepArt } from "../drawing.ts";
+import { ant } from "./ant.ts";
 import { bat } from "./bat.ts";
+import { beetle } from "./beetle.ts";
+import { boar } from "./boar.ts";
+import { caterpillar } from "./caterpillar.ts";
+import { crow } from "./crow.ts";
+import { droplet } from "./droplet.ts";
+import { fox } from "./fox.ts";
+import { giant } from "./giant.ts";
 import { goblin } from "./goblin.ts";
+import { golem } from "./golem.ts";
+import { knight } from "./knight.ts";
+import { kobold } from "./kobold.ts";
+import { ladybird } from "./ladybird.ts";
+import { lich } from "./lich.ts";
+import { minotaur } from "./minotaur.ts";
+import { mole } from "./mole.ts";
 import { ogre } from "./ogre.ts";
+import { orc } from "./orc.ts";
+import { rabbit } from "./rabbit.ts";
+import { rat } from "./rat.ts";
+import { roach } from "./roach.ts";
+import { shaman } from "./shaman.ts";
+import { skeleton } from "./skeleton.ts";
+import { slime } from "./slime.ts";
+import { snail } from "./snail.ts";
+import { treant } from "./treant.ts";
+import { troll } from "./troll.ts";
+import { warden } from "./warden.ts";
 import { wolf } from "./wolf.ts";
+import { wyvern } from "./wyvern.ts";
 
-const CREEPS: Partial<Record<CreepLook, CreepArt>> = { goblin, wolf, bat, ogre };
+const CREEPS: Record<CreepLook, CreepArt> = {
+  goblin,
+  wolf,
+  bat,
+  ogre,
+  kobold,
+  orc,
+  fox,
+  crow,
+  rat,
+  knight,
+  golem,
+  warden,
+  troll,
+  shaman,
+  slime,
+  droplet,
+  boar,
+  skeleton,
+  wyvern,
+  minotaur,
+  giant,
+  lich,
+  treant,
+  snail,
+  caterpillar,
+  beetle,
+  rabbit,
+  mole,
+  ant,
+  ladybird,
+  roach,
+};
 
 export function creepArt(look: CreepLook): CreepArt {
-  return CREEPS[look] ?? goblin;
+  return CREEPS[look];
 }

@@ -1,5 +1,19 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, eye, fang, flat, INK, inked, leg, line, oval, placed, shaded, solid } from "../kit/index.ts";
+import {
+  cycle,
+  eye,
+  fang,
+  flat,
+  fourLegs,
+  gallop,
+  INK,
+  inked,
+  line,
+  oval,
+  placed,
+  shaded,
+  solid,
+} from "../kit/index.ts";
 
 const FUR = "#8593ad";
 const PALE = "#eef0f2";
@@ -13,14 +27,8 @@ export const wolf: CreepArt = {
 };
 
 function paint(pen: Pen, phase: number): void {
-  const legs = (lag: number, colour: string): void => {
-    const limb = { y: -5, ground: 3, stride: 4.4, width: 2.3, colour };
-    leg(pen, phase + lag, { ...limb, x: -6 });
-    leg(pen, phase + lag + 2.6, { ...limb, x: 4 });
-  };
-  legs(0.9, shaded(FUR, 0.4));
-  legs(0, FUR);
-  placed(pen, { y: -6.5 + Math.sin(phase) * 1.1, angle: Math.cos(phase) * 0.09 }, () => {
+  fourLegs(pen, phase, { x: 4, y: -5, ground: 3, stride: 4.4, width: 2.3, colour: FUR }, -6);
+  placed(pen, gallop(phase, -6.5), () => {
     placed(pen, { x: -8, y: -1.5, angle: Math.sin(phase) * 0.25 }, () => {
       solid(pen, "M1 0Q-3-6.5-10.5-4.5L-8.5-3L-10-1.5Q-5 3.5 1 1.5Z", FUR, {
         depth: 1,
