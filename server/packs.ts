@@ -9,7 +9,7 @@ import { BUILT_IN_PACKS } from "./paths.ts";
 /** The packs that a server offers, by id. The first is the default. */
 export type Packs = ReadonlyMap<string, Pack>;
 
-const BUILT_IN = ["classic"];
+const BUILT_IN = ["frontier", "classic", "garden", "cookie"];
 
 export function loadPack(folder: string): Pack {
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".yaml"));

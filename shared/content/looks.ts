@@ -1,11 +1,36 @@
 /** The names by which a pack's tables select art. The client has a drawing for each. */
 
-export const TOWER_LOOKS = ["gun", "mortar", "flak", "laser"] as const;
-export const CREEP_LOOKS = ["goblin", "wolf", "bat", "ogre"] as const;
-export const SHOT_LOOKS = ["bullet", "shell", "flak", "laser"] as const;
-export const BIOMES = ["meadow", "desert", "snow", "swamp", "volcano", "lawn", "picnic"] as const;
+const words = <const T extends readonly string[]>(...list: T): T => list;
+
+export const TOWER_LOOKS = words(
+  ...words("gun", "mortar", "flak", "laser"),
+  ...words("fire", "ice", "lightning", "missile", "beam", "glaive", "archer"),
+  ...words("ballista", "drum", "mine", "wall", "crypt", "cannon", "thorn"),
+  ...words("snapdragon", "glowcap", "pumpkin", "mint", "puffball", "monster"),
+);
+
+export const CREEP_LOOKS = words(
+  ...words("goblin", "wolf", "bat", "ogre"),
+  ...words("kobold", "orc", "fox", "crow", "rat", "knight", "golem", "warden", "troll", "shaman"),
+  ...words("slime", "droplet", "boar", "skeleton", "wyvern", "minotaur", "giant", "lich", "treant"),
+  ...words("snail", "caterpillar", "beetle", "rabbit", "mole", "ant", "ladybird", "roach"),
+);
+
+export const SHOT_LOOKS = words(
+  ...words("bullet", "shell", "flak", "laser"),
+  ...words("fireball", "meteor", "frost", "bolt", "holy", "missile", "beam", "sunray", "glaive", "arrow"),
+  ...words("spear", "skull", "cannonball", "dart", "seed", "leaf", "goo"),
+);
+
+export const BUFF_LOOKS = words(
+  ...words("chill", "dread", "bleed", "burn", "brittle", "drag", "tether", "sunder", "plague", "curse", "toll"),
+  ...words("snare", "haste", "might", "farsight", "rage", "sprint", "bark", "mint"),
+);
+
+export const BIOMES = words("meadow", "desert", "snow", "swamp", "volcano", "lawn", "picnic");
 
 export type TowerLook = (typeof TOWER_LOOKS)[number];
 export type CreepLook = (typeof CREEP_LOOKS)[number];
 export type ShotLook = (typeof SHOT_LOOKS)[number];
+export type BuffLook = (typeof BUFF_LOOKS)[number];
 export type Biome = (typeof BIOMES)[number];

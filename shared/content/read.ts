@@ -11,6 +11,7 @@ export function readPack(id: string, files: Map<string, string>): Pack {
     id,
     towers: read("towers.yaml"),
     creeps: read("creeps.yaml"),
+    buffs: read("buffs.yaml"),
     maps: Object.fromEntries(maps.map((path) => [path.slice("maps/".length, -".yaml".length), read(path)])),
   });
   if (!result.success) throw new Error(`The pack ${id} is broken:\n${z.prettifyError(result.error)}`);

@@ -1,44 +1,59 @@
 import { type Point, unitAt } from "../sim/geometry.ts";
 import { toHundredths } from "../sim/units.ts";
-import type { ShotLook, TowerLook } from "./looks.ts";
+import { atLevel } from "./amounts.ts";
+import type { TowerLook } from "./looks.ts";
+import type { Ability, BuffRow, Modifier } from "./schema/ability.ts";
 import type { CreepRow } from "./schema/creep.ts";
-import type { ByLevel } from "./schema/fields.ts";
 import type { Pack } from "./schema/pack.ts";
-import type { TowerRow, WeaponRow } from "./schema/tower.ts";
-import type { Hits, WeaponKind } from "./words.ts";
+import type { BranchRow, TowerRow, WeaponRow } from "./schema/tower.ts";
+import type { Hits } from "./words.ts";
 
-export interface Weapon {
-  kind: WeaponKind;
-  look: ShotLook;
+export interface Weapon extends Pick<
+  WeaponRow,
+  "kind" | "look" | "attack" | "reach" | "ramp" | "critChance" | "critMultiplier"
+> {
   hits: Hits;
   speed: number;
   /** Degrees a tick, and the same angle as a unit vector. */
   turn: number;
   turnLimit: Point;
   shown: number;
+  targets: number;
   splash: { radius: number; share: number }[];
+  bounce: { count: number; loss: number; range: number };
 }
 
-/** One level of one tower family, with every by-level list resolved. */
+/** One level or branch of one tower family. A branch counts as the level after the last. */
 export interface TowerSpec {
   /** Its place in `Tables.specs`. */
   index: number;
   kind: string;
   level: number;
+  branch?: string;
   name: string;
   description: string;
   look: TowerLook;
+  /** Which of its look's drawings it takes: the levels count up, and then the branches. */
+  tier: number;
   /** In hundredths. */
   cost: number;
   range: number;
   cooldown: number;
   damage: number;
-  weapon: Weapon;
+  hp: number;
+  weapon?: Weapon;
+  /** Its own, and those that the pack gives for ranks. */
+  modifiers: Modifier[];
+  abilities: Ability[];
+  /** Whether one of them waits for creeps to enter its range. */
+  watches: boolean;
   /** What it can be upgraded to. */
   next: TowerSpec[];
 }
 
 export interface CreepSpec extends CreepRow {
+  /** Its place in `Tables.creepSpecs`. */
+  index: number;
   kind: string;
   flies: boolean;
 }
@@ -46,13 +61,11 @@ export interface CreepSpec extends CreepRow {
 /** A pack in the form that the simulation and the tooltips read. */
 export interface Tables {
   specs: TowerSpec[];
-  /** The first level of each family. */
+  creepSpecs: CreepSpec[];
+  /** By id. For towers, the first level of each family. */
   towers: Map<string, TowerSpec>;
   creeps: Map<string, CreepSpec>;
-}
-
-export function atLevel<T>(value: ByLevel<T>, level: number): T {
-  return Array.isArray(value) ? value[Math.min(level, value.length) - 1]! : value;
+  buffs: Map<string, BuffRow>;
 }
 
 const compiled = new WeakMap<Pack, Tables>();
@@ -64,50 +77,87 @@ export function tablesOf(pack: Pack): Tables {
   return tables;
 }
 
-export function findSpec(tables: Tables, kind: string, level: number): TowerSpec | undefined {
-  return tables.specs.find((spec) => spec.kind === kind && spec.level === level);
+export function findSpec(tables: Tables, tower: { kind: string; level: number; branch?: string }): TowerSpec {
+  const branch = tower.branch || undefined;
+  return tables.specs.find((spec) => spec.kind === tower.kind && spec.level === tower.level && spec.branch === branch)!;
 }
 
 function compile(pack: Pack): Tables {
-  const tables: Tables = { specs: [], towers: new Map(), creeps: new Map() };
-  for (const [kind, row] of Object.entries(pack.towers)) {
-    const family = compileFamily(kind, row, tables.specs.length);
-    tables.specs.push(...family);
-    tables.towers.set(kind, family[0]!);
-  }
-  for (const [kind, row] of Object.entries(pack.creeps)) {
-    tables.creeps.set(kind, { ...row, kind, flies: row.size === "air" });
-  }
-  return tables;
+  const specs = Object.entries(pack.towers).flatMap(([kind, row]) => compileFamily(pack, kind, row));
+  specs.forEach((spec, index) => (spec.index = index));
+  const creepSpecs = Object.entries(pack.creeps).map(([kind, row], index) => ({
+    ...row,
+    index,
+    kind,
+    flies: row.size === "air",
+  }));
+  return {
+    specs,
+    creepSpecs,
+    towers: new Map(specs.filter((spec) => spec.level === 1).map((spec) => [spec.kind, spec])),
+    creeps: new Map(creepSpecs.map((spec) => [spec.kind, spec])),
+    buffs: new Map(Object.entries(pack.buffs)),
+  };
 }
 
-function compileFamily(kind: string, row: TowerRow, firstIndex: number): TowerSpec[] {
-  const levels = row.levels.map((numbers, i): TowerSpec => ({
-    ...numbers,
-    index: firstIndex + i,
-    kind,
-    level: i + 1,
-    name: row.name,
-    description: row.description,
-    look: row.look,
-    cost: toHundredths(numbers.cost),
-    weapon: compileWeapon(row.weapon, i + 1),
-    next: [],
-  }));
-  levels.forEach((spec, i) => (spec.next = levels.slice(i + 1, i + 2)));
-  return levels;
+function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
+  function compileStage(stage: TowerRow["levels"][0] & Partial<BranchRow>, tier: number, branch?: string): TowerSpec {
+    const level = Math.min(tier, row.levels.length + 1);
+    const abilities = withAdded(row.abilities, stage.abilities ?? []);
+    return {
+      index: 0,
+      kind,
+      level,
+      branch,
+      name: stage.name ?? row.name,
+      description: stage.description || row.description,
+      look: row.look,
+      tier,
+      cost: toHundredths(stage.cost),
+      range: stage.range,
+      cooldown: stage.cooldown,
+      damage: stage.damage,
+      hp: stage.hp,
+      weapon: row.weapon && compileWeapon({ ...row.weapon, ...stage.weapon }, level),
+      modifiers: [...(pack.ranks?.modifiers ?? []), ...row.modifiers, ...(stage.modifiers ?? [])],
+      abilities,
+      watches: abilities.some(({ on }) => on === "enter"),
+      next: [],
+    };
+  }
+
+  const levels = row.levels.map((stage, i) => compileStage(stage, i + 1));
+  const branches = Object.entries(row.branches ?? {}).map(([id, stage], i) =>
+    compileStage(stage, levels.length + 1 + i, id),
+  );
+  levels.forEach((spec, i) => (spec.next = i + 1 < levels.length ? [levels[i + 1]!] : branches));
+  return [...levels, ...branches];
+}
+
+/** An added ability takes the place of one with its name, and so keeps that one's timer. */
+function withAdded(own: Ability[], added: Ability[]): Ability[] {
+  const replaced = own.map((ability) => added.find(({ name }) => name === ability.name) ?? ability);
+  return [...replaced, ...added.filter((ability) => !replaced.includes(ability))];
 }
 
 function compileWeapon(row: WeaponRow, level: number): Weapon {
   const turn = atLevel(row.turn, level);
+  const { count = 0, loss = 0, range = 0 } = row.bounce ?? {};
   return {
     kind: row.kind,
     look: row.look,
+    attack: row.attack,
+    reach: row.reach,
+    ramp: row.ramp,
+    critChance: row.critChance,
+    critMultiplier: row.critMultiplier,
     hits: atLevel(row.hits, level),
     speed: atLevel(row.speed, level),
     turn,
     turnLimit: unitAt(turn),
     shown: atLevel(row.shown, level),
+    targets: atLevel(row.targets, level),
     splash: row.splash.map((ring) => ({ radius: atLevel(ring.radius, level), share: atLevel(ring.share, level) })),
+    bounce: { count: atLevel(count, level), loss: atLevel(loss, level), range: atLevel(range, level) },
   };
 }

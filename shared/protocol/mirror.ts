@@ -1,9 +1,12 @@
+import type { MapSchema } from "@colyseus/schema";
+import type { Group } from "../content/schema/map.ts";
 import type { GameEvent } from "../sim/events.ts";
-import { type Match, type Observer, specOf } from "../sim/match.ts";
+import { kindOf, type Match, type Observer, specOf } from "../sim/match.ts";
 import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
+import type { Route } from "../sim/trajectory.ts";
 import { cellOf, wholeCoins } from "../sim/units.ts";
 import { spendable } from "../sim/wallets.ts";
-import type { Creep, Group, Tower } from "../sim/world.ts";
+import { type Actor, type Creep, NEVER, type Tower } from "../sim/world.ts";
 import { encodeRoute } from "./routes.ts";
 import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "./state.ts";
 
@@ -16,7 +19,9 @@ export class Mirror implements Observer {
   readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
   #events: GameEvent[] = [];
+  /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: Group[];
+  #routes?: Route[];
 
   constructor(state: MatchState, match: Match) {
     this.#state = state;
@@ -24,7 +29,6 @@ export class Mirror implements Observer {
     match.observer = this;
     clearBoard(state);
     match.world.creeps.forEach((creep) => this.creepChanged(creep));
-    for (const route of match.world.routes) state.routes.set(String(route.id), encodeRoute(route));
   }
 
   setOwners(owners: readonly string[]): void {
@@ -48,6 +52,7 @@ export class Mirror implements Observer {
   flush(): GameEvent[] {
     this.#writeTeam();
     this.#writeWaves();
+    this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
     for (const creep of this.#creeps) this.#writeCreep(creep);
     this.#towers.clear();
@@ -75,7 +80,7 @@ export class Mirror implements Observer {
     const state = this.#state;
     const { world } = this.#match;
     state.wave = world.wave;
-    state.nextWaveAt = world.nextWaveAt ?? 0;
+    state.nextWaveAt = orZero(world.nextWaveAt);
     state.spawning = isSpawning(world);
     state.bonus = wholeCoins(earlyBonus(this.#match));
     if (this.#upcoming === world.upcoming) return;
@@ -84,11 +89,28 @@ export class Mirror implements Observer {
     for (const { creep, count } of world.upcoming) state.upcoming.set(creep, (state.upcoming.get(creep) ?? 0) + count);
   }
 
+  #writeMap(): void {
+    const state = this.#state;
+    const { routes, mowers, entries } = this.#match.world;
+    if (state.mowers.size + mowers.length > 0) {
+      writeTable(
+        state.mowers,
+        mowers.map(({ entry, startedAt }) => [String(entries[entry]!.ground), orZero(startedAt)]),
+      );
+    }
+    if (this.#routes === routes) return;
+    this.#routes = routes;
+    writeTable(
+      state.routes,
+      routes.map((route) => [String(route.id), state.routes.get(String(route.id)) ?? encodeRoute(route)]),
+    );
+  }
+
   #writeTower(tower: Tower): void {
     const { towers } = this.#state;
     const key = String(tower.id);
     let synced = towers.get(key);
-    if (!this.#match.towers.has(tower.id)) {
+    if (tower.gone) {
       if (synced) towers.delete(key);
       return;
     }
@@ -100,6 +122,11 @@ export class Mirror implements Observer {
     synced.targeting = tower.targeting;
     synced.spent = wholeCoins(tower.paid.reduce((sum, paid) => sum + paid, 0));
     synced.kills = tower.kills;
+    synced.branch = spec.branch ?? "";
+    synced.rank = tower.rank;
+    synced.range = Math.round(Math.min(tower.range, 0xffff));
+    synced.beam = spec.weapon?.kind === "beam" ? tower.target : 0;
+    writeCondition(synced, tower, spec.hp);
   }
 
   #writeCreep(creep: Creep): void {
@@ -110,17 +137,35 @@ export class Mirror implements Observer {
       if (synced) creeps.delete(key);
       return;
     }
-    if (!synced) creeps.set(key, (synced = new CreepState({ kind: creep.kind, maxHp: creep.maxHp })));
+    if (!synced)
+      creeps.set(key, (synced = new CreepState({ kind: kindOf(this.#match, creep).kind, maxHp: creep.maxHp })));
     synced.route = creep.route;
     synced.distance = creep.distance;
     synced.since = creep.since;
     synced.speed = creep.speed;
-    synced.health = Math.ceil((creep.hp / creep.maxHp) * FULL_HEALTH);
+    writeCondition(synced, creep, creep.maxHp);
   }
+}
+
+function writeCondition(synced: TowerState | CreepState, actor: Actor, maxHp: number): void {
+  synced.health = maxHp > 0 ? Math.ceil((actor.hp / maxHp) * FULL_HEALTH) : FULL_HEALTH;
+  synced.buffs = actor.buffs.length > 0 ? actor.buffs.map((buff) => buff.kind).join(" ") : "";
+  synced.stunned = actor.stunnedUntil > 0;
+}
+
+/** Makes a synced table hold these rows, touching only those that differ. */
+function writeTable<T>(table: MapSchema<T>, rows: [string, T][]): void {
+  const wanted = new Map(rows);
+  for (const key of Array.from(table.keys())) if (!wanted.has(key)) table.delete(key);
+  for (const [key, value] of wanted) if (table.get(key) !== value) table.set(key, value);
+}
+
+function orZero(tick: number): number {
+  return tick === NEVER ? 0 : tick;
 }
 
 /** Removes what a mirror wrote, as for a lobby. */
 export function clearBoard(state: MatchState): void {
-  for (const table of [state.towers, state.creeps, state.routes, state.upcoming]) table.clear();
+  for (const table of [state.towers, state.creeps, state.routes, state.mowers, state.upcoming]) table.clear();
   state.assign({ tick: 0, wave: 0, score: 0, towersBuilt: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
 }

@@ -1,4 +1,4 @@
-import { schema, type SchemaType, t } from "@colyseus/schema";
+import { type FieldBuilder, schema, type SchemaType, t } from "@colyseus/schema";
 import type { Targeting } from "../content/words.ts";
 import type { Settings } from "../sim/match.ts";
 import type { World } from "../sim/world.ts";
@@ -23,6 +23,23 @@ export const PlayerState = schema(
 );
 export type PlayerState = SchemaType<typeof PlayerState>;
 
+/** `health` with all hit points. */
+export const FULL_HEALTH = 255;
+
+/** The fields that towers and creeps share. */
+function condition(): {
+  health: FieldBuilder<number, true>;
+  buffs: FieldBuilder<string, true>;
+  stunned: FieldBuilder<boolean, true>;
+} {
+  return {
+    health: t.uint8().default(FULL_HEALTH),
+    /** The ids of its buffs, with spaces between. */
+    buffs: t.string().default(""),
+    stunned: t.boolean().default(false),
+  };
+}
+
 export const TowerState = schema(
   {
     kind: t.string().default(""),
@@ -34,13 +51,17 @@ export const TowerState = schema(
     /** All that was paid for it, in coins. */
     spent: t.number().default(0),
     kills: t.number().default(0),
+    branch: t.string().default(""),
+    rank: t.uint8().default(0),
+    /** With its modifiers, in whole units. */
+    range: t.uint16().default(0),
+    /** The key of the creep that its beam is on, or 0. */
+    beam: t.number().default(0),
+    ...condition(),
   },
   "Tower",
 );
 export type TowerState = SchemaType<typeof TowerState>;
-
-/** `health` of a creep with all its hit points. */
-export const FULL_HEALTH = 255;
 
 /** A trajectory, not a position: it changes only when the route or the speed does. */
 export const CreepState = schema(
@@ -50,8 +71,8 @@ export const CreepState = schema(
     distance: t.number().default(0),
     since: t.number().default(0),
     speed: t.number().default(0),
-    health: t.uint8().default(FULL_HEALTH),
     maxHp: t.float32().default(0),
+    ...condition(),
   },
   "Creep",
 );
@@ -89,6 +110,8 @@ export const MatchState = schema(
     creeps: t.map(CreepState),
     /** The corners of each route in cells, as "x,y x,y …". */
     routes: t.map("string"),
+    /** For the id of each lane's route, the tick at which its mower set off, or 0 while it waits. */
+    mowers: t.map("number"),
   },
   "Match",
 );

@@ -1,13 +1,17 @@
 import { place, refit, sell, upgrade } from "./building.ts";
+import { sweepCreeps } from "./creeps.ts";
 import type { Match } from "./match.ts";
 import { type Answer, DONE, type Order, refuse } from "./orders.ts";
 import { leaveSeat, takeSeat } from "./seats.ts";
+import { resolveAbilities } from "./systems/abilities.ts";
 import { callWave } from "./systems/waves.ts";
 
 /** Applies an order between two ticks, and logs it if it was accepted. */
 export function apply(match: Match, seat: number, order: Order): Answer {
   const answer = decide(match, seat, order);
   if (answer.ok) match.log.push({ tick: match.world.tick, seat, order });
+  resolveAbilities(match);
+  sweepCreeps(match);
   return answer;
 }
 

@@ -1,9 +1,12 @@
 import type { Targeting } from "../content/words.ts";
+import { restat } from "./buffs.ts";
 import type { Point } from "./geometry.ts";
 import { isBuildable } from "./layout.ts";
 import { type Match, specOf } from "./match.ts";
 import { type Answer, DONE, refuse } from "./orders.ts";
+import { planRerouting, reroute } from "./rerouting.ts";
 import { addTower, removeTower, towerAt } from "./towers.ts";
+import { windTimers } from "./triggers.ts";
 import { pay, spend, spendable } from "./wallets.ts";
 import type { Tower, World } from "./world.ts";
 
@@ -13,9 +16,13 @@ export function place(match: Match, seat: number, kind: string, cell: Point, tar
   if (!isBuildable(match.layout, cell)) return refuse("not-buildable");
   if (towerAt(match, cell)) return refuse("occupied");
   if (spendable(match, seat) < spec.cost) return refuse("no-gold");
+  const isMaze = match.layout.kind === "maze";
+  const rerouting = isMaze ? planRerouting(match, cell) : undefined;
+  if (isMaze && !rerouting) return refuse("blocks-route");
 
   const tower = addTower(match, spec, seat, cell, targeting ?? match.pack.towers[kind]!.targeting);
   invest(match.world, tower, seat, spec.cost);
+  if (rerouting) reroute(match, rerouting);
   return { ok: true, id: tower.id };
 }
 
@@ -24,14 +31,18 @@ export function upgrade(match: Match, seat: number, id: number, from: number, br
   if (!tower) return refuse("unknown-tower");
   const spec = specOf(match, tower);
   if (from !== spec.level) return refuse("stale");
-  const next = spec.next[0];
-  if (!next) return refuse("max-level");
-  if (branch !== undefined) return refuse("invalid");
+  if (spec.next.length === 0) return refuse("max-level");
+  const next = spec.next.find((option) => option.branch === branch);
+  if (!next) return refuse("invalid");
+  if (branch !== undefined && !manages(match.world, seat, tower)) return refuse("not-allowed");
   if (spendable(match, seat) < next.cost) return refuse("no-gold");
 
   invest(match.world, tower, seat, next.cost);
   tower.spec = next.index;
-  match.observer.towerChanged?.(tower);
+  tower.hp = spec.hp > 0 ? Math.max(Math.min(1, next.hp), tower.hp + next.hp - spec.hp) : next.hp;
+  tower.target = 0;
+  windTimers(match, tower);
+  restat(match, tower);
   return DONE;
 }
 

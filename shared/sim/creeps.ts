@@ -1,30 +1,55 @@
-import { type Match, positionOf } from "./match.ts";
-import type { Creep, Wave } from "./world.ts";
+import { type Match, positionOf, routeOf } from "./match.ts";
+import { trigger, windTimers } from "./triggers.ts";
+import { TICKS_PER_SECOND } from "./units.ts";
+import { type Birth, type Creep, NEVER, type Wave } from "./world.ts";
 
 /** However long an endless match runs, hit points stay within what the wire's 32-bit floats can hold. */
-const MAX_HP = 1e30;
+export const MAX_HP = 1e30;
 
-export function addCreep(match: Match, kind: string, wave: Wave, route: number, distance: number): Creep {
+export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   const { world } = match;
-  const spec = match.tables.creeps.get(kind)!;
-  const hp = Math.min(spec.hp * wave.strength, MAX_HP);
+  const spec = match.tables.creepSpecs[birth.spec]!;
+  const hp = Math.min(spec.hp * birth.strength, MAX_HP);
   const creep: Creep = {
+    is: "creep",
     id: ++world.creepsSpawned,
-    kind,
-    wave: wave.number,
-    route,
-    distance,
-    since: world.tick,
-    speed: spec.speed,
+    spec: birth.spec,
     hp,
-    maxHp: hp,
     gone: false,
+    buffs: [],
+    stunnedUntil: 0,
+    timers: [],
+    wakeAt: NEVER,
+    readyAt: 0,
+    target: 0,
+    wave: wave.number,
+    entry: birth.entry,
+    route: birth.route,
+    distance: 0,
+    since: 0,
+    speed: 0,
+    arrivesAt: NEVER,
+    maxHp: hp,
   };
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
-  match.observer.creepChanged?.(creep);
+  setCourse(match, creep, birth.route, birth.distance, spec.speed);
+  windTimers(match, creep);
+  trigger(match, "create", creep);
   return creep;
+}
+
+/** Starts a new trajectory at this tick. */
+export function setCourse(match: Match, creep: Creep, route: number, distance: number, speed: number): void {
+  const { tick } = match.world;
+  creep.route = route;
+  creep.distance = distance;
+  creep.since = tick;
+  creep.speed = speed;
+  const left = routeOf(match, creep).length - distance;
+  creep.arrivesAt = speed > 0 ? Math.min(NEVER, tick + Math.ceil((left * TICKS_PER_SECOND) / speed)) : NEVER;
+  match.observer.creepChanged?.(creep);
 }
 
 export function waveOf({ world }: Match, creep: Creep): Wave {

@@ -1,15 +1,34 @@
 import type { Biome } from "../content/looks.ts";
 import type { MapRow } from "../content/schema/map.ts";
+import type { MapKind } from "../content/words.ts";
 import type { Point } from "./geometry.ts";
+import { cornersOf, flowTo, walk, type Walkable } from "./map/flow.ts";
 import { randomRoad } from "./map/random-road.ts";
 
 export type Terrain = "open" | "road" | "lane" | "pad" | "water" | "tree" | "rock";
 
-export const LEGEND: Record<string, Terrain> = { ".": "open", "~": "water", T: "tree", R: "rock" };
+export const LEGEND: Record<string, Terrain> = {
+  ".": "open",
+  "#": "road",
+  "=": "lane",
+  o: "pad",
+  "~": "water",
+  T: "tree",
+  R: "rock",
+};
+
+/** On each kind of map, where creeps walk and where towers go. */
+export const GROUND: Record<MapKind, { walked: Terrain; built: Terrain }> = {
+  road: { walked: "road", built: "open" },
+  random: { walked: "road", built: "open" },
+  pads: { walked: "road", built: "pad" },
+  maze: { walked: "open", built: "open" },
+  lanes: { walked: "lane", built: "lane" },
+};
 
 /** The ground of one match. It follows from the map and the seed, and never changes. */
 export interface Layout {
-  kind: "road" | "random" | "pads" | "maze" | "lanes";
+  kind: MapKind;
   biome: Biome;
   /** In cells. */
   width: number;
@@ -20,13 +39,36 @@ export interface Layout {
   routes: Point[][];
 }
 
+/** A map's cells, without its routes. */
+export function groundOf({ kind, biome, rows }: MapRow): Layout {
+  const cells = rows.flatMap((row) => Array.from(row, (mark) => LEGEND[mark]!));
+  return { kind, biome, width: rows[0]!.length, height: rows.length, cells, routes: [] };
+}
+
+/** The map has been checked, so every route has a way. */
 export function layoutOf(map: MapRow, seed: number): Layout {
-  const width = map.rows[0]!.length;
-  const height = map.rows.length;
-  const cells = map.rows.flatMap((row) => Array.from(row, (mark) => LEGEND[mark]!));
-  const road = randomRoad(width, height, seed);
-  for (const { x, y } of road) cells[y * width + x] = "road";
-  return { kind: map.kind, biome: map.biome, width, height, cells, routes: [cornersOf(road)] };
+  const layout = groundOf(map);
+  if (map.kind === "random") {
+    const road = randomRoad(layout.width, layout.height, seed);
+    for (const { x, y } of road) layout.cells[y * layout.width + x] = "road";
+    layout.routes = [cornersOf(road)];
+  } else {
+    const walkable = walkableOf(layout);
+    layout.routes = map.routes.map((waypoints) => cornersOf(walkThrough(walkable, waypoints)));
+  }
+  return layout;
+}
+
+function walkThrough(walkable: Walkable, waypoints: [number, number][]): Point[] {
+  const [start, ...goals] = waypoints.map(([x, y]) => ({ x, y }));
+  const cells = [start!];
+  for (const goal of goals) cells.push(...walk(flowTo(walkable, goal), cells.at(-1)!)!.slice(1));
+  return cells;
+}
+
+export function walkableOf({ kind, width, cells }: Layout): Walkable {
+  const { walked } = GROUND[kind];
+  return { width, cells: Uint8Array.from(cells, (terrain) => Number(terrain === walked)) };
 }
 
 export function terrainAt(layout: Layout, { x, y }: Point): Terrain | undefined {
@@ -34,14 +76,7 @@ export function terrainAt(layout: Layout, { x, y }: Point): Terrain | undefined 
 }
 
 export function isBuildable(layout: Layout, cell: Point): boolean {
-  return terrainAt(layout, cell) === "open";
-}
-
-/** The ends of a walk from cell to cell, and the cells where it turns. */
-export function cornersOf(walk: readonly Point[]): Point[] {
-  return walk.filter((cell, i) => {
-    const before = walk[i - 1];
-    const after = walk[i + 1];
-    return !before || !after || cell.x - before.x !== after.x - cell.x || cell.y - before.y !== after.y - cell.y;
-  });
+  if (terrainAt(layout, cell) !== GROUND[layout.kind].built) return false;
+  const isHere = (end?: Point): boolean => end?.x === cell.x && end.y === cell.y;
+  return layout.kind !== "maze" || !layout.routes.some((route) => isHere(route[0]) || isHere(route.at(-1)));
 }

@@ -1,3 +1,4 @@
+import type { Ability } from "../content/schema/ability.ts";
 import type { MapRow } from "../content/schema/map.ts";
 import type { ModeRow, Pack } from "../content/schema/pack.ts";
 import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
@@ -6,7 +7,8 @@ import type { Point } from "./geometry.ts";
 import type { Layout } from "./layout.ts";
 import type { LogEntry } from "./orders.ts";
 import { positionAt, type Route } from "./trajectory.ts";
-import type { Creep, Source, Tower, World } from "./world.ts";
+import { cellOf } from "./units.ts";
+import type { Actor, Creep, Source, Tower, World } from "./world.ts";
 
 export interface Settings {
   map: string;
@@ -25,8 +27,23 @@ export interface Observer {
   creepChanged?(creep: Creep): void;
   /** Also when it is built, and when it goes. */
   towerChanged?(tower: Tower): void;
-  damaged?(creep: Creep, source: Source, amount: number): void;
+  damaged?(creep: Creep, source: Source | null, amount: number): void;
   happened?(event: GameEvent): void;
+}
+
+/** Who does something to whom. `source` is null when a creep does it; `self` is missing once its tower is sold. */
+export interface Cast {
+  source: Source | null;
+  self?: Actor;
+  target?: Actor;
+  /** Of the hit that set it off. */
+  damage: number;
+}
+
+/** An ability waiting for its turn, and its place among its bearer's abilities. */
+export interface Triggered extends Cast {
+  ability: Ability;
+  slot: number;
 }
 
 /** A world and its log, with what follows from the pack and settings, and indexes that can be rebuilt from them. */
@@ -46,6 +63,10 @@ export interface Match {
   readonly creeps: Map<number, Creep>;
   readonly towers: Map<number, Tower>;
   readonly routes: Map<number, Route>;
+  /** The towers by `cellKey`. */
+  readonly built: Map<number, Tower>;
+  /** Empty between ticks. */
+  readonly triggered: Triggered[];
 }
 
 export function specOf(match: Match, tower: Tower | Source): TowerSpec {
@@ -53,7 +74,7 @@ export function specOf(match: Match, tower: Tower | Source): TowerSpec {
 }
 
 export function kindOf(match: Match, creep: Creep): CreepSpec {
-  return match.tables.creeps.get(creep.kind)!;
+  return match.tables.creepSpecs[creep.spec]!;
 }
 
 export function routeOf(match: Match, creep: Creep): Route {
@@ -62,4 +83,18 @@ export function routeOf(match: Match, creep: Creep): Route {
 
 export function positionOf(match: Match, creep: Creep, out?: Point): Point {
   return positionAt(routeOf(match, creep), creep, match.world.tick, out);
+}
+
+export function placeOf(match: Match, actor: Actor): Point {
+  return actor.is === "tower" ? actor : positionOf(match, actor);
+}
+
+/** One number for the cell that holds a point. */
+export function cellKey({ width }: Layout, { x, y }: Point): number {
+  return cellOf(y) * width + cellOf(x);
+}
+
+export function changed({ observer }: Match, actor: Actor): void {
+  if (actor.is === "tower") observer.towerChanged?.(actor);
+  else observer.creepChanged?.(actor);
 }

@@ -28,3 +28,8 @@ export function drawByWeight<T>(state: Seeded, items: readonly T[], weightOf: (i
   let left = nextRandom(state) * items.reduce((sum, item) => sum + weightOf(item), 0);
   return items.find((item) => (left -= weightOf(item)) < 0);
 }
+
+/** Draws a number only when the outcome is open. */
+export function rolls(state: Seeded, chance: number): boolean {
+  return chance >= 1 || (chance > 0 && nextRandom(state) < chance);
+}

@@ -1,23 +1,43 @@
 import { sweepCreeps } from "./creeps.ts";
 import type { Match } from "./match.ts";
+import { noticeArrivals, resolveAbilities } from "./systems/abilities.ts";
 import { attack } from "./systems/attacks.ts";
-import { moveCreeps } from "./systems/movement.ts";
+import { eat, mow } from "./systems/lanes.ts";
+import { leakArrivals } from "./systems/movement.ts";
 import { flyShots } from "./systems/shots.ts";
-import { clearWaves, spawnWaves } from "./systems/waves.ts";
+import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
+import { keepTime, payIncome } from "./systems/upkeep.ts";
+import { clearWaves, paceWaves } from "./systems/waves.ts";
 
 /** Advances a match by one tick. */
 export function step(match: Match): void {
   if (match.world.phase !== "playing") return;
   match.world.tick++;
+
+  paceWaves(match);
   spawnWaves(match);
-  moveCreeps(match);
+  payIncome(match);
+  keepTime(match);
+
+  eat(match);
+  mow(match);
+  leakArrivals(match);
+
+  noticeArrivals(match);
   flyShots(match);
   attack(match);
+
+  resolveAbilities(match);
+  spawnChildren(match);
+  resolveAbilities(match);
+
   sweepCreeps(match);
   clearWaves(match);
   judge(match);
 }
 
+/** Losing wins a tie. */
 function judge({ world }: Match): void {
   if (world.lives === 0) world.phase = "lost";
+  else if (world.wave > 0 && world.upcoming.length === 0 && world.waves.length === 0) world.phase = "won";
 }

@@ -1,41 +1,59 @@
 import type { TowerSpec } from "../content/tables.ts";
 import type { Targeting } from "../content/words.ts";
+import { restat } from "./buffs.ts";
 import type { Point } from "./geometry.ts";
-import type { Match } from "./match.ts";
+import { cellKey, type Match } from "./match.ts";
+import { planRerouting, reroute } from "./rerouting.ts";
+import { trigger, windTimers } from "./triggers.ts";
 import { centreOf } from "./units.ts";
-import type { Source, Tower } from "./world.ts";
+import { NEVER, type Tower } from "./world.ts";
 
-export function towerAt({ world }: Match, cell: Point): Tower | undefined {
-  return world.towers.find(({ x, y }) => x === centreOf(cell.x) && y === centreOf(cell.y));
+export function towerAt({ built, layout }: Match, cell: Point): Tower | undefined {
+  return built.get(cell.y * layout.width + cell.x);
 }
 
 export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Point, targeting: Targeting): Tower {
   const { world } = match;
   const tower: Tower = {
+    is: "tower",
     id: match.settings.firstTower + world.towersBuilt++,
     spec: spec.index,
-    seat,
+    hp: spec.hp,
+    gone: false,
+    buffs: [],
+    stunnedUntil: 0,
+    timers: [],
+    wakeAt: NEVER,
+    readyAt: world.tick,
+    target: 0,
     x: centreOf(cell.x),
     y: centreOf(cell.y),
+    seat,
     paid: [],
     targeting,
-    target: 0,
     heading: { x: 1, y: 0 },
-    readyAt: world.tick,
+    range: spec.range,
+    streak: 0,
+    near: [],
     kills: 0,
+    experience: 0,
+    rank: 0,
   };
   world.towers.push(tower);
   match.towers.set(tower.id, tower);
-  match.observer.towerChanged?.(tower);
+  match.built.set(cellKey(match.layout, tower), tower);
+  restat(match, tower);
+  windTimers(match, tower);
+  trigger(match, "create", tower);
   return tower;
 }
 
 export function removeTower(match: Match, tower: Tower): void {
+  tower.gone = true;
   match.world.towers = match.world.towers.filter((other) => other !== tower);
   match.towers.delete(tower.id);
+  match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
-}
-
-export function sourceOf({ id, spec, seat }: Tower): Source {
-  return { tower: id, spec, seat };
+  const rerouting = match.layout.kind === "maze" && planRerouting(match);
+  if (rerouting) reroute(match, rerouting);
 }

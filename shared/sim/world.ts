@@ -1,5 +1,8 @@
+import type { Grade } from "../content/amounts.ts";
+import type { Group } from "../content/schema/map.ts";
 import type { Targeting } from "../content/words.ts";
 import type { Point } from "./geometry.ts";
+import type { Missile } from "./missile.ts";
 import type { Seeded } from "./random.ts";
 import type { Route, Trajectory } from "./trajectory.ts";
 
@@ -16,6 +19,7 @@ export interface World extends Seeded {
   seats: Seat[];
   /** The gold that each seat has been given so far, which a new seat starts with. */
   share: number;
+  incomeAt: number;
 
   /** The number of the last wave that began. */
   wave: number;
@@ -23,18 +27,24 @@ export interface World extends Seeded {
   waves: Wave[];
   /** The next wave, drawn ahead so that players can see it coming. Empty after the last. */
   upcoming: Group[];
-  nextWaveAt: number | null;
+  nextWaveAt: number;
 
   routes: Route[];
-  /** For each entry, the ids of the routes that new creeps take. */
+  /** For each of the map's routes, the ids of the routes that new creeps take. */
   entries: { ground: number; air: number }[];
+  mowers: Mower[];
 
   towers: Tower[];
   creeps: Creep[];
   shots: Shot[];
+  /** Counts, from which the next ids follow. */
+  routesLaid: number;
   towersBuilt: number;
   creepsSpawned: number;
 }
+
+/** The tick of what is not going to happen. JSON has no infinity. */
+export const NEVER = 0x3fff_ffff;
 
 export type Outcome = "won" | "lost" | "ended";
 
@@ -47,14 +57,6 @@ export interface Seat {
   spent: number;
 }
 
-export interface Group {
-  creep: string;
-  count: number;
-  /** In seconds, as in the pack. */
-  interval: number;
-  delay: number;
-}
-
 export interface Wave {
   number: number;
   beganAt: number;
@@ -62,41 +64,90 @@ export interface Wave {
   strength: number;
   /** The groups that have creeps left to spawn. */
   spawning: { group: Group; spawned: number }[];
+  /** Creeps that an ability has called for, and that have yet to appear. */
+  children: Birth[];
   alive: number;
 }
 
-/** `x` and `y` are the middle of its cell. */
-export interface Tower extends Point {
-  id: number;
-  /** An index into `Tables.specs`. */
+/** Where a creep starts, and what its table's hit points are multiplied by. */
+export interface Birth {
   spec: number;
+  entry: number;
+  route: number;
+  distance: number;
+  strength: number;
+}
+
+export interface Mower {
+  entry: number;
+  startedAt: number;
+}
+
+/** What towers and creeps have in common. */
+interface Body {
+  id: number;
+  /** An index into `Tables.specs` or `Tables.creepSpecs`. */
+  spec: number;
+  hp: number;
+  /** Sold, dead or leaked. */
+  gone: boolean;
+  buffs: Buff[];
+  /** 0 when it is not stunned. */
+  stunnedUntil: number;
+  /** For each of its abilities, the tick from which it can be used again. */
+  timers: number[];
+  /** Nothing of the above runs out before this tick. */
+  wakeAt: number;
+  /** When it can next attack or bite, and the id of the creep or tower that it is after, or 0. */
+  readyAt: number;
+  target: number;
+}
+
+/** `x` and `y` are the middle of its cell. */
+export interface Tower extends Body, Point {
+  is: "tower";
   seat: number;
   /** What each seat has paid towards it. */
   paid: number[];
   targeting: Targeting;
-  /** The id of the creep that it last aimed at, or 0. */
-  target: number;
   heading: Point;
-  readyAt: number;
+  /** With its modifiers. */
+  range: number;
+  /** Attacks in a row on its present target. */
+  streak: number;
+  /** The creeps in its range, if it has an ability that waits for them to enter. */
+  near: number[];
   kills: number;
+  experience: number;
+  rank: number;
 }
 
-export interface Creep extends Trajectory {
-  id: number;
-  kind: string;
+export interface Creep extends Body, Trajectory {
+  is: "creep";
   wave: number;
+  /** Which of the map's routes it came by, and the id of the route that it is on. */
+  entry: number;
   route: number;
-  hp: number;
+  arrivesAt: number;
   maxHp: number;
-  /** Dead or leaked. It leaves the list at the end of the tick. */
-  gone: boolean;
 }
 
-/** Who gets the credit for damage. It is a copy, since shots outlive the sale of their tower. */
-export interface Source {
+export type Actor = Tower | Creep;
+
+/** The tower behind a shot or a buff, as it was then. It is a copy, since both outlive its sale. */
+export interface Source extends Grade {
   tower: number;
   spec: number;
   seat: number;
+}
+
+export interface Buff {
+  kind: string;
+  /** Null if a creep cast it. */
+  source: Source | null;
+  strength: number;
+  until: number;
+  pulseAt: number;
 }
 
 /** `x` and `y` are where it lands if it has no target. */
@@ -105,5 +156,9 @@ export interface Shot extends Point {
   /** The id of the creep that it follows, or 0. */
   target: number;
   damage: number;
+  critical: boolean;
+  /** The creeps that it has bounced off. */
+  bounced: number[];
   landsAt: number;
+  missile: Missile | null;
 }

@@ -1,13 +1,19 @@
 import { z } from "zod";
 import { CREEP_LOOKS } from "../looks.ts";
-import { SIZES } from "../words.ts";
-import { between, description, name, whole } from "./fields.ts";
+import { PLAIN, SIZES } from "../words.ts";
+import { abilities } from "./ability.ts";
+import { between, description, id, name, whole } from "./fields.ts";
 
 const endless = z.strictObject({
   count: whole(1, 1000).describe("Creeps in such a wave."),
   interval: between(0, 60).default(1).describe("Seconds between them."),
   weight: between(0, 1_000_000).describe("Its weight in the draw is `weight + wave × growth`."),
   growth: between(0, 1_000_000).default(0).describe("Weight gained with each wave."),
+});
+
+const bite = z.strictObject({
+  damage: between(0.1, 1_000_000).describe("Hit points taken from a unit."),
+  cooldown: whole(1, 9000).default(30).describe("Ticks between bites."),
 });
 
 export const creep = z.strictObject({
@@ -19,6 +25,13 @@ export const creep = z.strictObject({
   bounty: between(0, 100_000).describe("Gold paid to every seat for the kill."),
   lives: whole(0, 1_000_000).default(1).describe("Lives lost when it leaks."),
   size: z.enum(SIZES).default("normal").describe("Creeps of size `air` fly straight from entry to exit."),
+  category: id.optional().describe("A word that abilities and modifiers can ask for, such as `undead`."),
+  armour: id.default(PLAIN).describe("Its armour type: a column of the damage table, or `plain`."),
+  spellImmune: z.boolean().default(false).describe("Whether it ignores spell damage."),
+  flock: z.boolean().default(false).describe("Whether it is drawn swarming about its place on the route."),
+  experience: between(0, 10_000).default(1).describe("What its killer gains towards the next rank."),
+  bite: bite.optional().describe("In a lane, it stops to eat a unit in its way."),
+  abilities: abilities.describe("What it does."),
   shield: between(0, 1_000_000).default(0).describe("Taken off each hit, though a tenth of the hit always lands."),
   endless: endless.optional().describe("Puts it in the draw for endless waves."),
 });

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import type { Amount } from "../amounts.ts";
 
 /** The pieces that a pack's tables are built from. Descriptions feed editors and the field reference. */
 
@@ -18,11 +19,30 @@ export function whole(min: number, max: number): z.ZodInt {
   return z.int().min(min).max(max);
 }
 
-export type ByLevel<T> = T | T[];
-
 /** One value for all levels, or a list with one for each. The last holds for the levels past it. */
 export function byLevel<T extends z.ZodType>(value: T): z.ZodUnion<[T, z.ZodArray<T>]> {
   return z.union([value, z.array(value).min(1).max(11)]);
+}
+
+/** A number, a list by level, or `{base, perRank}`, each of which may be a list by level. */
+export function amount(min: number, max: number): z.ZodType<Amount> {
+  const base = byLevel(between(min, max));
+  return z.union([
+    ...base.options,
+    z.strictObject({
+      base: base.default(Math.max(min, 0)).describe("At rank 0."),
+      perRank: byLevel(between(min < 0 ? min : 0, max)).describe("Added for each rank."),
+    }),
+  ]);
+}
+
+/** The same fields, all optional and without their defaults, for a table that changes part of another. */
+export function changesTo<T extends z.ZodObject>(object: T): z.ZodType<Partial<z.output<T>>> {
+  const fields = Object.entries<z.ZodType>(object.shape).map(([key, field]) => {
+    const bare = field instanceof z.ZodDefault ? (field.unwrap() as z.ZodType) : field;
+    return [key, bare.optional().describe(field.description ?? "")];
+  });
+  return z.strictObject(Object.fromEntries(fields)) as never;
 }
 
 export function table<T extends z.ZodType>(row: T, min: number, max: number): z.ZodRecord<typeof id, T> {

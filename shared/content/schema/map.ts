@@ -1,20 +1,62 @@
 import { z } from "zod";
+import { MAX_SEATS } from "../../sim/units.ts";
 import { BIOMES } from "../looks.ts";
-import { description, name, whole } from "./fields.ts";
+import { MAP_KINDS } from "../words.ts";
+import { between, description, id, name, whole } from "./fields.ts";
 
 export const MAX_MAP_CELLS = 128;
+
+export const growth = z.strictObject({
+  linear: between(0, 10).default(0).describe("The share of wave 1's hit points added by each later wave."),
+  compound: between(0, 1).default(0).describe("The share by which each later wave multiplies them."),
+});
+
+export const teamHp = z.array(between(1, 100)).length(MAX_SEATS - 1);
+
+const group = z.strictObject({
+  creep: id.describe("Its id."),
+  count: whole(1, 100_000).default(1).describe("How many."),
+  interval: between(0, 600).default(1).describe("Seconds between them."),
+  delay: between(0, 3600).default(0).describe("Seconds from the start of the wave to the first."),
+  route: z
+    .union([whole(1, 32), z.enum(["each", "random"])])
+    .default("each")
+    .describe("The number of a route, from 1; `each` takes them in turn."),
+  hp: between(0.01, 1000).default(1).describe("What their hit points are multiplied by."),
+});
+
+const cell = z.tuple([z.int(), z.int()]);
 
 export const map = z.strictObject({
   name,
   description,
   order: whole(0, 1000).default(0).describe("Its place in the list of maps. The first is the default."),
-  kind: z.enum(["random"]).describe("Where towers go and how creeps move."),
+  kind: z.enum(MAP_KINDS).default("road").describe("Where towers go and how creeps move."),
   biome: z.enum(BIOMES).default("meadow").describe("Its palette and scenery."),
   rows: z
     .array(z.string().min(1).max(MAX_MAP_CELLS))
     .min(1)
     .max(MAX_MAP_CELLS)
-    .describe("The ground, a character a cell: `.` open, `~` water, `T` tree, `R` rock."),
+    .describe("The ground, a character a cell: `.` open, `#` road, `=` lane, `o` pad, `~` water, `T` tree, `R` rock."),
+  routes: z
+    .array(z.array(cell).min(2).max(200))
+    .max(32)
+    .default([])
+    .describe("Each is a list of `[x, y]` cells from entry to exit, between which creeps take the shortest way."),
+  mowers: z.boolean().default(false).describe("Whether each lane has a mower."),
+  waves: z
+    .array(z.array(group).min(1).max(32))
+    .max(200)
+    .default([])
+    .describe("Each is a list of groups. With none, waves are drawn without end."),
+  growth: growth.optional().describe("In place of the pack's."),
+  teamHp: teamHp.optional().describe("In place of the pack's."),
+  towers: z
+    .array(z.strictObject({ tower: id.describe("Its id."), at: cell.describe("Its cell.") }))
+    .max(2000)
+    .default([])
+    .describe("Towers that stand at the start. They belong to the first seat, and sell for nothing."),
 });
 
 export type MapRow = z.output<typeof map>;
+export type Group = z.output<typeof group>;

@@ -1,8 +1,8 @@
 import { z } from "zod";
-import { MAX_SEATS } from "../../sim/units.ts";
+import { buff, modifiers } from "./ability.ts";
 import { creep } from "./creep.ts";
 import { between, description, id, name, table, whole } from "./fields.ts";
-import { map } from "./map.ts";
+import { growth, map, teamHp } from "./map.ts";
 import { tower } from "./tower.ts";
 
 const mode = z.strictObject({
@@ -10,17 +10,27 @@ const mode = z.strictObject({
   description,
   gold: whole(0, 100_000_000).describe("What each seat starts with."),
   lives: whole(1, 1_000_000_000).describe("What the team starts with."),
+  hp: between(0.01, 1000).default(1).describe("What creeps' hit points are multiplied by."),
+  endless: z.boolean().default(false).describe("Whether drawn waves follow the map's own, without end."),
 });
 
 const pacing = z.strictObject({
-  kind: z.enum(["timer"]).describe("What starts the countdown to the next wave."),
+  kind: z
+    .enum(["timer", "cleared"])
+    .describe("Whether the countdown starts when a wave begins, or once it is cleared."),
   seconds: between(1, 3600).describe("The length of the countdown."),
   bonus: between(0, 10_000).default(0).describe("Gold for calling a wave early, in full for the whole countdown."),
 });
 
-const growth = z.strictObject({
-  linear: between(0, 10).default(0).describe("The share of wave 1's hit points added by each later wave."),
-  compound: between(0, 1).default(0).describe("The share by which each later wave multiplies them."),
+const ranks = z.strictObject({
+  first: between(0.1, 1_000_000).describe("The experience that rank 1 takes."),
+  step: between(0, 1_000_000).default(0).describe("How much more each rank takes than the one before."),
+  modifiers: modifiers.describe("What every tower gains, usually by `perRank`."),
+});
+
+const income = z.strictObject({
+  gold: between(0, 100_000).describe("Paid to every seat."),
+  seconds: between(0.1, 3600).describe("How often, from wave 1 on."),
 });
 
 /** The fields of `pack.yaml`. */
@@ -29,11 +39,14 @@ export const packFile = z.strictObject({
   description,
   pacing: pacing.describe("When the waves after the first come."),
   growth: growth.prefault({}).describe("How creeps grow from wave to wave."),
-  teamHp: z
-    .array(between(1, 100))
-    .length(MAX_SEATS - 1)
-    .default([2, 3, 4, 5, 6, 7, 8])
-    .describe("What creeps' hit points are multiplied by with 2, 3 … 8 seats."),
+  teamHp: teamHp.default([2, 3, 4, 5, 6, 7, 8]).describe("What hit points are multiplied by with 2, 3 … 8 seats."),
+  endlessGroups: whole(1, 8).default(1).describe("How many groups are drawn for an endless wave."),
+  currency: z.enum(["gold", "energy"]).default("gold").describe("What gold is called."),
+  income: income.optional().describe("Gold that comes by itself."),
+  ranks: ranks.optional().describe("How towers gain ranks from kills. Without it, they do not."),
+  damageTable: table(table(between(0, 100), 1, 16), 0, 16)
+    .default({})
+    .describe("By attack type and then armour type, what damage is multiplied by. What is left out is 1."),
   leaksPay: z.boolean().default(false).describe("Whether a leak still pays its bounty."),
   modes: table(mode, 1, 8).describe("The modes, by id. `normal` is the default, or else the first."),
 });
@@ -42,6 +55,7 @@ export const pack = packFile.extend({
   id,
   towers: table(tower, 1, 64),
   creeps: table(creep, 1, 256),
+  buffs: table(buff, 0, 128).default({}),
   maps: table(map, 1, 64),
 });
 

@@ -1,21 +1,40 @@
 import { z } from "zod";
 import { SHOT_LOOKS, TOWER_LOOKS } from "../looks.ts";
-import { HITS, TARGETINGS, WEAPONS } from "../words.ts";
-import { between, byLevel, description, name, whole } from "./fields.ts";
+import { HITS, PLAIN, TARGETINGS, WEAPONS } from "../words.ts";
+import { abilities, modifiers } from "./ability.ts";
+import { amount, between, byLevel, changesTo, description, id, name, table, whole } from "./fields.ts";
 
 const ring = z.strictObject({
   radius: byLevel(between(1, 1000)).describe("In units."),
   share: byLevel(between(0, 1)).default(1).describe("The share of the damage dealt inside this ring."),
 });
 
+const bounce = z.strictObject({
+  count: byLevel(whole(0, 20)).describe("How many times."),
+  loss: byLevel(between(0, 1)).default(0).describe("The share of its damage lost at each bounce."),
+  range: byLevel(between(1, 1000)).default(75).describe("How far it looks for the next creep, in units."),
+});
+
+const ramp = z.strictObject({
+  step: between(0, 10).describe("The share of the damage added by each hit."),
+  most: between(0, 100).describe("The most that is added."),
+});
+
 const weapon = z.strictObject({
   kind: z.enum(WEAPONS).describe("How the shot travels."),
   look: z.enum(SHOT_LOOKS).describe("The drawing of the shot."),
+  attack: id.default(PLAIN).describe("Its attack type: a row of the damage table, `spell` or `plain`."),
   hits: byLevel(z.enum(HITS)).default("both").describe("Which creeps it can hit."),
+  reach: z.enum(["circle", "lane"]).default("circle").describe("All round, or only up its own lane."),
   speed: byLevel(between(30, 3000)).default(400).describe("Of the shot, in units a second."),
   turn: byLevel(between(1, 180)).default(180).describe("Degrees a tick. It fires only once it faces its target."),
   shown: byLevel(whole(1, 60)).default(4).describe("Ticks for which a laser is drawn."),
+  targets: byLevel(whole(1, 20)).default(1).describe("How many different creeps it shoots at once."),
   splash: z.array(ring).max(4).default([]).describe("Rings around the hit, from the inside out."),
+  bounce: bounce.optional().describe("The shot goes on to the nearest creep that it has not hit."),
+  ramp: ramp.optional().describe("Damage grows while it stays on one creep."),
+  critChance: amount(0, 1).default(0).describe("The chance of a critical hit, from 0 to 1."),
+  critMultiplier: amount(0, 100).default(2).describe("What a critical hit multiplies the damage by."),
 });
 
 const level = z.strictObject({
@@ -23,6 +42,15 @@ const level = z.strictObject({
   range: between(0, 4000).default(0).describe("In units. A cell is 30."),
   cooldown: whole(0, 9000).default(0).describe("Ticks between attacks. A second is 30."),
   damage: between(0, 1_000_000).default(0).describe("Of one hit."),
+  hp: between(0, 1_000_000).default(0).describe("Hit points, for a unit in a lane. With 0, nothing can hurt it."),
+});
+
+const branch = level.extend({
+  name,
+  description,
+  weapon: changesTo(weapon).optional().describe("The fields of the family's weapon that it changes."),
+  modifiers: modifiers.describe("Added to the family's."),
+  abilities: abilities.describe("Added to the family's. One with the name of a family's ability replaces it."),
 });
 
 export const tower = z.strictObject({
@@ -30,9 +58,13 @@ export const tower = z.strictObject({
   description,
   look: z.enum(TOWER_LOOKS).describe("Its drawing."),
   targeting: z.enum(TARGETINGS).default("first").describe("Which creep a new tower prefers."),
-  weapon: weapon.describe("How it attacks."),
+  weapon: weapon.optional().describe("How it attacks, if it does."),
+  modifiers: modifiers.describe("Lasting changes to its own stats."),
+  abilities: abilities.describe("Written once, with lists for what changes by level."),
   levels: z.array(level).min(1).max(10).describe("Its levels, in order."),
+  branches: table(branch, 1, 4).optional().describe("The choice that follows the last level, by id."),
 });
 
 export type TowerRow = z.output<typeof tower>;
+export type BranchRow = z.output<typeof branch>;
 export type WeaponRow = z.output<typeof weapon>;

@@ -1,5 +1,6 @@
 import type { Point } from "../geometry.ts";
 import { mix, randomBelow, randomItem, type Seeded } from "../random.ts";
+import { STEPS } from "./flow.ts";
 
 /** The road joins points this many cells apart, which leaves room for towers between any two stretches. */
 const SPACING = 3;
@@ -7,13 +8,6 @@ const MARGIN = 2;
 /** The share of those points that a good road visits. Every seed then gives a match of about the same difficulty. */
 const COVERAGE = 0.72;
 const TRIES = 200;
-
-const STEPS: Point[] = [
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: 0, y: -1 },
-  { x: -1, y: 0 },
-];
 
 /** The cells of a winding road from the west edge to the east edge. It never touches itself. */
 export function randomRoad(width: number, height: number, seed: number): Point[] {

@@ -1,14 +1,13 @@
 import { removeCreep } from "../creeps.ts";
-import { kindOf, type Match, routeOf } from "../match.ts";
-import { distanceAt } from "../trajectory.ts";
+import { kindOf, type Match } from "../match.ts";
 import { toHundredths } from "../units.ts";
 import { payEverySeat } from "../wallets.ts";
 import type { Creep } from "../world.ts";
 
 /** Creeps move by their trajectories alone, so all that is left to do is to notice who has arrived. */
-export function moveCreeps(match: Match): void {
+export function leakArrivals(match: Match): void {
   for (const creep of match.world.creeps) {
-    if (!creep.gone && distanceAt(creep, match.world.tick) >= routeOf(match, creep).length) leak(match, creep);
+    if (match.world.tick >= creep.arrivesAt && !creep.gone) leak(match, creep);
   }
 }
 

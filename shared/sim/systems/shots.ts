@@ -1,24 +1,36 @@
+import type { Weapon } from "../../content/tables.ts";
+import { hit } from "../damage.ts";
 import { distanceSquared, type Point } from "../geometry.ts";
 import { type Match, positionOf, routeOf, specOf } from "../match.ts";
+import { newMissile, steer } from "../missile.ts";
 import { creepsWithin } from "../search.ts";
 import { positionAt, ticksToMeet } from "../trajectory.ts";
-import type { Creep, Shot, Source } from "../world.ts";
-import { hit } from "./damage.ts";
+import { type Creep, NEVER, type Shot } from "../world.ts";
+import { best } from "./targeting.ts";
 
-export function launch(match: Match, source: Source, from: Point, target: Creep, damage: number): void {
+type Charge = Pick<Shot, "source" | "damage" | "critical" | "bounced">;
+
+function weaponOf(match: Match, { source }: Charge): Weapon {
+  return specOf(match, source).weapon!;
+}
+
+export function launch(match: Match, from: Point, target: Creep, charge: Charge): void {
   const { world } = match;
-  const { weapon } = specOf(match, source);
+  const { kind, speed } = weaponOf(match, charge);
   const route = routeOf(match, target);
-  const flight = weapon.kind === "laser" ? 0 : ticksToMeet(from, weapon.speed, route, target, world.tick);
-  const { x, y } = positionAt(route, target, world.tick + flight);
-  // A shell follows no one: it bursts where it was aimed.
+  const flight = kind === "laser" || kind === "beam" ? 0 : ticksToMeet(from, speed, route, target, world.tick);
+  const aim = positionAt(route, target, world.tick + flight);
   const shot: Shot = {
-    source,
-    target: weapon.kind === "shell" ? 0 : target.id,
-    damage,
-    x,
-    y,
-    landsAt: world.tick + flight,
+    source: charge.source,
+    // A shell follows no one: it bursts where it was aimed.
+    target: kind === "shell" ? 0 : target.id,
+    damage: charge.damage,
+    critical: charge.critical,
+    bounced: charge.bounced,
+    x: aim.x,
+    y: aim.y,
+    landsAt: kind === "missile" ? NEVER : world.tick + flight,
+    missile: kind === "missile" ? newMissile(from, aim, target.id % 2 === 0 ? 1 : -1) : null,
   };
   if (flight === 0) land(match, shot);
   else world.shots.push(shot);
@@ -28,6 +40,7 @@ export function flyShots(match: Match): void {
   const { world } = match;
   let landed = false;
   for (const shot of world.shots) {
+    if (shot.missile && guide(match, shot)) shot.landsAt = world.tick;
     if (shot.landsAt > world.tick) continue;
     land(match, shot);
     landed = true;
@@ -35,18 +48,48 @@ export function flyShots(match: Match): void {
   if (landed) world.shots = world.shots.filter((shot) => shot.landsAt > world.tick);
 }
 
+/** Returns whether the missile has arrived. */
+function guide(match: Match, shot: Shot): boolean {
+  const { tick } = match.world;
+  const { speed } = weaponOf(match, shot);
+  const missile = shot.missile!;
+  const target = match.creeps.get(shot.target);
+  if (!target) return steer(missile, speed, shot, shot);
+  const route = routeOf(match, target);
+  const goal = positionAt(route, target, tick + ticksToMeet(missile, speed, route, target, tick));
+  return steer(missile, speed, goal, positionOf(match, target));
+}
+
 function land(match: Match, shot: Shot): void {
-  const { splash, hits } = specOf(match, shot.source).weapon;
+  const weapon = weaponOf(match, shot);
   const target = match.creeps.get(shot.target);
   const at = target ? positionOf(match, target) : shot;
-  if (target) hit(match, shot.source, target, shot.damage);
-
-  const outer = splash.at(-1);
-  if (!outer) return;
-  for (const creep of creepsWithin(match, at, outer.radius, hits)) {
-    if (creep === target) continue;
-    const away = distanceSquared(at, positionOf(match, creep));
-    const ring = splash.find(({ radius }) => away <= radius * radius) ?? outer;
-    hit(match, shot.source, creep, shot.damage * ring.share);
+  if (target) {
+    const damage = Math.round(Math.min(hit(match, shot.source, target, shot.damage, weapon.attack), 1e9));
+    if (shot.critical && damage > 0)
+      match.observer.happened?.({ type: "critical", tick: match.world.tick, creep: target.id, damage });
   }
+  if (weapon.splash.length > 0) splash(match, shot, weapon, at, target);
+  if (target && shot.bounced.length < weapon.bounce.count) bounce(match, shot, weapon, at, target);
+}
+
+function splash(match: Match, shot: Shot, { splash: rings, hits, attack }: Weapon, at: Point, struck?: Creep): void {
+  const outer = rings.at(-1)!;
+  for (const creep of creepsWithin(match, at, outer.radius, hits)) {
+    if (creep === struck) continue;
+    const away = distanceSquared(at, positionOf(match, creep));
+    const ring = rings.find(({ radius }) => away <= radius * radius) ?? outer;
+    hit(match, shot.source, creep, shot.damage * ring.share, attack);
+  }
+}
+
+function bounce(match: Match, shot: Shot, weapon: Weapon, at: Point, struck: Creep): void {
+  const bounced = [...shot.bounced, struck.id];
+  const fresh = creepsWithin(match, at, weapon.bounce.range, weapon.hits).filter(({ id }) => !bounced.includes(id));
+  const next = best(match, fresh, "nearest", at);
+  if (!next) return;
+  const { source } = shot;
+  const [x, y] = [Math.round(at.x), Math.round(at.y)];
+  match.observer.happened?.({ type: "bounce", tick: match.world.tick, tower: source.tower, creep: next.id, x, y });
+  launch(match, at, next, { source, damage: shot.damage * (1 - weapon.bounce.loss), critical: false, bounced });
 }

@@ -1,15 +1,20 @@
-import { addCreep } from "../creeps.ts";
+import type { Group } from "../../content/schema/map.ts";
+import { MAX_HP } from "../creeps.ts";
 import type { Match } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders.ts";
 import { drawByWeight } from "../random.ts";
-import { COIN, MAX_CREEPS, toTicks } from "../units.ts";
+import { COIN, toTicks } from "../units.ts";
 import { payEverySeat } from "../wallets.ts";
-import type { Group, Wave, World } from "../world.ts";
+import { NEVER, type Wave, type World } from "../world.ts";
+
+/** Seconds between the starts of an endless wave's groups. */
+const GROUP_DELAY = 4;
 
 export function callWave(match: Match, wave: number): Answer {
   const { world } = match;
   if (wave <= world.wave) return refuse("stale");
   if (wave > world.wave + 1 || isSpawning(world)) return refuse("too-early");
+  if (world.upcoming.length === 0) return refuse("invalid");
   payEverySeat(world, earlyBonus(match));
   beginWave(match);
   return DONE;
@@ -21,71 +26,74 @@ export function isSpawning(world: World): boolean {
 
 /** What calling the next wave now pays each seat: whole coins, by the share of the countdown that it skips. */
 export function earlyBonus({ world, pack }: Match): number {
-  if (world.wave === 0) return 0;
-  const skipped = world.nextWaveAt === null ? 1 : (world.nextWaveAt - world.tick) / toTicks(pack.pacing.seconds);
+  if (world.wave === 0 || world.upcoming.length === 0) return 0;
+  const skipped = Math.min(1, (world.nextWaveAt - world.tick) / toTicks(pack.pacing.seconds));
   return Math.round(pack.pacing.bonus * skipped) * COIN;
+}
+
+/** The number of the wave that wins the match once it is cleared, or 0 if there is none. */
+export function lastWave({ map, mode }: Pick<Match, "map" | "mode">): number {
+  return mode.endless ? 0 : map.waves.length;
 }
 
 /** Decides what the next wave holds. */
 export function planWave(match: Match): void {
-  match.world.upcoming = drawWave(match, match.world.wave + 1);
+  const { world, map } = match;
+  world.upcoming = map.waves[world.wave] ?? (lastWave(match) === 0 ? drawWave(match, world.wave + 1) : []);
 }
 
-function drawWave({ world, tables }: Match, number: number): Group[] {
-  const drawn = drawByWeight(world, [...tables.creeps.values()], ({ endless }) =>
-    endless ? endless.weight + number * endless.growth : 0,
-  );
-  if (!drawn?.endless) return [];
-  return [{ creep: drawn.kind, count: drawn.endless.count, interval: drawn.endless.interval, delay: 0 }];
+function drawWave({ world, tables, pack }: Match, number: number): Group[] {
+  return Array.from({ length: pack.endlessGroups }, (_, i): Group[] => {
+    const drawn = drawByWeight(world, tables.creepSpecs, ({ endless }) =>
+      endless ? endless.weight + number * endless.growth : 0,
+    );
+    if (!drawn?.endless) return [];
+    const { count, interval } = drawn.endless;
+    return [{ creep: drawn.kind, count, interval, delay: i * GROUP_DELAY, route: "each", hp: 1 }];
+  }).flat();
 }
 
 /** What the hit points of a wave's creeps are multiplied by, if it began now. */
-export function strengthOf({ world, pack }: Match, number: number): number {
-  let strength = (1 + pack.growth.linear * (number - 1)) * (pack.teamHp[world.seats.length - 2] ?? 1);
-  for (let wave = 1; wave < number && strength < 1e30; wave++) strength *= 1 + pack.growth.compound;
+export function strengthOf({ world, pack, map, mode }: Match, number: number): number {
+  const { linear, compound } = map.growth ?? pack.growth;
+  const team = (map.teamHp ?? pack.teamHp)[world.seats.length - 2] ?? 1;
+  let strength = mode.hp * team * (1 + linear * (number - 1));
+  for (let wave = 1; wave < number && strength < MAX_HP; wave++) strength *= 1 + compound;
   return strength;
+}
+
+export function paceWaves(match: Match): void {
+  if (match.world.tick >= match.world.nextWaveAt) beginWave(match);
 }
 
 function beginWave(match: Match): void {
   const { world, pack } = match;
+  if (world.wave === 0 && pack.income) world.incomeAt = world.tick + toTicks(pack.income.seconds);
   world.waves.push({
     number: ++world.wave,
     beganAt: world.tick,
     strength: strengthOf(match, world.wave),
     spawning: world.upcoming.map((group) => ({ group, spawned: 0 })),
+    children: [],
     alive: 0,
   });
   planWave(match);
-  world.nextWaveAt = world.tick + toTicks(pack.pacing.seconds);
+  world.nextWaveAt = NEVER;
+  if (pack.pacing.kind === "timer") startCountdown(match);
 }
 
-export function spawnWaves(match: Match): void {
+function startCountdown({ world, pack }: Match): void {
+  if (world.upcoming.length > 0) world.nextWaveAt = world.tick + toTicks(pack.pacing.seconds);
+}
+
+export function clearWaves(match: Match): void {
   const { world } = match;
-  if (world.nextWaveAt !== null && world.tick >= world.nextWaveAt) beginWave(match);
-  for (const wave of world.waves) spawnDue(match, wave);
+  if (!world.waves.some(isCleared)) return;
+  world.waves = world.waves.filter((wave) => !isCleared(wave));
+  if (world.waves.length === 0 && match.pack.pacing.kind === "cleared") startCountdown(match);
 }
 
-function spawnDue(match: Match, wave: Wave): void {
-  const { world } = match;
-  for (const progress of wave.spawning) {
-    const { group } = progress;
-    while (
-      progress.spawned < group.count &&
-      world.tick >= wave.beganAt + toTicks(group.delay + progress.spawned * group.interval) &&
-      match.creeps.size < MAX_CREEPS
-    ) {
-      const entry = world.entries[0]!;
-      addCreep(match, group.creep, wave, match.tables.creeps.get(group.creep)!.flies ? entry.air : entry.ground, 0);
-      if (++progress.spawned === group.count) wave.spawning = wave.spawning.filter((other) => other !== progress);
-    }
-  }
-}
-
-/** A wave is cleared when all of it has spawned and is gone, not when the board is empty for a moment. */
-export function clearWaves({ world }: Match): void {
-  if (world.waves.some(isCleared)) world.waves = world.waves.filter((wave) => !isCleared(wave));
-}
-
+/** All of it has spawned and is gone, children included. The board being empty for a moment is not enough. */
 function isCleared(wave: Wave): boolean {
-  return wave.spawning.length === 0 && wave.alive === 0;
+  return wave.alive === 0 && wave.spawning.length === 0 && wave.children.length === 0;
 }

@@ -1,0 +1,254 @@
+kobold:
+  name: Kobold
+  description: Plain, and plenty of them.
+  look: kobold
+  hp: 34
+  speed: 40
+  bounty: 4
+  category: humanoid
+  armour: light
+  endless: { count: 16, interval: 0.8, weight: 40, growth: 0 }
+
+orc:
+  name: Orc
+  description: Slow, with a thick hide that flame gets through.
+  look: orc
+  hp: 115
+  speed: 30
+  bounty: 10
+  category: humanoid
+  armour: hide
+  experience: 3
+  lives: 2
+  endless: { count: 10, interval: 1.4, weight: 30, growth: 0 }
+
+fox:
+  name: Fox
+  description: Gone before slow towers have reloaded. Chill it.
+  look: fox
+  hp: 24
+  speed: 78
+  bounty: 4
+  category: nature
+  armour: light
+  endless: { count: 18, interval: 0.6, weight: 30, growth: 0 }
+
+crow:
+  name: Crow
+  description: Flies straight for the keep, over road and wall.
+  look: crow
+  hp: 20
+  speed: 42
+  bounty: 5
+  size: air
+  category: nature
+  armour: light
+  endless: { count: 14, interval: 0.8, weight: 20, growth: 0 }
+
+rat:
+  name: Rat
+  description: A swarm too large to shoot one by one.
+  look: rat
+  hp: 10
+  speed: 50
+  bounty: 1
+  size: mass
+  category: nature
+  flock: true
+  experience: 0.3
+  endless: { count: 50, interval: 0.2, weight: 25, growth: 0 }
+
+knight:
+  name: Black Knight
+  description: Arrows glance off plate. Blasts and spells do not.
+  look: knight
+  hp: 95
+  speed: 32
+  bounty: 10
+  category: humanoid
+  armour: plate
+  experience: 3
+  lives: 2
+  endless: { count: 10, interval: 1.3, weight: 25, growth: 0 }
+
+golem:
+  name: Rune Golem
+  description: No spell touches it.
+  look: golem
+  hp: 125
+  speed: 28
+  bounty: 12
+  category: construct
+  spellImmune: true
+  experience: 3
+  lives: 2
+  endless: { count: 8, interval: 1.6, weight: 20, growth: 0 }
+
+warden:
+  name: Warden
+  description: Its shield stops light hits. Hit it hard, or make it bleed.
+  look: warden
+  hp: 70
+  speed: 32
+  bounty: 10
+  category: humanoid
+  shield: 12
+  experience: 3
+  lives: 2
+  endless: { count: 10, interval: 1.3, weight: 20, growth: 0 }
+
+troll:
+  name: Troll
+  description: Mends itself between towers. Kill it in one place.
+  look: troll
+  hp: 110
+  speed: 34
+  bounty: 13
+  category: nature
+  armour: hide
+  experience: 3
+  lives: 2
+  abilities: [{ name: Regrow, on: periodic, every: 1, when: { healthBelow: 1 }, effects: [{ do: heal, share: 0.04 }] }]
+  endless: { count: 8, interval: 1.6, weight: 20, growth: 0 }
+
+shaman:
+  name: Shaman
+  description: Heals all around it, and hides in the crowd.
+  look: shaman
+  hp: 65
+  speed: 34
+  bounty: 12
+  category: magic
+  armour: light
+  experience: 3
+  abilities:
+    - { name: Mend, on: periodic, every: 3, effects: [{ do: heal, share: 0.1, to: creeps, radius: 55 }] }
+  endless: { count: 7, interval: 1.8, weight: 15, growth: 0 }
+
+slime:
+  name: Slime
+  description: Bursts into three. Kill it early, with splash behind.
+  look: slime
+  hp: 62
+  speed: 32
+  bounty: 6
+  category: magic
+  experience: 2
+  lives: 2
+  abilities: [{ name: Split, on: death, effects: [{ do: spawn, creep: droplet, count: 3 }] }]
+  endless: { count: 10, interval: 1.4, weight: 20, growth: 0 }
+
+droplet:
+  name: Droplet
+  description: What is left of a slime.
+  look: droplet
+  hp: 15
+  speed: 52
+  bounty: 1
+  size: mass
+  category: magic
+  experience: 0.3
+
+boar:
+  name: Boar
+  description: Charges when it is hurt.
+  look: boar
+  hp: 62
+  speed: 36
+  bounty: 8
+  category: nature
+  armour: hide
+  experience: 2
+  abilities: [{ name: Charge, on: hurt, every: 5, effects: [{ do: buff, buff: sprint }] }]
+  endless: { count: 12, interval: 1.1, weight: 20, growth: 0 }
+
+skeleton:
+  name: Skeleton
+  description: Marches in close ranks, on which splash feasts.
+  look: skeleton
+  hp: 28
+  speed: 38
+  bounty: 2
+  category: undead
+  armour: plate
+  endless: { count: 30, interval: 0.4, weight: 20, growth: 0 }
+
+wyvern:
+  name: Wyvern
+  description: A flyer that takes real killing.
+  look: wyvern
+  hp: 105
+  speed: 30
+  bounty: 18
+  size: air
+  category: magic
+  armour: hide
+  experience: 5
+  lives: 3
+  endless: { count: 5, interval: 2.5, weight: 10, growth: 0.2 }
+
+minotaur:
+  name: Minotaur
+  description: A champion. Runs once it is half dead.
+  look: minotaur
+  hp: 420
+  speed: 27
+  bounty: 40
+  size: champion
+  category: humanoid
+  armour: hide
+  shield: 4
+  experience: 10
+  lives: 4
+  abilities:
+    - { name: Fury, on: hurt, every: 1, when: { healthBelow: 0.5 }, effects: [{ do: buff, buff: rage }] }
+  endless: { count: 3, interval: 4, weight: 5, growth: 0.4 }
+
+giant:
+  name: Hill Giant
+  description: Its stomp stuns the towers near it. Spread out, or shoot from afar.
+  look: giant
+  hp: 1500
+  speed: 19
+  bounty: 150
+  size: boss
+  category: humanoid
+  armour: hide
+  experience: 30
+  lives: 20
+  abilities:
+    - { name: Stomp, on: periodic, every: 8, effects: [{ do: stun, seconds: 2, to: towers, radius: 62 }] }
+  endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }
+
+lich:
+  name: Lich
+  description: Raises skeletons that draw your fire.
+  look: lich
+  hp: 1250
+  speed: 20
+  bounty: 150
+  size: boss
+  category: undead
+  armour: light
+  shield: 6
+  experience: 30
+  lives: 20
+  abilities:
+    - { name: Raise, on: periodic, every: 6, effects: [{ do: spawn, creep: skeleton, count: 3 }] }
+  endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }
+
+treant:
+  name: Elder Treant
+  description: Hardens its bark by turns, when only spells get through.
+  look: treant
+  hp: 1400
+  speed: 18
+  bounty: 150
+  size: boss
+  category: nature
+  armour: hide
+  experience: 30
+  lives: 20
+  abilities:
+    - { name: Ironbark, on: periodic, every: 9, effects: [{ do: buff, buff: bark }] }
+  endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }

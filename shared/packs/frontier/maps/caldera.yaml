@@ -1,0 +1,75 @@
+name: Caldera
+description: Three roads, thirty waves, and all three bosses at the end. Bring everyone.
+order: 8
+kind: road
+biome: volcano
+rows:
+  - "RR~~......................RR"
+  - "R~~.#######................R"
+  - "....#.....#................."
+  - "#####.....#........####....."
+  - "..........######...#..#....."
+  - "......~~.......#...#..#....."
+  - "...###~~.......#...#..#....."
+  - "R..#.#.........#...#..#....."
+  - "####.#####..########..#..###"
+  - ".........#..#..#......#..#.."
+  - "R........####..#......#..#.."
+  - "......~~.......#......#..#.."
+  - "......~~..######......#..#.."
+  - "#####.....#...........####.."
+  - "....#.....#................."
+  - "R~~.#######...............~~"
+  - "RR~~.......T............R~~~"
+routes:
+  - [[0, 3], [4, 3], [4, 1], [10, 1], [10, 4], [15, 4], [15, 8], [19, 8], [19, 3], [22, 3], [22, 13], [25, 13], [25, 8], [27, 8]]
+  - [[0, 8], [3, 8], [3, 6], [5, 6], [5, 8], [9, 8], [9, 10], [12, 10], [12, 8], [19, 8], [19, 3], [22, 3], [22, 13], [25, 13], [25, 8], [27, 8]]
+  - [[0, 13], [4, 13], [4, 15], [10, 15], [10, 12], [15, 12], [15, 8], [19, 8], [19, 3], [22, 3], [22, 13], [25, 13], [25, 8], [27, 8]]
+growth: { linear: 0.1, compound: 0.05 }
+waves:
+  - [{ creep: kobold, count: 10, interval: 1.2 }]
+  - [{ creep: fox, count: 13, interval: 0.7 }]
+  - [{ creep: orc, count: 6, interval: 2.2 }]
+  - [{ creep: rat, count: 65, interval: 0.22 }]
+  - [{ creep: knight, count: 9, interval: 1.6 }]
+  - [{ creep: crow, count: 16, interval: 1 }]
+  - [{ creep: slime, count: 6, interval: 2.7 }, { creep: boar, count: 7, interval: 1.9, delay: 3 }]
+  - [{ creep: warden, count: 13, interval: 1.3 }]
+  - [{ creep: golem, count: 6, interval: 2.9 }, { creep: skeleton, count: 23, interval: 0.45, delay: 3 }]
+  - [{ creep: kobold, count: 29, interval: 0.6 }, { creep: giant, delay: 6, hp: 0.35 }]
+  - [{ creep: troll, count: 6, interval: 3.2 }, { creep: shaman, count: 7, interval: 2.4, delay: 2 }]
+  - [{ creep: crow, count: 14, interval: 1.4 }, { creep: fox, count: 22, interval: 0.7, delay: 3 }]
+  - - { creep: knight, count: 6, interval: 3.4, route: 1 }
+    - { creep: golem, count: 5, interval: 3.5, delay: 3, route: 2 }
+    - { creep: warden, count: 6, interval: 2.4, delay: 6, route: 3 }
+  - [{ creep: rat, count: 70, interval: 0.22 }, { creep: slime, count: 10, interval: 1.8, delay: 3 }]
+  - [{ creep: wyvern, count: 10, interval: 2.2 }]
+  - [{ creep: minotaur, count: 3, interval: 4 }, { creep: boar, count: 14, interval: 1.4, delay: 3 }]
+  - [{ creep: skeleton, count: 40, interval: 0.45 }, { creep: shaman, count: 10, interval: 2.1, delay: 2 }]
+  - - { creep: troll, count: 6, interval: 4, route: 1 }
+    - { creep: fox, count: 21, interval: 0.7, delay: 3, route: 2 }
+    - { creep: orc, count: 8, interval: 2.2, delay: 6, route: 3 }
+  - [{ creep: golem, count: 11, interval: 2.2 }, { creep: warden, count: 13, interval: 1.6, delay: 3 }]
+  - [{ creep: skeleton, count: 69, interval: 0.45 }, { creep: lich, delay: 6, hp: 0.45 }]
+  - [{ creep: wyvern, count: 6, interval: 4 }, { creep: crow, count: 23, interval: 0.9, delay: 3 }]
+  - [{ creep: slime, count: 15, interval: 1.6 }, { creep: shaman, count: 13, interval: 1.7, delay: 2 }]
+  - - { creep: knight, count: 10, interval: 2.4 }
+    - { creep: boar, count: 13, interval: 1.6, delay: 3 }
+    - { creep: rat, count: 70, interval: 0.22, delay: 6 }
+  - [{ creep: minotaur, count: 4, interval: 4 }, { creep: troll, count: 13, interval: 1.6, delay: 3 }]
+  - [{ creep: fox, count: 42, interval: 0.57 }, { creep: golem, count: 14, interval: 1.5, delay: 3 }]
+  - - { creep: warden, count: 12, interval: 2 }
+    - { creep: shaman, count: 10, interval: 2.2, delay: 2 }
+    - { creep: knight, count: 12, interval: 1.5, delay: 6 }
+  - [{ creep: wyvern, count: 8, interval: 3 }, { creep: slime, count: 18, interval: 1.2, delay: 3 }]
+  - - { creep: rat, count: 70, interval: 0.22 }
+    - { creep: skeleton, count: 42, interval: 0.45, delay: 3 }
+    - { creep: boar, count: 16, interval: 1.1, delay: 6 }
+  - - { creep: minotaur, count: 3, interval: 4 }
+    - { creep: golem, count: 11, interval: 1.9, delay: 3 }
+    - { creep: troll, count: 10, interval: 1.8, delay: 6 }
+  - - { creep: orc, count: 15, interval: 1.6 }
+    - { creep: knight, count: 15, interval: 1.4, delay: 3 }
+    - { creep: giant, delay: 6, hp: 0.6, route: 1 }
+    - { creep: lich, delay: 14, hp: 0.6, route: 2 }
+    - { creep: treant, delay: 22, hp: 0.6, route: 3 }

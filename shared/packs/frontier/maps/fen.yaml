@@ -1,0 +1,58 @@
+name: Twin Fen
+description: Two roads meet late. Split the team, or hold the junction together.
+order: 5
+kind: road
+biome: swamp
+rows:
+  - "TT~~..........T.......~~TT"
+  - "T.......................~T"
+  - "#########....#####........"
+  - "........#....#...#........"
+  - "....~~..#....#...#..####.."
+  - "....~~..######...#..#..#.."
+  - ".................#..#..#.."
+  - "T.........~~.....#..#..#.."
+  - "T~........~~~....####..#.."
+  - "~~.........~.....#.....#.."
+  - "....#####........#.....#.."
+  - "....#...#........#.....###"
+  - "....#.T.#........#........"
+  - "#####...##########........"
+  - "T.......................~~"
+  - "TT~~.......T.........T~~~~"
+routes:
+  - [[0, 2], [8, 2], [8, 5], [13, 5], [13, 2], [17, 2], [17, 8], [20, 8], [20, 4], [23, 4], [23, 11], [25, 11]]
+  - [[0, 13], [4, 13], [4, 10], [8, 10], [8, 13], [17, 13], [17, 8], [20, 8], [20, 4], [23, 4], [23, 11], [25, 11]]
+growth: { linear: 0.1, compound: 0.05 }
+waves:
+  - [{ creep: kobold, count: 10, interval: 1.2, route: 1 }]
+  - [{ creep: kobold, count: 13, interval: 1, route: 2 }]
+  - [{ creep: fox, count: 16, interval: 0.7 }]
+  - [{ creep: slime, count: 8, interval: 1.8 }]
+  - - { creep: skeleton, count: 15, interval: 0.45, route: 1 }
+    - { creep: rat, count: 38, interval: 0.22, delay: 3, route: 2 }
+  - [{ creep: crow, count: 16, interval: 1 }]
+  - [{ creep: troll, count: 9, interval: 1.8 }]
+  - [{ creep: slime, count: 6, interval: 2.8, route: 1 }, { creep: boar, count: 8, interval: 1.7, delay: 3, route: 2 }]
+  - [{ creep: shaman, count: 6, interval: 2.6, delay: 2 }, { creep: orc, count: 7, interval: 2.1, delay: 3 }]
+  - [{ creep: minotaur, count: 2, interval: 4 }, { creep: skeleton, count: 25, interval: 0.45, delay: 3 }]
+  - [{ creep: warden, count: 8, interval: 2.4, route: 1 }, { creep: fox, count: 21, interval: 0.7, delay: 3, route: 2 }]
+  - [{ creep: crow, count: 14, interval: 1.4 }, { creep: slime, count: 9, interval: 1.9, delay: 3 }]
+  - [{ creep: troll, count: 7, interval: 2.9 }, { creep: shaman, count: 8, interval: 2.3, delay: 2 }]
+  - - { creep: golem, count: 8, interval: 2.6, route: 1 }
+    - { creep: knight, count: 10, interval: 1.8, delay: 3, route: 2 }
+  - [{ creep: rat, count: 70, interval: 0.22 }, { creep: skeleton, count: 36, interval: 0.45, delay: 3 }]
+  - [{ creep: wyvern, count: 10, interval: 2.2 }]
+  - [{ creep: boar, count: 15, interval: 1.5 }, { creep: troll, count: 9, interval: 2.2, delay: 3 }]
+  - [{ creep: slime, count: 13, interval: 1.8 }, { creep: shaman, count: 11, interval: 2, delay: 2 }]
+  - [{ creep: warden, count: 13, interval: 1.8 }, { creep: golem, count: 11, interval: 1.9, delay: 3 }]
+  - [{ creep: crow, count: 22, interval: 1.1 }, { creep: fox, count: 35, interval: 0.6, delay: 3 }]
+  - - { creep: minotaur, count: 4, interval: 4, route: 1 }
+    - { creep: troll, count: 11, interval: 1.9, delay: 3, route: 2 }
+  - - { creep: skeleton, count: 34, interval: 0.45 }
+    - { creep: knight, count: 10, interval: 2.1, delay: 3 }
+    - { creep: shaman, count: 8, interval: 2.8, delay: 2 }
+  - [{ creep: wyvern, count: 7, interval: 3.4 }, { creep: slime, count: 16, interval: 1.3, delay: 3 }]
+  - - { creep: skeleton, count: 41, interval: 0.45 }
+    - { creep: troll, count: 9, interval: 2.3, delay: 3 }
+    - { creep: lich, delay: 6 }

@@ -1,0 +1,56 @@
+name: Glacier Gates
+description: Two gates, one keep and an open field. One maze has to serve both.
+order: 7
+kind: maze
+biome: snow
+rows:
+  - "TTT.....RR.......TTT"
+  - "T..................T"
+  - "...................."
+  - ".......~~..........."
+  - ".......~~.....R....."
+  - "RR.................."
+  - "RRR................."
+  - "RR.................."
+  - "...........~~......."
+  - "....T......~~......."
+  - "...................."
+  - "T..................T"
+  - "TTT.....T.......RRTT"
+routes:
+  - [[0, 2], [19, 6]]
+  - [[0, 10], [19, 6]]
+growth: { linear: 0.1, compound: 0.05 }
+waves:
+  - [{ creep: kobold, count: 10, interval: 1.2 }]
+  - [{ creep: fox, count: 13, interval: 0.7 }]
+  - [{ creep: orc, count: 6, interval: 2.2 }]
+  - [{ creep: skeleton, count: 26, interval: 0.45 }]
+  - [{ creep: boar, count: 11, interval: 1.3 }]
+  - [{ creep: crow, count: 16, interval: 1 }]
+  - [{ creep: golem, count: 10, interval: 1.6 }]
+  - [{ creep: warden, count: 6, interval: 2.8 }, { creep: fox, count: 16, interval: 0.7, delay: 3 }]
+  - [{ creep: troll, count: 11, interval: 1.6 }]
+  - [{ creep: minotaur, count: 2, interval: 4 }, { creep: skeleton, count: 25, interval: 0.45, delay: 3 }]
+  - [{ creep: wyvern, count: 7, interval: 2.7 }]
+  - [{ creep: knight, count: 9, interval: 2.2 }, { creep: shaman, count: 7, interval: 2.5, delay: 2 }]
+  - [{ creep: slime, count: 10, interval: 2 }, { creep: rat, count: 70, interval: 0.22, delay: 3 }]
+  - [{ creep: skeleton, count: 51, interval: 0.45 }, { creep: lich, delay: 6, hp: 0.4 }]
+  - [{ creep: boar, count: 13, interval: 1.7 }, { creep: fox, count: 27, interval: 0.7, delay: 3 }]
+  - [{ creep: golem, count: 9, interval: 2.5 }, { creep: warden, count: 11, interval: 1.8, delay: 3 }]
+  - [{ creep: crow, count: 38, interval: 0.6 }]
+  - [{ creep: troll, count: 10, interval: 2.4 }, { creep: shaman, count: 11, interval: 2, delay: 2 }]
+  - [{ creep: knight, count: 13, interval: 1.8 }, { creep: skeleton, count: 44, interval: 0.45, delay: 3 }]
+  - [{ creep: wyvern, count: 6, interval: 4 }, { creep: crow, count: 22, interval: 1, delay: 3 }]
+  - [{ creep: slime, count: 14, interval: 1.7 }, { creep: boar, count: 18, interval: 1.2, delay: 3 }]
+  - [{ creep: minotaur, count: 4, interval: 4 }, { creep: golem, count: 13, interval: 1.6, delay: 3 }]
+  - - { creep: rat, count: 70, interval: 0.22 }
+    - { creep: fox, count: 26, interval: 0.7, delay: 3 }
+    - { creep: warden, count: 10, interval: 1.8, delay: 6 }
+  - - { creep: troll, count: 8, interval: 3 }
+    - { creep: knight, count: 11, interval: 1.9, delay: 3 }
+    - { creep: shaman, count: 9, interval: 2.4, delay: 2 }
+  - [{ creep: wyvern, count: 8, interval: 3 }, { creep: minotaur, count: 4, interval: 4, delay: 3 }]
+  - - { creep: troll, count: 10, interval: 2.4 }
+    - { creep: boar, count: 17, interval: 1.2, delay: 3 }
+    - { creep: treant, delay: 6 }

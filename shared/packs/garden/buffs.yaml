@@ -1,0 +1,2 @@
+chill: { name: Chilled, look: mint, seconds: 2, modifiers: [{ stat: moveSpeed, amount: -0.5 }] }
+rush: { name: Rushing, look: sprint, seconds: 0.4, modifiers: [{ stat: moveSpeed, amount: 1.2 }] }

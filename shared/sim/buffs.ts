@@ -1,0 +1,64 @@
+import { amountOf, type Grade, UNGRADED } from "../content/amounts.ts";
+import type { BuffRow } from "../content/schema/ability.ts";
+import { setCourse } from "./creeps.ts";
+import { changed, kindOf, type Match, specOf } from "./match.ts";
+import { bonusOf, factor, paceOf, sourceOf } from "./stats.ts";
+import { distanceAt } from "./trajectory.ts";
+import { toTicks } from "./units.ts";
+import { type Actor, type Buff, NEVER, type Source } from "./world.ts";
+
+/** In a stacking group one buff holds: a stronger one replaces it, an equal one refreshes it, a weaker one is ignored. */
+export function applyBuff(match: Match, actor: Actor, kind: string, source: Source | null, ticks?: number): void {
+  const { tick } = match.world;
+  const row = match.tables.buffs.get(kind)!;
+  const grade = source ?? UNGRADED;
+  const strength = strengthOf(row, grade);
+  const until = tick + (ticks ?? toTicks(amountOf(row.seconds, grade)));
+  const group = row.group ?? kind;
+  const held = actor.buffs.find((buff) => (match.tables.buffs.get(buff.kind)!.group ?? buff.kind) === group);
+
+  if (held && strength <= held.strength) {
+    if (strength === held.strength) held.until = Math.max(held.until, until);
+    return;
+  }
+  // Keeping the beat of the buff that it replaces, so that a run of ever stronger ones still pulses.
+  const pulseAt = row.periodic ? Math.min(held?.pulseAt ?? NEVER, tick + toTicks(row.periodic.every)) : NEVER;
+  const buff: Buff = { kind, source, strength, until, pulseAt };
+  actor.buffs = [...actor.buffs.filter((other) => other !== held), buff];
+  actor.wakeAt = Math.min(actor.wakeAt, until, pulseAt);
+  restat(match, actor);
+}
+
+/** How much a buff does: the sizes of its modifiers, and its damage and healing a second. */
+function strengthOf({ modifiers, periodic }: BuffRow, grade: Grade): number {
+  let strength = 0;
+  for (const { amount } of modifiers) strength += Math.abs(amountOf(amount, grade));
+  for (const effect of periodic?.effects ?? []) {
+    if (effect.do === "damage") strength += amountOf(effect.amount, grade) / periodic!.every;
+    if (effect.do === "heal") strength += amountOf(effect.share, grade) / periodic!.every;
+  }
+  // Rounded, so that 0.1 + 0.2 counts as equal to 0.3.
+  return Math.round(strength * 1e6);
+}
+
+export function stun(match: Match, actor: Actor, ticks: number): void {
+  actor.stunnedUntil = Math.max(actor.stunnedUntil, match.world.tick + ticks);
+  actor.wakeAt = Math.min(actor.wakeAt, actor.stunnedUntil);
+  if (actor.is === "tower") {
+    actor.readyAt = Math.max(actor.readyAt, actor.stunnedUntil);
+    actor.target = 0;
+  }
+  restat(match, actor);
+}
+
+/** Works out again what an actor keeps of its stats: a tower's range, a creep's speed. */
+export function restat(match: Match, actor: Actor): void {
+  if (actor.is === "tower") {
+    actor.range = specOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range"));
+  } else {
+    const halted = actor.stunnedUntil > 0 || actor.target !== 0;
+    const speed = halted ? 0 : kindOf(match, actor).speed * paceOf(match, actor);
+    if (speed !== actor.speed) setCourse(match, actor, actor.route, distanceAt(actor, match.world.tick), speed);
+  }
+  changed(match, actor);
+}

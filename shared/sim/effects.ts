@@ -1,0 +1,115 @@
+import { type Amount, amountOf, UNGRADED } from "../content/amounts.ts";
+import type { Effect } from "../content/schema/ability.ts";
+import { EFFECTS } from "../content/words.ts";
+import { applyBuff, stun } from "./buffs.ts";
+import { waveOf } from "./creeps.ts";
+import { destroy, harm, hurtTower, wound } from "./damage.ts";
+import { type Cast, changed, kindOf, type Match, placeOf, specOf } from "./match.ts";
+import { creepsWithin, towersWithin } from "./search.ts";
+import { distanceAt } from "./trajectory.ts";
+import { AURA_PULSE } from "./triggers.ts";
+import { MAX_CREEPS, toHundredths, toTicks } from "./units.ts";
+import { pay, payEverySeat } from "./wallets.ts";
+import type { Actor } from "./world.ts";
+
+/** Units between the creeps that one effect spawns. */
+const SPAWN_SPACING = 9;
+
+interface Context extends Cast {
+  match: Match;
+  isAura: boolean;
+  /** An amount at the caster's level and rank. */
+  value(amount: Amount): number;
+}
+
+type Aimed = Exclude<Effect, { do: "gold" }>;
+
+/** What each effect does to one actor. A new effect is an entry here, in the schema and in the tooltips. */
+const ON_ACTOR: { [E in Aimed as E["do"]]: (effect: E, actor: Actor, context: Context) => void } = {
+  damage({ amount, ofHit, attack }, actor, { match, source, damage, value }) {
+    const dealt = value(amount) + value(ofHit) * damage;
+    if (actor.is === "creep") harm(match, source, actor, dealt, attack);
+    else hurtTower(match, actor, dealt);
+  },
+
+  buff({ buff }, actor, { match, source, isAura }) {
+    applyBuff(match, actor, buff, source, isAura ? AURA_PULSE + 1 : undefined);
+  },
+
+  stun({ seconds }, actor, { match, value }) {
+    stun(match, actor, toTicks(value(seconds)));
+  },
+
+  kill(_, actor, { match, source }) {
+    if (actor.is === "tower") return destroy(match, actor);
+    match.observer.happened?.({ type: "slain", tick: match.world.tick, creep: actor.id });
+    wound(match, source, actor, actor.hp);
+  },
+
+  heal({ share }, actor, { match, value }) {
+    const full = actor.is === "creep" ? actor.maxHp : specOf(match, actor).hp;
+    actor.hp = Math.min(full, actor.hp + full * value(share));
+    changed(match, actor);
+  },
+
+  spawn({ creep, count }, parent, { match }) {
+    const child = match.tables.creeps.get(creep)!;
+    // A child takes its parent's route, so it must travel the same way.
+    if (parent.is === "tower" || child.flies !== kindOf(match, parent).flies) return;
+    const { children, strength } = waveOf(match, parent);
+    for (let i = 0; i < count && children.length < MAX_CREEPS; i++) {
+      const behind = match.layout.kind === "maze" ? 0 : i * SPAWN_SPACING;
+      const distance = Math.max(0, distanceAt(parent, match.world.tick) - behind);
+      children.push({ spec: child.index, entry: parent.entry, route: parent.route, distance, strength });
+    }
+  },
+};
+
+export function perform(match: Match, effects: readonly Effect[], cast: Cast, isAura = false): void {
+  const { source, self, target, damage } = cast;
+  const value = (amount: Amount): number => amountOf(amount, source ?? UNGRADED);
+  const context: Context = { match, source, self, target, damage, isAura, value };
+  for (const effect of effects) {
+    if (effect.do === "gold") {
+      grant(context, toHundredths(value(effect.amount)));
+      continue;
+    }
+    const touch = ON_ACTOR[effect.do] as (effect: Aimed, actor: Actor, context: Context) => void;
+    for (const actor of touchedBy(effect, context)) {
+      // The dead can still leave children behind.
+      if (!actor.gone || effect.do === "spawn") touch(effect, actor, context);
+    }
+  }
+}
+
+function grant({ match, source }: Context, gold: number): void {
+  if (!source) return payEverySeat(match.world, gold);
+  pay(match.world, source.seat, gold);
+  match.observer.happened?.({ type: "earned", tick: match.world.tick, tower: source.tower, gold });
+}
+
+function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }: Context): Actor[] {
+  const isCircle = effect.to === "creeps" || effect.to === "towers";
+  const chosen = (isCircle ? effect.around : effect.to) === "self" ? self : (target ?? self);
+  if (!chosen) return [];
+  if (!isCircle) return [chosen];
+
+  const centre = placeOf(match, chosen);
+  const ownRange = self?.is === "tower" ? self.range : source ? specOf(match, source).range : 0;
+  const radius = effect.radius === undefined ? ownRange : value(effect.radius);
+  const touched =
+    effect.to === "creeps" ? creepsWithin(match, centre, radius, effect.hits) : towersWithin(match, centre, radius);
+  if (!isAura && touched.length > 0) {
+    const [x, y] = [Math.round(centre.x), Math.round(centre.y)];
+    const { tick } = match.world;
+    match.observer.happened?.({
+      type: "blast",
+      tick,
+      x,
+      y,
+      radius: Math.round(radius),
+      effect: EFFECTS.indexOf(effect.do),
+    });
+  }
+  return isAura ? touched.filter((actor) => actor !== self) : touched;
+}

@@ -1,0 +1,77 @@
+import type { Point } from "../geometry.ts";
+
+/** A grid's cells, row by row: 1 where a creep can walk. */
+export interface Walkable {
+  width: number;
+  cells: Uint8Array;
+}
+
+/** For each cell, the steps of the shortest way to one goal. */
+export interface Flow {
+  width: number;
+  steps: Int16Array;
+}
+
+export const UNREACHABLE = 0x7fff;
+
+export const STEPS: readonly Point[] = [
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: 0, y: -1 },
+  { x: -1, y: 0 },
+];
+
+export function flowTo({ width, cells }: Walkable, goal: Point): Flow {
+  const steps = new Int16Array(cells.length).fill(UNREACHABLE);
+  const queue = new Int16Array(cells.length);
+  let end = 0;
+  const reach = (cell: number, count: number): void => {
+    if (cells[cell] !== 1 || steps[cell] !== UNREACHABLE) return;
+    steps[cell] = count;
+    queue[end++] = cell;
+  };
+
+  reach(goal.y * width + goal.x, 0);
+  for (let next = 0; next < end; next++) {
+    const cell = queue[next]!;
+    const count = steps[cell]! + 1;
+    const x = cell % width;
+    if (x > 0) reach(cell - 1, count);
+    if (x < width - 1) reach(cell + 1, count);
+    if (cell >= width) reach(cell - width, count);
+    if (cell + width < cells.length) reach(cell + width, count);
+  }
+  return { width, steps };
+}
+
+export function stepsFrom({ width, steps }: Flow, x: number, y: number): number {
+  return x >= 0 && x < width ? (steps[y * width + x] ?? UNREACHABLE) : UNREACHABLE;
+}
+
+/**
+ * The cells from `start` to a flow's goal, or nothing if there is no way. Of equal ways it takes the one that goes
+ * straight on, so the rest of a walk depends only on the last step taken.
+ */
+export function walk(flow: Flow, start: Point, heading: Point = STEPS[0]!): Point[] | undefined {
+  let { x, y } = start;
+  let left = stepsFrom(flow, x, y);
+  if (left === UNREACHABLE) return undefined;
+  const cells = [start];
+  const leadsOn = (step: Point): boolean => stepsFrom(flow, x + step.x, y + step.y) === left;
+  while (left-- > 0) {
+    if (!leadsOn(heading)) heading = STEPS.find(leadsOn)!;
+    x += heading.x;
+    y += heading.y;
+    cells.push({ x, y });
+  }
+  return cells;
+}
+
+/** The ends of a walk from cell to cell, and the cells where it turns. */
+export function cornersOf(cells: readonly Point[]): Point[] {
+  return cells.filter((cell, i) => {
+    const before = cells[i - 1];
+    const after = cells[i + 1];
+    return !before || !after || cell.x - before.x !== after.x - cell.x || cell.y - before.y !== after.y - cell.y;
+  });
+}

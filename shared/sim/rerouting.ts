@@ -1,0 +1,112 @@
+import { setCourse } from "./creeps.ts";
+import type { Point } from "./geometry.ts";
+import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "./map/flow.ts";
+import { type Ways, waysThrough } from "./map/maze.ts";
+import { kindOf, type Match, routeOf } from "./match.ts";
+import { distanceAt, type Route, routeThrough, stretchAt } from "./trajectory.ts";
+import { CELL, cellOf } from "./units.ts";
+import type { Creep } from "./world.ts";
+
+/** A creep on a maze is always `offset` units into a step from the middle of one cell to the middle of the next. */
+interface Stride {
+  creep: Creep;
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  offset: number;
+  /** Units to the exit by this step. */
+  left: number;
+}
+
+export interface Rerouting {
+  ways: Ways;
+  strides: Stride[];
+}
+
+/** How the maze's creeps would go with the towers that stand and one more; nothing if that shuts anyone in. */
+export function planRerouting(match: Match, adding?: Point): Rerouting | undefined {
+  const built = match.world.towers.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }));
+  const ways = waysThrough(match.layout, adding ? [...built, adding] : built);
+  if (!ways) return undefined;
+  const strides: Stride[] = [];
+  for (const creep of match.world.creeps) {
+    if (creep.gone || kindOf(match, creep).flies) continue;
+    const stride = bestStride(match, creep, ways.flows[creep.entry]!);
+    if (!stride) return undefined;
+    strides.push(stride);
+  }
+  return { ways, strides };
+}
+
+/** On or back, whichever is now shorter. The creep stays where it is, so it never jumps. */
+function bestStride(match: Match, creep: Creep, flow: Flow): Stride | undefined {
+  const route = routeOf(match, creep);
+  const along = Math.min(distanceAt(creep, match.world.tick), route.length);
+  const i = stretchAt(route, along);
+  const from = route.corners[i]!;
+  const to = route.corners[i + 1]!;
+  const length = route.marks[i + 1]! - route.marks[i]!;
+  const dx = (to.x - from.x) / length;
+  const dy = (to.y - from.y) / length;
+  const taken = Math.min(Math.floor((along - route.marks[i]!) / CELL), length / CELL - 1);
+  const offset = along - route.marks[i]! - taken * CELL;
+  const x = cellOf(from.x) + dx * taken;
+  const y = cellOf(from.y) + dy * taken;
+
+  const behind = stepsFrom(flow, x, y);
+  const ahead = stepsFrom(flow, x + dx, y + dy);
+  if ((offset < CELL / 2 ? behind : ahead) === UNREACHABLE) return undefined;
+  return ahead < behind
+    ? { creep, x, y, dx, dy, offset, left: (ahead + 1) * CELL - offset }
+    : { creep, x: x + dx, y: y + dy, dx: -dx, dy: -dy, offset: CELL - offset, left: behind * CELL + offset };
+}
+
+/**
+ * Puts the entries and the creeps on their new routes. Creeps on one way share one route, and an unchanged route keeps
+ * its id, so a build sends little.
+ */
+export function reroute(match: Match, { ways, strides }: Rerouting): void {
+  const { world, layout } = match;
+  const keyOf = (entry: number, x: number, y: number, dx: number, dy: number): number =>
+    ((entry * layout.height + y) * layout.width + x) * 5 + 2 + dx + 2 * dy;
+  /** For each step of each new route: that route, and the distance along it. */
+  const laid = new Map<number, { route: Route; along: number }>();
+
+  function lay(entry: number, cells: Point[], old?: Route): Route {
+    let route = routeThrough(world.routesLaid, cornersOf(cells));
+    if (old && isSameWay(old, route)) route = old;
+    else match.routes.set(world.routesLaid++, route);
+    for (let i = 0; i + 1 < cells.length; i++) {
+      const { x, y } = cells[i]!;
+      const key = keyOf(entry, x, y, cells[i + 1]!.x - x, cells[i + 1]!.y - y);
+      if (laid.has(key)) break;
+      laid.set(key, { route, along: i * CELL });
+    }
+    return route;
+  }
+
+  world.entries.forEach((entry, i) => (entry.ground = lay(i, ways.walks[i]!, match.routes.get(entry.ground)).id));
+  // Those with furthest to go come first, as their routes pass the others.
+  for (const { creep, x, y, dx, dy, offset } of strides.sort((a, b) => b.left - a.left || a.creep.id - b.creep.id)) {
+    const key = keyOf(creep.entry, x, y, dx, dy);
+    if (!laid.has(key)) {
+      lay(creep.entry, [{ x, y }, ...walk(ways.flows[creep.entry]!, { x: x + dx, y: y + dy }, { x: dx, y: dy })!]);
+    }
+    const { route, along } = laid.get(key)!;
+    if (route.id !== creep.route) setCourse(match, creep, route.id, along + offset, creep.speed);
+  }
+  dropUnusedRoutes(match);
+}
+
+function isSameWay({ corners: a }: Route, { corners: b }: Route): boolean {
+  return a.length === b.length && a.every(({ x, y }, i) => x === b[i]!.x && y === b[i]!.y);
+}
+
+function dropUnusedRoutes({ world, routes }: Match): void {
+  const used = new Set(world.entries.flatMap(({ ground, air }) => [ground, air]));
+  for (const { route } of world.creeps) used.add(route);
+  for (const wave of world.waves) for (const { route } of wave.children) used.add(route);
+  for (const id of routes.keys()) if (!used.has(id)) routes.delete(id);
+  world.routes = [...routes.values()];
+}

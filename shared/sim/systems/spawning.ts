@@ -1,0 +1,51 @@
+import type { Group } from "../../content/schema/map.ts";
+import { addCreep } from "../creeps.ts";
+import type { Match } from "../match.ts";
+import { randomBelow } from "../random.ts";
+import { MAX_CREEPS, toTicks } from "../units.ts";
+import type { Wave, World } from "../world.ts";
+
+/** Brings on the creeps that the waves' timelines have due. At the limit of live creeps, they wait. */
+export function spawnWaves(match: Match): void {
+  for (const wave of match.world.waves) {
+    for (const progress of wave.spawning) {
+      const { group } = progress;
+      while (progress.spawned < group.count && isDue(match, wave, group, progress.spawned)) {
+        spawn(match, wave, group, progress.spawned++);
+      }
+      if (progress.spawned === group.count) wave.spawning = wave.spawning.filter((other) => other !== progress);
+    }
+  }
+}
+
+function isDue(match: Match, wave: Wave, group: Group, nth: number): boolean {
+  return match.world.tick >= wave.beganAt + toTicks(group.delay + nth * group.interval) && hasRoom(match);
+}
+
+function hasRoom(match: Match): boolean {
+  return match.creeps.size < MAX_CREEPS;
+}
+
+function spawn(match: Match, wave: Wave, group: Group, nth: number): void {
+  const { index, flies } = match.tables.creeps.get(group.creep)!;
+  const entry = entryFor(match.world, group, nth);
+  const { ground, air } = match.world.entries[entry]!;
+  addCreep(match, wave, {
+    spec: index,
+    entry,
+    route: flies ? air : ground,
+    distance: 0,
+    strength: wave.strength * group.hp,
+  });
+}
+
+function entryFor(world: World, { route }: Group, nth: number): number {
+  if (route === "random") return randomBelow(world, world.entries.length);
+  return route === "each" ? nth % world.entries.length : route - 1;
+}
+
+export function spawnChildren(match: Match): void {
+  for (const wave of match.world.waves) {
+    while (wave.children.length > 0 && hasRoom(match)) addCreep(match, wave, wave.children.shift()!);
+  }
+}

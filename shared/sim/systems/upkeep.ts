@@ -1,0 +1,62 @@
+import { restat } from "../buffs.ts";
+import { perform } from "../effects.ts";
+import type { Match } from "../match.ts";
+import { sourceOf } from "../stats.ts";
+import { abilitiesOf, isTimed, periodOf } from "../triggers.ts";
+import { toHundredths, toTicks } from "../units.ts";
+import { payEverySeat } from "../wallets.ts";
+import { type Actor, NEVER } from "../world.ts";
+
+export function payIncome({ world, pack }: Match): void {
+  if (!pack.income || world.tick < world.incomeAt) return;
+  payEverySeat(world, toHundredths(pack.income.gold));
+  world.incomeAt += toTicks(pack.income.seconds);
+}
+
+/** Pulses and ends buffs, ends stuns, and sets off timed abilities. An actor with nothing due costs one comparison. */
+export function keepTime(match: Match): void {
+  const { tick, towers, creeps } = match.world;
+  for (const tower of towers) if (tick >= tower.wakeAt) wake(match, tower);
+  for (const creep of creeps) if (tick >= creep.wakeAt) wake(match, creep);
+}
+
+function wake(match: Match, actor: Actor): void {
+  pulseBuffs(match, actor);
+  if (actor.gone) return;
+  const { tick } = match.world;
+  const recovers = actor.stunnedUntil > 0 && actor.stunnedUntil <= tick;
+  if (recovers || actor.buffs.some((buff) => buff.until <= tick)) {
+    if (recovers) actor.stunnedUntil = 0;
+    actor.buffs = actor.buffs.filter((buff) => buff.until > tick);
+    restat(match, actor);
+  }
+  actor.wakeAt = Math.min(actor.stunnedUntil || NEVER, setOffTimed(match, actor));
+  for (const { until, pulseAt } of actor.buffs) actor.wakeAt = Math.min(actor.wakeAt, until, pulseAt);
+}
+
+function pulseBuffs(match: Match, actor: Actor): void {
+  for (const buff of actor.buffs) {
+    if (actor.gone || buff.pulseAt > match.world.tick) continue;
+    const { every, effects } = match.tables.buffs.get(buff.kind)!.periodic!;
+    buff.pulseAt += toTicks(every);
+    perform(match, effects, { source: buff.source, self: actor, target: actor, damage: 0 });
+  }
+}
+
+/** Returns when the next is due. */
+function setOffTimed(match: Match, self: Actor): number {
+  const { tick, wave } = match.world;
+  let next = NEVER;
+  abilitiesOf(match, self).forEach((ability, slot) => {
+    if (!isTimed(ability)) return;
+    if (self.timers[slot]! <= tick) {
+      self.timers[slot] = tick + Math.max(1, periodOf(ability));
+      const source = self.is === "tower" ? sourceOf(match, self) : null;
+      // Waiting before wave 1 must earn nothing.
+      if (wave > 0 || ability.on === "aura")
+        match.triggered.push({ ability, slot, source, self, target: undefined, damage: 0 });
+    }
+    next = Math.min(next, self.timers[slot]!);
+  });
+  return next;
+}
