@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { tablesOf } from "#shared/content/tables.ts";
 import { layoutOf, terrainAt } from "#shared/sim/layout.ts";
 import { planWave } from "#shared/sim/systems/waves.ts";
-import { allCells, classic, gold, must, newMatch, run, runUntil } from "../support/sim.ts";
+import { allCells, classic, gold, must, newMatch, roadside, run, runUntil } from "../support/sim.ts";
 
 test.each([
   ["gun", "50 40 80 120 250", "100 120 120 130 140", "20 15 15 10 30", "5 8 12 12 50", "60 60 60 60 60"],
@@ -67,6 +67,18 @@ test("a wave comes every 30 s, stronger than the last", () => {
   run(match, 1);
   expect(match.world.wave).toBe(2);
   expect(match.world.waves[1].strength).toBeGreaterThan(match.world.waves[0].strength);
+});
+
+test("a kill adds its bounty to gold and to score, and towers gain no ranks", () => {
+  const match = newMatch(classic);
+  const towers = roadside(match.layout)
+    .slice(0, 2)
+    .map((cell) => must(match, { type: "place", tower: "gun", ...cell }));
+  const { bounty } = classic.creeps[match.world.upcoming[0].creep];
+  must(match, { type: "next-wave", wave: 1 });
+  runUntil(match, () => match.world.seats[0].kills === 10);
+  expect([...gold(match), match.world.score / 100]).toEqual([10 * bounty, 10 * bounty]);
+  expect(towers.map((id) => match.towers.get(id)!.rank)).toEqual([0, 0]);
 });
 
 test("a leak costs one life and pays nothing, and the team loses at 0 lives", () => {

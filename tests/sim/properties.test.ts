@@ -4,6 +4,7 @@ import { mapIds } from "#shared/content/choices.ts";
 import { TARGETINGS } from "#shared/content/words.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
+import { distanceSquared } from "#shared/sim/geometry.ts";
 import { hashOf } from "#shared/sim/hash.ts";
 import { isBuildable } from "#shared/sim/layout.ts";
 import { type Match, specOf } from "#shared/sim/match.ts";
@@ -15,20 +16,45 @@ const RUNS = { seed: 20_261_220, numRuns: 25 };
 
 /** A move names its cell and tower by two free numbers, so that most moves mean something in any match. */
 const move = fc.record({
-  kind: fc.constantFrom("place", "place", "place", "upgrade", "upgrade", "refit", "sell", "wave", "join", "leave"),
-  seat: fc.nat(3),
+  kind: fc.constantFrom(
+    "place",
+    "place",
+    "place",
+    "upgrade",
+    "upgrade",
+    "max",
+    "refit",
+    "sell",
+    "wave",
+    "wave",
+    "join",
+    "leave",
+  ),
+  seat: fc.constantFrom(0, 0, 0, 1, 2, 3),
   a: fc.nat(),
   b: fc.nat(),
   wait: fc.nat(90),
 });
 const moves = fc.array(move, { minLength: 30, maxLength: 80 });
 
+const sites = new WeakMap();
+
+/** The buildable cells nearest to the first entry, where towers get to fight within a short match. */
+function sitesOf(layout) {
+  if (!sites.has(layout)) {
+    const away = (cell) => distanceSquared(cell, layout.routes[0][0]);
+    const cells = allCells(layout).filter((cell) => isBuildable(layout, cell));
+    sites.set(layout, cells.sort((a, b) => away(a) - away(b)).slice(0, 40));
+  }
+  return sites.get(layout);
+}
+
 function orderFor(match: Match, { kind, a, b }): Order {
   const pick = (items, n) => items[n % items.length];
   const tower = pick(match.world.towers, a);
   const id = tower?.id ?? 0;
   const spec = tower && specOf(match, tower);
-  const cells = allCells(match.layout).filter((cell) => isBuildable(match.layout, cell));
+  const cells = sitesOf(match.layout);
   const orders = {
     place: { type: "place", tower: pick(Object.keys(match.pack.towers), b), ...pick(cells, a) },
     upgrade: { type: "upgrade", id, from: spec?.level ?? 1, branch: spec && pick(spec.next, b)?.branch },
@@ -38,12 +64,12 @@ function orderFor(match: Match, { kind, a, b }): Order {
     join: { type: "take-seat" },
     leave: { type: "leave-seat" },
   };
-  return orders[kind];
+  return orders[kind === "max" ? "upgrade" : kind];
 }
 
 function play(match: Match, list) {
   for (const next of list) {
-    apply(match, next.seat, orderFor(match, next));
+    for (let i = next.kind === "max" ? 4 : 1; i > 0; i--) apply(match, next.seat, orderFor(match, next));
     run(match, next.wait);
   }
 }
@@ -51,12 +77,28 @@ function play(match: Match, list) {
 const teamGold = ({ world }: Match) => world.seats.reduce((sum, seat) => sum + seat.gold, 0);
 
 describe.each([...PACKS.keys()])("in %s", (id) => {
-  const pack = withGold(PACKS.get(id)!, 2000);
+  const pack = withGold(PACKS.get(id)!, 8000);
   const settings = fc.record({
     map: fc.constantFrom(...mapIds(pack)),
     seed: fc.nat(),
     seats: fc.integer({ min: 1, max: 4 }),
     wallets: fc.constantFrom("separate" as const, "shared" as const),
+  });
+
+  test("random play kills creeps, and applies buffs and buys branches where the pack has them", () => {
+    const seen = { kills: 0, buffs: false, branches: false };
+    for (const [chosen, list] of fc.sample(fc.tuple(settings, moves), RUNS)) {
+      const match = newMatch(pack, chosen);
+      match.observer.damaged = (creep, source) => {
+        seen.kills += Number(creep.hp === 0);
+        seen.buffs ||= creep.buffs.some((buff) => buff.source);
+        seen.branches ||= !!source && !!specOf(match, source).branch;
+      };
+      play(match, list);
+    }
+    expect(seen.kills).toBeGreaterThan(2 * RUNS.numRuns);
+    expect(seen.buffs).toBe(Object.keys(pack.buffs).length > 0);
+    expect(seen.branches).toBe(Object.values(pack.towers).some((tower) => tower.branches));
   });
 
   test("the same log gives the same hash", () => {
