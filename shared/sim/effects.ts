@@ -83,6 +83,8 @@ export function perform(match: Match, effects: readonly Effect[], cast: Cast, is
 }
 
 function grant({ match, source }: Context, gold: number): void {
+  // Before wave 1 time is free and a sale returns everything, so any earnings would be without end.
+  if (match.world.wave === 0) return;
   if (!source) return payEverySeat(match.world, gold);
   pay(match.world, source.seat, gold);
   match.observer.happened?.({ type: "earned", tick: match.world.tick, tower: source.tower, gold });
