@@ -2,14 +2,17 @@ import { setCourse } from "./creeps.ts";
 import type { Point } from "./geometry.ts";
 import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "./map/flow.ts";
 import { type Ways, waysThrough } from "./map/maze.ts";
-import { kindOf, type Match, routeOf } from "./match.ts";
+import type { Match } from "./match.ts";
 import { distanceAt, type Route, routeThrough, stretchAt } from "./trajectory.ts";
 import { CELL, cellOf } from "./units.ts";
-import type { Creep } from "./world.ts";
+import type { Birth, Creep } from "./world.ts";
+
+/** A child that waits to appear already has its place on a route, so it is rerouted like a live creep. */
+type Walker = Creep | Birth;
 
 /** A creep on a maze is always `offset` units into a step from the middle of one cell to the middle of the next. */
 interface Stride {
-  creep: Creep;
+  creep: Walker;
   x: number;
   y: number;
   dx: number;
@@ -30,8 +33,7 @@ export function planRerouting(match: Match, adding?: Point): Rerouting | undefin
   const ways = waysThrough(match.layout, adding ? [...built, adding] : built);
   if (!ways) return undefined;
   const strides: Stride[] = [];
-  for (const creep of match.world.creeps) {
-    if (creep.gone || kindOf(match, creep).flies) continue;
+  for (const creep of walkersOf(match)) {
     const stride = bestStride(match, creep, ways.flows[creep.entry]!);
     if (!stride) return undefined;
     strides.push(stride);
@@ -39,10 +41,16 @@ export function planRerouting(match: Match, adding?: Point): Rerouting | undefin
   return { ways, strides };
 }
 
+/** The live creeps in order of id, and then the children. */
+function walkersOf({ world, tables }: Match): Walker[] {
+  const all = [...world.creeps.filter((creep) => !creep.gone), ...world.waves.flatMap((wave) => wave.children)];
+  return all.filter(({ spec }) => !tables.creepSpecs[spec]!.flies);
+}
+
 /** On or back, whichever is now shorter. The creep stays where it is, so it never jumps. */
-function bestStride(match: Match, creep: Creep, flow: Flow): Stride | undefined {
-  const route = routeOf(match, creep);
-  const along = Math.min(distanceAt(creep, match.world.tick), route.length);
+function bestStride(match: Match, creep: Walker, flow: Flow): Stride | undefined {
+  const route = match.routes.get(creep.route)!;
+  const along = Math.min("id" in creep ? distanceAt(creep, match.world.tick) : creep.distance, route.length);
   const i = stretchAt(route, along);
   const from = route.corners[i]!;
   const to = route.corners[i + 1]!;
@@ -87,14 +95,16 @@ export function reroute(match: Match, { ways, strides }: Rerouting): void {
   }
 
   world.entries.forEach((entry, i) => (entry.ground = lay(i, ways.walks[i]!, match.routes.get(entry.ground)).id));
-  // Those with furthest to go come first, as their routes pass the others.
-  for (const { creep, x, y, dx, dy, offset } of strides.sort((a, b) => b.left - a.left || a.creep.id - b.creep.id)) {
+  // Those with furthest to go come first, as their routes pass the others. The sort is stable, so ties keep their order.
+  for (const { creep, x, y, dx, dy, offset } of strides.sort((a, b) => b.left - a.left)) {
     const key = keyOf(creep.entry, x, y, dx, dy);
     if (!laid.has(key)) {
       lay(creep.entry, [{ x, y }, ...walk(ways.flows[creep.entry]!, { x: x + dx, y: y + dy }, { x: dx, y: dy })!]);
     }
     const { route, along } = laid.get(key)!;
-    if (route.id !== creep.route) setCourse(match, creep, route.id, along + offset, creep.speed);
+    if (route.id === creep.route) continue;
+    if ("id" in creep) setCourse(match, creep, route.id, along + offset, creep.speed);
+    else Object.assign(creep, { route: route.id, distance: along + offset });
   }
   dropUnusedRoutes(match);
 }
