@@ -1,9 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
-import { readPack } from "#shared/content/read.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { UserError } from "./errors.ts";
+import { checkFolder, faultReport, reasonOf } from "./pack-folder.ts";
 import { BUILT_IN_PACKS } from "./paths.ts";
 
 /** The packs that a server offers, by id. The first is the default. */
@@ -11,14 +11,52 @@ export type Packs = ReadonlyMap<string, Pack>;
 
 const BUILT_IN = ["frontier", "classic", "garden", "cookie"];
 
+/** Throws a UserError that lists the faults, if there are any. */
 export function loadPack(folder: string): Pack {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".yaml"));
-  const files = paths.map((path) => [path.replaceAll("\\", "/"), readFileSync(join(folder, path), "utf8")] as const);
-  return readPack(basename(folder), new Map(files));
+  const checked = checkFolder(folder);
+  if ("faults" in checked) throw new UserError(faultReport(folder, checked.faults));
+  return checked.pack;
 }
 
 export function builtInPacks(): Map<string, Pack> {
   return new Map(BUILT_IN.map((id) => [id, loadPack(join(BUILT_IN_PACKS, id))]));
+}
+
+/** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told of those left out. */
+export function withCustomPacks(folder: string, warn: (message: string) => void): Map<string, Pack> {
+  const packs = builtInPacks();
+  const names = namesIn(folder);
+  if (names.includes("pack.yaml")) {
+    throw new UserError(`${folder} is itself a pack. Give --packs the folder that holds it.`, 2);
+  }
+  for (const name of names) {
+    const path = join(folder, name);
+    if (name.startsWith(".") || isFile(path)) continue;
+    const checked = packs.has(name)
+      ? { faults: [{ path: [], cause: `a built-in pack has the id "${name}"; rename the folder` }] }
+      : checkFolder(path);
+    if ("pack" in checked) packs.set(name, checked.pack);
+    else warn(`${faultReport(path, checked.faults)} It is left out.`);
+  }
+  return packs;
+}
+
+/** What is in a folder that the user named. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (error) {
+    throw new UserError(`Cannot read the folder ${folder}: ${reasonOf(error)}.`, 2);
+  }
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    // Reading it as a pack will name the reason.
+    return false;
+  }
 }
 
 export interface Choice {

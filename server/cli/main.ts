@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { UserError } from "../errors.ts";
+import { checkCommand } from "./check.ts";
 import { serveCommand } from "./serve.ts";
 
 const program = new Command("holdline")
   .description("A co-op tower defence for 1 to 8 players that opens from a link.")
   .exitOverride();
-program.addCommand(serveCommand().copyInheritedSettings(program));
+for (const command of [serveCommand(), checkCommand()]) program.addCommand(command.copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

@@ -1,19 +1,111 @@
-import { parse } from "yaml";
-import { z } from "zod";
-import { type Pack, pack } from "./schema/pack.ts";
+import { type Document, readDocument } from "./check/document.ts";
+import { type Fault, Findings, MAX_FAULTS, nearest, type Path } from "./check/faults.ts";
+import { type Checked, inspect } from "./check/pack.ts";
+import { packFile } from "./schema/pack.ts";
 
-/** Reads a pack from the text of its files, keyed by their paths inside its folder. */
-export function readPack(id: string, files: Map<string, string>): Pack {
-  const read = (path: string): object => parse(files.get(path) ?? "") ?? {};
-  const maps = [...files.keys()].filter((path) => path.startsWith("maps/"));
-  const result = pack.safeParse({
-    ...read("pack.yaml"),
+export const MAX_PACK_BYTES = 2 * 1024 * 1024;
+export const TOO_LARGE = "this file takes the pack past its limit of 2 MB";
+
+const TABLES = ["towers", "creeps", "buffs"];
+const TOP_FILES = ["pack", ...TABLES].map((name) => `${name}.yaml`);
+
+/** Whether a file looks meant for the pack. Notes and pictures may lie beside those. */
+export function isPackFile(name: string): boolean {
+  return !name.startsWith(".") && /\.ya?ml(\.txt)?$/i.test(name);
+}
+
+/** Reads and checks a pack from its files, keyed by their paths inside its folder. */
+export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Checked {
+  let size = 0;
+  for (const [file, bytes] of files) {
+    if ((size += bytes.length) > MAX_PACK_BYTES) return { faults: [{ file, path: [], cause: TOO_LARGE }] };
+  }
+
+  const faults: Fault[] = [];
+  const found = new Findings();
+  const budget = { left: MAX_PACK_BYTES };
+  /** By the name that each file should have, so that a misnamed one is checked all the same. */
+  const documents = new Map<string, Document & { file: string }>();
+  for (const file of [...files.keys()].sort()) {
+    const proper = properName(file);
+    if (proper !== file) faults.push({ file, path: [], cause: misnamed(proper) });
+    if (!proper || (proper !== file && files.has(proper)) || budget.left < 0) continue;
+    const document = readDocument(files.get(file)!, budget);
+    documents.set(proper, { ...document, file });
+    faults.push(...document.faults.map((fault) => ({ ...fault, file })));
+    for (const path of document.doubted) found.doubt([...placeOf(proper), ...path]);
+  }
+  if (budget.left < 0) return { faults: faults.slice(0, MAX_FAULTS) };
+
+  for (const file of TOP_FILES) {
+    if (!documents.has(file) && file !== "buffs.yaml") faults.push({ file, path: [], cause: "the file is missing" });
+  }
+  const pack = inspect(assemble(id, documents, faults, found), found);
+  for (const { path, cause } of found.faults) {
+    if (path[0] === "id") faults.push({ path: [], cause: `the folder's name is the pack's id, and ${cause}` });
+    else faults.push(locate(path, cause, documents));
+  }
+  faults.sort((a, b) => compare(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
+  return faults.length > 0 ? { faults: faults.slice(0, MAX_FAULTS) } : { pack };
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+function properName(file: string): string | undefined {
+  const stem = file.replace(/\.ya?ml(\.txt)?$/i, "");
+  if (file.startsWith("maps/")) return `${stem}.yaml`;
+  const name = nearest(stem, ["pack", ...TABLES]);
+  return name && `${name}.yaml`;
+}
+
+function misnamed(proper: string | undefined): string {
+  return proper ? `rename it to ${proper}` : `a pack holds only ${TOP_FILES.join(", ")} and maps/NAME.yaml`;
+}
+
+/** Where a file's content goes in the pack. */
+function placeOf(file: string): Path {
+  return file === "pack.yaml" ? [] : file.slice(0, -".yaml".length).split("/");
+}
+
+function assemble(
+  id: string,
+  documents: Map<string, Document & { file: string }>,
+  faults: Fault[],
+  found: Findings,
+): unknown {
+  const top = documents.get("pack.yaml");
+  if (!top?.value) for (const key of Object.keys(packFile.shape)) found.doubt([key]);
+  for (const key of ["id", "maps", ...TABLES]) {
+    if (!top?.value || !Object.hasOwn(top.value, key)) continue;
+    const home = { id: "the folder's name", maps: "the files in maps/" }[key] ?? `${key}.yaml`;
+    faults.push({
+      file: top.file,
+      line: top.lineOf([key]),
+      path: [key],
+      cause: `comes from ${home}, so leave it out here`,
+    });
+  }
+
+  function content(file: string): unknown {
+    const value = documents.get(file)?.value;
+    if (!value && (documents.has(file) || file !== "buffs.yaml")) found.doubt(placeOf(file));
+    return value;
+  }
+  const maps = [...documents.keys()].filter((file) => file.startsWith("maps/"));
+  return {
+    ...top?.value,
     id,
-    towers: read("towers.yaml"),
-    creeps: read("creeps.yaml"),
-    buffs: read("buffs.yaml"),
-    maps: Object.fromEntries(maps.map((path) => [path.slice("maps/".length, -".yaml".length), read(path)])),
-  });
-  if (!result.success) throw new Error(`The pack ${id} is broken:\n${z.prettifyError(result.error)}`);
-  return result.data;
+    ...Object.fromEntries(TABLES.map((table) => [table, content(`${table}.yaml`)])),
+    maps: Object.fromEntries(maps.map((file) => [placeOf(file)[1], content(file)])),
+  };
+}
+
+function locate(path: Path, cause: string, documents: Map<string, Document & { file: string }>): Fault {
+  const depth = path[0] === "maps" ? 2 : Number(TABLES.includes(path[0] as string));
+  const document = documents.get(`${path.slice(0, depth).join("/") || "pack"}.yaml`);
+  if (!document) return { file: "maps/", path: [], cause: `${cause}; each map is a file such as maps/first.yaml` };
+  const inner = path.slice(depth);
+  return { file: document.file, line: document.lineOf(inner), path: inner, cause };
 }

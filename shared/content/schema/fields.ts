@@ -46,8 +46,11 @@ export function changesTo<T extends z.ZodObject>(object: T): z.ZodType<Partial<z
 }
 
 export function table<T extends z.ZodType>(row: T, min: number, max: number): z.ZodRecord<typeof id, T> {
-  return z.record(id, row).refine((rows) => {
-    const count = Object.keys(rows).length;
-    return count >= min && count <= max;
-  }, `must have from ${min} to ${max} entries`);
+  return z
+    .record(id, row)
+    .refine((rows) => {
+      const count = Object.keys(rows).length;
+      return count >= min && count <= max;
+    }, `must have from ${min} to ${max} entries`)
+    .meta({ minProperties: min, maxProperties: max });
 }

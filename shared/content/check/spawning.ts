@@ -1,0 +1,120 @@
+import { MAX_CREEPS } from "../../sim/units.ts";
+import { rowOf } from "../choices.ts";
+import type { Ability, Effect } from "../schema/ability.ts";
+import type { CreepRow } from "../schema/creep.ts";
+import type { Pack } from "../schema/pack.ts";
+import type { Trigger } from "../words.ts";
+import type { Findings, Path } from "./faults.ts";
+import { abilitiesOf, effectsOf, familiesAndBranches, itemsOf, type Placed, rowsOf } from "./parts.ts";
+
+/** A `spawn` effect that some effect leads to, itself or through buffs. */
+interface Birth {
+  child: string;
+  count: number;
+  path: Path;
+  /** Whether the parent is the first effect's own target, and not some creep around it. */
+  isDirect: boolean;
+}
+
+/** For each kind of creep, the births that its being on the board can bring about, by the child's id. */
+type Births = Map<string, Map<string, Birth>>;
+
+/** A tower sets these off only so many times, whatever the creeps do. */
+const FINITE: Trigger[] = ["create", "rank", "death"];
+
+export function checkSpawning(pack: Pack, found: Findings): void {
+  const births: Births = new Map(Object.keys(pack.creeps).map((id) => [id, new Map()]));
+  const ofBuffs = new Map(Object.keys(pack.buffs).map((id) => [id, birthsOfBuff(pack, id, found)]));
+  const flies = (id: string): boolean => pack.creeps[id]!.size === "air";
+
+  function birthsOf([effect, path]: Placed<Effect>): Birth[] {
+    if (effect.do !== "buff") return birthOf(pack, effect, path, true);
+    return (ofBuffs.get(effect.buff) ?? []).map((birth) => ({ ...birth, isDirect: birth.isDirect && !isArea(effect) }));
+  }
+
+  for (const creep of rowsOf(pack.creeps, "creeps")) {
+    const parent = creep[1][1] as string;
+    for (const birth of effectsOf(abilitiesOf([creep])).flatMap(birthsOf)) {
+      const known = births.get(parent)!;
+      known.set(birth.child, { ...birth, count: birth.count + (known.get(birth.child)?.count ?? 0) });
+      if (!birth.isDirect || flies(parent) === flies(birth.child)) continue;
+      const [flyer, walker] = flies(parent) ? [parent, birth.child] : [birth.child, parent];
+      const cause = `"${flyer}" flies and "${walker}" walks, but a child must take its parent's route`;
+      found.report(birth.path, cause, ["creeps", parent, "size"], ["creeps", birth.child, "size"]);
+    }
+  }
+
+  for (const placed of abilitiesOf(familiesAndBranches(pack))) {
+    const [ability, path] = placed;
+    if (FINITE.includes(ability.on) || !found.isSound(path)) continue;
+    const byChild = new Map(
+      effectsOf([placed])
+        .flatMap(birthsOf)
+        .map((birth) => [birth.child, birth]),
+    );
+    for (const [parent, known] of byChild.size > 0 ? births : []) {
+      if (!canSetOff(ability, pack.creeps[parent]!)) continue;
+      for (const [child, birth] of byChild) {
+        if (!known.has(child) && (!birth.isDirect || flies(parent) === flies(child))) known.set(child, birth);
+      }
+    }
+  }
+  checkLineages(births, found);
+}
+
+function isArea(effect: Effect): boolean {
+  return effect.do !== "gold" && (effect.to === "creeps" || effect.to === "towers");
+}
+
+function birthOf(pack: Pack, effect: Effect, path: Path, isDirect: boolean): Birth[] {
+  if (effect.do !== "spawn" || !rowOf(pack.creeps, effect.creep)) return [];
+  return [
+    { child: effect.creep, count: effect.count, path: [...path, "creep"], isDirect: isDirect && !isArea(effect) },
+  ];
+}
+
+/** Follows a buff through the buffs that it applies. One that keeps itself going must lead to no birth. */
+function birthsOfBuff(pack: Pack, first: string, found: Findings): Birth[] {
+  const births = new Map<string, Birth>();
+  const reached = new Map([[first, true]]);
+  let renewal: Path | undefined;
+  for (const [id, isDirect] of reached) {
+    const pulses = itemsOf(rowOf(pack.buffs, id)?.periodic?.effects, "buffs", id, "periodic", "effects");
+    for (const [effect, path] of pulses) {
+      for (const birth of birthOf(pack, effect, path, isDirect)) births.set(birth.child, birth);
+      if (effect.do !== "buff") continue;
+      if (effect.buff === first) renewal = [...path, "buff"];
+      if (!reached.has(effect.buff)) reached.set(effect.buff, isDirect && !isArea(effect));
+    }
+  }
+  if (renewal && births.size > 0) found.report(renewal, `"${first}" renews itself, and so spawns creeps without end`);
+  return [...births.values()];
+}
+
+/** Timed abilities have no target, so their conditions rule no creep out. */
+function canSetOff({ on, when }: Ability, { size, category = "" }: CreepRow): boolean {
+  if (on === "periodic" || on === "aura") return true;
+  return (when.size?.includes(size) ?? true) && (when.category?.includes(category) ?? true);
+}
+
+function checkLineages(births: Births, found: Findings): void {
+  const broods = new Map<string, number>();
+
+  function broodOf(parent: string, ancestors: string[]): number {
+    if (broods.has(parent)) return broods.get(parent)!;
+    const line = [...ancestors, parent];
+    let brood = 0;
+    for (const { child, count, path } of births.get(parent)!.values()) {
+      if (line.includes(child)) {
+        const circle = [...line.slice(line.indexOf(child)), child].join(" → ");
+        const advice = path[0] === "towers" ? "; keep the child from setting this off, with `when`" : "";
+        found.report(path, `creeps spawn each other without end: ${circle}${advice}`);
+      } else brood += count * (1 + broodOf(child, line));
+    }
+    if (brood > MAX_CREEPS) found.report(["creeps", parent], `one of them leads to more than ${MAX_CREEPS} creeps`);
+    broods.set(parent, brood > MAX_CREEPS ? 0 : brood);
+    return broods.get(parent)!;
+  }
+
+  for (const parent of births.keys()) broodOf(parent, []);
+}
