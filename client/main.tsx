@@ -1,5 +1,5 @@
+import "./ui/style/index.css";
 import { render } from "preact";
 import { App } from "./ui/app.tsx";
-import "./ui/style/index.css";
 
 render(<App />, document.getElementById("app")!);

@@ -2,14 +2,16 @@
 import "pixi.js/unsafe-eval";
 import { WebGLRenderer } from "pixi.js";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import type { Point } from "#shared/sim/geometry.ts";
+import { distance, type Point } from "#shared/sim/geometry.ts";
 import { type Layout, layoutOf } from "#shared/sim/layout.ts";
 import { CELL, cellOf } from "#shared/sim/units.ts";
 import { groundColour } from "../art/terrain/index.ts";
+import type { CreepView } from "../view/creep-view.ts";
 import type { Feed } from "../view/feed.ts";
 import { MatchView } from "../view/match-view.ts";
 import { shouldTurn } from "../view/turning.ts";
 import { type Box, Camera } from "./camera.ts";
+import { bodyOf } from "./creeps.ts";
 import { FONT } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
 import { Picture } from "./picture.ts";
@@ -83,6 +85,20 @@ export class Board {
     if (!this.#showing) return undefined;
     const { x, y } = this.#showing.view.orient(this.#showing.camera.toBoard(pixel));
     return { x: cellOf(x), y: cellOf(y) };
+  }
+
+  pixelOf(cell: Point): Point | undefined {
+    return this.#showing?.camera.toWindow(this.#showing.view.centreOf(cell));
+  }
+
+  /** The id of the creep that is drawn at a pixel. */
+  creepAt(pixel: Point): number | undefined {
+    if (!this.#showing) return undefined;
+    const at = this.#showing.camera.toBoard(pixel);
+    const away = (creep: CreepView): number => distance(at, bodyOf(creep));
+    return [...this.#showing.view.creeps.values()]
+      .filter((creep) => away(creep) < CELL * 0.6)
+      .sort((a, b) => away(a) - away(b))[0]?.id;
   }
 
   destroy(): void {

@@ -49,6 +49,10 @@ export class Camera {
     return { x: (pixel.x - this.x) / this.scale, y: (pixel.y - this.y) / this.scale };
   }
 
+  toWindow({ x, y }: Point): Point {
+    return { x: this.x + x * this.scale, y: this.y + y * this.scale };
+  }
+
   /** The part of the board that a window of this size shows. */
   visible(width: number, height: number): Box {
     const { x, y } = this.toBoard({ x: 0, y: 0 });

@@ -1,11 +1,13 @@
 import type { Tables, TowerSpec } from "#shared/content/tables.ts";
 import { MAX_SEATS } from "#shared/sim/units.ts";
+import { buffArt } from "../art/buffs.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, TowerArt } from "../art/drawing.ts";
-import { emblem } from "../art/icons.ts";
+import { emblem, ICONS } from "../art/icons.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { shotArt } from "../art/shots.ts";
 import { towerArt } from "../art/towers/index.ts";
+import { MOWER } from "../art/towers/mower.ts";
 import { GLYPHS, MARKS } from "./marks.ts";
 
 export const EMBLEMS = Array.from({ length: MAX_SEATS }, (_, colour) => emblem(colour));
@@ -15,15 +17,24 @@ const towers = new WeakMap<TowerSpec, TowerArt>();
 /** The same drawings each time, since the atlas knows a drawing by its identity. */
 export function artOf(spec: TowerSpec): TowerArt {
   let art = towers.get(spec);
-  if (!art) towers.set(spec, (art = towerArt(spec.look, spec.level)));
+  if (!art) towers.set(spec, (art = towerArt(spec.look, spec.tier)));
   return art;
 }
 
 /** Every drawing that a board of this pack may show. */
 export function castOf(tables: Tables): Drawing[] {
   return [
-    ...tables.specs.flatMap((spec) => [artOf(spec).base, artOf(spec).turret, shotArt(spec.weapon.look).body]),
+    ...tables.specs.flatMap((spec) => [
+      artOf(spec).base,
+      artOf(spec).turret,
+      spec.weapon && shotArt(spec.weapon.look).body,
+    ]),
     ...[...tables.creeps.values()].flatMap(({ look }) => creepArt(look).frames),
+    ...[...tables.buffs.values()].map(({ look }) => buffArt(look).icon),
+    MOWER,
+    ICONS.skull,
+    ICONS.energy,
+    ICONS.flag,
     ...Object.values(PARTICLES),
     ...Object.values(MARKS),
     ...GLYPHS.values(),

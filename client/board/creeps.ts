@@ -2,6 +2,7 @@ import type { Point } from "#shared/sim/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
+import { drawBuffs, drawStun, tintOf } from "./conditions.ts";
 import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
@@ -14,31 +15,41 @@ const FOOT = 5;
 /** Which way each creep last faced, for the stretches where it heads straight up or down. */
 const facing = new WeakMap<CreepView, number>();
 
-export function drawCreep({ view, floor, actors, light, signs }: Scene, creep: CreepView): void {
+export function drawCreep(scene: Scene, creep: CreepView): void {
+  const { view, floor, actors, light, signs } = scene;
   const age = view.tick - creep.bornAt;
   if (age < 0) return;
   const art = creepArt(creep.spec.look);
-  const { x, heading } = creep;
+  const { heading, now } = creep;
+  const eating = now.speed === 0 && !now.stunned;
+  const x = creep.x + (eating ? Math.sin(view.tick * 0.9) * 1.3 : 0);
   const y = creep.y + (art.view === "side" ? FOOT : 0);
   // Walkers step by the ground that they cover, so a slowed creep plods.
-  const cycles = creep.spec.flies ? view.tick / 14 : creep.walked / (art.height * 0.8);
+  const cycles = creep.spec.flies ? view.tick / 14 : creep.walked / Math.max(14, art.height * 0.8);
   const frame = art.frames[Math.floor((Math.abs(cycles) + creep.id * 0.37) * art.frames.length) % art.frames.length]!;
 
   if (Math.abs(heading.x) > 0.5) facing.set(creep, Math.sign(heading.x));
-  const size = creep.now.distance === 0 ? Math.min(1, 0.4 + (0.6 * age) / APPEAR) : 1;
+  const size = Math.min(1, 0.4 + (0.6 * age) / APPEAR);
   const width = art.view === "side" ? size * (facing.get(creep) ?? 1) : size;
   const angle = art.view === "top" ? Math.atan2(heading.y, heading.x) : 0;
+  const buffs = view.buffsIn(now.buffs);
 
   floor.put(PARTICLES.shadow, x + 1, y).scaled((size * art.shadowRadius) / 10);
-  actors.put(frame, x, y).scaled(width, size).turned(angle);
+  const body = actors.put(frame, x, y).scaled(width, size).turned(angle);
+  if (buffs.length > 0) body.tinted(tintOf(buffs));
   const flash = 1 - (view.tick - creep.hurtAt) / FLASH;
   if (flash > 0)
     light
       .put(frame, x, y)
       .scaled(width, size)
       .turned(angle)
-      .faded(flash * 0.8);
-  if (creep.health < 1) putBar(signs, x, y - art.height - 3, Math.max(14, art.shadowRadius * 2), creep.health);
+      .faded(flash * 0.5);
+
+  const top = y - art.height - 3;
+  if (creep.health < 1)
+    putBar(signs, x, top, Math.max(creep.spec.size === "mass" ? 8 : 14, art.shadowRadius * 2), creep.health);
+  if (buffs.length > 0) drawBuffs(scene, buffs, x, top, art.height, creep.spec.size !== "mass");
+  if (now.stunned) drawStun(scene, x, top + 2);
 }
 
 /** How far above its place on the route a creep's body is, which is where shots go. */

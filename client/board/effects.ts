@@ -1,6 +1,8 @@
+import { EFFECTS } from "#shared/content/words.ts";
 import type { Point } from "#shared/sim/geometry.ts";
 import { COIN } from "#shared/sim/units.ts";
 import { creepArt } from "../art/creeps/index.ts";
+import { ICONS } from "../art/icons.ts";
 import { GOLD, RED } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
@@ -22,20 +24,21 @@ export function strike({ particles, light }: Scene, { x, y }: Point, colour: str
   particles.spray(light, spark, x, y, 3, 60, { life: 0.16, from: 0.8, to: 0.3, colour });
 }
 
-export function burst(
-  { particles, floor, actors, light }: Scene,
-  { x, y }: Point,
-  radius: number,
-  colour: string,
-): void {
+export function trail({ particles, actors, elapsed }: Scene, x: number, y: number, colour: string): void {
+  if (Math.random() > elapsed * 40) return;
+  particles.spray(actors, puff, x, y, 1, 4, { life: 0.3, from: 0.35, to: 0.1, colour, opacity: 0.7 });
+}
+
+export function burst(scene: Scene, { x, y }: Point, radius: number, colour: string, scorches = true): void {
+  const { particles, floor, actors, light } = scene;
   const size = radius / DISC;
-  particles.emit(floor, scorch, x, y + 3, { life: 2, from: size / 3, to: size / 3, opacity: 0.45 });
-  particles.emit(light, glow, x, y, { life: 0.22, from: size * 0.3, to: size * 0.6, colour, opacity: 0.55 });
-  particles.emit(light, ring, x, y, { life: 0.28, from: size / 3, to: size, colour, opacity: 0.45 });
+  if (scorches) particles.emit(floor, scorch, x, y + 3, { life: 2, from: size / 3, to: size / 3, opacity: 0.45 });
+  particles.emit(light, glow, x, y, { life: 0.2, from: size * 0.25, to: size * 0.5, colour, opacity: 0.5 });
+  particles.emit(actors, ring, x, y, { life: 0.28, from: size / 3, to: size, colour, opacity: 0.5 });
   particles.spray(actors, puff, x, y, 5, radius * 1.3, {
     life: 0.35,
     from: 0.4,
-    to: 0.9,
+    to: 0.8,
     colour,
     opacity: 0.8,
     vy: -20,
@@ -51,7 +54,7 @@ export function sparkle({ particles, light }: Scene, { x, y }: Point): void {
   particles.spray(light, star, x, y - 8, 7, 40, { life: 0.6, from: 0.9, to: 0.2, colour: GOLD, vy: -35, spin: 5 });
 }
 
-export function coins({ particles, signs }: Scene, { x, y }: Point, count: number): void {
+function coins({ particles, signs }: Scene, { x, y }: Point, count: number): void {
   particles.spray(signs, coin, x, y, count, 26, { life: 0.55, from: 0.8, to: 0.7, angle: 0, vy: -75, gravity: 240 });
 }
 
@@ -70,4 +73,51 @@ export function death(scene: Scene, creep: CreepView, bounty: number): void {
 export function leak({ particles, light, signs }: Scene, { x, y, spec }: CreepView): void {
   particles.emit(light, glow, x, y, { life: 0.5, from: 1, to: 3.5, colour: RED });
   particles.emit(signs, `-${spec.lives}`, x, y - 14, { life: 1.1, from: 0.8, to: 1.6, colour: "#ff6a5a", vy: -18 });
+}
+
+export function critical({ particles, signs }: Scene, creep: CreepView, damage: number): void {
+  const { x, y } = bodyOf(creep);
+  const figure = damage < 10_000 ? `${damage}!` : `${Math.round(damage / 1000)}k!`;
+  particles.emit(signs, figure, x, y - 14, { life: 0.7, from: 1.6, to: 0.9, colour: "#ffb347", vy: -24 });
+}
+
+export function slain({ particles, signs }: Scene, creep: CreepView): void {
+  const { x, y } = bodyOf(creep);
+  particles.emit(signs, ICONS.skull, x, y - 6, { life: 0.8, from: 0.3, to: 0.7, colour: "#d9b8ff", vy: -30 });
+}
+
+const BLAST_COLOURS: Partial<Record<(typeof EFFECTS)[number], string>> = {
+  heal: "#58e070",
+  stun: "#ffe9a0",
+  buff: "#a9c93c",
+};
+
+export function blast(scene: Scene, at: Point, radius: number, effect: number): void {
+  const colour = BLAST_COLOURS[EFFECTS[effect]!];
+  if (!colour) return burst(scene, at, radius, "#ff9a3c");
+  const { particles, light } = scene;
+  particles.emit(light, ring, at.x, at.y, { life: 0.5, from: 0.5, to: radius / DISC, colour, opacity: 0.6 });
+  particles.spray(light, star, at.x, at.y, 6, radius * 1.4, { life: 0.5, from: 0.6, to: 0.3, colour });
+}
+
+export function earned(scene: Scene, at: Point, gold: number): void {
+  coins(scene, { x: at.x, y: at.y - 10 }, 1);
+  const motion = { life: 0.9, from: 0.5, to: 0.8, colour: GOLD, vy: -14 };
+  scene.particles.emit(scene.signs, `+${Math.round(gold / COIN)}`, at.x, at.y - 20, motion);
+}
+
+export function ranked({ particles, signs }: Scene, { x, y }: Point): void {
+  particles.emit(signs, PARTICLES.chevron, x, y - 20, {
+    life: 0.7,
+    from: 0.6,
+    to: 1,
+    colour: GOLD,
+    angle: -Math.PI / 2,
+    vy: -20,
+  });
+}
+
+export function rubble({ particles, actors }: Scene, { x, y }: Point): void {
+  const motion = { life: 0.5, from: 1, to: 0.7, colour: "#8fbf5a", spin: 9, vy: -70, gravity: 300 };
+  particles.spray(actors, PARTICLES.shard, x, y, 8, 50, motion);
 }

@@ -8,27 +8,40 @@ import { putTower } from "./towers.ts";
 
 /** What this player is pointing at. Cells are the map's own. */
 export interface Focus {
-  /** The tower about to be built. */
-  ghost?: { spec: TowerSpec; cell: Point; valid: boolean };
-  /** The id of the selected tower. */
+  /** The tower about to be built and, on a maze, the ways that creeps would then take. */
+  ghost?: { spec: TowerSpec; cell: Point; valid: boolean; ways?: Point[][] };
+  /** The ids of what is selected. */
   tower?: number;
+  creep?: number;
 }
 
 const INVALID = "#ff5a47";
 
-/** The ghost, the selection and their range circles. */
-export function drawOverlay(scene: Scene, { ghost, tower: selected }: Focus): void {
+/** The ghost, the selection and their ranges. */
+export function drawOverlay(scene: Scene, focus: Focus): void {
   const { view, floor, signs, time } = scene;
-  const tower = view.towers.get(selected ?? 0);
+  const { ghost } = focus;
+  const tower = view.towers.get(focus.tower ?? 0);
+  const selected = tower ?? view.creeps.get(focus.creep ?? 0);
   if (ghost) {
-    const { x, y } = view.orient({ x: centreOf(ghost.cell.x), y: centreOf(ghost.cell.y) });
+    const { x, y } = view.centreOf(ghost.cell);
     const colour = ghost.valid ? WHITE : INVALID;
-    putCircle(floor, { x, y }, ghost.spec.range, colour);
+    putRange(scene, { x, y }, ghost.spec, ghost.spec.range, colour);
     floor.put(MARKS.cell, x, y).tinted(colour);
     putTower(signs, ghost.spec, x, y, ghost.valid ? 0.85 : 0.4);
     if (!ghost.valid) signs.put(MARKS.cross, x, y).tinted(colour);
-  } else if (tower) {
-    putCircle(floor, tower, tower.spec.range, WHITE);
-    floor.put(MARKS.corners, tower.x, tower.y).scaled(1.08 + Math.sin(time * 5) * 0.04);
   }
+  if (tower) putRange(scene, tower, tower.spec, tower.range, WHITE);
+  if (selected) floor.put(MARKS.corners, selected.x, selected.y).scaled(1.08 + Math.sin(time * 5) * 0.04);
+}
+
+function putRange({ view, floor }: Scene, at: Point, spec: TowerSpec, range: number, colour: string): void {
+  if (spec.weapon?.reach !== "lane") return putCircle(floor, at, range, colour);
+  const entry = view.layout.routes.find((route) => centreOf(route[0]!.y) === at.y)?.[0];
+  const length = entry ? Math.max(-range, Math.min(range, centreOf(entry.x) - at.x)) : 0;
+  floor
+    .put(MARKS.bar, at.x, at.y)
+    .scaled(length / 10, 2.4)
+    .tinted(colour)
+    .faded(0.22);
 }

@@ -7,19 +7,23 @@ import { Batch } from "./batch.ts";
 import type { Box } from "./camera.ts";
 import { castOf } from "./cast.ts";
 import { drawCreep } from "./creeps.ts";
-import { coins, death, dust, leak, sparkle } from "./effects.ts";
+import * as effects from "./effects.ts";
 import { Ground } from "./ground.ts";
+import { drawMowers } from "./mowers.ts";
 import { drawOverlay, type Focus } from "./overlay.ts";
 import { Particles } from "./particles.ts";
+import { drawBeams } from "./rays.ts";
 import type { Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
 import { aimTurrets, drawTower, poseOf } from "./towers.ts";
+import { Ways } from "./ways.ts";
 
 /** Everything on the board, in the board's units. */
 export class Picture {
   readonly root = new Container();
   readonly #atlas: Atlas;
   readonly #ground: Ground;
+  readonly #ways = new Ways();
   readonly #shots = new Shots();
   readonly #scene: Scene;
 
@@ -50,11 +54,14 @@ export class Picture {
     scene.time = time;
 
     for (const cue of cues) this.#answer(cue);
+    this.#ways.draw(scene, cues, focus);
     aimTurrets(scene);
     for (const actor of [...view.towers.values(), ...view.creeps.values()].sort((a, b) => depthOf(a) - depthOf(b))) {
       if (actor instanceof CreepView) drawCreep(scene, actor);
       else drawTower(scene, actor);
     }
+    drawMowers(scene);
+    drawBeams(scene);
     this.#shots.draw(scene);
     scene.particles.draw(scene.elapsed);
     drawOverlay(scene, focus);
@@ -73,16 +80,29 @@ export class Picture {
       case "built":
       case "upgraded":
         poseOf(cue.tower).changedAt = scene.time;
-        return (cue.type === "built" ? dust : sparkle)(scene, cue.tower);
-      case "sold":
-        dust(scene, cue.tower);
-        return coins(scene, cue.tower, 6);
+        return (cue.type === "built" ? effects.dust : effects.sparkle)(scene, cue.tower);
+      case "ranked":
+        return effects.ranked(scene, cue.tower);
+      case "removed":
+        return effects.dust(scene, cue.tower);
+      case "destroyed":
+        return effects.rubble(scene, cue);
+      case "earned":
+        return effects.earned(scene, cue.tower, cue.gold);
       case "shot":
         return this.#shots.fired(scene, cue.tower, cue.creep, cue.tick);
+      case "bounce":
+        return this.#shots.fired(scene, cue.tower, cue.creep, cue.tick, cue);
+      case "blast":
+        return effects.blast(scene, cue, cue.radius, cue.effect);
+      case "critical":
+        return effects.critical(scene, cue.creep, cue.damage);
+      case "slain":
+        return effects.slain(scene, cue.creep);
       case "death":
-        return death(scene, cue.creep, cue.bounty);
+        return effects.death(scene, cue.creep, cue.bounty);
       case "leak":
-        return leak(scene, cue.creep);
+        return effects.leak(scene, cue.creep);
       case "jump":
         this.#shots.clear();
         return scene.particles.clear();

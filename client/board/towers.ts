@@ -1,12 +1,15 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { distanceSquared, type Point } from "#shared/sim/geometry.ts";
 import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { buffArt } from "../art/buffs.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
 import type { Batch } from "./batch.ts";
 import { artOf, EMBLEMS } from "./cast.ts";
+import { drawStun } from "./conditions.ts";
 import { bodyHeight } from "./creeps.ts";
+import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
 /** In seconds. */
@@ -38,10 +41,9 @@ export function aimTurrets({ view }: Scene): void {
 }
 
 /** Points a turret at a place, and returns where its muzzle then is. */
-export function fire({ time }: Scene, tower: TowerView, at: Point): Point {
+export function aimAt(tower: TowerView, at: Point): Point {
   const { mount, barrel } = artOf(tower.spec);
   const pose = poseOf(tower);
-  pose.firedAt = time;
   pose.angle = Math.atan2(at.y - tower.y - mount.y, at.x - tower.x - mount.x);
   return { x: tower.x + mount.x + Math.cos(pose.angle) * barrel, y: tower.y + mount.y + Math.sin(pose.angle) * barrel };
 }
@@ -56,8 +58,12 @@ export function drawTower(scene: Scene, tower: TowerView): void {
   const stretch = 1 + Math.sin(pop * 2 * Math.PI) * -0.22 * pop - recoil * 0.04;
   putTower(actors, spec, x, y, 1, pose.angle, stretch, recoil * 3);
 
-  for (let i = 0; i < spec.level; i++) actors.put(PARTICLES.pip, x + 2.5 + (i - (spec.level - 1) / 2) * 4.2, y + 12.5);
+  const pips = spec.next.length === 0 && spec.level === 1 ? 0 : spec.level;
+  for (let i = 0; i < pips; i++) actors.put(PARTICLES.pip, x + 2.5 + (i - (pips - 1) / 2) * 4.2, y + 12.5);
   actors.put(EMBLEMS[tower.colour]!, x - 11, y + 10.5).scaled(0.38);
+  tower.buffs.forEach((buff, i) => actors.put(buffArt(buff.look).icon, x + 12, y + 6 - i * 7).scaled(0.3));
+  if (tower.health < 1) putBar(scene.signs, x, y - 18, 18, tower.health);
+  if (tower.stunned) drawStun(scene, x, y - 20);
 }
 
 export function putTower(
@@ -88,8 +94,9 @@ export function putTower(
 function follow({ view, elapsed }: Scene, tower: TowerView, pose: Pose): void {
   const { target } = pose;
   if (!target) return;
-  const { range, weapon } = tower.spec;
-  if (target.goneAt <= view.tick || distanceSquared(tower, target) > range * range * 1.5) {
+  const { range } = tower;
+  const { weapon } = tower.spec;
+  if (!weapon || target.goneAt <= view.tick || distanceSquared(tower, target) > range * range * 1.5) {
     pose.target = undefined;
     return;
   }

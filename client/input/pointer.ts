@@ -9,7 +9,7 @@ export function followPointer(canvas: HTMLCanvasElement, board: Board, controls:
     "click",
     (event) => {
       point(event);
-      controls.act(event.shiftKey);
+      controls.act(event.shiftKey, { x: event.clientX, y: event.clientY });
     },
     { signal },
   );

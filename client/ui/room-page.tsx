@@ -6,7 +6,7 @@ import { fetchPack } from "../net/api.ts";
 import { playerName, token } from "../net/identity.ts";
 import { Link } from "../net/link.ts";
 import { useLoaded, useSynced } from "./hooks.ts";
-import { Lobby } from "./lobby.tsx";
+import { Lobby } from "./lobby/lobby.tsx";
 import { MatchScreen } from "./match/match-screen.tsx";
 import { NameField } from "./parts/name-field.tsx";
 import { Notice } from "./parts/notice.tsx";

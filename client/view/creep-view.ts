@@ -8,6 +8,9 @@ export interface CreepMoment extends Trajectory {
   from: number;
   route: Route;
   health: number;
+  /** As synced. */
+  buffs: string;
+  stunned: boolean;
 }
 
 /** How far ahead a creep looks to find its heading, in units. It starts to turn just before a corner. */
@@ -26,17 +29,21 @@ export class CreepView implements Point {
   y = 0;
   /** Not of unit length. */
   readonly heading: Point = { x: 1, y: 0 };
+  /** How far a creep of a flock has strayed from its route. `x` and `y` include it. */
+  readonly stray: Point = { x: 0, y: 0 };
   /** The distance that it has been seen to cover, which drives its walk. */
   walked = 0;
   hurtAt = -Infinity;
   readonly #coming: CreepMoment[] = [];
   #tick: number;
 
-  constructor(id: number, spec: CreepSpec, synced: CreepState, route: Route) {
+  /** `fresh` is whether we saw it spawn, and did not find it under way. */
+  constructor(id: number, spec: CreepSpec, synced: CreepState, route: Route, fresh: boolean) {
     this.id = id;
     this.spec = spec;
     this.maxHp = synced.maxHp;
-    this.bornAt = this.#tick = synced.since;
+    this.bornAt = fresh ? synced.since : -Infinity;
+    this.#tick = synced.since;
     this.now = momentOf(synced, route, synced.since);
   }
 
@@ -48,7 +55,7 @@ export class CreepView implements Point {
   patched(synced: CreepState, route: Route, tick: number): void {
     const last = this.#coming.at(-1) ?? this.now;
     const turned = last.route !== route || last.since !== synced.since || last.speed !== synced.speed;
-    if (turned || last.health !== synced.health)
+    if (turned || last.health !== synced.health || last.buffs !== synced.buffs || last.stunned !== synced.stunned)
       this.#coming.push(momentOf(synced, route, turned ? synced.since : tick));
   }
 
@@ -68,9 +75,23 @@ export class CreepView implements Point {
     pointAlong(now.route, along + LOOK_AHEAD, ahead);
     heading.x = ahead.x - this.x;
     heading.y = ahead.y - this.y;
+    if (this.spec.flock) this.#flock(along, shown);
+  }
+
+  /** Each wanders about a line that the whole flock sways along. */
+  #flock(along: number, tick: number): void {
+    const sway = Math.sin(along / 23) * 3.5;
+    this.stray.x = sway + Math.sin(tick / 17 + this.id * 2.4) * 7;
+    this.stray.y = sway + Math.sin(tick / 13 + this.id * 4.1) * 7;
+    this.x += this.stray.x;
+    this.y += this.stray.y;
   }
 }
 
-function momentOf({ distance, since, speed, health }: CreepState, route: Route, from: number): CreepMoment {
-  return { from, route, distance, since, speed, health };
+function momentOf(
+  { distance, since, speed, health, buffs, stunned }: CreepState,
+  route: Route,
+  from: number,
+): CreepMoment {
+  return { from, route, distance, since, speed, health, buffs, stunned };
 }

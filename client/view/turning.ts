@@ -24,5 +24,6 @@ export function turnLayout(layout: Layout): Layout {
 export function shouldTurn(layout: Layout, field: { width: number; height: number }): boolean {
   const straight = Math.min(field.width / layout.width, field.height / layout.height);
   const turned = Math.min(field.width / layout.height, field.height / layout.width);
-  return turned > straight * 1.15;
+  // Units in lanes face sideways, so lanes stay as they are.
+  return layout.kind !== "lanes" && turned > straight * 1.15;
 }

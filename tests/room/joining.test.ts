@@ -39,6 +39,7 @@ test("a name may have 24 characters of any script", async () => {
 
 test("the API lists the packs and gives each one's tables", async () => {
   const get = (path) => fetch(server.url + path);
+  expect((await (await get("/api/packs")).json())[0].id).toBe("frontier");
   expect((await get("/healthz")).status).toBe(200);
   expect(await (await get("/api/packs")).json()).toContainEqual(
     expect.objectContaining({ id: "classic", name: "Classic" }),

@@ -162,3 +162,21 @@ test.each([
   const { tick } = other.state;
   await until(() => other.state.tick > tick);
 });
+
+test("a spectator who joins mid-wave sees creeps, buffs and beams as everyone else does", async () => {
+  const host = await server.started({ pack: "frontier", mode: "easy" });
+  const match = server.matchOf(host);
+  const cells = roadside(match.layout);
+  await host.request("place", { tower: "beam", ...cells[4] });
+  await host.request("place", { tower: "ice", ...cells[5] });
+  await host.request("next-wave", { wave: 1 });
+  server.roomOf(host).game.state.paused = true;
+  runUntil(match, () => match.world.towers[0].target && match.world.creeps.some((creep) => creep.buffs.length > 0));
+
+  const watcher = await server.watch(host);
+  await until(() => [host, watcher].every(({ state }) => state.tick === match.world.tick && state.spectators === 1));
+  expect(watcher.state.toJSON()).toEqual(host.state.toJSON());
+  const beam = watcher.state.towers.get("1")!.beam;
+  expect(watcher.state.creeps.has(String(beam))).toBe(true);
+  expect([...watcher.state.creeps.values()].map((creep) => creep.buffs).join()).toMatch(/chill|drag/);
+});

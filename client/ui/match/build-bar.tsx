@@ -1,26 +1,38 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
 import { TowerPicture } from "../parts/art.tsx";
+import { TowerDetails } from "../parts/details.tsx";
 import type { MatchProps } from "./props.ts";
 
-export function BuildBar({ link, controls }: MatchProps): JSX.Element {
+export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
   const towers = [...controls.tables.towers.values()];
   const affordable = useSynced(link.feed, () => towers.map(({ cost }) => wholeCoins(cost) <= (link.me?.[1].gold ?? 0)));
+  const [hovered, setHovered] = useState<TowerSpec>();
+  const tool = controls.tool.value;
   return (
-    <div class="build-bar" role="group" aria-label="Build">
+    <div class="build-bar" role="group" aria-label="Build" style={{ "--towers": towers.length }}>
       {towers.map((spec, i) => (
         <button
           key={spec.kind}
           class={affordable[i] ? "card" : "card dear"}
           aria-label={`${spec.name}, ${wholeCoins(spec.cost)}`}
-          aria-pressed={controls.tool.value === spec}
+          aria-pressed={tool === spec}
+          onPointerEnter={(event) => event.pointerType === "mouse" && setHovered(spec)}
+          onPointerLeave={() => setHovered(undefined)}
           onClick={() => controls.choose(spec)}
         >
           <TowerPicture spec={spec} />
-          <span class="price">{wholeCoins(spec.cost)}</span>
+          {wholeCoins(spec.cost)}
         </button>
       ))}
+      {hovered && (
+        <div class="panel tooltip details" role="tooltip">
+          <TowerDetails pack={pack} spec={hovered} />
+        </div>
+      )}
     </div>
   );
 }

@@ -6,11 +6,11 @@ import { followPointer } from "../../input/pointer.ts";
 import type { Link } from "../../net/link.ts";
 import { useSynced } from "../hooks.ts";
 import { BuildBar } from "./build-bar.tsx";
+import { Inspector } from "./inspector.tsx";
 import { Result } from "./result.tsx";
 import { Stage } from "./stage.tsx";
 import { Team } from "./team.tsx";
 import { TopBar } from "./top-bar.tsx";
-import { TowerPanel } from "./tower-panel.tsx";
 import { WaveCall } from "./wave-call.tsx";
 
 export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
@@ -26,12 +26,13 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
         feed={link.feed}
         pack={pack}
         onReady={(board, canvas, signal) => {
+          controls.board = board;
           board.focus = () => controls.focus;
           followPointer(canvas, board, controls, signal);
         }}
       >
         <Team {...props} />
-        {playing && <TowerPanel {...props} />}
+        {playing && <Inspector {...props} />}
       </Stage>
       <TopBar {...props} />
       <footer class="dock">

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
+import { lastWave } from "#shared/sim/systems/waves.ts";
 import { useSynced } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
 import type { MatchProps } from "./props.ts";
 
-export function TopBar({ link, controls }: MatchProps): JSX.Element {
+export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
   const { lives, wave, score, paused, gold, isHost } = useSynced(link.feed, (state) => ({
     lives: state.lives,
     wave: state.wave,
@@ -12,6 +13,8 @@ export function TopBar({ link, controls }: MatchProps): JSX.Element {
     gold: link.me?.[1].gold,
     isHost: link.me?.[1].host,
   }));
+  const { map, mode } = link.feed.state;
+  const last = lastWave({ map: pack.maps[map]!, mode: pack.modes[mode]! });
   return (
     <header class="top-bar">
       <div class="figures">
@@ -21,13 +24,14 @@ export function TopBar({ link, controls }: MatchProps): JSX.Element {
         </span>
         {gold !== undefined && (
           <span data-figure="gold">
-            <Icon name="coin" label="Gold" />
+            {pack.currency === "energy" ? <Icon name="energy" label="Energy" /> : <Icon name="coin" label="Gold" />}
             {gold}
           </span>
         )}
         <span data-figure="wave">
           <Icon name="skull" label="Wave" />
           {wave}
+          {last > 0 && <small>/{last}</small>}
         </span>
         <span data-figure="score">
           <Icon name="trophy" label="Score" />

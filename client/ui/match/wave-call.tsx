@@ -1,10 +1,14 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { countersOf } from "#shared/content/matchups.ts";
 import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
-import { CreepPicture } from "../parts/art.tsx";
+import { CreepPicture, TowerPicture } from "../parts/art.tsx";
+import { CreepDetails } from "../parts/details.tsx";
 import type { MatchProps } from "./props.ts";
 
-export function WaveCall({ link, controls }: MatchProps): JSX.Element {
+/** The next wave: its creeps, each with the tower that counters it best, and the button that calls it. */
+export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
   const { wave, seconds, spawning, bonus, upcoming, seated } = useSynced(link.feed, (state) => ({
     wave: state.wave,
     seconds: state.nextWaveAt && Math.ceil((state.nextWaveAt - state.tick) / TICKS_PER_SECOND),
@@ -13,21 +17,47 @@ export function WaveCall({ link, controls }: MatchProps): JSX.Element {
     upcoming: [...state.upcoming],
     seated: !!link.me,
   }));
-  const timing = seconds ? `in ${seconds} s` : "when you are ready";
+  const [asked, setAsked] = useState<string>();
+  if (upcoming.length === 0) return <b class="wave-call last">The last wave!</b>;
+
+  const timing = seconds ? `in ${seconds} s` : wave === 0 ? "when ready" : "after this one";
+  const explained = upcoming.some(([kind]) => kind === asked) && controls.tables.creeps.get(asked!);
   return (
     <div class="wave-call">
-      <ul class="upcoming" aria-label="Next wave">
-        {upcoming.map(([kind, count]) => (
-          <li key={kind}>
-            <CreepPicture spec={controls.tables.creeps.get(kind)!} />
-            <b>{count}</b>
-          </li>
-        ))}
-      </ul>
-      <button class="primary call" disabled={spawning || !seated} onClick={() => controls.callWave()}>
+      <div class="upcoming" role="group" aria-label="Next wave">
+        {upcoming.map(([kind, count]) => {
+          const spec = controls.tables.creeps.get(kind)!;
+          const counter = controls.tables.towers.size > 3 && countersOf(pack, spec)[0];
+          return (
+            <button
+              key={kind}
+              class="bare"
+              aria-label={`${count} × ${spec.name}`}
+              onPointerEnter={() => setAsked(kind)}
+              onPointerLeave={(event) => event.pointerType === "mouse" && setAsked(undefined)}
+              onFocus={() => setAsked(kind)}
+              onBlur={() => setAsked(undefined)}
+            >
+              <CreepPicture spec={spec} />
+              {counter && <TowerPicture spec={counter} />}
+              <b>{count}</b>
+            </button>
+          );
+        })}
+      </div>
+      <button
+        class={`primary call ${wave === 0 && seated ? "beckons" : ""}`}
+        disabled={spawning || !seated}
+        onClick={() => controls.callWave()}
+      >
         {seated ? "Call wave" : "Wave"} {wave + 1}
-        <small>{bonus > 0 && !spawning && seated ? `${timing} · +${bonus}` : timing}</small>
+        <small>{bonus > 0 && !spawning && seated ? `${seconds ? timing : "early"} · +${bonus}` : timing}</small>
       </button>
+      {explained && (
+        <div class="panel tooltip details" role="tooltip">
+          <CreepDetails pack={pack} spec={explained} />
+        </div>
+      )}
     </div>
   );
 }

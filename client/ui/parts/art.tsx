@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { BuffRow } from "#shared/content/schema/ability.ts";
 import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
+import { buffArt } from "../../art/buffs.ts";
 import { creepArt } from "../../art/creeps/index.ts";
 import type { Drawing } from "../../art/drawing.ts";
 import { ICONS } from "../../art/icons.ts";
@@ -49,4 +51,8 @@ export function TowerPicture({ spec }: { spec: TowerSpec }): JSX.Element {
 
 export function CreepPicture({ spec }: { spec: CreepSpec }): JSX.Element {
   return <Art class="portrait" of={spec} drawing={() => creepArt(spec.look).frames[0]!} />;
+}
+
+export function BuffPicture({ buff }: { buff: BuffRow }): JSX.Element {
+  return <Art class="icon" of={buff} drawing={() => buffArt(buff.look).icon} />;
 }

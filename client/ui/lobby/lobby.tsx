@@ -1,39 +1,23 @@
 import type { JSX } from "preact";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { go, linkTo } from "../net/address.ts";
-import type { Link } from "../net/link.ts";
-import { useSynced } from "./hooks.ts";
-import { Emblem, Icon } from "./parts/art.tsx";
-import { CopyLink } from "./parts/copy-link.tsx";
-import { MapPicture } from "./parts/map-picture.tsx";
+import { go, linkTo } from "../../net/address.ts";
+import type { Link } from "../../net/link.ts";
+import { useSynced } from "../hooks.ts";
+import { Emblem, Icon } from "../parts/art.tsx";
+import { CopyLink } from "../parts/copy-link.tsx";
+import { Settings } from "./settings.tsx";
 
 export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
-  const { map, mode, seed, players, spectators, isHost } = useSynced(link.feed, (state) => ({
-    map: state.map,
-    mode: state.mode,
-    seed: state.seed,
+  const { players, spectators, isHost } = useSynced(link.feed, (state) => ({
     players: [...state.players].map(([id, player]) => ({ id, ...player.toJSON() })),
     spectators: state.spectators,
     isHost: link.me?.[1].host,
   }));
   return (
-    <main class="screen">
+    <main class="screen lobby">
       <section class="panel narrow">
         <h1>Room {link.code}</h1>
         <CopyLink link={linkTo({ page: "room", code: link.code, watch: false })} />
-        <MapPicture map={pack.maps[map]!} seed={seed} pixels={800} />
-        <div class="row" role="group" aria-label="Mode">
-          {Object.entries(pack.modes).map(([id, { name }]) => (
-            <button
-              key={id}
-              aria-pressed={id === mode}
-              disabled={!isHost}
-              onClick={() => link.request("configure", { mode: id })}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
         <ul aria-label="Players">
           {players.map((player) => (
             <li key={player.id} class="row">
@@ -53,6 +37,7 @@ export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
         )}
         <button onClick={() => go({ page: "home" })}>Leave</button>
       </section>
+      <Settings link={link} pack={pack} />
     </main>
   );
 }

@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import { mapIds } from "#shared/content/choices.ts";
+import type { MapRow } from "#shared/content/schema/map.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { MapKind } from "#shared/content/words.ts";
+import type { Setup } from "#shared/protocol/messages.ts";
+import { get } from "../../net/api.ts";
+import type { Link } from "../../net/link.ts";
+import { useLoaded, useSynced } from "../hooks.ts";
+import { Choices } from "../parts/choices.tsx";
+import { MapPicture } from "../parts/map-picture.tsx";
+
+const KINDS: Record<MapKind, string> = {
+  road: "Road",
+  random: "Random road",
+  pads: "Pads",
+  maze: "Maze",
+  lanes: "Lanes",
+};
+
+function summaryOf({ kind, waves, routes }: MapRow): string {
+  const ways = routes.length > 1 && kind !== "lanes" ? ` · ${routes.length} routes` : "";
+  return `${KINDS[kind]}${ways} · ${waves.length || "endless"} waves`;
+}
+
+/** The pack, map and mode, which the host picks and the others see. */
+export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
+  const { map, mode, seed, isHost } = useSynced(link.feed, (state) => ({
+    map: state.map,
+    mode: state.mode,
+    seed: state.seed,
+    isHost: link.me?.[1].host,
+  }));
+  const packs = useLoaded("packs", () => get<{ id: string; name: string }[]>("packs")).value ?? [pack];
+  const configure = (setup: Setup): void => void link.request("configure", setup);
+  const maps = mapIds(pack);
+  return (
+    <section class="panel settings" aria-label="Settings">
+      <Choices
+        label="Pack"
+        options={packs}
+        chosen={pack.id}
+        locked={!isHost}
+        choose={(id) => configure({ pack: id })}
+      />
+      <div class={maps.length > 1 ? "maps" : "maps single"} role="group" aria-label="Map">
+        {maps.map((id) => (
+          <button
+            key={id}
+            class="map-card"
+            aria-pressed={id === map}
+            disabled={!isHost}
+            onClick={() => configure({ map: id })}
+          >
+            <MapPicture map={pack.maps[id]!} seed={seed} pixels={maps.length > 1 ? 320 : 800} />
+            {pack.maps[id]!.name}
+          </button>
+        ))}
+      </div>
+      {pack.maps[map] && (
+        <p class="blurb">
+          <b>{summaryOf(pack.maps[map])}.</b> {pack.maps[map].description}
+        </p>
+      )}
+      <Choices
+        label="Mode"
+        options={Object.entries(pack.modes).map(([id, { name }]) => ({ id, name }))}
+        chosen={mode}
+        locked={!isHost}
+        choose={(id) => configure({ mode: id })}
+      />
+      <p class="blurb">
+        {pack.modes[mode]?.description} {pack.modes[mode]?.gold} {pack.currency} each, {pack.modes[mode]?.lives} lives.
+      </p>
+    </section>
+  );
+}

@@ -1,0 +1,105 @@
+import type { JSX } from "preact";
+import { figure } from "#shared/content/describe-abilities.ts";
+import { creepTraits, towerFigures, towerTraits, type Trait } from "#shared/content/describe.ts";
+import { countersOf } from "#shared/content/matchups.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
+import { CELL, wholeCoins } from "#shared/sim/units.ts";
+import { CreepPicture, Icon, TowerPicture } from "./art.tsx";
+
+/** The parts of tooltips, panels and the codex. All that they say comes from the pack. */
+
+export function Price({ pack, coins }: { pack: Pack; coins: number }): JSX.Element {
+  return (
+    <span class="price">
+      <Icon name={pack.currency === "energy" ? "energy" : "coin"} />
+      {coins}
+    </span>
+  );
+}
+
+export function Traits({ traits }: { traits: Trait[] }): JSX.Element {
+  return (
+    <ul class="traits">
+      {traits.map(({ name, text }) => (
+        <li key={name + text}>
+          <b>{name}</b> {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Figures by name, each beside what it would become. */
+export function Figures({
+  now,
+  next = {},
+}: {
+  now: Record<string, string>;
+  next?: Record<string, string>;
+}): JSX.Element {
+  return (
+    <dl class="figure-list">
+      {Object.keys({ ...now, ...next }).map((name) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd>
+            {now[name]}
+            {next[name] !== undefined && next[name] !== now[name] && <ins> ▸ {next[name]}</ins>}
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function TowerDetails({ pack, spec }: { pack: Pack; spec: TowerSpec }): JSX.Element {
+  return (
+    <>
+      <header class="heading">
+        <TowerPicture spec={spec} />
+        <h2>{spec.name}</h2>
+        <Price pack={pack} coins={wholeCoins(spec.cost)} />
+      </header>
+      <p class="blurb">{spec.description}</p>
+      <Figures now={towerFigures(spec)} />
+      <Traits traits={towerTraits(pack, spec)} />
+    </>
+  );
+}
+
+export function CreepDetails({ pack, spec, health }: { pack: Pack; spec: CreepSpec; health?: string }): JSX.Element {
+  const counters = countersOf(pack, spec);
+  return (
+    <>
+      <header class="heading">
+        <CreepPicture spec={spec} />
+        <h2>
+          {spec.name}
+          <small>{[spec.size === "normal" ? "" : spec.size, spec.category].filter(Boolean).join(" · ")}</small>
+        </h2>
+      </header>
+      <p class="blurb">{spec.description}</p>
+      <Figures
+        now={{
+          [health ? "Health" : "Base health"]: health ?? figure(spec.hp),
+          Speed: `${(spec.speed / CELL).toFixed(1)} cells / s`,
+          Bounty: figure(spec.bounty),
+          "Lives lost": String(spec.lives),
+        }}
+      />
+      <Traits traits={creepTraits(pack, spec)} />
+      {Object.keys(pack.towers).length > 3 && (
+        <p class="counters">
+          <b>Countered by</b>
+          {counters.map((tower) => (
+            <span key={tower.kind}>
+              <TowerPicture spec={tower} />
+              {tower.name}
+            </span>
+          ))}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,164 @@
+import { TICKS_PER_SECOND } from "../sim/units.ts";
+import { amountOf, type Grade } from "./amounts.ts";
+import { afterShield, canHit, countsAgainst, typeFactor } from "./defences.ts";
+import type { Ability, BuffRow } from "./schema/ability.ts";
+import type { Pack } from "./schema/pack.ts";
+import { type CreepSpec, tablesOf, type TowerSpec, type Weapon } from "./tables.ts";
+import { PLAIN, type Stat } from "./words.ts";
+
+/** Estimates, from a pack's numbers alone, of how a tower fares against a creep. The HUD's hints and the bots use them. */
+
+/** A stream of one kind of creep. */
+export interface Crowd {
+  creep: CreepSpec;
+  hp: number;
+  /** Creeps to a unit of road; 0 for one that comes alone. */
+  density: number;
+}
+
+export interface Matchup {
+  /** A second, over all the creeps that it touches. */
+  damage: number;
+  /** For the creeps in its range, on average: the share of speed taken, and of damage added. */
+  slow: number;
+  physical: number;
+  spell: number;
+}
+
+export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
+  const { weapon } = spec;
+  const { creep, density } = crowd;
+  const grade = { level: spec.level, rank: 0 };
+  const matchup = { damage: 0, slow: 0, physical: 0, spell: 0 };
+  const hit = weapon && canHit(weapon.hits, creep) ? hitOf(pack, spec, weapon, creep, grade) : 0;
+  const attacks = hit > 0 ? TICKS_PER_SECOND / spec.cooldown : 0;
+  const inRange = 1 + 1.5 * spec.range * density;
+  const struck = weapon ? Math.min(weapon.targets, inRange) : 0;
+  const [touched, shares] = weapon ? spreadOf(weapon, density) : [0, 0];
+  matchup.damage = attacks * struck * shares * Math.min(hit, crowd.hp);
+
+  for (const ability of spec.abilities) {
+    const uses = {
+      attack: attacks * struck,
+      damage: attacks * struck * touched,
+      enter: creep.speed * (density || 0.004),
+    };
+    const often = ability.on === "periodic" || ability.on === "aura" ? Infinity : (uses[ability.on as "attack"] ?? 0);
+    const rate = Math.min(often * chanceOf(ability, creep, grade), 1 / Math.max(ability.every, 0.01));
+    if (rate > 0) addAbility(matchup, pack, spec, ability, crowd, { rate, hit, inRange, grade });
+  }
+  matchup.slow = Math.min(0.8, matchup.slow);
+  return matchup;
+}
+
+function hitOf(pack: Pack, spec: TowerSpec, weapon: Weapon, creep: CreepSpec, grade: Grade): number {
+  const bonus = (stat: Stat): number =>
+    spec.modifiers
+      .filter((modifier) => modifier.stat === stat && (modifier.against.length === 0 || countsAgainst(modifier, creep)))
+      .reduce((sum, { amount }) => sum + amountOf(amount, grade), 0);
+  const extra = amountOf(weapon.critMultiplier, grade) + bonus("critMultiplier") - 1;
+  const critical = 1 + (amountOf(weapon.critChance, grade) + bonus("critChance")) * extra;
+  // A ramp has time to build only on what takes long to kill.
+  const ramp = 1 + (weapon.ramp?.most ?? 0) * (creep.size === "boss" || creep.size === "champion" ? 0.7 : 0.2);
+  const damage = spec.damage * (1 + bonus("damage")) * critical * ramp * typeFactor(pack, weapon.attack, creep);
+  return afterShield(damage, creep);
+}
+
+/** How many creeps one shot touches, and how many full hits that adds up to. */
+function spreadOf({ splash, bounce }: Weapon, density: number): [number, number] {
+  let [touched, shares, inner] = [1, 1, 0];
+  for (const { radius, share } of splash) {
+    const caught = 1.6 * (radius - inner) * density;
+    [touched, shares, inner] = [touched + caught, shares + caught * share, radius];
+  }
+  const onwards = Math.min(0.92, bounce.range * density * 0.6);
+  for (let i = 0, chance = onwards, share = 1 - bounce.loss; i < bounce.count; i++) {
+    [touched, shares] = [touched + chance, shares + chance * share];
+    [chance, share] = [chance * onwards, share * (1 - bounce.loss)];
+  }
+  return [touched, shares];
+}
+
+function chanceOf({ when, chance, chanceAgainst }: Ability, creep: CreepSpec, grade: Grade): number {
+  if (when.size && !when.size.includes(creep.size)) return 0;
+  if (when.category && !when.category.includes(creep.category ?? "")) return 0;
+  return amountOf(chanceAgainst[creep.size] ?? chance, grade);
+}
+
+interface Use {
+  /** Uses a second. */
+  rate: number;
+  hit: number;
+  inRange: number;
+  grade: Grade;
+}
+
+function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Ability, crowd: Crowd, use: Use): void {
+  const { creep, hp, density } = crowd;
+  const { hit, inRange, grade } = use;
+  for (const effect of ability.effects) {
+    if (effect.do === "gold" || effect.to === "self" || effect.to === "towers" || !canHit(effect.hits, creep)) continue;
+    const radius = effect.to === "creeps" ? amountOf(effect.radius ?? spec.range, grade) : 0;
+    const rate = use.rate * (1 + 1.6 * radius * density);
+    if (effect.do === "damage") {
+      const damage = amountOf(effect.amount, grade) + amountOf(effect.ofHit, grade) * hit;
+      matchup.damage += rate * Math.min(hp, damage * typeFactor(pack, effect.attack, creep));
+    } else if (effect.do === "kill") {
+      matchup.damage += rate * Math.max(0, hp * 0.7 - hit);
+    } else if (effect.do === "stun") {
+      matchup.slow += Math.min(1, (rate * amountOf(effect.seconds, grade)) / inRange);
+    } else if (effect.do === "buff") {
+      const buff = pack.buffs[effect.buff]!;
+      const lasting = rate * amountOf(buff.seconds, grade);
+      // A buff does not stack, so the more creeps bear it, the more uses are wasted.
+      const bearers = ability.on === "aura" ? inRange : (lasting * inRange) / Math.max(inRange, lasting + inRange / 2);
+      addBuff(matchup, pack, buff, creep, bearers, bearers / inRange, grade);
+    }
+  }
+}
+
+function addBuff(
+  matchup: Matchup,
+  pack: Pack,
+  buff: BuffRow,
+  creep: CreepSpec,
+  bearers: number,
+  share: number,
+  grade: Grade,
+): void {
+  for (const { stat, amount } of buff.modifiers) {
+    const change = amountOf(amount, grade) * share;
+    if (stat === "moveSpeed") matchup.slow -= change;
+    if (stat === "armour") matchup.physical -= change;
+    if (stat === "spellDamageTaken") matchup.spell += change;
+  }
+  for (const effect of buff.periodic?.effects ?? []) {
+    if (effect.do !== "damage") continue;
+    matchup.damage +=
+      (bearers * amountOf(effect.amount, grade) * typeFactor(pack, effect.attack, creep)) / buff.periodic!.every;
+  }
+}
+
+const counters = new WeakMap<CreepSpec, TowerSpec[]>();
+
+/** The three tower families that gain most against this creep, compared with a creep that has no traits. */
+export function countersOf(pack: Pack, creep: CreepSpec): TowerSpec[] {
+  if (!counters.has(creep)) counters.set(creep, findCounters(pack, creep));
+  return counters.get(creep)!;
+}
+
+function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
+  const { towers, creepSpecs } = tablesOf(pack);
+  const speed = creepSpecs.reduce((sum, kind) => sum + kind.speed, 0) / creepSpecs.length;
+  const plain: CreepSpec = { ...creep, speed, size: "normal", flies: false, armour: PLAIN, shield: 0, spellImmune: false };
+  const worth = (spec: TowerSpec, kind: CreepSpec, interval: number): number => {
+    const alone = kind.size === "boss" || kind.size === "champion";
+    const { damage, slow } = matchupOf(pack, spec, { creep: kind, hp: kind.hp * 4, density: alone ? 0 : 1 / (kind.speed * interval) });
+    return damage * (1 + (slow * 4 * kind.speed) / speed);
+  };
+  const edge = (spec: TowerSpec): number => worth(spec, creep, creep.endless?.interval || 1) / (worth(spec, plain, 1.3) || 0.01);
+  return [...towers.values()]
+    .filter((spec) => spec.weapon && edge(spec) > 0)
+    .sort((a, b) => edge(b) - edge(a))
+    .slice(0, 3);
+}

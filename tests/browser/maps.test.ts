@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { button, clickCell, expectText, figure, hostRoom, pixelOf, useBrowser } from "../support/browser.ts";
+import { until, useServer } from "../support/server.ts";
+import { must, roadside, runUntil } from "../support/sim.ts";
+
+const server = useServer();
+const browser = useBrowser();
+
+async function start(pack: string, map: string) {
+  const page = await browser.open(server.url);
+  const room = await hostRoom(page);
+  await button(page, pack).click();
+  await button(page, new RegExp(`^${map}`)).click();
+  await button(page, "Start").click();
+  return { page, match: await until(() => server.matchOf(room)) };
+}
+
+test.each([
+  ["road", "Frontier", "Meadow", "Brazier", { x: 3, y: 5 }],
+  ["random", "Classic", "Wandering Road", "Gun", undefined],
+  ["pads", "Cookie", "Picnic", "Monster", { x: 12, y: 7 }],
+  ["maze", "Frontier", "Pasture", "Brazier", { x: 3, y: 5 }],
+  ["lanes", "Garden", "Back Lawn", "Snapdragon", { x: 1, y: 2 }],
+])("on a map of kind %s, a tower is built by clicking and fights the wave", async (kind, pack, map, tower, cell) => {
+  const { page, match } = await start(pack, map);
+  expect(match.layout.kind).toBe(kind);
+  await button(page, new RegExp(`^${tower},`)).click();
+  await clickCell(page, cell ?? roadside(match.layout)[2]);
+  await until(() => match.world.towers.length === 1);
+  await button(page, /^Call wave 1/).click();
+  await until(() => match.world.wave === 1);
+  runUntil(match, () => match.world.towers[0].target !== 0);
+  await until(() => match.world.seats[0].damage > 0);
+  await expectText(figure(page, "wave"), new RegExp(`^${match.world.wave}`));
+  await clickCell(page, cell ?? roadside(match.layout)[2]);
+  await expectText(page.getByRole("region", { name: "Tower" }), new RegExp(`${tower}[^]*Damage`));
+});
+
+test("the build that would close a maze is refused in words", async () => {
+  const { page, match } = await start("Frontier", "Pasture");
+  for (const y of [4, 6]) must(match, { type: "place", tower: "wall", x: 0, y });
+  await expectText(figure(page, "gold"), String(match.world.seats[0].gold / 100));
+  await button(page, /^Palisade,/).click();
+  const { x, y } = await pixelOf(page, { x: 1, y: 5 });
+  await page.mouse.click(x, y);
+  await page.getByText("That would shut the creeps in.").waitFor();
+  expect(match.world.towers).toHaveLength(2);
+});
+
+test("the next wave is previewed with what counters it", async () => {
+  const { page } = await start("Frontier", "Meadow");
+  await button(page, /× Kobold$/).hover();
+  await expectText(page.getByRole("tooltip"), /Kobold[^]*Light armour[^]*Countered by[^]*Archers/);
+});
