@@ -7,6 +7,7 @@ export const MAX_PACK_BYTES = 2 * 1024 * 1024;
 export const TOO_LARGE = "this file takes the pack past its limit of 2 MB";
 
 const TABLES = ["towers", "creeps", "buffs"];
+const OPTIONAL = "buffs.yaml";
 const TOP_FILES = ["pack", ...TABLES].map((name) => `${name}.yaml`);
 
 /** Whether a file looks meant for the pack. Notes and pictures may lie beside those. */
@@ -30,7 +31,7 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Ch
     const proper = properName(file);
     if (proper !== file) faults.push({ file, path: [], cause: misnamed(proper) });
     if (!proper || (proper !== file && files.has(proper)) || budget.left < 0) continue;
-    const document = readDocument(files.get(file)!, budget);
+    const document = readDocument(files.get(file)!, budget, proper === OPTIONAL);
     documents.set(proper, { ...document, file });
     faults.push(...document.faults.map((fault) => ({ ...fault, file })));
     for (const path of document.doubted) found.doubt([...placeOf(proper), ...path]);
@@ -38,7 +39,7 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Ch
   if (budget.left < 0) return { faults: faults.slice(0, MAX_FAULTS) };
 
   for (const file of TOP_FILES) {
-    if (!documents.has(file) && file !== "buffs.yaml") faults.push({ file, path: [], cause: "the file is missing" });
+    if (!documents.has(file) && file !== OPTIONAL) faults.push({ file, path: [], cause: "the file is missing" });
   }
   const pack = inspect(assemble(id, documents, faults, found), found);
   for (const { path, cause } of found.faults) {
@@ -90,7 +91,7 @@ function assemble(
 
   function content(file: string): unknown {
     const value = documents.get(file)?.value;
-    if (!value && (documents.has(file) || file !== "buffs.yaml")) found.doubt(placeOf(file));
+    if (!value && (documents.has(file) || file !== OPTIONAL)) found.doubt(placeOf(file));
     return value;
   }
   const maps = [...documents.keys()].filter((file) => file.startsWith("maps/"));

@@ -22,11 +22,12 @@ export interface Budget {
 
 class Refusal extends Error {}
 
-export function readDocument(bytes: Uint8Array, budget: Budget): Document {
+export function readDocument(bytes: Uint8Array, budget: Budget, mayBeEmpty: boolean): Document {
   const decoded = decode(bytes);
   const syntax = "text" in decoded ? parseSyntax(decoded.text) : { errors: [decoded] };
   if ("errors" in syntax) return unreadable(syntax.errors);
   const { root, lineAt } = syntax;
+  if (!root && !mayBeEmpty) return unreadable([{ line: 1, cause: "the file is empty" }]);
 
   const faults: Fault[] = [];
   const doubted: Path[] = [];

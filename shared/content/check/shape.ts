@@ -9,7 +9,12 @@ import { isFields, refusal, sizeOf } from "./wording.ts";
 export function mend<T extends z.ZodType>(schema: T, value: unknown, path: Path, found: Findings): z.output<T> {
   if (found.isFull || !found.isRead(path)) return standIn(schema) as z.output<T>;
   const parsed = schema.safeParse(value);
-  return parsed.success ? parsed.data : (mendParts(schema, value, path, found) as z.output<T>);
+  if (parsed.success) return parsed.data;
+  const before = found.faults.length;
+  const mended = mendParts(schema, value, path, found);
+  // A rule that has no wording of its own here must still fail the pack.
+  if (found.faults.length === before && found.isSound(path)) found.add(path, parsed.error.issues[0]!.message);
+  return mended as z.output<T>;
 }
 
 function mendParts(schema: z.ZodType, value: unknown, path: Path, found: Findings): unknown {

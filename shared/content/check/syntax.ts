@@ -15,18 +15,25 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   BAD_SCALAR_START: "put the text in quotes",
 };
 
+/** What typing and pasting leave in a line, and the parser would blame on something else. */
+const SLIPS: [RegExp, string][] = [
+  [/^ *\t\s*[^\s#]/, "the line is indented with a tab; use plain spaces"],
+  [/^ *[^\S \t]\s*[^\s#]/, "the line is indented with a no-break or other special space; use plain spaces"],
+  [/^[ -]*(\w[\w-]*:|-)[^\S \t]/, "a no-break or other special space follows the colon or dash; use a plain space"],
+  [/^```/, "this line of backticks was copied from a page along with the YAML; remove it"],
+];
+
 /** Parses text into YAML nodes. Of errors it gives the first, since the rest mostly follow from that one. */
 export function parseSyntax(text: string): Syntax {
   const counter = new LineCounter();
   const lineAt = (offset: number): number => counter.linePos(offset).line;
   const refuse = (offset: number, cause: string): Syntax => ({ errors: [{ line: lineAt(offset), cause }] });
 
-  const oddIndents = text.split("\n").flatMap((line, i) => {
-    const mark = /^ *([^\S ])\s*[^\s#]/.exec(line)?.[1];
-    const what = mark === "\t" ? "a tab" : "a no-break or other special space";
-    return mark ? [{ line: i + 1, cause: `the line is indented with ${what}; use plain spaces` }] : [];
+  const errors = text.split("\n").flatMap((line, i) => {
+    const slip = SLIPS.find(([form]) => form.test(line));
+    return slip ? [{ line: i + 1, cause: slip[1] }] : [];
   });
-  if (oddIndents.length > 0) return { errors: oddIndents };
+  if (errors.length > 0) return { errors };
 
   // Fed piece by piece, so that deep nesting is refused before the composer recurses into it.
   const parser = new Parser(counter.addNewLine);

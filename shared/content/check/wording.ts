@@ -7,9 +7,13 @@ export function isFields(value: unknown): value is Record<string, unknown> {
 
 /** The least and most items of a list, or entries of a table. */
 export function sizeOf(schema: z.ZodType): [least: number, most: number] {
-  const { minimum, maximum } = schema._zod.bag as { minimum?: number; maximum?: number };
-  const { minProperties, maxProperties } = (schema.meta() ?? {}) as Record<string, number | undefined>;
-  return [minimum ?? minProperties ?? 0, maximum ?? maxProperties ?? Infinity];
+  const { minProperties = 0, maxProperties = Infinity } = (schema.meta() ?? {}) as Record<string, number>;
+  let [least, most] = [minProperties, maxProperties];
+  for (const check of schema.def.checks ?? []) {
+    const { minimum, maximum, length } = check._zod.def as { minimum?: number; maximum?: number; length?: number };
+    [least, most] = [length ?? minimum ?? least, length ?? maximum ?? most];
+  }
+  return [least, most];
 }
 
 /** What a schema takes, in an author's words. */

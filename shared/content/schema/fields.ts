@@ -42,7 +42,12 @@ export function changesTo<T extends z.ZodObject>(object: T): z.ZodType<Partial<z
     const bare = field instanceof z.ZodDefault ? (field.unwrap() as z.ZodType) : field;
     return [key, bare.optional().describe(field.description ?? "")];
   });
-  return z.strictObject(Object.fromEntries(fields)) as never;
+  // A field set to `undefined` would wipe out the one that it is laid over.
+  return z
+    .strictObject(Object.fromEntries(fields))
+    .overwrite((changes) =>
+      Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)),
+    ) as never;
 }
 
 export function table<T extends z.ZodType>(row: T, min: number, max: number): z.ZodRecord<typeof id, T> {

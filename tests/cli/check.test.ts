@@ -1,0 +1,66 @@
+import { cpSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { loadPack } from "../../server/packs.ts";
+import { holdline, scratch, serve } from "../support/cli.ts";
+
+function copyCookie(parent: string, id: string, files: Record<string, string> = {}) {
+  const folder = join(parent, id);
+  cpSync("shared/packs/cookie", folder, { recursive: true });
+  for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+  return folder;
+}
+
+test("a sound pack passes, from where npm was called, whatever else lies in its folder", async () => {
+  const parent = scratch();
+  copyCookie(parent, "biscuit", { "._pack.yaml": "\0", "maps/._picnic.yaml": "\0", "README.md": "Hello" });
+  const { code, stdout } = await holdline(["check", "biscuit/"], { INIT_CWD: parent, npm_package_name: "holdline" });
+  expect(stdout).toBe("The pack biscuit has no faults: 1 tower, 3 creeps, 0 buffs, 1 map.\n");
+  expect(code).toBe(0);
+});
+
+test("a broken pack exits with 1 and prints only its faults", async () => {
+  const folder = copyCookie(scratch(), "biscuit", { "buffs.yaml": "\nhex: { name: Hex, look: curs }" });
+  const { code, stderr } = await holdline(["check", folder]);
+  expect(stderr.trim().split("\n")).toEqual([
+    `${join(folder, "buffs.yaml")}:2: hex.look: unknown value "curs"; did you mean "curse"?`,
+    `The pack in ${folder} has 1 fault.`,
+  ]);
+  expect(code).toBe(1);
+});
+
+test.each([
+  [["check"], /PACK_DIR/],
+  [["check", "nowhere"], /nowhere: it does not exist/],
+  [["check", "package.json"], /not a folder/],
+  [["serve", "--host", "127.0.0.1", "--packs", "nowhere"], /nowhere: it does not exist/],
+  [["serve", "--host", "127.0.0.1", "--packs", "shared/packs/cookie"], /itself a pack/],
+])("%j is a wrong call", async (args, message) => {
+  const { code, stderr } = await holdline(args);
+  expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(message)]);
+  expect(code).toBe(2);
+});
+
+test("only plain files of a fit size are opened", () => {
+  const odd = copyCookie(scratch(), "odd");
+  mkdirSync(join(odd, "buffs.yaml"));
+  symlinkSync("gone.yaml", join(odd, "maps/link.yaml"));
+  expect(() => loadPack(odd)).toThrow(/not a plain file\n.*link to nothing/);
+  const large = copyCookie(scratch(), "large");
+  truncateSync(join(large, "pack.yaml"), 3_000_000);
+  expect(() => loadPack(large)).toThrow(/limit of 2 MB/);
+});
+
+test("the server offers the sound custom packs, and reports the others", async () => {
+  const parent = scratch();
+  copyCookie(parent, "biscuit");
+  copyCookie(parent, "broken", { "towers.yaml": "[" });
+  copyCookie(parent, "classic");
+  copyCookie(parent, "My Pack");
+  const { url, output } = await serve([], { HOLDLINE_PACKS: parent });
+  const packs = await (await fetch(`${url}/api/packs`)).json();
+  expect(packs.map(({ id }) => id)).toEqual(["frontier", "classic", "garden", "cookie", "biscuit"]);
+  expect(packs[1].name).toBe("Classic");
+  expect(output.stderr).toMatch(/"My Pack" is no id[^]*towers.yaml:1: [^]*a built-in pack has the id "classic"/);
+  expect(output.stderr.match(/It is left out/g)).toHaveLength(3);
+});

@@ -1,0 +1,97 @@
+import { expect, test } from "vitest";
+import { PACKS } from "../support/sim.ts";
+import { cookieWith, faultsIn, filesOf, read } from "./files.ts";
+
+const cookie = filesOf("cookie");
+const MAP = "maps/picnic.yaml";
+const utf16 = (text: string) => Buffer.from(text, "utf16le");
+
+test.each<[string, (text: string) => string | Uint8Array]>([
+  ["a byte-order mark", (text) => `\ufeff${text}`],
+  ["UTF-16LE", (text) => utf16(`\ufeff${text}`)],
+  ["UTF-16BE", (text) => utf16(`\ufeff${text}`).swap16()],
+  ["UTF-16LE and no mark", utf16],
+  ["UTF-16BE and no mark", (text) => utf16(text).swap16()],
+  ["CRLF", (text) => text.replaceAll("\n", "\r\n")],
+  ["CR", (text) => text.replaceAll("\n", "\r")],
+  ["trailing spaces", (text) => text.replaceAll("\n", " \t \n")],
+  ["document markers", (text) => `---\n${text}---\n`],
+])("files with %s give the same pack as clean ones", (_, save) => {
+  const files = Object.entries(cookie).map(([path, text]) => [path, save(text)]);
+  expect(read(Object.fromEntries(files))).toEqual({ pack: PACKS.get("cookie") });
+});
+
+test("faults of shape and of meaning are reported together, each once, with file, line, field and cause", () => {
+  const files = cookieWith(
+    ["creeps.yaml", "speed: 70", "sped: 70"],
+    ["creeps.yaml", "look: roach", "look: roch"],
+    ["pack.yaml", "name: Cookie", "name: Cookie\nname: Biscuit"],
+    ["towers.yaml", "cost: 200", "cost: -200"],
+    ["towers.yaml", "kind: bullet", "kind: shell"],
+    [MAP, "biome: picnic", "biome: 7"],
+    [MAP, "[29, 14]]", "[31, 14]]"],
+    [MAP, "creep: ant", "creep: antt"],
+  );
+  expect(faultsIn(files)).toEqual([
+    'creeps.yaml:2: ant.sped: unknown key "sped"; did you mean "speed"?',
+    'creeps.yaml:4: roach.look: unknown value "roch"; did you mean "roach"?',
+    expect.stringMatching(/^maps\/picnic.yaml:5: biome: must be one of meadow, .*, not 7$/),
+    "maps/picnic.yaml:24: routes[1][6]: [31, 14] is off the map, where x runs from 0 to 30 and y from 0 to 15",
+    'maps/picnic.yaml:26: waves[1][1].creep: unknown creep "antt"; did you mean "ant"?',
+    "pack.yaml:3: name: duplicate key; it is already on line 2",
+    "towers.yaml:6: monster.weapon.kind: a shell harms only by its burst, so it needs `splash`",
+    "towers.yaml:8: monster.levels[1].cost: must be a whole number from 0 to 1000000, not -200",
+  ]);
+});
+
+const aliases = Array.from({ length: 40 }, (_, i) => `a${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join("\n");
+
+test.each<[string, string, string | RegExp, string, RegExp]>([
+  ["a tab", "towers.yaml", "  look", "\tlook", /:5: .*indented with a tab/],
+  ["a no-break space", "towers.yaml", "  look", "\u00a0 look", /:5: .*no-break/],
+  ["a no-break space after a colon", "pack.yaml", "name: ", "name:\u00a0", /:2: a no-break/],
+  ["a Markdown fence", "pack.yaml", "", "```yaml\n", /:1: .*backticks/],
+  ["an empty file", "pack.yaml", /[^]*/, "", /the file is empty/],
+  ["a second document", "creeps.yaml", "roach:", "---\nroach:", /:4: a second document/],
+  ["a decimal comma between braces", "creeps.yaml", "hp: 50", "hp: 1,5", /:2: ant.hp: a number has no comma/],
+  ["a decimal comma", "pack.yaml", /growth.*/, "growth:\n  linear: 0,3", /growth.linear: .*no comma/],
+  ["a percentage", "pack.yaml", "0.3", "15%", /0.15 for 15%/],
+  ["a colon with no space", "creeps.yaml", "hp: 50", "hp:50", /space after its colon/],
+  ["an unquoted row of road", MAP, /"(#+\.)"/, "$1", /:12: rows\[6\]: .*# is read as a comment.*quotes/],
+  ["a pair of curly quotes", MAP, /"(\.T\.+)"/, "“$1”", /:7: rows\[1\]: is in curly quotes/],
+  ["an open brace", "creeps.yaml", "15 }", "15", /not valid YAML.*closed/],
+  [
+    "a wrong type in a union",
+    "towers.yaml",
+    "speed: 300",
+    "speed: fast",
+    /a number from 30 to 3000, or a list, not "fast"/,
+  ],
+  ["a missing field", "creeps.yaml", "hp: 50, ", "", /:2: ant.hp: is missing/],
+  ["a tag", "pack.yaml", "Cookie", "!!js/function 'function () {}'", /the tag .* is not allowed/],
+  ["a runaway alias", "buffs.yaml", "", `a0: &a0 x\n${aliases}`, /aliases .* expand past the limit/],
+  ["an alias inside its anchor", "pack.yaml", /teamHp.*/, "teamHp: &a [*a, 1, 1, 1, 1, 1, 1]", /no finished anchor/],
+  ["deep nesting", "buffs.yaml", "", `a: ${"[".repeat(500_000)}`, /nested more than 40 deep/],
+  ["more than 2 MB", "buffs.yaml", "", "#".repeat(2_100_000), /limit of 2 MB/],
+  ["a key that reaches the prototype", "buffs.yaml", "", "__proto__: { a: 1 }", /not a plain name/],
+  ["a table in pack.yaml", "pack.yaml", "modes:", "towers: {}\nmodes:", /comes from towers.yaml/],
+  ["a stray file", "notes.yaml", "", "a: 1", /a pack holds only/],
+])("%s gets one message, which names the cause", (_, file, from, to, cause) => {
+  expect(faultsIn(cookieWith([file, from, to]))).toEqual([expect.stringMatching(cause)]);
+});
+
+test("a file in a Windows code page is refused at the line that shows it", () => {
+  const latin = Buffer.from(cookie["creeps.yaml"].replace("Ladybird", "Käfer"), "latin1");
+  expect(faultsIn({ ...cookie, "creeps.yaml": latin })).toEqual([expect.stringMatching(/:3: .*not valid UTF-8/)]);
+});
+
+test("a misnamed file is told its name, and a missing one is named", () => {
+  const { "creeps.yaml": creeps, ...rest } = cookie;
+  expect(faultsIn({ ...rest, "creeps.yml": creeps })).toEqual(["creeps.yml: rename it to creeps.yaml"]);
+  expect(faultsIn(rest)).toEqual(["creeps.yaml: the file is missing"]);
+});
+
+test("an entry can merge in another's fields, and its own win", () => {
+  const files = cookieWith(["creeps.yaml", "ant: {", "ant: &ant {"], ["creeps.yaml", /$/, "big: { hp: 9, <<: *ant }"]);
+  expect(read(files)).toMatchObject({ pack: { creeps: { big: { name: "Ant", hp: 9 } } } });
+});
