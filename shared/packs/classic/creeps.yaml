@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../creeps.schema.json
 ground:
   name: Goblin
   description: Comes in numbers and keeps to the road.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../pack.schema.json
 name: Classic
 description: Four towers, a road that is never the same twice, and waves without end.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../towers.schema.json
 gun:
   name: Gun
   description: Cheap and quick, and hits anything.

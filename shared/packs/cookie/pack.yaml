@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../pack.schema.json
 name: Cookie
 description: Bugs crawl to a cookie. Monsters would rather they did not.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../towers.schema.json
 monster:
   name: Monster
   description: Spits goo at bugs.

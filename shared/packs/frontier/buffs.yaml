@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../buffs.schema.json
 # On creeps, from towers.
 chill: { name: Chilled, look: chill, seconds: 1, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.5 }] }
 drag: { name: Dragged, look: drag, seconds: 0.4, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.25 }] }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../creeps.schema.json
 kobold:
   name: Kobold
   description: Plain, and plenty of them.

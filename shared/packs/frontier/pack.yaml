@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../pack.schema.json
 name: Frontier
 description: Fourteen tower families against the wilds, on eight maps that each end with a boss.
 

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../pack.schema.json
 name: Garden
 description: Five lanes of lawn. Grow energy, and keep the pests from the cottage.
 

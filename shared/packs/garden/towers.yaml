@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../towers.schema.json
 generator:
   name: Glowcap
   description: Makes energy, and is soon eaten.

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Wandering Road
 description: A new road for every match.
 kind: random

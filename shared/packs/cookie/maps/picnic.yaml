@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Picnic
 description: Twelve plots between the ant hill and the cookie.
 kind: pads

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Caldera
 description: Three roads, thirty waves, and all three bosses at the end. Bring everyone.
 order: 8

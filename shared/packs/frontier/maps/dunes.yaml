@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Shifting Dunes
 description: The wind lays a new road for every match, so no plan survives.
 order: 6

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Twin Fen
 description: Two roads meet late. Split the team, or hold the junction together.
 order: 5

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Meadow
 description: One long road with generous bends. Learn what each tower is for.
 order: 1

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Oasis
 description: The road crosses itself, so a tower at the crossing fires twice. Plate and swarms come early.
 order: 2

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Frozen Pass
 description: Towers stand only on the old plots, so each one has to grow tall.
 order: 3

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Pasture
 description: No road at all. Build the maze yourself, and remember that crows fly over it.
 order: 4

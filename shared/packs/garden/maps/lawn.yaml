@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../../map.schema.json
 name: Back Lawn
 description: Each lane has one mower, which saves it once.
 kind: lanes

@@ -1,0 +1,111 @@
+import { BUFF_LOOKS, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
+import {
+  type MapKind,
+  MAX_RANK,
+  type Stat,
+  type Targeting,
+  type Trigger,
+  type WeaponKind,
+} from "#shared/content/words.ts";
+import { LEGEND, type Terrain } from "#shared/sim/layout.ts";
+import { code, markdownTable } from "./markdown.ts";
+
+export const INTRODUCTION = `# Pack reference
+
+<!-- Generated from shared/content/schema by \`npm run reference\`. Do not edit. -->
+
+Every field of every file in a pack. [Making a pack](packs.md) shows them in use.
+
+An id is up to 32 small letters, digits and dashes, and starts with a letter. A table is written \`id: value\`, an entry
+a line. A cell is 30 units wide, and a second is 30 ticks. In a pack, numbers are written without commas.
+
+## Levels and ranks
+
+| Form | Example | Meaning |
+| --- | --- | --- |
+| One value | \`0.1\` | The same at every level. |
+| By level | \`[0.1, 0.2, 0.3]\` | One for each level. A branch is the level after the last. The last value holds for the levels past it. |
+| Amount | \`{ base: 0.1, perRank: 0.01 }\` | \`base + perRank × rank\`, with ranks from 0 to ${MAX_RANK}. Each may be a list by level. An amount also takes the two forms above. |
+
+A buff takes the level and rank of the tower that cast it. A creep counts as level 1 and rank 0.`;
+
+/** Typed by the vocabulary, so that a new word cannot go unexplained. */
+const TRIGGERS: Record<Trigger, string> = {
+  create: "A tower is built, or a creep spawns. There is no target.",
+  attack: "A tower fires, once for each target; or a creep bites a unit.",
+  damage: "A tower's weapon damages a creep, which is the target. Damage from abilities does not count.",
+  kill: "A tower kills a creep, which is the target.",
+  rank: "A tower gains a rank. There is no target.",
+  hurt: "A creep survives a weapon's hit, with no target; or a unit survives a bite, with the biter as target.",
+  death: "A creep is killed, or a tower is destroyed. A leak or a sale does not count. There is no target.",
+  enter: "A creep comes into a tower's range, and is the target.",
+  periodic: "Each time that `every` seconds have passed, from wave 1 on. There is no target.",
+  aura: "All the time. Its effects must be buffs, which hold on all in range but the bearer.",
+};
+
+const STATS: Record<Stat, string> = {
+  damage: "A tower's weapon damage. With `against`, only on those sizes or categories.",
+  attackSpeed: "A tower's rate of fire, which never falls below a tenth.",
+  range: "A tower's range.",
+  critChance: "Added to a tower's chance of a critical hit.",
+  critMultiplier: "Added to what a tower's critical hit multiplies by.",
+  moveSpeed: "A creep's speed. Several buffs multiply, and leave at least 15% of it.",
+  armour: "The share of damage, other than spells, that a creep avoids. Below 0, it takes more.",
+  spellDamageTaken: "The spell damage that a creep takes.",
+  bounty: "The gold for a kill: on a tower, for its kills; on a creep, for its death.",
+};
+
+const WEAPONS: Record<WeaponKind, string> = {
+  bullet: "Flies to where its target will be.",
+  missile: "Steers after its target.",
+  shell: "Bursts where it was aimed. It needs `splash`, and cannot bounce.",
+  laser: "Hits at once.",
+  beam: "Stays on one creep, and hits it every `cooldown` ticks. It cannot bounce.",
+};
+
+const TARGETINGS: Record<Targeting, string> = {
+  first: "The creep closest to its exit.",
+  last: "The creep furthest from its exit.",
+  nearest: "The creep closest to the tower, for as long as it stays in range.",
+  strongest: "The creep with the most hit points left.",
+  weakest: "The creep with the fewest hit points left.",
+};
+
+const MAP_KINDS: Record<MapKind, string> = {
+  road: "Creeps follow `#` through each route's waypoints. Towers go on `.`.",
+  random: "A road is drawn from the seed. At least 8 × 5 cells, with no `#`, routes or starting towers.",
+  pads: "Creeps follow `#`. Towers go only on `o`.",
+  maze: "Creeps take the shortest way over `.`, where towers go too. A route is an entry and an exit. No `#`.",
+  lanes: "Each route is one straight row of `=`, where units go too. Every level of every tower needs `hp`.",
+};
+
+const TERRAIN: Record<Terrain, string> = {
+  open: "Open ground",
+  road: "Road",
+  lane: "Lane",
+  pad: "Pad, for one tower",
+  water: "Water, where nothing walks or is built",
+  tree: "Tree, where nothing walks or is built",
+  rock: "Rock, where nothing walks or is built",
+};
+
+export function wordSections(): string[] {
+  const section = (title: string, head: string[], meanings: Record<string, string>): string => {
+    const rows = Object.entries(meanings).map(([word, meaning]) => [code(word), meaning]);
+    return `## ${title}\n\n${markdownTable(head, rows)}`;
+  };
+  const marks = Object.entries(LEGEND).map(([mark, terrain]) => [mark, TERRAIN[terrain]]);
+  const looks = Object.entries({ Tower: TOWER_LOOKS, Weapon: SHOT_LOOKS, Creep: CREEP_LOOKS, Buff: BUFF_LOOKS });
+  const lookRows = looks.map(([what, names]) => [what, names.map(code).join(", ")]);
+  return [
+    section("Triggers", ["`on`", "When"], TRIGGERS),
+    section("Stats", ["`stat`", "What it changes"], STATS),
+    section("Kinds of weapon", ["`kind`", "The shot"], WEAPONS),
+    section("Targeting", ["`targeting`", "Prefers"], TARGETINGS),
+    section("Kinds of map", ["`kind`", "Rules"], MAP_KINDS),
+    section("Map characters", ["Character", "Ground"], Object.fromEntries(marks)),
+    "## Looks",
+    "A look picks one of the game's drawings, and has no effect on the rules. Any number of entries may share one.",
+    markdownTable(["For", "Names"], lookRows),
+  ];
+}

@@ -1,0 +1,46 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { generatedFiles } from "../../scripts/pack-reference.ts";
+import { PACKS } from "../support/sim.ts";
+import { faultsIn, filesOf, read } from "./files.ts";
+
+const manual = readFileSync("docs/packs.md", "utf8");
+
+/** The YAML blocks of a page, each added to the file that the line before it names. */
+function filesIn(page: string) {
+  const files: Record<string, string> = {};
+  for (const [, path, text] of page.matchAll(/`(?:cookie\/)?([\w/]+\.yaml)`:\n\n```yaml\n([^`]*)```/g)) {
+    files[path] = (files[path] ?? "") + text;
+  }
+  return files;
+}
+
+test("the manual's steps make exactly the built-in cookie", () => {
+  expect(read(filesIn(manual.split("## Going further")[0]))).toEqual({ pack: PACKS.get("cookie") });
+});
+
+test("the manual's further examples can be added to cookie", () => {
+  const files = filesIn(manual);
+  expect(Object.keys(files)).toContain("maps/crumbs.yaml");
+  expect(faultsIn(files)).toEqual([]);
+});
+
+test("the manual's lanes can be added once the towers have hit points", () => {
+  const cookie = filesOf("cookie");
+  const towers = cookie["towers.yaml"].replaceAll("cost:", "hp: 9, cost:");
+  expect(
+    faultsIn({ ...cookie, "towers.yaml": towers, "maps/table.yaml": /name: Table[^`]*/.exec(manual)![0] }),
+  ).toEqual([]);
+});
+
+test.each([...generatedFiles()])("%s is what `npm run reference` writes", (path, text) => {
+  expect(readFileSync(path, "utf8")).toBe(text);
+});
+
+test.each([...PACKS.keys()])("every file of %s points editors to a schema", (id) => {
+  for (const [path, text] of Object.entries(filesOf(id))) {
+    const schema = /^# yaml-language-server: \$schema=(.+)/.exec(text)?.[1] ?? "missing";
+    expect(existsSync(join("shared/packs", id, dirname(path), schema)), path).toBe(true);
+  }
+});
