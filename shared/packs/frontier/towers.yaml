@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../towers.schema.json
 archer:
   name: Archers
   description: Shoot several creeps at once. Good against flyers and light troops, poor against plate.
@@ -433,15 +434,15 @@ mine:
 
 wall:
   name: Palisade
-  description: A cheap block for mazes. With spikes, it pricks each creep that brushes past.
+  description: A cheap block for mazes, which pricks each creep that brushes past.
   look: wall
   abilities:
     - name: Spikes
       on: enter
       when: { size: [mass, normal, champion, boss] }
-      effects: [{ do: damage, amount: [0, 6, 16], attack: plain }]
+      effects: [{ do: damage, amount: [1, 6, 16], attack: plain }]
   levels:
-    - { cost: 10 }
+    - { cost: 10, range: 44 }
     - { cost: 30, range: 44 }
     - { cost: 50, range: 44 }
   branches:

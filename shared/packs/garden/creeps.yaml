@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../creeps.schema.json
 snail:
   name: Snail
   description: In no hurry.
@@ -9,7 +10,7 @@ snail:
 
 caterpillar:
   name: Caterpillar
-  description: Eats twice as fast as anything else.
+  description: Eats its way through a wall in no time.
   look: caterpillar
   hp: 60
   speed: 12
