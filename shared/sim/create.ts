@@ -8,6 +8,7 @@ import { newSeat } from "./seats.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { planWave } from "./systems/waves.ts";
 import { addTower } from "./towers.ts";
+import { Traffic } from "./traffic.ts";
 import { routeThrough } from "./trajectory.ts";
 import { toHundredths } from "./units.ts";
 import { NEVER, type World } from "./world.ts";
@@ -44,6 +45,7 @@ function assemble(pack: Pack, settings: Settings, layout: Layout, world: World, 
     towers: byId(world.towers),
     routes: byId(world.routes),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
+    traffic: new Traffic(world),
     triggered: [],
   };
 }

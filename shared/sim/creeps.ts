@@ -34,6 +34,7 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
+  match.traffic.add(creep);
   setCourse(match, creep, birth.route, birth.distance, spec.speed);
   windTimers(match, creep);
   trigger(match, "create", creep);
@@ -61,6 +62,7 @@ export function removeCreep(match: Match, creep: Creep): void {
   creep.gone = true;
   waveOf(match, creep).alive--;
   match.creeps.delete(creep.id);
+  match.traffic.remove(creep);
   match.observer.creepChanged?.(creep);
   for (const shot of match.world.shots) {
     if (shot.target !== creep.id) continue;

@@ -90,7 +90,7 @@ function grant({ match, source }: Context, gold: number): void {
   match.observer.happened?.({ type: "earned", tick: match.world.tick, tower: source.tower, gold });
 }
 
-function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }: Context): Actor[] {
+function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }: Context): readonly Actor[] {
   const isCircle = effect.to === "creeps" || effect.to === "towers";
   const chosen = (isCircle ? effect.around : effect.to) === "self" ? self : (target ?? self);
   if (!chosen) return [];
@@ -99,7 +99,7 @@ function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }
   const centre = placeOf(match, chosen);
   const ownRange = self?.is === "tower" ? self.range : source ? specOf(match, source).range : 0;
   const radius = effect.radius === undefined ? ownRange : value(effect.radius);
-  const touched =
+  const touched: readonly Actor[] =
     effect.to === "creeps" ? creepsWithin(match, centre, radius, effect.hits) : towersWithin(match, centre, radius);
   if (!isAura && touched.length > 0) {
     const [x, y] = [Math.round(centre.x), Math.round(centre.y)];

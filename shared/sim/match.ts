@@ -6,6 +6,7 @@ import type { GameEvent } from "./events.ts";
 import type { Point } from "./geometry.ts";
 import type { Layout } from "./layout.ts";
 import type { LogEntry } from "./orders.ts";
+import type { Traffic } from "./traffic.ts";
 import { positionAt, type Route } from "./trajectory.ts";
 import { cellOf } from "./units.ts";
 import type { Actor, Creep, Source, Tower, World } from "./world.ts";
@@ -65,6 +66,7 @@ export interface Match {
   readonly routes: Map<number, Route>;
   /** The towers by `cellKey`. */
   readonly built: Map<number, Tower>;
+  readonly traffic: Traffic;
   /** Empty between ticks. */
   readonly triggered: Triggered[];
 }

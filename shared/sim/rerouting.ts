@@ -107,6 +107,7 @@ export function reroute(match: Match, { ways, strides }: Rerouting): void {
     else Object.assign(creep, { route: route.id, distance: along + offset });
   }
   dropUnusedRoutes(match);
+  match.traffic.rebuild(world);
 }
 
 function isSameWay({ corners: a }: Route, { corners: b }: Route): boolean {

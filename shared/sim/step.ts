@@ -8,6 +8,7 @@ import { flyShots } from "./systems/shots.ts";
 import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
 import { keepTime, payIncome } from "./systems/upkeep.ts";
 import { clearWaves, paceWaves } from "./systems/waves.ts";
+import { MAX_TICKS } from "./units.ts";
 
 /** Advances a match by one tick. */
 export function step(match: Match): void {
@@ -40,4 +41,5 @@ export function step(match: Match): void {
 function judge({ world }: Match): void {
   if (world.lives === 0) world.phase = "lost";
   else if (world.wave > 0 && world.upcoming.length === 0 && world.waves.length === 0) world.phase = "won";
+  else if (world.tick >= MAX_TICKS) world.phase = "ended";
 }

@@ -11,6 +11,9 @@ export const MAX_SEATS = 8;
 /** Past this many live creeps, spawns wait. */
 export const MAX_CREEPS = 10_000;
 
+/** A match that has run this long is ended. */
+export const MAX_TICKS = 12 * 3600 * TICKS_PER_SECOND;
+
 export function toTicks(seconds: number): number {
   return Math.round(seconds * TICKS_PER_SECOND);
 }

@@ -3,7 +3,7 @@ import type { Ability } from "../../content/schema/ability.ts";
 import { perform } from "../effects.ts";
 import { kindOf, type Match, positionOf, specOf, type Triggered } from "../match.ts";
 import { rolls } from "../random.ts";
-import { creepsWithin, towersWithin } from "../search.ts";
+import { creepsInRange, towersWithin } from "../search.ts";
 import { isTimed, periodOf, trigger } from "../triggers.ts";
 import type { Creep } from "../world.ts";
 
@@ -45,7 +45,8 @@ function holds(match: Match, { size, category, healthBelow, towerWithin }: Abili
 export function noticeArrivals(match: Match): void {
   for (const tower of match.world.towers) {
     if (!specOf(match, tower).watches) continue;
-    const near = creepsWithin(match, tower, tower.range, "both");
+    const near = creepsInRange(match, tower, "both");
+    if (near.length + tower.near.length === 0) continue;
     for (const creep of near) if (!tower.near.includes(creep.id)) trigger(match, "enter", tower, creep);
     tower.near = near.map((creep) => creep.id);
   }

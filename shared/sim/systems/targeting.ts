@@ -2,7 +2,7 @@ import type { Weapon } from "../../content/tables.ts";
 import type { Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../geometry.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
-import { creepsWithin, isWithin } from "../search.ts";
+import { creepsInRange, isWithin } from "../search.ts";
 import { distanceAt } from "../trajectory.ts";
 import { CELL } from "../units.ts";
 import type { Creep, Tower } from "../world.ts";
@@ -29,7 +29,7 @@ export function chooseTargets(match: Match, tower: Tower, weapon: Weapon): Creep
   const targets = held ? [last] : [];
   if (targets.length === weapon.targets) return targets;
 
-  let others = creepsWithin(match, tower, tower.range, weapon.hits);
+  let others = creepsInRange(match, tower, weapon.hits);
   if (weapon.reach === "lane") others = others.filter((creep) => inReach(match, tower, weapon, creep));
   while (targets.length < weapon.targets) {
     const taken = targets.at(-1);
@@ -49,7 +49,7 @@ function inReach(match: Match, tower: Tower, weapon: Weapon, creep: Creep): bool
 }
 
 /** Ties go to the lowest id. */
-export function best(match: Match, creeps: Creep[], targeting: Targeting, from: Point): Creep | undefined {
+export function best(match: Match, creeps: readonly Creep[], targeting: Targeting, from: Point): Creep | undefined {
   let chosen: Creep | undefined;
   let lowest = Infinity;
   for (const creep of creeps) {
