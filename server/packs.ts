@@ -75,6 +75,6 @@ export function choose(packs: Packs, wanted: { pack?: string; map?: string; mode
   return { pack, map, mode };
 }
 
-function unknown(what: string, id: string | undefined, known: string[]): UserError {
+export function unknown(what: string, id: string | undefined, known: string[]): UserError {
   return new UserError(`There is no ${what} ${JSON.stringify(id)}. Choose from: ${known.join(", ")}.`, 2);
 }

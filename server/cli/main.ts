@@ -1,13 +1,17 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { UserError } from "../errors.ts";
+import { balanceCommand } from "./balance.ts";
 import { checkCommand } from "./check.ts";
 import { serveCommand } from "./serve.ts";
+import { simulateCommand } from "./simulate.ts";
+import { verifyCommand } from "./verify.ts";
 
 const program = new Command("holdline")
   .description("A co-op tower defence for 1 to 8 players that opens from a link.")
   .exitOverride();
-for (const command of [serveCommand(), checkCommand()]) program.addCommand(command.copyInheritedSettings(program));
+for (const command of [serveCommand(), checkCommand(), simulateCommand(), verifyCommand(), balanceCommand()])
+  program.addCommand(command.copyInheritedSettings(program));
 
 try {
   await program.parseAsync();

@@ -150,13 +150,26 @@ export function countersOf(pack: Pack, creep: CreepSpec): TowerSpec[] {
 function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
   const { towers, creepSpecs } = tablesOf(pack);
   const speed = creepSpecs.reduce((sum, kind) => sum + kind.speed, 0) / creepSpecs.length;
-  const plain: CreepSpec = { ...creep, speed, size: "normal", flies: false, armour: PLAIN, shield: 0, spellImmune: false };
+  const plain: CreepSpec = {
+    ...creep,
+    speed,
+    size: "normal",
+    flies: false,
+    armour: PLAIN,
+    shield: 0,
+    spellImmune: false,
+  };
   const worth = (spec: TowerSpec, kind: CreepSpec, interval: number): number => {
     const alone = kind.size === "boss" || kind.size === "champion";
-    const { damage, slow } = matchupOf(pack, spec, { creep: kind, hp: kind.hp * 4, density: alone ? 0 : 1 / (kind.speed * interval) });
+    const { damage, slow } = matchupOf(pack, spec, {
+      creep: kind,
+      hp: kind.hp * 4,
+      density: alone ? 0 : 1 / (kind.speed * interval),
+    });
     return damage * (1 + (slow * 4 * kind.speed) / speed);
   };
-  const edge = (spec: TowerSpec): number => worth(spec, creep, creep.endless?.interval || 1) / (worth(spec, plain, 1.3) || 0.01);
+  const edge = (spec: TowerSpec): number =>
+    worth(spec, creep, creep.endless?.interval || 1) / (worth(spec, plain, 1.3) || 0.01);
   return [...towers.values()]
     .filter((spec) => spec.weapon && edge(spec) > 0)
     .sort((a, b) => edge(b) - edge(a))

@@ -51,7 +51,8 @@ test.each([1, 3])("at %i× speed with 200 ms of latency and jitter, time runs ev
       if (now > 2) strides.push((view.tick - tick) / (30 * FRAME * speed));
       tick = view.tick;
       for (const creep of view.creeps.values()) {
-        if (now > 2 && last.has(creep)) leaps.push(distance(creep, last.get(creep)) / (creep.spec.speed * FRAME * speed));
+        if (now > 2 && last.has(creep))
+          leaps.push(distance(creep, last.get(creep)) / (creep.spec.speed * FRAME * speed));
         last.set(creep, { x: creep.x, y: creep.y });
       }
     },

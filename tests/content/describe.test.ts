@@ -36,7 +36,10 @@ test("a tooltip follows an edit to the table", () => {
 
 test.each([...PACKS.values()])("every tooltip of $id is whole", (pack) => {
   const { specs, creepSpecs } = tablesOf(pack);
-  const texts = [specs.map((spec) => [towerFigures(spec), towerTraits(pack, spec, 3)]), creepSpecs.map((spec) => creepTraits(pack, spec))];
+  const texts = [
+    specs.map((spec) => [towerFigures(spec), towerTraits(pack, spec, 3)]),
+    creepSpecs.map((spec) => creepTraits(pack, spec)),
+  ];
   expect(JSON.stringify(texts)).not.toMatch(/undefined|NaN|Infinity|object|null/);
 });
 

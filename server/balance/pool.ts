@@ -1,0 +1,31 @@
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { type Finding, runTrial, type Trial } from "./trial.ts";
+
+/** Plays trials on all cores. Each worker runs this same file. The findings come back in the trials' order. */
+export async function runTrials(pack: Pack, trials: Trial[], progress: (done: number) => void): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  let [next, done] = [0, 0];
+
+  async function work(): Promise<void> {
+    const worker = new Worker(new URL(import.meta.url), { workerData: { balancing: pack } });
+    try {
+      for (let i = next++; i < trials.length; i = next++) {
+        worker.postMessage(trials[i]);
+        [findings[i]] = await once(worker, "message");
+        progress(++done);
+      }
+    } finally {
+      await worker.terminate();
+    }
+  }
+
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), trials.length) }, work));
+  return findings;
+}
+
+if (!isMainThread && workerData?.balancing) {
+  parentPort!.on("message", (trial: Trial) => parentPort!.postMessage(runTrial(workerData.balancing, trial)));
+}

@@ -1,0 +1,71 @@
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { tablesOf } from "#shared/content/tables.ts";
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import type { Finding, Trial } from "./trial.ts";
+
+/** The findings for one map, mode, team size and bot, averaged over the seeds. */
+export interface Row extends Omit<Trial, "seed"> {
+  matches: number;
+  won: number;
+  wave: number;
+  lives: number;
+  minutes: number;
+  /** Over the matches that had a leak. */
+  firstLeak?: number;
+  pressure: number[];
+}
+
+export interface Share {
+  family: string;
+  gold: number;
+  damage: number;
+  /** For each branch, the maps on which it was bought. */
+  branches: Record<string, string[]>;
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function mean(values: (number | undefined)[]): number | undefined {
+  const known = values.filter((value) => value !== undefined);
+  return known.length > 0 ? sum(known) / known.length : undefined;
+}
+
+export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+export function rowsOf(findings: Finding[]): Row[] {
+  return groupBy(findings, ({ trial }) => JSON.stringify({ ...trial, seed: 0 })).map((group) => {
+    const { seed: _, ...trial } = group[0]!.trial;
+    const average = (pick: (finding: Finding) => number | undefined): number | undefined => mean(group.map(pick));
+    const waves = Math.max(...group.map(({ pressure }) => pressure.length));
+    return {
+      ...trial,
+      matches: group.length,
+      won: group.filter(({ outcome }) => outcome === "won").length,
+      wave: average(({ wave }) => wave)!,
+      lives: average(({ lives }) => lives)!,
+      minutes: average(({ ticks }) => ticks / TICKS_PER_SECOND / 60)!,
+      firstLeak: average(({ firstLeak }) => firstLeak),
+      pressure: Array.from({ length: waves }, (_, i) => average(({ pressure }) => pressure[i]) ?? 0),
+    };
+  });
+}
+
+/** Every match counts the same, whatever its size. */
+export function sharesOf(pack: Pack, findings: Finding[]): Share[] {
+  const { specs, towers } = tablesOf(pack);
+  return [...towers.keys()].map((family) => {
+    const own = specs.filter(({ kind }) => kind === family);
+    const share = (what: "gold" | "damage"): number =>
+      mean(findings.map((finding) => sum(own.map(({ index }) => finding[what][index]!)) / (sum(finding[what]) || 1))) ??
+      0;
+    const mapsWith = (index: number): string[] => [
+      ...new Set(findings.filter(({ gold }) => gold[index]! > 0).map(({ trial }) => trial.map)),
+    ];
+    const branches = own.filter(({ branch }) => branch).map(({ branch, index }) => [branch, mapsWith(index)]);
+    return { family, gold: share("gold"), damage: share("damage"), branches: Object.fromEntries(branches) };
+  });
+}

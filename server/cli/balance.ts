@@ -1,0 +1,98 @@
+import { Command, InvalidArgumentError } from "commander";
+import { type Skill, SKILLS } from "#shared/bots/bot.ts";
+import { mapIds } from "#shared/content/choices.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { MAX_SEATS } from "#shared/sim/units.ts";
+import { balancePage } from "../balance/page.ts";
+import { runTrials } from "../balance/pool.ts";
+import { rowsOf, sharesOf } from "../balance/summary.ts";
+import { rowTable, shareTable, totalTable } from "../balance/tables.ts";
+import type { Trial } from "../balance/trial.ts";
+import { unknown } from "../packs.ts";
+import { wholeNumber } from "./arguments.ts";
+import { namedPack, writeOut } from "./files.ts";
+import { formatTable } from "./table.ts";
+
+interface BalanceOptions {
+  pack: string;
+  map?: string[];
+  mode?: string[];
+  bot: Skill[];
+  players: number[];
+  seeds: number;
+  family?: string[];
+  maxLevel?: number;
+  out: string;
+  json?: boolean;
+}
+
+const listOf =
+  <T>(parse: (text: string) => T) =>
+  (text: string): T[] =>
+    text.split(",").map((item) => parse(item.trim()));
+
+function skill(text: string): Skill {
+  if (SKILLS.includes(text as Skill)) return text as Skill;
+  throw new InvalidArgumentError(`Choose from: ${SKILLS.join(", ")}.`);
+}
+
+export function balanceCommand(): Command {
+  return new Command("balance")
+    .description("play every map, mode and team size of a pack with bots, on all cores")
+    .requiredOption("--pack <id or folder>", "the pack")
+    .option("--map <ids>", "only these maps, with commas between", listOf(String))
+    .option("--mode <ids>", "only these modes", listOf(String))
+    .option("--bot <skills>", "the bots", listOf(skill), ["expert"])
+    .option("--players <numbers>", "the team sizes", listOf(wholeNumber(1, MAX_SEATS)), [1, 2, 4, 8])
+    .option("--seeds <number>", "matches for each of those", wholeNumber(1, 1000), 5)
+    .option("--family <ids>", "hold the bots to one tower family at a time; `each` tries them all", listOf(String))
+    .option("--max-level <number>", "hold the bots to the levels up to this", wholeNumber(1, 11))
+    .option("--out <file>", "the page with the plots", "balance.html")
+    .option("--json", "print the figures as JSON")
+    .action(balance);
+}
+
+async function balance(options: BalanceOptions): Promise<void> {
+  const pack = namedPack(options.pack);
+  const trials = trialsFor(pack, options);
+  const findings = await runTrials(pack, trials, (done) => showProgress(done, trials.length));
+  const rows = rowsOf(findings);
+  const shares = sharesOf(pack, findings);
+  const tables = [rowTable(rows), totalTable(rows), shareTable(shares)];
+  console.log(options.json ? JSON.stringify({ rows, shares }) : tables.map(formatTable).join("\n\n"));
+  writeOut(options.out, balancePage(pack, rows, tables));
+  console.error(`The plots are in ${options.out}.`);
+}
+
+function trialsFor(pack: Pack, options: BalanceOptions): Trial[] {
+  function among(what: string, wanted: string[] | undefined, known: string[]): string[] {
+    const stray = wanted?.find((id) => !known.includes(id) && id !== "each");
+    if (stray !== undefined) throw unknown(what, stray, known);
+    return !wanted || wanted.includes("each") ? known : wanted;
+  }
+
+  const { maxLevel } = options;
+  const families = options.family ? among("family", options.family, Object.keys(pack.towers)) : [undefined];
+  const trials: Trial[] = [];
+  for (const map of among("map", options.map, mapIds(pack))) {
+    for (const mode of among("mode", options.mode, Object.keys(pack.modes))) {
+      for (const bot of options.bot) {
+        for (const family of families) {
+          for (const seats of options.players) {
+            for (let seed = 1; seed <= options.seeds; seed++)
+              trials.push({ map, mode, bot, family, maxLevel, seats, seed });
+          }
+        }
+      }
+    }
+  }
+  return trials;
+}
+
+/** A bar that redraws itself on a terminal; elsewhere, a line for each tenth. */
+function showProgress(done: number, total: number): void {
+  const filled = Math.floor((30 * done) / total);
+  const bar = `[${"#".repeat(filled).padEnd(30, "·")}] ${done}/${total} matches`;
+  if (process.stderr.isTTY) process.stderr.write(`\r${bar}${done === total ? "\n" : ""}`);
+  else if (Math.floor((10 * done) / total) > Math.floor((10 * (done - 1)) / total)) console.error(bar);
+}

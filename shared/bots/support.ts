@@ -1,0 +1,74 @@
+import { amountOf } from "../content/amounts.ts";
+import type { Modifier } from "../content/schema/ability.ts";
+import type { TowerSpec } from "../content/tables.ts";
+import type { Stat } from "../content/words.ts";
+import type { Match } from "../sim/match.ts";
+import { lastWave } from "../sim/systems/waves.ts";
+import { COIN, TICKS_PER_SECOND } from "../sim/units.ts";
+
+/** What towers that help or earn are good for, read from their abilities. */
+
+/** How much of a bonus to each stat shows up as damage. */
+const YIELD: Partial<Record<Stat, number>> = {
+  damage: 1,
+  attackSpeed: 1,
+  critChance: 1,
+  critMultiplier: 0.1,
+  range: 0.5,
+};
+
+export function boostOf(modifiers: readonly Modifier[], level: number): number {
+  return modifiers.reduce(
+    (sum, { stat, amount }) => sum + (YIELD[stat] ?? 0) * amountOf(amount, { level, rank: 0 }),
+    0,
+  );
+}
+
+/** The buffs that a tower's auras give to towers or to creeps. */
+export function aurasOf({ abilities }: TowerSpec, to: "towers" | "creeps"): string[] {
+  return abilities
+    .filter(({ on }) => on === "aura")
+    .flatMap(({ effects }) =>
+      effects.flatMap((effect) => (effect.do === "buff" && effect.to === to ? [effect.buff] : [])),
+    );
+}
+
+/** Hundredths a second that it pays its owner. */
+export function incomeOf({ abilities, level }: TowerSpec): number {
+  let income = 0;
+  for (const { on, every, effects } of abilities) {
+    if (on !== "periodic") continue;
+    for (const effect of effects)
+      if (effect.do === "gold") income += (amountOf(effect.amount, { level, rank: 0 }) * COIN) / every;
+  }
+  return income;
+}
+
+/** The share that it adds to the bounty of creeps that die in its range. */
+export function tollOf({ tables }: Match, spec: TowerSpec): number {
+  return aurasOf(spec, "creeps")
+    .flatMap((buff) => tables.buffs.get(buff)!.modifiers)
+    .reduce(
+      (sum, { stat, amount }) => sum + (stat === "bounty" ? amountOf(amount, { level: spec.level, rank: 0 }) : 0),
+      0,
+    );
+}
+
+export function isUsedUp({ abilities }: TowerSpec): boolean {
+  return abilities.some(({ effects }) => effects.some((effect) => effect.do === "kill" && effect.to === "self"));
+}
+
+const USUAL_WAVE_SECONDS = 30;
+const ENDLESS_HORIZON = 25;
+
+export function secondsLeft(match: Match): number {
+  const { wave, tick } = match.world;
+  const wavesLeft = lastWave(match) > 0 ? lastWave(match) - wave : ENDLESS_HORIZON;
+  return wavesLeft * (wave > 2 ? Math.min(60, tick / TICKS_PER_SECOND / wave) : USUAL_WAVE_SECONDS);
+}
+
+/** Hundredths a second that bounties will bring each seat, by the next wave. */
+export function bountyRate({ world, tables }: Match): number {
+  const coins = world.upcoming.reduce((sum, { creep, count }) => sum + tables.creeps.get(creep)!.bounty * count, 0);
+  return (coins * COIN) / USUAL_WAVE_SECONDS;
+}

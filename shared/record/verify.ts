@@ -1,0 +1,30 @@
+import { createMatch } from "../sim/create.ts";
+import { hashOf } from "../sim/hash.ts";
+import type { LogEntry } from "../sim/orders.ts";
+import { playLog } from "../sim/playback.ts";
+import { step } from "../sim/step.ts";
+import { type MatchRecord, type Result, resultOf } from "./record.ts";
+
+export interface Verdict {
+  /** Of the match as it played this time, as far as it got. */
+  result: Result;
+  /** Where it first differed from the record, if it did. */
+  difference?: string;
+}
+
+export function verify({ pack, settings, log, checkpoints, result }: MatchRecord): Verdict {
+  const match = createMatch(pack, settings);
+  const differs = (where: string, refused?: LogEntry): Verdict => ({
+    result: resultOf(match),
+    difference: `${where} differs${refused ? `, after the ${refused.order.type} at tick ${refused.tick} was refused` : ""}`,
+  });
+
+  for (const [i, { tick, hash }] of checkpoints.entries()) {
+    const refused = playLog(match, log, Math.min(tick, result.ticks) - 1);
+    if (!refused) step(match);
+    if (refused || hashOf(match.world) !== hash) return differs(`checkpoint ${i + 1} (tick ${tick})`, refused);
+  }
+  const refused = playLog(match, log, result.ticks);
+  const isSame = !refused && match.log.length === log.length && hashOf(resultOf(match)) === hashOf(result);
+  return isSame ? { result } : differs(`the final checkpoint (tick ${result.ticks})`, refused);
+}
