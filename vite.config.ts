@@ -4,7 +4,7 @@ export default defineConfig({
   root: "client",
   // Relative addresses let one build be served under any path.
   base: "./",
-  build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 700 },
+  build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
   test: {
     root: ".",
     projects: [

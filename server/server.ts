@@ -13,6 +13,9 @@ import type { Services } from "./services.ts";
 /** Holds the full state of about 2,000 creeps. Each room has two such buffers, and they grow if they must. */
 Encoder.BUFFER_SIZE = 96 * 1024;
 
+/** A message somewhat past its limit is refused like any other. One past this closes its socket unread. */
+const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
+
 export interface RunningServer {
   port: number;
   close(): Promise<void>;
@@ -22,7 +25,7 @@ export interface RunningServer {
 export async function startServer(services: Services, port: number, host: string): Promise<RunningServer> {
   const http = createServer(createApp(services));
   const colyseus = new Server({
-    transport: new WebSocketTransport({ server: http, maxPayload: MAX_MESSAGE_BYTES }),
+    transport: new WebSocketTransport({ server: http, maxPayload: MAX_FRAME_BYTES }),
     logger: services.log,
     gracefullyShutdown: false,
   });

@@ -13,9 +13,23 @@ export interface Patience {
 
 export const PATIENCE: Patience = { host: 20_000, seat: 120_000, room: 15 * 60_000 };
 
+/** The limits that a host can raise. */
+export interface Limits {
+  spectators: number;
+  rooms: number;
+  /** From one address, in a minute. */
+  creates: number;
+  wrongCodes: number;
+}
+
+export const LIMITS: Limits = { spectators: 200, rooms: 1000, creates: 30, wrongCodes: 30 };
+
 /** What one server process shares between its rooms and its HTTP routes. */
 export interface Services {
   packs: Packs;
   log: Logger;
   patience: Patience;
+  limits: Limits;
+  /** Whether the address that a proxy forwards is believed. */
+  trustProxy: boolean;
 }

@@ -2,10 +2,11 @@ import { EFFECTS } from "#shared/content/words.ts";
 import type { Point } from "#shared/sim/geometry.ts";
 import { COIN } from "#shared/sim/units.ts";
 import { creepArt } from "../art/creeps/index.ts";
-import { ICONS } from "../art/icons.ts";
+import { ICONS, SEAT_COLOURS } from "../art/icons.ts";
 import { GOLD, RED } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
+import { EMBLEMS } from "./cast.ts";
 import { bodyOf } from "./creeps.ts";
 import type { Scene } from "./scene.ts";
 
@@ -120,4 +121,11 @@ export function ranked({ particles, signs }: Scene, { x, y }: Point): void {
 export function rubble({ particles, actors }: Scene, { x, y }: Point): void {
   const motion = { life: 0.5, from: 1, to: 0.7, colour: "#8fbf5a", spin: 9, vy: -70, gravity: 300 };
   particles.spray(actors, PARTICLES.shard, x, y, 8, 50, motion);
+}
+
+export function ping({ particles, signs }: Scene, { x, y }: Point, seatColour: number): void {
+  const colour = SEAT_COLOURS[seatColour]!;
+  for (const life of [0.6, 1.2, 1.8]) particles.emit(signs, ring, x, y, { life, from: 0.2, to: 2, colour });
+  particles.emit(signs, ICONS.flag, x + 6, y - 12, { life: 2.6, from: 1.6, to: 1.1 });
+  particles.emit(signs, EMBLEMS[seatColour]!, x - 9, y - 20, { life: 2.6, from: 0.9, to: 0.6 });
 }

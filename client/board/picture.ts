@@ -103,6 +103,8 @@ export class Picture {
         return effects.death(scene, cue.creep, cue.bounty);
       case "leak":
         return effects.leak(scene, cue.creep);
+      case "ping":
+        return effects.ping(scene, cue.at, cue.colour);
       case "jump":
         this.#shots.clear();
         return scene.particles.clear();

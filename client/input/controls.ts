@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { findSpec, type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import type { Targeting } from "#shared/content/words.ts";
-import type { RequestType, Sent } from "#shared/protocol/messages.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { Point } from "#shared/sim/geometry.ts";
 import { isBuildable, type Layout, layoutOf, terrainAt } from "#shared/sim/layout.ts";
@@ -11,8 +10,8 @@ import type { Reason } from "#shared/sim/orders.ts";
 import { wholeCoins } from "#shared/sim/units.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
-import type { Link, Reply } from "../net/link.ts";
-import { showRefusal } from "../ui/toasts.tsx";
+import type { Link } from "../net/link.ts";
+import { send, showRefusal } from "../ui/toasts.tsx";
 
 /** What a panel is open on, by its key in the synced state, and where in the window it was picked. */
 export interface Selection {
@@ -25,8 +24,12 @@ export interface Selection {
 export class Controls {
   /** The tower that a click would build. */
   readonly tool = signal<TowerSpec>();
+  /** Whether the next click pings the map. */
+  readonly pinging = signal(false);
   readonly cursor = signal<Point>();
   readonly selection = signal<Selection>();
+  /** What is open over the board. */
+  readonly open = signal<"menu" | "chat">();
   readonly tables: Tables;
   readonly layout: Layout;
   board?: Board;
@@ -61,6 +64,7 @@ export class Controls {
   /** Builds at the cursor, or selects what stands there. */
   act(keepTool = false, pixel = this.cursor.value && this.board?.pixelOf(this.cursor.value)): void {
     const [spec, cell] = [this.tool.value, this.cursor.value];
+    if (this.pinging.value) return this.ping();
     const tower = cell && this.#towerAt(cell);
     if (spec && cell && !tower) return this.#build(spec, cell, keepTool);
     const creep = tower || !pixel ? undefined : this.board?.creepAt(pixel)?.toString();
@@ -68,7 +72,13 @@ export class Controls {
     this.selection.value = pixel && (tower || creep) ? { tower, creep, pixel } : undefined;
   }
 
+  ping(): void {
+    this.pinging.value = false;
+    if (this.cursor.value) void send(this.#link, "ping", this.cursor.value);
+  }
+
   cancel(): void {
+    this.pinging.value = false;
     this.tool.value = this.selection.value = undefined;
   }
 
@@ -77,27 +87,38 @@ export class Controls {
     const id = this.selection.value?.tower;
     const tower = this.#state.towers.get(id ?? "");
     if (id && tower)
-      void this.send("upgrade", { id, from: tower.level, branch: findSpec(this.tables, tower).next[option]?.branch });
+      void send(this.#link, "upgrade", {
+        id,
+        from: tower.level,
+        branch: findSpec(this.tables, tower).next[option]?.branch,
+      });
   }
 
   retarget(targeting: Targeting): void {
     const id = this.selection.value?.tower;
-    if (id) void this.send("upgrade", { id, targeting });
+    if (id) void send(this.#link, "upgrade", { id, targeting });
   }
 
   sell(): void {
     const id = this.selection.value?.tower;
-    if (id) void this.send("sell", { id });
+    if (id) void send(this.#link, "sell", { id });
   }
 
   callWave(): void {
-    void this.send("next-wave", { wave: this.#state.wave + 1 });
+    void send(this.#link, "next-wave", { wave: this.#state.wave + 1 });
   }
 
-  async send<T extends RequestType>(type: T, payload?: Sent<T>): Promise<Reply> {
-    const reply = await this.#link.request(type, payload);
-    if (!reply.ok) showRefusal(reply.reason);
-    return reply;
+  get mayPace(): boolean {
+    const me = this.#link.me?.[1];
+    return !!me && this.#state.phase === "playing" && (me.host || !this.#state.hostPaces);
+  }
+
+  togglePause(): void {
+    void send(this.#link, "pause", { paused: !this.#state.paused });
+  }
+
+  cycleSpeed(): void {
+    void send(this.#link, "speed", { speed: ((this.#state.speed % 3) + 1) as 1 | 2 | 3 });
   }
 
   get #state(): MatchState {
@@ -108,7 +129,7 @@ export class Controls {
     const { obstacle } = this.#plan(spec, cell);
     if (obstacle) return showRefusal(obstacle);
     if (!keepTool) this.tool.value = undefined;
-    void this.send("place", { tower: spec.kind, ...cell });
+    void send(this.#link, "place", { tower: spec.kind, ...cell });
   }
 
   #towerAt({ x, y }: Point): string | undefined {

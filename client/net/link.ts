@@ -1,73 +1,152 @@
-import { Client, type Room } from "@colyseus/sdk";
 import { signal } from "@preact/signals";
-import { type PackedEvents, unpackEvents } from "#shared/protocol/events.ts";
-import type { RequestType, Sent } from "#shared/protocol/messages.ts";
-import type { MatchState, PlayerState } from "#shared/protocol/state.ts";
+import { Closed, JoinError } from "#shared/protocol/closing.ts";
+import { unpackEvents } from "#shared/protocol/events.ts";
+import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
+import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
+import type { PlayerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders.ts";
 import { Feed } from "../view/feed.ts";
-import { ROOT } from "./address.ts";
+import { client, Connection } from "./connection.ts";
+import { type Identity, newToken } from "./identity.ts";
 
-export interface Caller {
-  name?: string;
-  token: string;
-  role: "player" | "spectator";
-}
-
+export type Role = "player" | "spectator";
 export type Reply = { ok: true; id?: string } | { ok: false; reason: Reason | "offline" };
 
-const client = new Client(ROOT.href);
+/** Why there is no way back into a room: a `Closed` or a `JoinError` code. */
+export interface Ending {
+  code: number;
+  message?: string;
+}
 
-/** This page's connection to a room. */
+const COMMANDS = new Set<RequestType>(["place", "upgrade", "sell", "next-wave"]);
+const FINAL = new Set<number>([
+  ...Object.values(Closed),
+  JoinError.barred,
+  JoinError.full,
+  JoinError.replaced,
+  JoinError.noRoom,
+]);
+/** Colyseus's close code for a server that is shutting down. */
+const SHUTDOWN = 4001;
+/** Milliseconds between tries to get back in, and for which a command waits for that. */
+const RETRY = { first: 250, most: 3000 };
+const COMMAND_PATIENCE = 30_000;
+const KEPT_CHAT = 100;
+const TAB = newToken().slice(0, 12);
+
+const sleep = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+/** This page's place in a room. It finds its way back by itself when the connection breaks. */
 export class Link {
   readonly code: string;
   readonly feed: Feed;
-  /** The close code, once the room has let go of us. */
-  readonly closed = signal<number>();
-  readonly #room: Room<unknown, MatchState>;
+  readonly status = signal<"online" | "reconnecting" | "restarting">("online");
+  readonly ending = signal<Ending>();
+  readonly chat = signal<ChatLine[]>([]);
+  readonly latency = signal(0);
+  #connection!: Connection;
+  #identity: Identity;
+  #role: Role;
+  #commands = 0;
+  /** Keeps the keys of this link's commands apart from those of an earlier one with the same token. */
+  readonly #keyPrefix = newToken().slice(0, 8);
 
-  static async host(caller: Caller): Promise<Link> {
-    return new Link(await synced(client.create<MatchState>("match", caller)));
+  static async host(identity: Identity, setup: Setup = {}): Promise<Link> {
+    const joining = client.create("match", { ...identity, ...setup, tab: TAB });
+    return new Link(await Connection.open(joining), identity, "player");
   }
 
-  static async join(code: string, caller: Caller): Promise<Link> {
-    return new Link(await synced(client.joinById<MatchState>(code, caller)));
+  static async join(code: string, identity: Identity, role: Role): Promise<Link> {
+    return new Link(await enter(code, identity, role, false), identity, role);
   }
 
-  private constructor(room: Room<unknown, MatchState>) {
-    this.#room = room;
-    this.code = room.roomId;
-    this.feed = new Feed(room.state);
-    room.reconnection.minUptime = 0;
-    room.onStateChange((state) => this.feed.patched(state));
-    room.onMessage("events", (packed: PackedEvents) => this.feed.happened(unpackEvents(packed)));
-    room.onLeave((code) => (this.closed.value = code));
+  private constructor(connection: Connection, identity: Identity, role: Role) {
+    this.code = connection.room.roomId;
+    this.feed = new Feed(connection.room.state);
+    this.#identity = identity;
+    this.#role = role;
+    this.#adopt(connection);
   }
 
   /** Our key in `state.players` and what stands there; nothing for a spectator. */
   get me(): [string, PlayerState] | undefined {
-    return [...this.feed.state.players].find(([, player]) => player.session === this.#room.sessionId);
+    const { sessionId } = this.#connection.room;
+    for (const entry of this.feed.state.players) if (entry[1].session === sessionId) return entry;
+    return undefined;
   }
 
+  /** A command that a broken connection swallowed is sent again under the same key, and so is applied once. */
   async request<T extends RequestType>(type: T, payload?: Sent<T>): Promise<Reply> {
+    if (!COMMANDS.has(type)) return this.#ask(type, payload);
+    const keyed = { ...payload, key: `${this.#keyPrefix}-${this.#commands++}` };
+    const { matchId } = this.feed.state;
+    const deadline = performance.now() + COMMAND_PATIENCE;
+    for (;;) {
+      const reply = await this.#ask(type, keyed);
+      if (reply.ok || reply.reason !== "offline") return reply;
+      await sleep(RETRY.first);
+      if (this.ending.value || performance.now() > deadline || this.feed.state.matchId !== matchId) return reply;
+    }
+  }
+
+  async changeRole(role: Role, name: string): Promise<Reply> {
+    const reply = await this.request("role", { role, name: name || undefined });
+    if (reply.ok) [this.#role, this.#identity] = [role, { ...this.#identity, name }];
+    return reply;
+  }
+
+  /** Unless it is `forGood`, the seat is held as after any other break. */
+  leave(forGood: boolean): void {
+    this.ending.value ??= { code: 0 };
+    this.#connection.close(forGood);
+  }
+
+  async #ask(type: RequestType, payload: unknown): Promise<Reply> {
     try {
-      const { id } = await this.#room.request<unknown, { id?: string }>(type as never, payload);
+      const { id } = await this.#connection.room.request<unknown, { id?: string }>(type as never, payload);
       return { ok: true, id };
     } catch (error) {
       return { ok: false, reason: (error as { reason?: Reason }).reason ?? "offline" };
     }
   }
 
-  leave(): void {
-    void this.#room.leave();
+  #adopt(connection: Connection): void {
+    const notices: { [T in keyof Notices]: (notice: Notices[T]) => void } = {
+      events: (packed) => this.feed.happened(unpackEvents(packed)),
+      ping: (ping) => this.feed.pinged(ping),
+      chat: (line) => (this.chat.value = [...this.chat.value.slice(1 - KEPT_CHAT), line]),
+      history: (lines) => (this.chat.value = lines),
+    };
+    this.#connection = connection;
+    this.status.value = "online";
+    this.feed.patched(connection.room.state);
+    connection.listen({
+      patched: (state) => this.feed.patched(state),
+      noticed: (type, notice) => notices[type]?.(notice),
+      timed: (latency) => (this.latency.value = latency),
+      closed: (code) => void this.#recover(code),
+    });
+  }
+
+  async #recover(code: number): Promise<void> {
+    if (FINAL.has(code)) this.ending.value = { code };
+    this.status.value = code === SHUTDOWN ? "restarting" : "reconnecting";
+    for (let wait = RETRY.first; !this.ending.value; wait = Math.min(RETRY.most, wait * 1.6)) {
+      try {
+        const connection = await enter(this.code, this.#identity, this.#role, true);
+        return this.ending.value ? connection.close(false) : this.#adopt(connection);
+      } catch (error) {
+        const { code: refusal, message } = error as Required<Ending>;
+        if (FINAL.has(refusal)) this.ending.value = { code: refusal, message };
+      }
+      // Uneven, so that a restarted server does not get everyone back in the same instant.
+      await sleep(wait * (0.7 + Math.random() * 0.6));
+    }
   }
 }
 
-/** The state is still empty when a join resolves. */
-async function synced<R extends Room<unknown, MatchState>>(joining: Promise<R>): Promise<R> {
-  const room = await joining;
-  await new Promise((resolve, reject) => {
-    room.onStateChange.once(resolve);
-    room.onLeave.once(() => reject(new Error("The connection closed.")));
-  });
-  return room;
+function enter(code: string, { name, token }: Identity, role: Role, rejoin: boolean): Promise<Connection> {
+  return Connection.open(
+    client.joinById(encodeURIComponent(code), { name: name || undefined, token, role, tab: TAB, rejoin }),
+  );
 }

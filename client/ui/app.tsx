@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { place } from "../net/address.ts";
-import { Home } from "./home.tsx";
-import { RoomPage } from "./room-page.tsx";
+import { Home } from "./home/home.tsx";
+import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
 
 export function App(): JSX.Element {

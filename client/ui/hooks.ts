@@ -16,13 +16,16 @@ export interface Loaded<T> {
   error?: Error;
 }
 
-/** The result of `load`, run again whenever `key` changes. It is empty until the result for this key is in. */
-export function useLoaded<T>(key: string, load: () => Promise<T>): Loaded<T> {
+/**
+ * The result of `load`, run again whenever `key` changes. It is empty until the result for this key is in.
+ * `discard` gets a result that came too late to be wanted.
+ */
+export function useLoaded<T>(key: string, load: () => Promise<T>, discard?: (late: T) => void): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T> & { key?: string }>({});
   useEffect(() => {
     let wanted = true;
     load().then(
-      (value) => wanted && setLoaded({ key, value }),
+      (value) => (wanted ? setLoaded({ key, value }) : discard?.(value)),
       (error) => wanted && setLoaded({ key, error }),
     );
     return () => void (wanted = false);

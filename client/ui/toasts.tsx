@@ -1,6 +1,8 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
+import type { RequestType, Sent } from "#shared/protocol/messages.ts";
 import type { Reason } from "#shared/sim/orders.ts";
+import type { Link, Reply } from "../net/link.ts";
 
 const REFUSALS: Record<Reason | "offline", string> = {
   invalid: "The server could not make sense of that.",
@@ -15,7 +17,7 @@ const REFUSALS: Record<Reason | "offline", string> = {
   stale: "A team-mate got there first.",
   "too-early": "Wait until this wave has finished coming in.",
   "too-fast": "Too many clicks at once. Slow down a little.",
-  offline: "That did not reach the server.",
+  offline: "The connection was down, so that may not have gone through.",
 };
 
 const SHOWN_FOR = 2800;
@@ -30,6 +32,13 @@ export function showToast(text: string): void {
 
 export function showRefusal(reason: Reason | "offline"): void {
   showToast(REFUSALS[reason]);
+}
+
+/** Makes a request, and says so in words if it is refused. */
+export async function send<T extends RequestType>(link: Link, type: T, payload?: Sent<T>): Promise<Reply> {
+  const reply = await link.request(type, payload);
+  if (!reply.ok) showRefusal(reply.reason);
+  return reply;
 }
 
 export function Toasts(): JSX.Element {

@@ -35,5 +35,6 @@ export type Cue =
   | Named<GameEvent>
   | { type: "built" | "upgraded" | "ranked" | "removed"; tower: TowerView }
   | { type: "wave"; wave: number }
+  | { type: "ping"; at: Point; colour: number }
   /** The view skipped to another time: whatever was under way no longer is. */
   | { type: "jump" };

@@ -1,11 +1,14 @@
 import { signal } from "@preact/signals";
+import type { Ping } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
+import type { Point } from "#shared/sim/geometry.ts";
 
 export interface FeedListener {
   patched(state: MatchState): void;
   /** Comes just after the patch that it belongs to. */
   happened(events: GameEvent[]): void;
+  pinged?(cell: Point, colour: number): void;
 }
 
 /** A match as it arrives: synced state and events. What reads a feed does not know where they come from. */
@@ -29,6 +32,11 @@ export class Feed {
     this.state = state;
     for (const listener of this.#listeners) listener.patched(state);
     this.patches.value = this.patches.peek() + 1;
+  }
+
+  pinged({ player, x, y }: Ping): void {
+    const colour = this.state.players.get(player)?.colour ?? 0;
+    for (const listener of this.#listeners) listener.pinged?.({ x, y }, colour);
   }
 
   happened(events: GameEvent[]): void {

@@ -89,6 +89,10 @@ export class MatchView implements FeedListener {
     this.#events.push(...events);
   }
 
+  pinged(cell: Point, colour: number): void {
+    this.#cues.push({ type: "ping", at: this.centreOf(cell), colour });
+  }
+
   /** Moves on to the present, and returns the cues that fell due. */
   advance(): Cue[] {
     const tick = this.#clock.advance(this.#now());

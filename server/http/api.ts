@@ -1,6 +1,7 @@
 import { ServerError } from "@colyseus/core";
 import express, { type Router } from "express";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { listedRooms } from "../room/listing.ts";
 import type { Services } from "../services.ts";
 
 export function api({ packs }: Services): Router {
@@ -8,6 +9,9 @@ export function api({ packs }: Services): Router {
     .Router()
     .get("/packs", (_, response) => {
       response.json([...packs.values()].map(({ id, name, description }) => ({ id, name, description })));
+    })
+    .get("/rooms", async (_, response) => {
+      response.set("Cache-Control", "no-store").json(await listedRooms());
     })
     .get("/packs/:id", (request, response) => {
       const pack = packs.get(request.params.id);

@@ -3,20 +3,26 @@ import express, { type ErrorRequestHandler, type Express } from "express";
 import { UserError } from "../errors.ts";
 import type { Services } from "../services.ts";
 import { api } from "./api.ts";
+import { securityHeaders } from "./headers.ts";
 import { matchmaking } from "./matchmaking.ts";
 import { pages } from "./pages.ts";
 
 export function createApp(services: Services): Express {
-  return express()
-    .disable("x-powered-by")
-    .get("/healthz", (_, response) => void response.type("text").send("ok\n"))
-    .use("/matchmake", matchmaking(services))
-    .use("/api", api(services))
-    .use(pages())
-    .use(() => {
-      throw new ServerError(404, "There is nothing at this address.");
-    })
-    .use(reportError(services));
+  return (
+    express()
+      .disable("x-powered-by")
+      // One hop: only the address that the nearest proxy saw is believed, not what the client told it.
+      .set("trust proxy", services.trustProxy ? 1 : false)
+      .use(securityHeaders)
+      .get("/healthz", (_, response) => void response.type("text").send("ok\n"))
+      .use("/matchmake", matchmaking(services))
+      .use("/api", api(services))
+      .use(pages())
+      .use(() => {
+        throw new ServerError(404, "There is nothing at this address.");
+      })
+      .use(reportError(services))
+  );
 }
 
 /** Errors are `{code, error}`, the shape that the Colyseus SDK reads. */

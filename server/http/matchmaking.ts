@@ -1,13 +1,14 @@
 import { matchMaker, ServerError } from "@colyseus/core";
-import express, { type Router } from "express";
+import express, { type Request, type Router } from "express";
 import type { z } from "zod";
 import { JoinError } from "#shared/protocol/closing.ts";
 import { parseCode } from "#shared/protocol/codes.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
-import { createOptions, joinOptions } from "#shared/protocol/messages.ts";
+import { type CreateOptions, createOptions, joinOptions, reconnectOptions } from "#shared/protocol/messages.ts";
 import { choose } from "../packs.ts";
 import { ticketFor } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
+import { AddressLimit } from "./address-limit.ts";
 
 /**
  * The routes that the Colyseus SDK calls before it opens a socket. They stand in for Colyseus's own, which pass
@@ -15,29 +16,53 @@ import type { Services } from "../services.ts";
  * in a friend's room.
  */
 export function matchmaking(services: Services): Router {
+  const { limits } = services;
+  const creates = new AddressLimit(limits.creates);
+  const wrongCodes = new AddressLimit(limits.wrongCodes);
+
+  /**
+   * Once an address is out of tries even a right code is refused, or guessing would cost nothing. That is checked
+   * after the look-up too, for guesses that are sent all at once.
+   */
+  async function tryCode<T>(request: Request, enter: () => Promise<T>): Promise<T> {
+    const tries = wrongCodes.of(request.ip);
+    const refusal = (): ServerError => tooMany(`${limits.wrongCodes} wrong codes a minute from one address`);
+    if (tries.left < 1) throw refusal();
+    const [outcome] = await Promise.allSettled([enter()]);
+    const isWrong = outcome.status === "rejected" && outcome.reason.code === JoinError.noRoom;
+    if (isWrong ? !tries.take() : tries.left < 1) throw refusal();
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  }
+
   return express
     .Router()
     .use(express.json({ limit: MAX_MESSAGE_BYTES }))
     .post("/create/match", async (request, response) => {
-      response.json(await create(services, request.body));
+      const options = checked(createOptions, request.body);
+      choose(services.packs, options);
+      if (!creates.of(request.ip).take()) throw tooMany(`${limits.creates} new rooms a minute from one address`);
+      response.json(await create(options));
     })
     .post("/joinById/:code", async (request, response) => {
-      response.json(await join(request.params.code, request.body));
+      response.json(await tryCode(request, () => join(request.params.code, request.body)));
     })
     .post("/reconnect/:code", async (request, response) => {
-      const reconnectionToken = String(request.body?.reconnectionToken);
-      response.json(await matchMaker.reconnect(request.params.code, { reconnectionToken }));
+      const options = checked(reconnectOptions, request.body);
+      response.json(await tryCode(request, () => matchMaker.reconnect(request.params.code, options)));
     })
     .use(() => {
       throw new ServerError(404, 'Rooms are reached by create("match") and joinById(code) alone.');
     });
 }
 
-async function create({ packs }: Services, body: unknown): Promise<matchMaker.ISeatReservation> {
-  const { name, token, ...setup } = checked(createOptions, body);
-  choose(packs, setup);
+function tooMany(limit: string): ServerError {
+  return new ServerError(JoinError.tooMany, `The limit is ${limit}. Wait a moment and try again.`);
+}
+
+async function create({ name, token, tab, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
   const room = await matchMaker.createRoom("match", { setup });
-  return matchMaker.reserveSeatFor(room, ticketFor({ name, token, role: "player" }));
+  return matchMaker.reserveSeatFor(room, ticketFor({ name, token, tab, role: "player" }));
 }
 
 async function join(typed: string, body: unknown): Promise<matchMaker.ISeatReservation> {

@@ -1,61 +1,142 @@
-import { type Payload, REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
-import { type Answer, DONE, refuse } from "#shared/sim/orders.ts";
+import { ServerError } from "@colyseus/core";
+import { Closed } from "#shared/protocol/closing.ts";
+import { matchSetup, type Payload, REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
+import type { ChatLine, Ping } from "#shared/protocol/notices.ts";
+import { terrainAt } from "#shared/sim/layout.ts";
+import { type Answer, type Command, DONE, refuse } from "#shared/sim/orders.ts";
 import { UserError } from "../errors.ts";
+import type { Limits } from "../services.ts";
 import type { Game } from "./game.ts";
 import type { Player } from "./roster.ts";
+import { addBot, admit, depart, kick } from "./seating.ts";
 import type { Visitor } from "./visitor.ts";
+
+/** What a handler can do to the people in the room, beyond changing its state. */
+export interface Hall {
+  game: Game;
+  limits: Limits;
+  say(line: ChatLine): void;
+  ping(ping: Ping): void;
+  close(session: string, code: number): void;
+}
+
+interface Request<T extends RequestType, P> extends Hall {
+  visitor: Visitor;
+  player: P;
+  payload: Payload<T>;
+}
 
 type Stage = "lobby" | "playing" | "over";
 
-interface Handler<T extends RequestType> {
-  who: "player" | "host";
-  when: Stage;
-  /** Returning nothing accepts the request. */
-  run(game: Game, player: Player, payload: Payload<T>): Answer | void;
+/** Returning nothing accepts the request. `pacer` is any player, or the host alone if the room is set so. */
+type Handler<T extends RequestType> = { when?: Stage } & (
+  | { who: "player" | "pacer" | "host"; run(request: Request<T, Player>): Answer | void }
+  | { who: "anyone"; run(request: Request<T, Player | undefined>): Answer | void }
+);
+
+/** How many answers are kept for each player, against a command being sent again. */
+const KEPT_ANSWERS = 64;
+
+function command<T extends Command["type"]>(type: T): Handler<T> {
+  return {
+    who: "player",
+    run({ game, player: { seat, answers }, payload: { key, ...fields } }: Request<T, Player>): Answer {
+      const earlier = key === undefined ? undefined : answers.get(key);
+      const result = earlier ?? game.order(seat ?? -1, { type, ...fields } as unknown as Command);
+      if (key !== undefined) answers.set(key, result);
+      if (answers.size > KEPT_ANSWERS) answers.delete(answers.keys().next().value!);
+      return result;
+    },
+  };
 }
 
 const HANDLERS: { [T in RequestType]: Handler<T> } = {
-  place: {
-    who: "player",
-    when: "playing",
-    run: (game, { seat }, payload) => game.order(seat!, { type: "place", ...payload }),
+  place: command("place"),
+  upgrade: command("upgrade"),
+  sell: command("sell"),
+  "next-wave": command("next-wave"),
+
+  configure: {
+    who: "host",
+    run({ game, payload }) {
+      const isAboutMatch = Object.entries(payload).some(
+        ([key, value]) => key in matchSetup.shape && value !== undefined,
+      );
+      return game.match && isAboutMatch ? refuse("wrong-phase") : game.configure(payload);
+    },
   },
-  upgrade: {
-    who: "player",
-    when: "playing",
-    run: (game, { seat }, payload) => game.order(seat!, { type: "upgrade", ...payload }),
-  },
-  sell: {
-    who: "player",
-    when: "playing",
-    run: (game, { seat }, payload) => game.order(seat!, { type: "sell", ...payload }),
-  },
-  "next-wave": {
-    who: "player",
-    when: "playing",
-    run: (game, { seat }, payload) => game.order(seat!, { type: "next-wave", ...payload }),
+  start: { who: "host", when: "lobby", run: ({ game }) => game.start() },
+  end: { who: "host", when: "playing", run: ({ game, player }) => game.order(player.seat!, { type: "end" }) },
+  rematch: { who: "host", when: "over", run: ({ game, payload }) => game.rematch(payload?.map) },
+  "add-bot": { who: "host", run: ({ game, payload }) => addBot(game, payload.skill) },
+  kick: {
+    who: "host",
+    run({ game, player, payload, close }) {
+      const kicked = game.roster.withId(payload.player);
+      if (!kicked || kicked === player) return refuse("invalid");
+      const { session } = kicked.state;
+      kick(game, kicked);
+      return close(session, Closed.kicked);
+    },
   },
 
-  configure: { who: "host", when: "lobby", run: (game, _, setup) => game.configure(setup) },
-  start: { who: "host", when: "lobby", run: (game) => game.start() },
-  end: { who: "host", when: "playing", run: (game, { seat }) => game.order(seat!, { type: "end" }) },
-  rematch: { who: "host", when: "over", run: (game) => game.rematch() },
-  pause: { who: "player", when: "playing", run: (game, _, { paused }) => void game.state.assign({ paused }) },
+  pause: {
+    who: "pacer",
+    when: "playing",
+    run: ({ game, player, payload }) => void game.state.assign({ ...payload, pausedBy: player.state.name }),
+  },
+  speed: {
+    who: "pacer",
+    when: "playing",
+    run: ({ game, player, payload }) => void game.state.assign({ ...payload, speedBy: player.state.name }),
+  },
+  ready: { who: "player", run: ({ player, payload }) => void player.state.assign(payload) },
+  ping: {
+    who: "player",
+    when: "playing",
+    run({ game, player, payload: { x, y }, ping }) {
+      const isOnMap = terrainAt(game.match!.layout, { x: Math.floor(x), y: Math.floor(y) });
+      return isOnMap ? ping({ player: player.id, x, y }) : refuse("invalid");
+    },
+  },
+
+  chat: {
+    who: "anyone",
+    run: ({ visitor, player, payload, say }) =>
+      say({
+        name: visitor.name,
+        text: payload.text,
+        ...(player && { player: player.id, colour: player.state.colour }),
+      }),
+  },
+  role: {
+    who: "anyone",
+    run({ game, limits, visitor, payload: { role, name = visitor.name }, close }) {
+      if (role === visitor.role) return;
+      const replaced = admit(game, { ...visitor, role, name, rejoin: false }, limits, role === "spectator");
+      if (role === "spectator") depart(game, visitor.session, true);
+      Object.assign(visitor, { role, name });
+      if (replaced) close(replaced, Closed.replaced);
+    },
+  },
 };
 
 /** Checks a request's sender, shape and timing, in that order, and then carries it out. */
-export function answer<T extends RequestType>(game: Game, visitor: Visitor, type: T, message: unknown): Answer {
+export function answer<T extends RequestType>(hall: Hall, visitor: Visitor, type: T, message: unknown): Answer {
+  const { game } = hall;
   const handler: Handler<T> = HANDLERS[type];
   const player = game.roster.inSession(visitor.session);
-  if (!player || (handler.who === "host" && !player.state.host)) return refuse("not-allowed");
+  const needsHost = handler.who === "host" || (handler.who === "pacer" && game.state.hostPaces);
+  if (handler.who !== "anyone" && (!player || (needsHost && !player.state.host))) return refuse("not-allowed");
   const payload = REQUESTS[type].safeParse(message);
   if (!payload.success) return refuse("invalid");
-  if (handler.when !== stageOf(game)) return refuse("wrong-phase");
+  if (handler.when && handler.when !== stageOf(game)) return refuse("wrong-phase");
 
   try {
-    return handler.run(game, player, payload.data as Payload<T>) ?? DONE;
+    return handler.run({ ...hall, visitor, player: player!, payload: payload.data as Payload<T> }) ?? DONE;
   } catch (error) {
     if (error instanceof UserError) return refuse("invalid");
+    if (error instanceof ServerError) return refuse("not-allowed");
     throw error;
   }
 }

@@ -1,4 +1,5 @@
 import { type MatchState, PlayerState } from "#shared/protocol/state.ts";
+import type { Answer } from "#shared/sim/orders.ts";
 import { MAX_SEATS } from "#shared/sim/units.ts";
 import type { Visitor } from "./visitor.ts";
 
@@ -10,6 +11,9 @@ export interface Player {
   readonly state: PlayerState;
   /** In the match, once it has started. */
   seat?: number;
+  tab?: string;
+  /** The answers to its latest commands, by their keys. */
+  readonly answers: Map<string, Answer>;
   /** Milliseconds away while others were connected, and how much of that they spent playing on. */
   away: number;
   missed: number;
@@ -17,6 +21,8 @@ export interface Player {
 
 /** Who is in a room, and who is its host. */
 export class Roster {
+  /** The token hashes of those who were kicked. */
+  readonly barred = new Set<string>();
   readonly #state: MatchState;
   /** In the order that they joined, which is the order in which they become host. */
   readonly #players = new Map<string, Player>();
@@ -35,12 +41,17 @@ export class Roster {
     return this.players.filter((player) => !player.state.left);
   }
 
+  /** People, that is. A bot keeps no room alive. */
   get connected(): Player[] {
-    return this.players.filter((player) => player.state.connected);
+    return this.players.filter((player) => player.state.session !== "");
   }
 
   get full(): boolean {
     return this.staying.length >= MAX_SEATS;
+  }
+
+  withId(id: string): Player | undefined {
+    return this.#players.get(id);
   }
 
   withToken(tokenHash: string): Player | undefined {
@@ -51,12 +62,19 @@ export class Roster {
     return this.connected.find((player) => player.state.session === session);
   }
 
-  add({ session, name, tokenHash }: Visitor): Player {
+  add({ session, name, tokenHash }: Pick<Visitor, "session" | "name" | "tokenHash">): Player {
     let colour = 0;
     while (this.players.some((player) => player.state.colour === colour)) colour++;
     let id = session;
     while (this.#players.has(id)) id += "+";
-    const player: Player = { id, tokenHash, state: new PlayerState({ name, colour }), away: 0, missed: 0 };
+    const player: Player = {
+      id,
+      tokenHash,
+      state: new PlayerState({ name, colour }),
+      answers: new Map(),
+      away: 0,
+      missed: 0,
+    };
     this.#players.set(id, player);
     this.#state.players.set(id, player.state);
     return player;
@@ -67,8 +85,9 @@ export class Roster {
     this.#state.players.delete(player.id);
   }
 
-  connect(player: Player, { session, name }: Visitor): void {
+  connect(player: Player, { session, name, tab }: Visitor): void {
     player.state.assign({ name, session, connected: true, left: false });
+    player.tab = tab;
     player.away = player.missed = 0;
     if (!this.staying.some((other) => other.state.host)) this.passHost();
   }
@@ -79,7 +98,7 @@ export class Roster {
 
   /** Makes the first connected player host or, failing that, the first who may yet come back. */
   passHost(): void {
-    const next = this.connected[0] ?? this.staying[0];
+    const next = this.connected[0] ?? this.staying.find((player) => !player.state.bot);
     for (const player of this.players) player.state.host = player === next;
   }
 

@@ -1,23 +1,39 @@
+import { randomUUID } from "node:crypto";
 import { ServerError } from "@colyseus/core";
+import type { Skill } from "#shared/bots/bot.ts";
 import { JoinError } from "#shared/protocol/closing.ts";
+import { type Answer, DONE, refuse } from "#shared/sim/orders.ts";
 import { freeSeat } from "#shared/sim/seats.ts";
 import { MAX_SEATS } from "#shared/sim/units.ts";
-import type { Patience } from "../services.ts";
+import type { Limits, Patience } from "../services.ts";
 import type { Game } from "./game.ts";
 import type { Player } from "./roster.ts";
 import type { Visitor } from "./visitor.ts";
 
 /** How people get, keep and lose their seats. */
 
-/** Lets a visitor in. Returns the older session that this one takes the seat from, if there is one. */
-export function admit(game: Game, visitor: Visitor): string | undefined {
-  const { roster } = game;
+/**
+ * Lets a visitor in, or throws a `ServerError` that says why not. Returns the older session that this one takes the
+ * seat from, if there is one. A lock stops only newcomers, not those who are `inside` already.
+ */
+export function admit(game: Game, visitor: Visitor, limits: Limits, inside = false): string | undefined {
+  const { roster, state } = game;
+  const known = roster.withToken(visitor.tokenHash);
+  if (roster.barred.has(visitor.tokenHash))
+    throw new ServerError(JoinError.barred, "The host removed you from this room.");
+  if (state.locked && !known && !inside) throw new ServerError(JoinError.barred, "The host has locked this room.");
+
   if (visitor.role === "spectator") {
+    if (state.spectators >= limits.spectators) {
+      throw new ServerError(JoinError.tooMany, `This room has reached its limit of ${limits.spectators} spectators.`);
+    }
     roster.setWatching(visitor.session, true);
     return undefined;
   }
 
-  const known = roster.withToken(visitor.tokenHash);
+  if (visitor.rejoin && known?.state.connected && known.tab !== visitor.tab) {
+    throw new ServerError(JoinError.replaced, "Your seat is now in another tab.");
+  }
   if ((!known || known.state.left) && roster.full) {
     throw new ServerError(JoinError.full, `This room is full: it has ${MAX_SEATS} players. You can still watch.`);
   }
@@ -25,10 +41,28 @@ export function admit(game: Game, visitor: Visitor): string | undefined {
   const player = known ?? seatNewcomer(game, visitor);
   const replaced = player.state.session;
   roster.connect(player, visitor);
+  roster.setWatching(visitor.session, false);
   return replaced && replaced !== visitor.session ? replaced : undefined;
 }
 
-function seatNewcomer(game: Game, visitor: Visitor): Player {
+export function addBot(game: Game, skill: Skill): Answer {
+  if (game.roster.full) return refuse("not-allowed");
+  const name = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
+  // No token hashes to the empty string, so no one can take a bot's seat over.
+  const bot = seatNewcomer(game, { session: `bot-${randomUUID().slice(0, 8)}`, name, tokenHash: "" });
+  bot.state.assign({ bot: skill, connected: true, ready: true });
+  game.seatsChanged();
+  return DONE;
+}
+
+export function kick(game: Game, player: Player): void {
+  if (!player.state.bot) game.roster.barred.add(player.tokenHash);
+  game.roster.disconnect(player);
+  giveUpSeat(game, player);
+  game.seatsChanged();
+}
+
+function seatNewcomer(game: Game, visitor: Omit<Visitor, "role">): Player {
   const { roster, match } = game;
   const seat = match && freeSeat(match.world);
   const playing = match?.world.phase === "playing";
@@ -48,15 +82,15 @@ function seatNewcomer(game: Game, visitor: Visitor): Player {
 /** A connection has closed. Unless its player left on purpose, the seat is held. */
 export function depart(game: Game, session: string, forGood: boolean): void {
   const { roster } = game;
-  roster.setWatching(session, false);
   const player = roster.inSession(session);
-  if (!player) return;
+  if (!player) return roster.setWatching(session, false);
   roster.disconnect(player);
   if (forGood) giveUpSeat(game, player);
-  if (roster.connected.length === 0 && game.playing) game.state.paused = true;
+  if (roster.connected.length === 0 && game.playing && !game.state.paused)
+    game.state.assign({ paused: true, pausedBy: "" });
 }
 
-export function giveUpSeat(game: Game, player: Player): void {
+function giveUpSeat(game: Game, player: Player): void {
   const wasHost = player.state.host;
   if (player.seat === undefined) {
     game.roster.remove(player);

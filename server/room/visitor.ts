@@ -6,6 +6,8 @@ export interface Ticket {
   name: string;
   tokenHash: string;
   role: "player" | "spectator";
+  tab?: string;
+  rejoin?: boolean;
 }
 
 /** One connection to a room. */
@@ -13,6 +15,10 @@ export interface Visitor extends Ticket {
   session: string;
 }
 
-export function ticketFor({ name = "Spectator", token = randomUUID(), role }: JoinOptions): Ticket {
-  return { name, role, tokenHash: createHash("sha256").update(token).digest("hex") };
+export function ticketFor({ name = "Spectator", token = randomUUID(), role, tab, rejoin }: JoinOptions): Ticket {
+  return { name, role, tab, rejoin, tokenHash: hashToken(token) };
+}
+
+export function hashToken(token: string): string {
+  return createHash("sha256").update(token).digest("hex");
 }

@@ -1,7 +1,15 @@
 /** Why a join failed: the `code` of the error, and the HTTP status of the matchmaking request. */
 export const JoinError = {
   invalid: 400,
+  /** Kicked, or locked out. */
+  barred: 403,
+  /** No seat is free, though there may be room to watch. */
   full: 409,
+  /** A rejoin found the seat in another tab. */
+  replaced: 410,
+  tooMany: 429,
+  /** Try again soon. */
+  unavailable: 503,
   /** Colyseus's own code for an unknown room. */
   noRoom: 522,
 } as const;
@@ -14,4 +22,7 @@ export const Closed = {
   fault: 4101,
   /** No player came back. */
   abandoned: 4102,
+  kicked: 4103,
+  /** It kept on sending far past the limit. */
+  flooding: 4104,
 } as const;

@@ -4,3 +4,7 @@ export const MAX_CHAT = 280;
 export const MAX_MESSAGE_BYTES = 4096;
 
 export const PATCHES_PER_SECOND = 15;
+
+/** Requests from one connection. */
+export const REQUESTS_PER_SECOND = 30;
+export const REQUEST_BURST = 60;

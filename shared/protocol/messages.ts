@@ -1,6 +1,7 @@
 import { z } from "zod";
+import { SKILLS } from "../bots/bot.ts";
 import { TARGETINGS } from "../content/words.ts";
-import { MAX_NAME } from "./limits.ts";
+import { MAX_CHAT, MAX_NAME } from "./limits.ts";
 
 /** The shape of all that a client can send. Nothing else gets past the edge of a room. */
 
@@ -31,46 +32,68 @@ const towerId = z.union([
 const targeting = z.enum(TARGETINGS);
 const nothing = z.object({}).nullish();
 
-export const setup = z.object({
+const role = z.enum(["player", "spectator"]);
+/** A command that is sent again with the same `key`, as after a reconnect, gets its first answer and is not applied twice. */
+const once = { key: key.optional() };
+
+/** What the next match will be. It can change only in the lobby. */
+export const matchSetup = z.object({
   pack: key.optional(),
   map: key.optional(),
   mode: key.optional(),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
   wallets: z.enum(["separate", "shared"]).optional(),
 });
+
+/** The host can change these at any time. `hostPaces` keeps pause and speed to the host. */
+export const roomSetup = z.object({ listed: z.boolean(), locked: z.boolean(), hostPaces: z.boolean() }).partial();
+
+const setup = matchSetup.extend(roomSetup.shape);
 export type Setup = z.output<typeof setup>;
 
 const TOKEN_LIMIT = "a token is 16 to 128 characters";
 const identity = {
   name: text("a name", MAX_NAME),
   token: z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT).optional(),
+  /** Tells one tab from another with the same token. With `rejoin`, a tab does not take the seat from another. */
+  tab: key.optional(),
 };
 
 export const createOptions = setup.extend(identity);
 export type CreateOptions = z.output<typeof createOptions>;
 
 export const joinOptions = z
-  .object({ ...identity, name: identity.name.optional(), role: z.enum(["player", "spectator"]).default("player") })
+  .object({ ...identity, name: identity.name.optional(), role: role.default("player"), rejoin: z.boolean().optional() })
   .refine(({ name, role }) => name !== undefined || role === "spectator", {
     path: ["name"],
     error: "a player needs a name",
   });
 export type JoinOptions = z.output<typeof joinOptions>;
 
+export const reconnectOptions = z.object({ reconnectionToken: key.min(1) });
+
 export const REQUESTS = {
-  place: z.object({ tower: key, x: cell, y: cell, targeting: targeting.optional() }),
+  place: z.object({ tower: key, x: cell, y: cell, targeting: targeting.optional(), ...once }),
   upgrade: z.xor([
-    z.object({ id: towerId, from: z.int(), branch: key.optional() }),
-    z.object({ id: towerId, targeting }),
+    z.object({ id: towerId, from: z.int(), branch: key.optional(), ...once }),
+    z.object({ id: towerId, targeting, ...once }),
   ]),
-  sell: z.object({ id: towerId }),
-  "next-wave": z.object({ wave: z.int().min(1) }),
+  sell: z.object({ id: towerId, ...once }),
+  "next-wave": z.object({ wave: z.int().min(1), ...once }),
 
   configure: setup,
   start: nothing,
   end: nothing,
-  rematch: nothing,
+  rematch: z.object({ map: key.optional() }).nullish(),
+  kick: z.object({ player: key }),
+  "add-bot": z.object({ skill: z.enum(SKILLS) }),
+
   pause: z.object({ paused: z.boolean() }),
+  speed: z.object({ speed: z.literal([1, 2, 3]) }),
+  ready: z.object({ ready: z.boolean() }),
+  ping: z.object({ x: z.number(), y: z.number() }),
+  role: z.object({ role, name: identity.name.optional() }),
+  chat: z.object({ text: text("a chat line", MAX_CHAT) }),
 };
 
 export type RequestType = keyof typeof REQUESTS;

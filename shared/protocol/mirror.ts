@@ -4,7 +4,7 @@ import type { GameEvent } from "../sim/events.ts";
 import { kindOf, type Match, type Observer, specOf } from "../sim/match.ts";
 import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
 import type { Route } from "../sim/trajectory.ts";
-import { cellOf, wholeCoins } from "../sim/units.ts";
+import { cellOf, TICKS_PER_SECOND, wholeCoins } from "../sim/units.ts";
 import { spendable } from "../sim/wallets.ts";
 import { type Actor, type Creep, NEVER, type Tower } from "../sim/world.ts";
 import { encodeRoute } from "./routes.ts";
@@ -19,6 +19,7 @@ export class Mirror implements Observer {
   readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
   #events: GameEvent[] = [];
+  #tallyAt = 0;
   /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: Group[];
   #routes?: Route[];
@@ -70,9 +71,14 @@ export class Mirror implements Observer {
     state.lives = world.lives;
     state.score = wholeCoins(world.score);
     state.towersBuilt = world.towersBuilt;
+    // Damage changes with every hit, and no one needs it that often.
+    const tallies = world.tick >= this.#tallyAt || world.phase !== "playing" || state.paused;
+    if (tallies) this.#tallyAt = world.tick + TICKS_PER_SECOND;
     world.seats.forEach((seat, i) => {
       const player = state.players.get(this.#owners[i] ?? "");
-      if (player) player.gold = seat.taken ? wholeCoins(spendable(this.#match, i)) : 0;
+      if (!player) return;
+      player.gold = seat.taken ? wholeCoins(spendable(this.#match, i)) : 0;
+      if (tallies) player.assign({ kills: seat.kills, damage: Math.round(seat.damage), spent: wholeCoins(seat.spent) });
     });
   }
 
@@ -138,13 +144,21 @@ export class Mirror implements Observer {
       return;
     }
     if (!synced)
-      creeps.set(key, (synced = new CreepState({ kind: kindOf(this.#match, creep).kind, maxHp: creep.maxHp })));
+      creeps.set(
+        key,
+        (synced = new CreepState({ kind: kindOf(this.#match, creep).kind, maxHp: Math.ceil(creep.maxHp) })),
+      );
     synced.route = creep.route;
-    synced.distance = creep.distance;
+    synced.distance = onWire(creep.distance);
     synced.since = creep.since;
-    synced.speed = creep.speed;
+    synced.speed = onWire(creep.speed);
     writeCondition(synced, creep, creep.maxHp);
   }
+}
+
+/** Rounded to what a 32-bit float holds exactly, so that every client has the very number that the server has. */
+function onWire(value: number): number {
+  return Math.round(value * 256) / 256;
 }
 
 function writeCondition(synced: TowerState | CreepState, actor: Actor, maxHp: number): void {

@@ -1,4 +1,5 @@
 import { type FieldBuilder, schema, type SchemaType, t } from "@colyseus/schema";
+import type { Skill } from "../bots/bot.ts";
 import type { Targeting } from "../content/words.ts";
 import type { Settings } from "../sim/match.ts";
 import type { World } from "../sim/world.ts";
@@ -18,6 +19,13 @@ export const PlayerState = schema(
     colour: t.uint8().default(0),
     /** Has given up the seat, so that anyone may manage its towers. */
     left: t.boolean().default(false),
+    ready: t.boolean().default(false),
+    /** A bot's skill; empty for a person. */
+    bot: t.string<Skill | "">().default(""),
+    /** In this match. They are brought up to date once a second. */
+    kills: t.number().default(0),
+    damage: t.number().default(0),
+    spent: t.number().default(0),
   },
   "Player",
 );
@@ -71,7 +79,7 @@ export const CreepState = schema(
     distance: t.number().default(0),
     since: t.number().default(0),
     speed: t.number().default(0),
-    maxHp: t.float32().default(0),
+    maxHp: t.number().default(0),
     ...condition(),
   },
   "Creep",
@@ -82,6 +90,8 @@ export const MatchState = schema(
   {
     matchId: t.string().default(""),
     pack: t.string().default(""),
+    /** The hash of the pack's tables. A saved match keeps the version that it began with. */
+    packVersion: t.string().default(""),
     map: t.string().default(""),
     mode: t.string().default(""),
     seed: t.uint32().default(0),
@@ -89,6 +99,16 @@ export const MatchState = schema(
     phase: t.string<Phase>().default("lobby"),
     paused: t.boolean().default(false),
     speed: t.uint8().default(1),
+    /** The names of who last set each. `pausedBy` is empty when the room paused itself. */
+    pausedBy: t.string().default(""),
+    speedBy: t.string().default(""),
+    listed: t.boolean().default(false),
+    locked: t.boolean().default(false),
+    hostPaces: t.boolean().default(false),
+    /** False while the store is failing. The match plays on, and is saved when it returns. */
+    saving: t.boolean().default(true),
+    /** Whether the match counts for high scores, which a retry ends. */
+    ranked: t.boolean().default(true),
 
     tick: t.number().default(0),
     wave: t.number().default(0),

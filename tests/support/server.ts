@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { MatchRoom } from "../../server/room/match-room.ts";
 import { type RunningServer, startServer } from "../../server/server.ts";
-import { PATIENCE, type Services } from "../../server/services.ts";
+import { LIMITS, PATIENCE, type Services } from "../../server/services.ts";
 import { PACKS } from "./sim.ts";
 
 export type Joined = Room<unknown, MatchState>;
@@ -46,6 +46,8 @@ export function useServer(overrides: Partial<Services> = {}) {
     packs: PACKS,
     log: pino({}, { write: (line) => logged.push(line) }),
     patience: PATIENCE,
+    limits: { ...LIMITS, creates: 10_000, wrongCodes: 10_000 },
+    trustProxy: false,
     ...overrides,
   };
   beforeAll(async () => void (running = await startServer(services, 0, "127.0.0.1")));

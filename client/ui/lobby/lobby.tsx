@@ -1,43 +1,46 @@
 import type { JSX } from "preact";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { go, linkTo } from "../../net/address.ts";
 import type { Link } from "../../net/link.ts";
 import { useSynced } from "../hooks.ts";
-import { Emblem, Icon } from "../parts/art.tsx";
-import { CopyLink } from "../parts/copy-link.tsx";
+import { Chat } from "../room/chat.tsx";
+import { Invite } from "../room/invite.tsx";
+import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { send } from "../toasts.tsx";
 import { Settings } from "./settings.tsx";
 
 export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
-  const { players, spectators, isHost } = useSynced(link.feed, (state) => ({
-    players: [...state.players].map(([id, player]) => ({ id, ...player.toJSON() })),
-    spectators: state.spectators,
-    isHost: link.me?.[1].host,
-  }));
+  const me = useSynced(link.feed, () => link.me && { host: link.me[1].host, ready: link.me[1].ready });
   return (
     <main class="screen lobby">
-      <section class="panel narrow">
-        <h1>Room {link.code}</h1>
-        <CopyLink link={linkTo({ page: "room", code: link.code, watch: false })} />
-        <ul aria-label="Players">
-          {players.map((player) => (
-            <li key={player.id} class="row">
-              <Emblem colour={player.colour} />
-              <bdi>{player.name}</bdi>
-              {player.host && <Icon name="crown" label="Host" />}
-            </li>
-          ))}
-        </ul>
-        {spectators > 0 && <p>{spectators} watching</p>}
-        {isHost ? (
-          <button class="primary large" onClick={() => link.request("start")}>
+      <section class="panel gathering" aria-label="Room">
+        <h1>Gather your friends</h1>
+        <Invite code={link.code} />
+        <Party link={link} />
+        <Chat link={link} />
+      </section>
+      <section class="panel settings" aria-label="Settings">
+        <Settings link={link} pack={pack} />
+        <RoomRules link={link} />
+      </section>
+      <footer class="lobby-bar">
+        <LeaveButton link={link} />
+        <RoleButton link={link} />
+        {!me?.host && <p>Waiting for the host to start.</p>}
+        {me?.host && (
+          <button class="primary large" onClick={() => send(link, "start")}>
             Start
           </button>
-        ) : (
-          <p>Waiting for the host to start.</p>
         )}
-        <button onClick={() => go({ page: "home" })}>Leave</button>
-      </section>
-      <Settings link={link} pack={pack} />
+        {me && !me.host && (
+          <button
+            class="primary large"
+            aria-pressed={me.ready}
+            onClick={() => send(link, "ready", { ready: !me.ready })}
+          >
+            Ready
+          </button>
+        )}
+      </footer>
     </main>
   );
 }

@@ -9,6 +9,7 @@ import type { Link } from "../../net/link.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Choices } from "../parts/choices.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
+import { send } from "../toasts.tsx";
 
 const KINDS: Record<MapKind, string> = {
   road: "Road",
@@ -18,6 +19,11 @@ const KINDS: Record<MapKind, string> = {
   lanes: "Lanes",
 };
 
+const WALLETS = [
+  { id: "separate", name: "A wallet each" },
+  { id: "shared", name: "One shared wallet" },
+] as const;
+
 function summaryOf({ kind, waves, routes }: MapRow): string {
   const ways = routes.length > 1 && kind !== "lanes" ? ` · ${routes.length} routes` : "";
   return `${KINDS[kind]}${ways} · ${waves.length || "endless"} waves`;
@@ -25,17 +31,18 @@ function summaryOf({ kind, waves, routes }: MapRow): string {
 
 /** The pack, map and mode, which the host picks and the others see. */
 export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
-  const { map, mode, seed, isHost } = useSynced(link.feed, (state) => ({
+  const { map, mode, seed, wallets, isHost } = useSynced(link.feed, (state) => ({
     map: state.map,
     mode: state.mode,
     seed: state.seed,
+    wallets: state.wallets,
     isHost: link.me?.[1].host,
   }));
   const packs = useLoaded("packs", () => get<{ id: string; name: string }[]>("packs")).value ?? [pack];
-  const configure = (setup: Setup): void => void link.request("configure", setup);
+  const configure = (setup: Setup): void => void send(link, "configure", setup);
   const maps = mapIds(pack);
   return (
-    <section class="panel settings" aria-label="Settings">
+    <>
       <Choices
         label="Pack"
         options={packs}
@@ -72,6 +79,13 @@ export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Elemen
       <p class="blurb">
         {pack.modes[mode]?.description} {pack.modes[mode]?.gold} {pack.currency} each, {pack.modes[mode]?.lives} lives.
       </p>
-    </section>
+      <Choices
+        label="Wallets"
+        options={WALLETS}
+        chosen={wallets}
+        locked={!isHost}
+        choose={(id) => configure({ wallets: id })}
+      />
+    </>
   );
 }

@@ -4,8 +4,9 @@ import { describeBuff, figure, sentence } from "#shared/content/describe-abiliti
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
 import { useSynced } from "../hooks.ts";
-import { BuffPicture, Icon } from "../parts/art.tsx";
+import { BuffPicture } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import type { MatchProps } from "./props.ts";
 import { TowerPanel } from "./tower-panel.tsx";
 
@@ -25,9 +26,7 @@ export function Inspector(props: MatchProps): JSX.Element | null {
   const buffs = <Buffs pack={pack} ids={subject.buffs} />;
   return (
     <section class={`panel inspector ${side}`} aria-label={tower ? "Tower" : "Creep"}>
-      <button class="close" aria-label="Close" onClick={() => controls.cancel()}>
-        <Icon name="close" />
-      </button>
+      <IconButton class="close" icon="close" label="Close" onClick={() => controls.cancel()} />
       {tower && (
         <TowerPanel key={selection.tower} {...props} tower={tower}>
           {buffs}

@@ -5,12 +5,15 @@ import { Controls } from "../../input/controls.ts";
 import { followPointer } from "../../input/pointer.ts";
 import type { Link } from "../../net/link.ts";
 import { useSynced } from "../hooks.ts";
+import { RoleButton } from "../room/party.tsx";
 import { BuildBar } from "./build-bar.tsx";
 import { Inspector } from "./inspector.tsx";
+import { Menu } from "./menu.tsx";
 import { Result } from "./result.tsx";
 import { Stage } from "./stage.tsx";
+import { Talk } from "./talk.tsx";
 import { Team } from "./team.tsx";
-import { TopBar } from "./top-bar.tsx";
+import { PauseSign, TopBar } from "./top-bar.tsx";
 import { WaveCall } from "./wave-call.tsx";
 
 export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
@@ -31,14 +34,23 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
           followPointer(canvas, board, controls, signal);
         }}
       >
-        <Team {...props} />
+        <Team feed={link.feed} />
+        <PauseSign {...props} />
+        <Talk {...props} />
         {playing && <Inspector {...props} />}
       </Stage>
       <TopBar {...props} />
       <footer class="dock">
-        {seated && <BuildBar {...props} />}
+        {seated ? (
+          <BuildBar {...props} />
+        ) : (
+          <div class="build-bar watching">
+            <RoleButton link={link} />
+          </div>
+        )}
         <WaveCall {...props} />
       </footer>
+      {controls.open.value === "menu" && <Menu {...props} onClose={() => (controls.open.value = undefined)} />}
       {!playing && <Result {...props} />}
     </main>
   );

@@ -1,51 +1,67 @@
 import type { JSX } from "preact";
-import { lastWave } from "#shared/sim/systems/waves.ts";
+import { useEffect } from "preact/hooks";
 import { useSynced } from "../hooks.ts";
-import { Icon } from "../parts/art.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
+import { showToast } from "../toasts.tsx";
+import { Figures } from "./figures.tsx";
 import type { MatchProps } from "./props.ts";
 
 export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
-  const { lives, wave, score, paused, gold, isHost } = useSynced(link.feed, (state) => ({
-    lives: state.lives,
-    wave: state.wave,
-    score: state.score,
+  const { paused, speed, speedBy, mayPace } = useSynced(link.feed, (state) => ({
     paused: state.paused,
-    gold: link.me?.[1].gold,
-    isHost: link.me?.[1].host,
+    speed: state.speed,
+    speedBy: state.speedBy,
+    mayPace: controls.mayPace,
   }));
-  const { map, mode } = link.feed.state;
-  const last = lastWave({ map: pack.maps[map]!, mode: pack.modes[mode]! });
+  useEffect(() => void (speedBy && showToast(`${speedBy} set the speed to ${speed}×.`)), [speed]);
   return (
     <header class="top-bar">
-      <div class="figures">
-        <span data-figure="lives">
-          <Icon name="heart" label="Lives" />
-          {lives}
-        </span>
-        {gold !== undefined && (
-          <span data-figure="gold">
-            {pack.currency === "energy" ? <Icon name="energy" label="Energy" /> : <Icon name="coin" label="Gold" />}
-            {gold}
-          </span>
-        )}
-        <span data-figure="wave">
-          <Icon name="skull" label="Wave" />
-          {wave}
-          {last > 0 && <small>/{last}</small>}
-        </span>
-        <span data-figure="score">
-          <Icon name="trophy" label="Score" />
-          {score}
-        </span>
-      </div>
+      <Figures feed={link.feed} pack={pack} goldOf={() => link.me?.[1].gold} />
       <div class="row">
-        {gold !== undefined && (
-          <button aria-pressed={paused} onClick={() => controls.send("pause", { paused: !paused })}>
-            {paused ? "Resume" : "Pause"}
-          </button>
-        )}
-        {isHost && <button onClick={() => controls.send("end")}>End</button>}
+        <IconButton
+          icon={paused ? "play" : "pause"}
+          label={paused ? "Resume" : "Pause"}
+          disabled={!mayPace}
+          onClick={() => controls.togglePause()}
+        />
+        <button
+          class="square"
+          aria-label={`Speed ${speed}×`}
+          title={speedBy ? `Set by ${speedBy}` : "Speed"}
+          disabled={!mayPace}
+          onClick={() => controls.cycleSpeed()}
+        >
+          {speed}×
+        </button>
+        <IconButton icon="menu" label="Menu" onClick={() => (controls.open.value = "menu")} />
       </div>
     </header>
+  );
+}
+
+export function PauseSign({ link, controls }: MatchProps): JSX.Element | null {
+  const { paused, pausedBy, mayPace } = useSynced(link.feed, (state) => ({
+    paused: state.paused,
+    pausedBy: state.pausedBy,
+    mayPace: controls.mayPace,
+  }));
+  if (!paused) return null;
+  return (
+    <p class="pause-sign" role="status">
+      <span>
+        {pausedBy ? (
+          <>
+            Paused by <bdi>{pausedBy}</bdi>
+          </>
+        ) : (
+          "Paused"
+        )}
+      </span>
+      {mayPace && (
+        <button class="primary" onClick={() => controls.togglePause()}>
+          Play on
+        </button>
+      )}
+    </p>
   );
 }

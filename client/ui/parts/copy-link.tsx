@@ -24,7 +24,7 @@ export function CopyLink({ link }: { link: string }): JSX.Element {
         aria-label="Link to this room"
         onFocus={(e) => e.currentTarget.select()}
       />
-      <button type="button" onClick={copy}>
+      <button type="button" class="primary" onClick={copy}>
         Copy link
       </button>
     </div>

@@ -12,3 +12,14 @@ export function Notice(props: { title: string; text?: string; children?: Compone
     </main>
   );
 }
+
+export function Loading({ text }: { text: string }): JSX.Element {
+  return (
+    <main class="screen">
+      <h1 class="loading">
+        {text}
+        <progress aria-label={text} />
+      </h1>
+    </main>
+  );
+}

@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CODE_LENGTH, parseCode } from "#shared/protocol/codes.ts";
-import { go } from "../net/address.ts";
-import { NameField } from "./parts/name-field.tsx";
-import { hostRoom } from "./room-page.tsx";
+import { go } from "../../net/address.ts";
+import { NameForm } from "../parts/name-form.tsx";
+import { hostRoom } from "../room/hosting.ts";
+import { OpenRooms } from "./open-rooms.tsx";
 
 export function Home(): JSX.Element {
   const [problem, setProblem] = useState("");
   const [busy, setBusy] = useState(false);
 
-  async function host(event: Event): Promise<void> {
-    event.preventDefault();
+  async function host(): Promise<void> {
     setBusy(true);
     await hostRoom().catch((error: Error) => setProblem(error.message));
     setBusy(false);
@@ -18,24 +18,20 @@ export function Home(): JSX.Element {
 
   function join(event: SubmitEvent): void {
     event.preventDefault();
-    const code = parseCode(String(new FormData(event.target as HTMLFormElement).get("code")));
-    if (code) go({ page: "room", code, watch: false });
+    const typed = String(new FormData(event.target as HTMLFormElement).get("code"));
+    const code = parseCode(typed);
+    if (code) go({ page: "room", code, watch: /\/watch\b/.test(typed) });
     else setProblem(`A room code has ${CODE_LENGTH} letters and digits. You can also paste the whole link.`);
   }
 
   return (
-    <main class="screen">
+    <main class="screen home">
       <header class="title">
         <h1>Holdline</h1>
         <p>Co-op tower defence. Send a link, hold the line.</p>
       </header>
-      <section class="panel narrow">
-        <form class="stack" onSubmit={host}>
-          <NameField />
-          <button class="primary large" disabled={busy}>
-            Host a game
-          </button>
-        </form>
+      <section class="panel narrow" aria-label="Play">
+        <NameForm action="Host a game" busy={busy} onDone={host} />
         <form class="row" onSubmit={join}>
           <input
             name="code"
@@ -52,6 +48,7 @@ export function Home(): JSX.Element {
           </p>
         )}
       </section>
+      <OpenRooms />
     </main>
   );
 }

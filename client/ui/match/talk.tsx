@@ -1,0 +1,45 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import { useSynced } from "../hooks.ts";
+import { IconButton } from "../parts/icon-button.tsx";
+import { Chat, Line } from "../room/chat.tsx";
+import type { MatchProps } from "./props.ts";
+
+const PASSING_LINES = 4;
+
+/** Chat and pings over the field. New lines show for a while; the whole chat opens on demand. */
+export function Talk({ link, controls }: MatchProps): JSX.Element {
+  const seated = useSynced(link.feed, () => !!link.me);
+  const lines = link.chat.value;
+  const isOpen = controls.open.value === "chat";
+  const read = useRef(lines.at(-1));
+  if (isOpen) read.current = lines.at(-1);
+  const toggle = (): void => void (controls.open.value = isOpen ? undefined : "chat");
+  const fresh = lines.slice(lines.lastIndexOf(read.current!) + 1);
+  return (
+    <div class="talk">
+      {isOpen ? (
+        <div class="panel">
+          <Chat link={link} onDone={toggle} />
+        </div>
+      ) : (
+        <div class="passing" role="log" aria-label="Chat">
+          {fresh.slice(-PASSING_LINES).map((line) => (
+            <Line key={line} line={line} />
+          ))}
+        </div>
+      )}
+      <div class="row">
+        <IconButton icon="chat" label="Chat" aria-pressed={isOpen} onClick={toggle} />
+        {seated && (
+          <IconButton
+            icon="flag"
+            label="Ping the map"
+            aria-pressed={controls.pinging.value}
+            onClick={() => (controls.pinging.value = !controls.pinging.value)}
+          />
+        )}
+      </div>
+    </div>
+  );
+}

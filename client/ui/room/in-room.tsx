@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import { useRef, useState } from "preact/hooks";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { fetchPack } from "../../net/api.ts";
+import type { Link } from "../../net/link.ts";
+import { useLoaded, useSynced } from "../hooks.ts";
+import { Lobby } from "../lobby/lobby.tsx";
+import { MatchScreen } from "../match/match-screen.tsx";
+import { Loading, Notice } from "../parts/notice.tsx";
+
+const BANNERS = {
+  reconnecting: "Connection lost. Reconnecting… Your seat is held.",
+  restarting: "The server is restarting. Your match is saved, and will be back in a moment.",
+};
+
+export function InRoom({ link }: { link: Link }): JSX.Element {
+  const status = link.status.value;
+  return (
+    <>
+      <Scene link={link} />
+      {status !== "online" && (
+        <p class="banner" role="alert">
+          {BANNERS[status]}
+        </p>
+      )}
+    </>
+  );
+}
+
+function Scene({ link }: { link: Link }): JSX.Element {
+  const { packId, matchId, inLobby } = useSynced(link.feed, (state) => ({
+    packId: state.pack,
+    matchId: state.matchId,
+    inLobby: state.phase === "lobby",
+  }));
+  const [tries, setTries] = useState(0);
+  const { value: loaded, error } = useLoaded(`${packId} ${tries}`, () => fetchPack(packId));
+  // The lobby stays up with the old pack while a new one loads, so that it does not flicker.
+  const shown = useRef<Pack>(undefined);
+  shown.current = loaded ?? shown.current;
+
+  if (error) {
+    return (
+      <Notice title="The pack did not load" text={error.message}>
+        <button class="primary large" onClick={() => setTries(tries + 1)}>
+          Try again
+        </button>
+      </Notice>
+    );
+  }
+  if (inLobby && shown.current) return <Lobby link={link} pack={shown.current} />;
+  return loaded ? <MatchScreen key={matchId} link={link} pack={loaded} /> : <Loading text="Loading the pack…" />;
+}

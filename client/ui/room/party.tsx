@@ -1,0 +1,132 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { MAX_SEATS } from "#shared/sim/units.ts";
+import { go, linkTo } from "../../net/address.ts";
+import { identityIn } from "../../net/identity.ts";
+import type { Link, Role } from "../../net/link.ts";
+import { useSynced } from "../hooks.ts";
+import { Emblem, Icon } from "../parts/art.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
+import { NameForm } from "../parts/name-form.tsx";
+import { Switch } from "../parts/switch.tsx";
+import { send, showToast } from "../toasts.tsx";
+
+/** Who is in the room, with the host's means to change that. */
+export function Party({ link }: { link: Link }): JSX.Element {
+  const { players, spectators, me, isHost, inLobby } = useSynced(link.feed, (state) => ({
+    players: [...state.players]
+      .filter(([, { left }]) => !left)
+      .map(([id, { name, colour, host, ready, connected, bot }]) => ({
+        id,
+        name,
+        colour,
+        host,
+        ready,
+        connected,
+        bot,
+      })),
+    spectators: state.spectators,
+    me: link.me?.[0],
+    isHost: link.me?.[1].host,
+    inLobby: state.phase === "lobby",
+  }));
+  return (
+    <>
+      <ul class="party" aria-label="Players">
+        {players.map(({ id, name, colour, host, ready, connected, bot }) => (
+          <li key={id}>
+            <Emblem colour={colour} />
+            <bdi>{name}</bdi>
+            {host && <Icon name="crown" label="Host" />}
+            {bot && <Icon name="robot" label="Bot" />}
+            <small>{[id === me && "you", !connected && "away"].filter(Boolean).join(", ")}</small>
+            {inLobby && ready && <Icon name="tick" label="Ready" />}
+            {isHost && id !== me && (
+              <IconButton
+                class="bare"
+                icon="close"
+                label={`Remove ${name}`}
+                onClick={() => send(link, "kick", { player: id })}
+              />
+            )}
+          </li>
+        ))}
+        {spectators > 0 && (
+          <li>
+            <Icon name="eye" /> {spectators} watching
+          </li>
+        )}
+      </ul>
+      {isHost && players.length < MAX_SEATS && (
+        <div class="choices">
+          <button onClick={() => send(link, "add-bot", { skill: "novice" })}>Add novice bot</button>
+          <button onClick={() => send(link, "add-bot", { skill: "expert" })}>Add expert bot</button>
+        </div>
+      )}
+    </>
+  );
+}
+
+export function RoomRules({ link }: { link: Link }): JSX.Element | null {
+  const { listed, locked, hostPaces, isHost } = useSynced(link.feed, (state) => ({
+    listed: state.listed,
+    locked: state.locked,
+    hostPaces: state.hostPaces,
+    isHost: link.me?.[1].host,
+  }));
+  if (!isHost) return null;
+  return (
+    <div class="switches">
+      <Switch label="List publicly" on={listed} set={(on) => send(link, "configure", { listed: on })} />
+      <Switch label="Lock the room" on={locked} set={(on) => send(link, "configure", { locked: on })} />
+      <Switch label="Only I set the pace" on={hostPaces} set={(on) => send(link, "configure", { hostPaces: on })} />
+    </div>
+  );
+}
+
+/** Takes a free seat, or gives ours up to watch. */
+export function RoleButton({ link }: { link: Link }): JSX.Element {
+  const seated = useSynced(link.feed, () => !!link.me);
+  const [asking, setAsking] = useState(false);
+
+  async function become(role: Role): Promise<void> {
+    const { name } = identityIn(link.code);
+    setAsking(role === "player" && !name);
+    if (role === "player" && !name) return;
+    const reply = await link.changeRole(role, name);
+    // The address follows, so that a reload comes back in the same role.
+    if (reply.ok)
+      history.replaceState(null, "", linkTo({ page: "room", code: link.code, watch: role === "spectator" }));
+    else showToast(role === "player" ? "No seat is free, or the room is locked." : "There is no room to watch.");
+  }
+
+  return (
+    <>
+      <button class={seated ? "" : "primary"} onClick={() => become(seated ? "spectator" : "player")}>
+        {seated ? "Just watch" : "Take a seat"}
+      </button>
+      {asking && (
+        <Dialog title="Take a seat" onClose={() => setAsking(false)}>
+          <NameForm action="Join" onDone={() => become("player")} />
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+/** Among people, leaving passes our gold on. Alone, it leaves the match as it is, to be continued. */
+export function LeaveButton({ link }: { link: Link }): JSX.Element {
+  const keeps = useSynced(
+    link.feed,
+    (state) =>
+      state.phase === "playing" &&
+      !!link.me &&
+      [...state.players.values()].filter(({ session }) => session).length === 1,
+  );
+  function leave(): void {
+    go({ page: "home" });
+    link.leave(!keeps);
+  }
+  return <button onClick={leave}>{keeps ? "Save and leave" : "Leave"}</button>;
+}

@@ -1,0 +1,72 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { guest, identityIn, newToken } from "../../net/identity.ts";
+import { type Ending, Link } from "../../net/link.ts";
+import { answerFor, isHeldByAnotherTab } from "../../net/tabs.ts";
+import { useLoaded } from "../hooks.ts";
+import { NameForm } from "../parts/name-form.tsx";
+import { Loading, Notice } from "../parts/notice.tsx";
+import { Ended } from "./ended.tsx";
+import { takeHosted } from "./hosting.ts";
+import { InRoom } from "./in-room.tsx";
+
+/** The way from a link to a room: a name if we have none, a word with the other tabs, and the join. */
+export function RoomPage({ code, watch }: { code: string; watch: boolean }): JSX.Element {
+  const [named, setNamed] = useState(() => identityIn(code).name !== "");
+  if (watch || named) return <Joining code={code} watch={watch} />;
+  return (
+    <Notice title={`Join room ${code}`} text="A friend has saved you a place.">
+      <NameForm action="Join" onDone={() => setNamed(true)} />
+    </Notice>
+  );
+}
+
+function seatIn(code: string): string {
+  return `${code} ${identityIn(code).token}`;
+}
+
+function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element {
+  // After the first, each try was asked for by the player, and so takes the seat from any other tab.
+  const [tries, setTries] = useState(0);
+  const again = (): void => setTries(tries + 1);
+  const { value: link, error } = useLoaded(
+    `${watch} ${tries}`,
+    async () => {
+      const made = takeHosted();
+      if (!made && !watch && tries === 0 && (await isHeldByAnotherTab(seatIn(code)))) return "held";
+      return made ?? Link.join(code, identityIn(code), watch ? "spectator" : "player");
+    },
+    (late) => late !== "held" && late.leave(false),
+  );
+
+  useEffect(() => {
+    if (!(link instanceof Link)) return undefined;
+    const stop = answerFor(seatIn(code), () => !!link.me && !link.ending.peek());
+    return () => {
+      stop();
+      link.leave(link.feed.state.phase === "lobby");
+    };
+  }, [link]);
+
+  if (link === "held") return <SecondTab code={code} onChoice={again} />;
+  const ending = (error as Ending | undefined) ?? link?.ending.value;
+  if (ending) return <Ended code={code} ending={ending} again={again} />;
+  return link ? <InRoom link={link} /> : <Loading text="Joining the room…" />;
+}
+
+function SecondTab({ code, onChoice }: { code: string; onChoice(): void }): JSX.Element {
+  const name = useSignal("");
+  function joinAsGuest(): void {
+    guest.value = { code, name: name.value.trim(), token: newToken() };
+    onChoice();
+  }
+  return (
+    <Notice title="You are already here" text="Another tab of this browser has your seat in this room.">
+      <button class="primary large" onClick={onChoice}>
+        Take the seat over
+      </button>
+      <NameForm name={name} action="Join as another player" plain onDone={joinAsGuest} />
+    </Notice>
+  );
+}

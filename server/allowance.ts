@@ -1,0 +1,26 @@
+/** A token bucket: `burst` uses at once, regained at `perSecond`. */
+export class Allowance {
+  readonly #burst: number;
+  readonly #perSecond: number;
+  #left: number;
+  #at = performance.now();
+
+  constructor(burst: number, perSecond: number) {
+    this.#burst = this.#left = burst;
+    this.#perSecond = perSecond;
+  }
+
+  get left(): number {
+    const now = performance.now();
+    this.#left = Math.min(this.#burst, this.#left + ((now - this.#at) / 1000) * this.#perSecond);
+    this.#at = now;
+    return this.#left;
+  }
+
+  /** Uses one, if there is one. */
+  take(): boolean {
+    if (this.left < 1) return false;
+    this.#left--;
+    return true;
+  }
+}

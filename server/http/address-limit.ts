@@ -1,0 +1,40 @@
+import { isIPv6 } from "node:net";
+import { Allowance } from "../allowance.ts";
+
+const MINUTE = 60_000;
+
+/** So many a minute for each address. */
+export class AddressLimit {
+  readonly #perMinute: number;
+  readonly #allowances = new Map<string, Allowance>();
+  #sweptAt = performance.now();
+
+  constructor(perMinute: number) {
+    this.#perMinute = perMinute;
+  }
+
+  of(address = ""): Allowance {
+    this.#sweep();
+    const key = networkOf(address);
+    let allowance = this.#allowances.get(key);
+    if (!allowance) this.#allowances.set(key, (allowance = new Allowance(this.#perMinute, this.#perMinute / 60)));
+    return allowance;
+  }
+
+  #sweep(): void {
+    if (performance.now() - this.#sweptAt < MINUTE) return;
+    this.#sweptAt = performance.now();
+    for (const [key, { left }] of this.#allowances) if (left >= this.#perMinute) this.#allowances.delete(key);
+  }
+}
+
+/** One home has a whole /64 of IPv6 addresses, so they count as one. */
+function networkOf(address: string): string {
+  if (!isIPv6(address) || address.includes(".")) return address.replace(/^::ffff:/, "");
+  const [head = [], tail = []] = address.split("::").map((part) => part.split(":").filter(Boolean));
+  const groups = [...head, ...Array<string>(8 - head.length - tail.length).fill("0"), ...tail];
+  return groups
+    .slice(0, 4)
+    .map((group) => parseInt(group, 16))
+    .join(":");
+}

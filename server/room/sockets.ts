@@ -1,0 +1,70 @@
+import { type Client, ClientState, type Room } from "@colyseus/core";
+import type { WebSocket } from "ws";
+import { Closed } from "#shared/protocol/closing.ts";
+import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
+import type { Reason } from "#shared/sim/orders.ts";
+import { Allowance } from "../allowance.ts";
+
+/** Bytes that may wait for a client that has stopped reading. It is some minutes of play, or a large full state. */
+const MAX_BACKLOG = 1024 * 1024;
+/** How many frames past the limit on requests make a flood. */
+const FLOOD = 600;
+/** Milliseconds in which a client must confirm its join. Until then, Colyseus queues its messages without limit. */
+const HANDSHAKE = 10_000;
+
+interface Guard {
+  requests: Allowance;
+  frames: Allowance;
+  since: number;
+  /** Of the frame being handled. */
+  frameBytes: number;
+}
+
+/** Keeps any one socket from costing a room more than its share. */
+export class SocketGuards {
+  readonly #guards = new WeakMap<Client, Guard>();
+
+  /** Puts itself between the room and the frames that reach it. */
+  constructor(room: Room) {
+    const handle = room["_onMessage"].bind(room);
+    room["_onMessage"] = (client: Client, frame: Buffer): void => {
+      const guard = this.#guards.get(client);
+      if (!guard?.frames.take()) return room.kickClient(client.sessionId, Closed.flooding);
+      guard.frameBytes = frame.length;
+      try {
+        handle(client, frame);
+      } catch {
+        // Colyseus reads a frame outside `onUncaughtException`, where a throw would exit the process.
+      }
+    };
+  }
+
+  add(client: Client): void {
+    this.#guards.set(client, {
+      requests: new Allowance(REQUEST_BURST, REQUESTS_PER_SECOND),
+      frames: new Allowance(REQUEST_BURST + FLOOD, REQUESTS_PER_SECOND),
+      since: performance.now(),
+      frameBytes: 0,
+    });
+    const socket = client.ref as WebSocket;
+    const send = client.raw.bind(client);
+    client.raw = (bytes, options, done) => {
+      if (socket.bufferedAmount > MAX_BACKLOG) return socket.terminate();
+      // The encoder writes each patch over the last, so one that has to wait must be a copy.
+      send(Buffer.from(bytes), options, done);
+    };
+  }
+
+  /** Why the request being handled must be refused unread, if it must. */
+  objection(client: Client): Reason | undefined {
+    const guard = this.#guards.get(client)!;
+    if (!guard.requests.take()) return "too-fast";
+    return guard.frameBytes > MAX_MESSAGE_BYTES ? "invalid" : undefined;
+  }
+
+  dropIfStalled(client: Client): void {
+    const since = this.#guards.get(client)?.since ?? Infinity;
+    if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE)
+      (client.ref as WebSocket).terminate();
+  }
+}

@@ -1,0 +1,41 @@
+import type { PackedEvents } from "./events.ts";
+import type { Phase } from "./state.ts";
+
+export interface ChatLine {
+  name: string;
+  /** The sender's key in `state.players` and colour; a spectator has neither. */
+  player?: string;
+  colour?: number;
+  text: string;
+}
+
+/** `x` and `y` are cells. */
+export interface Ping {
+  player: string;
+  x: number;
+  y: number;
+}
+
+/** The messages that a room sends, by type. */
+export interface Notices {
+  events: PackedEvents;
+  chat: ChatLine;
+  /** The latest chat, to one who has just joined. */
+  history: ChatLine[];
+  ping: Ping;
+}
+
+/** A row of `GET /api/rooms`. */
+export interface Listing {
+  code: string;
+  pack: string;
+  map: string;
+  mode: string;
+  phase: Phase;
+  wave: number;
+  players: number;
+  spectators: number;
+  /** For showing: the names of the host and of the map. */
+  host: string;
+  mapName: string;
+}

@@ -1,0 +1,55 @@
+import { once } from "node:events";
+import { type AddressInfo, connect, createServer, type Socket } from "node:net";
+import { onTestFinished } from "vitest";
+import { nextRandom } from "#shared/sim/random.ts";
+
+/** A loopback TCP proxy that makes a network bad. Delays are one way, in milliseconds; bytes keep their order. */
+export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1 } = {}) {
+  const random = { random: seed };
+  const links = new Set<{ sockets: Socket[]; silent: boolean }>();
+  let stalledUntil = 0;
+  let down = false;
+
+  const server = createServer((near) => {
+    if (down) return near.destroy();
+    const far = connect(port, "127.0.0.1");
+    const link = { sockets: [near, far], silent: false };
+    links.add(link);
+    for (const [from, to] of [
+      [near, far],
+      [far, near],
+    ]) {
+      let queue = Promise.resolve();
+      const later = (act: () => void) => {
+        const due = Math.max(stalledUntil, performance.now() + delay + nextRandom(random) * jitter);
+        queue = queue
+          .then(() => new Promise((go) => setTimeout(go, Math.max(0, due - performance.now()))))
+          .then(() => void (link.silent || act()));
+      };
+      from.setNoDelay().on("data", (bytes) => later(() => to.write(bytes)));
+      from.on("error", () => {}).on("close", () => later(() => (to.end(), links.delete(link))));
+    }
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+
+  const network = {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    /** Breaks each connection with this chance. */
+    cut(chance = 1) {
+      for (const link of links) if (nextRandom(random) < chance) link.sockets.forEach((socket) => socket.destroy());
+    },
+    /** The open connections carry nothing from now on, and no one is told. */
+    silence() {
+      for (const link of links) link.silent = true;
+    },
+    stall(milliseconds: number) {
+      stalledUntil = performance.now() + milliseconds;
+    },
+    setDown(value: boolean) {
+      down = value;
+      if (down) network.cut();
+    },
+  };
+  onTestFinished(() => void (network.cut(), server.close()));
+  return network;
+}
