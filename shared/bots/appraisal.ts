@@ -3,103 +3,125 @@ import type { TowerSpec } from "../content/tables.ts";
 import { SPELL } from "../content/words.ts";
 import type { Point } from "../sim/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { factor, bonusOf, sourceOf } from "../sim/stats.ts";
-import { CELL, cellOf } from "../sim/units.ts";
-import type { Tower } from "../sim/world.ts";
-import type { Survey } from "./survey.ts";
-import type { Threat } from "./threats.ts";
+import { CELL, COIN } from "../sim/units.ts";
+import { powerOf } from "./support.ts";
+import { cellAt, type Cover, type Survey } from "./survey.ts";
+import type { Front, Threat } from "./threats.ts";
 
-/** What the towers that stand do to a point of a track. */
-interface Spot {
-  slow: number;
-  physical: number;
-  spell: number;
-  /** The worth of the physical and spell damage dealt there. */
-  physicalWorth: number;
-  spellWorth: number;
+type Help = Omit<Matchup, "damage">;
+
+/** What the towers that stand do to a point of a track, and the worth of the damage that each kind of help would add to. */
+interface Spot extends Help {
+  worth: Help;
 }
 
 /** A tower's matchups on one track, summed over the threats there by how much each needs more damage. */
-interface Rating extends Omit<Matchup, "damage"> {
+interface Rating extends Help {
   /** The worth of covering one more point, and of being in the fight at all while a wave files past. */
   perPoint: number;
-  perWave: number;
+  perPass: number;
 }
 
-/** Keeps the worth of damage finite while nothing is built. */
-const FLOOR = 0.35;
-/** Of the speed that a slow takes, the share that turns into more damage. */
-const SLOW_YIELD = 0.8;
-
-export function cellOfTower({ x, y }: Tower): Point {
-  return { x: cellOf(x), y: cellOf(y) };
-}
+const HELPS = ["slow", "physical", "spell"] as const;
+/** Buffs of a kind do not stack, so each kind of help has a ceiling. */
+const MOST: Help = { slow: 0.58, physical: 0.35, spell: 0.45 };
+/** A slow also packs a wave closer, so that a little of it counts for the time that the wave takes to pass. */
+const PACKING = 0.2;
+/** Gold that is counted as spent already, which keeps the worth of damage finite while nothing is built. */
+const SEED_MONEY = 50 * COIN;
 
 /**
- * What a tower would be worth on a cell. Each coming threat has a margin: the damage that the towers can deal to it,
- * over the damage that stops it. Damage is worth more against the threats whose margin is thin, and a slow or a curse
- * is worth the damage that it adds to the towers covering the same road.
+ * What a tower would be worth on a cell. Each front has a load: the damage that stops it, over the damage that the
+ * towers can deal to it. Damage is worth most against the heaviest loads, and a slow or a curse is worth the damage
+ * that it adds to the towers covering the same road.
  */
 export class Appraisal {
-  /** The thinnest margin among the threats that are near. */
-  readonly margin: number;
+  /** The heaviest load among the fronts that come before any more gold does. From about 0.8, creeps get through. */
+  readonly load: number = 0;
   readonly #survey: Survey;
-  readonly #threats: Threat[];
   readonly #spots: Spot[][];
   /** For each threat, the worth of one point of damage. */
-  #urgency: number[];
-  #ratings = new Map<TowerSpec, Rating[]>();
+  readonly #urgency = new Map<Threat, number>();
+  #ratings: Rating[][] = [];
+  #wholeWorth?: number;
 
-  constructor(match: Match, survey: Survey, threats: Threat[]) {
+  constructor(match: Match, survey: Survey, fronts: Front[]) {
     this.#survey = survey;
-    this.#threats = threats;
     this.#spots = survey.tracks.map((track) =>
-      track.map(() => ({ slow: 0, physical: 0, spell: 0, physicalWorth: 0, spellWorth: 0 })),
+      track.map(() => ({ slow: 0, physical: 0, spell: 0, worth: { slow: 0, physical: 0, spell: 0 } })),
     );
-    this.#urgency = threats.map(({ weight, need }) => weight / need);
-
     const standing = match.world.towers.map((tower) => {
       const spec = specOf(match, tower);
-      const source = sourceOf(match, tower);
-      const boost = factor(bonusOf(match, source, "damage")) * factor(bonusOf(match, source, "attackSpeed"));
-      return { spec, boost, cover: survey.cover(cellOfTower(tower), spec) };
+      return { spec, power: powerOf(match, tower), covers: survey.cover(cellAt(tower), spec) };
     });
-    for (const { spec, cover } of standing) this.#addSupport(spec, cover);
+    for (const { threats, weight } of fronts)
+      for (const threat of threats) this.#urgency.set(threat, weight / threat.need);
+    for (const { spec, covers } of standing) for (const cover of covers) this.#addHelp(spec, cover);
 
-    const dealt = threats.map((threat) =>
-      standing.reduce(
-        (sum, { spec, boost, cover }) => sum + boost * this.#dealtTo(threat, spec, cover[threat.track]!),
-        0,
-      ),
-    );
-    const strains = threats.map(({ need }, i) => need / (dealt[i]! + need * FLOOR));
-    const margins = threats.map(({ front, track }) => {
-      const beside = (other: Threat): boolean => other.front === front && other.track === track;
-      return 1 / threats.reduce((sum, other, i) => sum + (beside(other) ? strains[i]! : 0), 0);
-    });
-    this.margin = Math.min(...margins.filter((_, i) => threats[i]!.weight >= 0.5));
-    this.#urgency = threats.map(({ weight, need }, i) => (weight * strains[i]! * strains[i]!) / margins[i]! / need);
-    this.#ratings = new Map();
-    for (const { spec, boost, cover } of standing) this.#addWorth(spec, cover, boost);
+    // By track and then by `TowerSpec.index`, so that many towers of a kind cost no more than one.
+    const exposure = survey.tracks.map(() => new Map<number, { points: number; passes: number }>());
+    for (const { spec, power, covers } of standing) {
+      for (const cover of covers) {
+        const sum = exposure[cover.track]!.get(spec.index) ?? { points: 0, passes: 0 };
+        sum.points += power * this.#weigh(spec, cover, 1, 0);
+        sum.passes += power * this.#weigh(spec, cover, 0, 1);
+        exposure[cover.track]!.set(spec.index, sum);
+      }
+    }
+
+    for (const { threats, weight, funds } of fronts) {
+      const toSpend = ((funds + SEED_MONEY) * match.world.seats.length) / match.world.entries.length;
+      const dealt = threats.map((threat) => {
+        let sum = toSpend * usualDamage(match, threat);
+        for (const [spec, { points, passes }] of exposure[threat.track]!)
+          sum += threat.matchups[spec]!.damage * ((points * CELL) / threat.creep.speed + passes * threat.span);
+        return sum;
+      });
+      const load = threats.reduce((sum, { need }, i) => sum + need / dealt[i]!, 0);
+      if (funds === 0) this.load = Math.max(this.load, load);
+      // The slope of the cube of the load.
+      const slope = weight * load * load;
+      threats.forEach((threat, i) => this.#urgency.set(threat, (slope * threat.need) / dealt[i]! / dealt[i]!));
+    }
+    this.#ratings = [];
+    for (const { spec, power, covers } of standing) for (const cover of covers) this.#addWorth(spec, cover, power);
   }
 
-  /** `standing` is the tower that it would replace there, whose own support must not count as a rival's. */
-  worthOf(spec: TowerSpec, cell: Point, standing?: TowerSpec): number {
-    const cover = this.#survey.cover(cell, spec);
+  /** Of its own damage. */
+  damageWorth(spec: TowerSpec, cell: Point): number {
     const ratings = this.#ratingsOf(spec);
     let worth = 0;
-    for (let track = 0; track < cover.length; track++) {
-      const rating = ratings[track]!;
-      const own = standing && this.#ratingsOf(standing)[track]!;
-      const perPoint = worthPerPoint(rating, cover[track]!.length);
-      for (const i of cover[track]!) {
-        const spot = this.#spots[track]![i]!;
-        worth += perPoint * gain(spot, spec);
-        if (rating.slow + rating.physical + rating.spell === 0) continue;
-        const room = (now: number, mine = 0, most: number): number => Math.max(0, 1 - Math.max(0, now - mine) / most);
-        const slowing = 1 / (1 - SLOW_YIELD * rating.slow * room(spot.slow, own?.slow, 0.55)) - 1;
-        worth += spot.physicalWorth * (slowing + rating.physical * room(spot.physical, own?.physical, 0.35));
-        worth += spot.spellWorth * (slowing + rating.spell * room(spot.spell, own?.spell, 0.4));
+    for (const cover of this.#survey.cover(cell, spec)) {
+      const { perPoint, perPass } = ratings[cover.track]!;
+      if (perPoint > 0) worth += this.#weigh(spec, cover, perPoint, perPass);
+    }
+    return worth;
+  }
+
+  /** The same without the slows and curses on the road, which is quick enough to ask of every cell. */
+  roughWorth(spec: TowerSpec, cell: Point): number {
+    const ratings = this.#ratingsOf(spec);
+    let worth = 0;
+    for (const { track, points, passes, share } of this.#survey.cover(cell, spec))
+      worth += share * (ratings[track]!.perPoint * points.length + ratings[track]!.perPass * passes);
+    return worth;
+  }
+
+  /** Of its slows and curses. `standing` is the tower that it would replace, whose own help is no rival's. */
+  helpWorth(spec: TowerSpec, cell: Point, standing?: TowerSpec): number {
+    let worth = 0;
+    for (const { track, points, share } of this.#survey.cover(cell, spec)) {
+      const rating = this.#ratingsOf(spec)[track]!;
+      if (rating.slow + rating.physical + rating.spell === 0) continue;
+      for (const help of HELPS) {
+        if (rating[help] === 0) continue;
+        const own = standing ? this.#ratingsOf(standing)[track]![help] * share : 0;
+        for (const i of points) {
+          const spot = this.#spots[track]![i]!;
+          const others = Math.max(0, spot[help] - own);
+          const added = Math.min(MOST[help], rating[help] * share) * (1 - others / MOST[help]);
+          worth += spot.worth[help] * (help === "slow" ? added / (1 - others - added) : added);
+        }
       }
     }
     return worth;
@@ -107,69 +129,72 @@ export class Appraisal {
 
   /** The share of all the damage that is dealt within a tower's range. */
   shareNear(spec: TowerSpec, cell: Point): number {
-    const worthOf = (spot: Spot): number => spot.physicalWorth + spot.spellWorth;
-    const near = this.#survey.cover(cell, spec).flatMap((points, track) => points.map((i) => this.#spots[track]![i]!));
-    return sum(near.map(worthOf)) / (sum(this.#spots.flat().map(worthOf)) || 1);
+    const sum = (spots: Spot[]): number => spots.reduce((total, { worth }) => total + worth.physical + worth.spell, 0);
+    const near = this.#survey
+      .cover(cell, spec)
+      .flatMap(({ track, points }) => points.map((i) => this.#spots[track]![i]!));
+    return sum(near) / (this.#wholeWorth ??= sum(this.#spots.flat()) || 1);
   }
 
-  #dealtTo(threat: Threat, spec: TowerSpec, points: number[]): number {
-    const { damage } = threat.matchups[spec.index]!;
-    if (damage === 0) return 0;
-    const seconds = worthPerPoint({ perPoint: CELL / threat.creep.speed, perWave: threat.span }, points.length);
-    return damage * seconds * points.reduce((total, i) => total + gain(this.#spots[threat.track]![i]!, spec), 0);
+  /** Sums over a tower's points, each stretched by the slows and curses on it. */
+  #weigh(spec: TowerSpec, { track, points, passes, share }: Cover, perPoint: number, perPass: number): number {
+    const spots = this.#spots[track]!;
+    const filing = (perPass * passes) / points.length;
+    const isSpell = spec.weapon?.attack === SPELL;
+    let sum = 0;
+    for (const i of points) {
+      const { slow, spell, physical } = spots[i]!;
+      sum += (1 + (isSpell ? spell : physical)) * (perPoint / (1 - slow) + filing * (1 + PACKING * slow));
+    }
+    return sum * share;
   }
 
-  #addSupport(spec: TowerSpec, cover: number[][]): void {
-    this.#ratingsOf(spec).forEach((rating, track) => {
-      for (const i of cover[track]!) {
+  #addHelp(spec: TowerSpec, { track, points, share }: Cover): void {
+    const rating = this.#ratingsOf(spec)[track]!;
+    for (const help of HELPS) {
+      if (rating[help] === 0) continue;
+      for (const i of points) {
         const spot = this.#spots[track]![i]!;
-        spot.slow = Math.min(0.7, spot.slow + rating.slow * (1 - spot.slow / 0.7));
-        spot.physical = Math.min(0.4, spot.physical + rating.physical);
-        spot.spell = Math.min(0.5, spot.spell + rating.spell);
+        spot[help] += Math.min(MOST[help], rating[help] * share) * (1 - spot[help] / MOST[help]);
       }
-    });
+    }
   }
 
-  #addWorth(spec: TowerSpec, cover: number[][], boost: number): void {
-    this.#ratingsOf(spec).forEach((rating, track) => {
-      const perPoint = boost * worthPerPoint(rating, cover[track]!.length);
-      for (const i of cover[track]!) {
-        const spot = this.#spots[track]![i]!;
-        spot[spec.weapon?.attack === SPELL ? "spellWorth" : "physicalWorth"] += perPoint * gain(spot, spec);
-      }
-    });
+  #addWorth(spec: TowerSpec, { track, points, passes, share }: Cover, power: number): void {
+    const { perPoint, perPass } = this.#ratingsOf(spec)[track]!;
+    const filing = (perPass * passes) / points.length;
+    for (const i of points) {
+      const { slow, worth } = this.#spots[track]![i]!;
+      worth.slow += power * share * (perPoint + PACKING * filing);
+      worth[spec.weapon?.attack === SPELL ? "spell" : "physical"] += power * share * (perPoint / (1 - slow) + filing);
+    }
   }
 
-  #ratingsOf(spec: TowerSpec): Rating[] {
-    let ratings = this.#ratings.get(spec);
-    if (ratings) return ratings;
-    ratings = this.#spots.map(() => ({ perPoint: 0, perWave: 0, slow: 0, physical: 0, spell: 0 }));
-    const stakes = this.#spots.map(() => 0);
-    this.#threats.forEach(({ track, need }, i) => (stakes[track]! += this.#urgency[i]! * need));
-    this.#threats.forEach(({ track, need, creep, span, matchups }, i) => {
+  #ratingsOf({ index }: TowerSpec): Rating[] {
+    if (this.#ratings[index]) return this.#ratings[index];
+    const ratings = this.#spots.map(() => ({ perPoint: 0, perPass: 0, slow: 0, physical: 0, spell: 0, stake: 0 }));
+    for (const [{ track, need, creep, span, matchups }, urgency] of this.#urgency) {
       const rating = ratings[track]!;
-      const matchup = matchups[spec.index]!;
-      const urgency = this.#urgency[i]!;
+      const matchup = matchups[index]!;
       rating.perPoint += (urgency * matchup.damage * CELL) / creep.speed;
-      rating.perWave += urgency * matchup.damage * span;
-      for (const key of ["slow", "physical", "spell"] as const)
-        rating[key] += (matchup[key] * urgency * need) / stakes[track]!;
-    });
-    this.#ratings.set(spec, ratings);
-    return ratings;
+      rating.perPass += urgency * matchup.damage * span;
+      rating.stake += urgency * need;
+      rating.slow += matchup.slow * urgency * need;
+      rating.physical += matchup.physical * urgency * need;
+      rating.spell += matchup.spell * urgency * need;
+    }
+    for (const rating of ratings) for (const help of HELPS) rating[help] /= rating.stake || 1;
+    return (this.#ratings[index] = ratings);
   }
 }
 
-/** A tower that barely touches a track does not get to fire for the whole of a wave. */
-function worthPerPoint({ perPoint, perWave }: Pick<Rating, "perPoint" | "perWave">, points: number): number {
-  return perPoint + perWave / (points + 2);
-}
-
-/** What the slows and curses on a spot multiply a tower's damage by. */
-function gain(spot: Spot, spec: TowerSpec): number {
-  return (1 + (spec.weapon?.attack === SPELL ? spot.spell : spot.physical)) / (1 - SLOW_YIELD * spot.slow);
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0);
+/** The damage to a threat that a hundredth buys, on average over the pack's first levels. */
+function usualDamage({ tables }: Match, { matchups, creep, span }: Threat): number {
+  let [damage, cost] = [0, 1];
+  for (const { index, range, cost: price, weapon } of tables.towers.values()) {
+    if (!weapon) continue;
+    damage += matchups[index]!.damage * (span + (2 * range) / creep.speed);
+    cost += price;
+  }
+  return Math.max(damage, 1) / cost;
 }

@@ -2,12 +2,12 @@ import type { TowerSpec } from "../content/tables.ts";
 import type { Point } from "../sim/geometry.ts";
 import { specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
-import { cellOfTower } from "./appraisal.ts";
 import type { Market, Option } from "./options.ts";
 import { bountyRate, incomeOf, secondsLeft, tollOf } from "./support.ts";
+import { cellAt } from "./survey.ts";
 
 /** An investment must return its price this many times before the end. */
-const LEAST_RETURN = 2.1;
+const LEAST_RETURN = 1.6;
 /** One that pays for itself within these seconds is bought even under threat. */
 const QUICK = 15;
 /** The most of a map's cells that may go to earning. */
@@ -32,25 +32,21 @@ export function bestInvestment(
   const options: Option[] = [];
   const earners = match.world.towers.filter((tower) => incomeOf(specOf(match, tower)) > 0);
   const unfinished = own.filter((tower) => earners.includes(tower) && specOf(match, tower).next.length > 0);
+  const pays = (value: number): boolean => value * secondsLeft(match) >= LEAST_RETURN && (safe || value * QUICK >= 1);
   if (earners.length < all * MOST_CELLS && unfinished.length === 0) {
     for (const spec of match.tables.towers.values()) {
-      const cell = incomeOf(spec) > 0 && siteFor(market, spec, cells);
+      const cell = pays(incomeOf(spec) / Math.max(1, spec.cost)) && siteFor(market, spec, cells);
       if (cell) options.push({ spec, cell, value: earnings(spec, cell) / Math.max(1, spec.cost) });
     }
   }
   for (const tower of unfinished) {
-    const cell = cellOfTower(tower);
+    const cell = cellAt(tower);
     const now = earnings(specOf(match, tower), cell);
     for (const spec of specOf(match, tower).next) {
       options.push({ spec, cell, upgrades: tower, value: (earnings(spec, cell) - now) / Math.max(1, spec.cost) });
     }
   }
-  return options
-    .filter(
-      ({ spec, value }) =>
-        liking(spec) > 0 && value * secondsLeft(match) >= LEAST_RETURN && (safe || value * QUICK >= 1),
-    )
-    .sort((a, b) => b.value - a.value)[0];
+  return options.filter(({ spec, value }) => liking(spec) > 0 && pays(value)).sort((a, b) => b.value - a.value)[0];
 }
 
 /** In a lane, as far back as can be. Elsewhere out of the fighters' way, unless it may one day take a toll. */
@@ -64,7 +60,7 @@ function siteFor({ match, appraisal }: Market, spec: TowerSpec, cells: Point[]):
     if (layout.kind === "lanes") return Math.abs(cell.x - exit.x);
     return toll && isFirst && world.seats.length > 1
       ? -appraisal.shareNear(toll, cell)
-      : appraisal.worthOf(fighter, cell);
+      : appraisal.damageWorth(fighter, cell);
   };
   return cells.map((cell) => ({ cell, cost: cost(cell) })).sort((a, b) => a.cost - b.cost)[0]?.cell;
 }

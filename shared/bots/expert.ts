@@ -1,30 +1,29 @@
 import type { TowerSpec } from "../content/tables.ts";
 import type { Point } from "../sim/geometry.ts";
-import { type Match, routeOf, specOf } from "../sim/match.ts";
+import { type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders.ts";
 import { mix, nextRandom } from "../sim/random.ts";
+import { isSpawning, lastWave } from "../sim/systems/waves.ts";
 import { towerAt } from "../sim/towers.ts";
-import { distanceAt, type Route } from "../sim/trajectory.ts";
-import type { Tower } from "../sim/world.ts";
+import type { Route } from "../sim/trajectory.ts";
 import { Appraisal } from "./appraisal.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { bestInvestment } from "./economy.ts";
-import { fencesFor } from "./fences.ts";
+import { groundFor } from "./ground.ts";
+import { holdLanes } from "./lanes.ts";
 import { listOptions, type Market, type Option } from "./options.ts";
-import { bountyRate, incomeOf, isUsedUp } from "./support.ts";
-import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";
-import { type Threat, threatsOf } from "./threats.ts";
+import { earningsOf, isUsedUp } from "./support.ts";
+import { buildableCells, isFree, Survey } from "./survey.ts";
+import { type Front, frontsOf } from "./threats.ts";
 
 /** How far its liking for a tower strays from the estimate, so that no two matches are alike. */
-const TASTE = 0.12;
-/** The share of its gold that goes into a maze's walls. */
-const WALL_SHARE = 0.2;
+const TASTE = 0.1;
 /** It takes what it can afford now if that is at least this good, against what it would be saving for. */
-const GOOD_ENOUGH = { calm: 0.88, pressed: 0.55 };
-/** With no creep further along its route than this for two waves, it dares to invest. */
-const SAFE_DEPTH = 0.55;
-/** Seconds of income that it plans ahead with. */
-const HORIZON = 90;
+const GOOD_ENOUGH = { calm: 0.97, pressed: 0.75 };
+/** Below this load (see `Appraisal`) it dares to invest. */
+const SAFE_LOAD = 0.6;
+/** Seconds of earnings that it plans ahead with. */
+const HORIZON = 150;
 
 /** Buys whatever adds most for its price against the coming waves, mazes on mazes, and invests when it is safe to. */
 export function expert(brief: Brief): Bot {
@@ -34,13 +33,11 @@ export function expert(brief: Brief): Bot {
 
 class Expert {
   readonly #brief: Brief;
-  /** By wave, how far along its route any creep was seen. */
-  readonly #depths: number[] = [];
-  #threats: { key: string; list: Threat[] } = { key: "", list: [] };
+  #fronts?: { moment: string; list: Front[] };
   #survey?: { routes: Route[]; survey: Survey };
   #cells?: Point[];
-  /** It thinks again once it has this much gold, or the wave changes. */
-  #saving = { gold: 0, wave: -1 };
+  /** It thinks again once it has this much gold, or the moment has passed. */
+  #saving = { gold: 0, moment: "" };
   /** The tower for which it has just sold a wall. */
   #replacement?: Command;
 
@@ -49,56 +46,51 @@ class Expert {
   }
 
   decide(match: Match): Command | undefined {
-    const { world } = match;
-    const depth = Math.max(
-      0,
-      ...world.creeps.map((creep) => distanceAt(creep, world.tick) / routeOf(match, creep).length),
-    );
-    this.#depths[world.wave] = Math.max(this.#depths[world.wave] ?? 0, depth);
-
+    const { world, tables, pack } = match;
+    const replacement = this.#replacement;
+    this.#replacement = undefined;
     const gold = ownGold(match, this.#brief);
-    const isSaving = gold < this.#saving.gold && world.wave === this.#saving.wave && depth < 0.8;
-    const command =
-      this.#replacement ?? (isSaving ? undefined : this.#spend(match, gold, depth > 0.7 || world.wave === 0));
-    if (command === this.#replacement) this.#replacement = undefined;
+    const canBuy = (spec: TowerSpec): boolean => spec.cost <= gold && this.#brief.allows?.(spec) !== false;
+    const moment = `${world.wave} ${world.waves.length} ${isSpawning(world)} ${world.seats.length}`;
+    const isSaving = gold < this.#saving.gold && moment === this.#saving.moment;
     // With waves on a timer, every second before the next is income.
+    const isEager = world.wave === 0 || pack.pacing.kind === "cleared";
     return (
-      command ??
-      (world.wave === 0 || match.pack.pacing.kind === "cleared" ? callWhenClear(match, this.#brief) : undefined)
+      replacement ??
+      holdLanes(match, tables.specs.filter(canBuy)) ??
+      (isSaving ? undefined : this.#spend(match, gold, moment)) ??
+      (isEager ? callWhenClear(match, this.#brief) : undefined)
     );
   }
 
-  #spend(match: Match, gold: number, pressed: boolean): Command | undefined {
+  #spend(match: Match, gold: number, moment: string): Command | undefined {
     const { world, tables } = match;
+    const { seat } = this.#brief;
     const liking = (spec: TowerSpec): number => this.#liking(spec);
-    const all = (this.#cells ??= buildableCells(match.layout));
-    const own = world.towers.filter(({ seat }) => seat === this.#brief.seat);
     const wall = [...tables.towers.values()].filter(liking).sort((a, b) => a.cost - b.cost)[0];
-    if (!wall) return undefined;
+    if (!wall || gold < wall.cost) return undefined;
 
-    const { gaps, sites, routes } = this.#ground(match, wall, own);
-    const budget = gold + bountyRate(match) * HORIZON;
-    const market: Market = {
-      match,
-      appraisal: new Appraisal(match, this.#surveyOf(routes), this.#threatsOf(match)),
-      budget,
-      liking,
-    };
-    const safe = world.wave > 1 && Math.max(...this.#depths.slice(-2).filter(Boolean)) < SAFE_DEPTH;
-    const isOpen = ({ cell, upgrades }: Option): boolean => !!upgrades || !!towerAt(match, cell) || isFree(match, cell);
-    const options = listOptions(market, sites, own).filter(isOpen);
-    const investment = bestInvestment(market, sites, all.length, own, safe);
-    const bar = (options[0]?.value ?? 0) * GOOD_ENOUGH[pressed ? "pressed" : "calm"];
-    const good = investment && isOpen(investment) ? [investment] : options.filter(({ value }) => value >= bar);
-
+    const all = (this.#cells ??= buildableCells(match.layout));
+    const own = world.towers.filter((tower) => tower.seat === seat);
+    const { gaps, sites, routes } = groundFor(match, seat, all, wall);
     const gap = own.some((tower) => specOf(match, tower).weapon) && gaps.find((cell) => isFree(match, cell));
-    if (gap && gold >= wall.cost) return { type: "place", tower: wall.kind, ...gap };
-    const chosen = good.find(({ spec }) => spec.cost <= gold);
+    if (gap) return { type: "place", tower: wall.kind, ...gap };
+
+    if (this.#fronts?.moment !== moment) this.#fronts = { moment, list: frontsOf(match) };
+    const appraisal = new Appraisal(match, this.#surveyOf(routes), this.#fronts.list);
+    const market: Market = { match, appraisal, budget: gold + earningsOf(match, own) * HORIZON, liking };
+    const isOpen = ({ cell, upgrades }: Option): boolean => !!upgrades || !!towerAt(match, cell) || isFree(match, cell);
+    const investment = bestInvestment(market, sites, all.length, own, world.wave > 0 && appraisal.load < SAFE_LOAD);
+    // Saving up pays, even under pressure, except before the first wave and during the last.
+    const isPressed = world.wave === 0 || world.wave === lastWave(match);
+    const good =
+      investment && isOpen(investment) ? [investment] : goodEnough(listOptions(market, sites, own), isPressed);
+
+    const chosen = good.find((option) => option.spec.cost <= gold && isOpen(option));
     if (chosen) return this.#buy(match, chosen);
-    this.#saving = {
-      wave: world.wave,
-      gold: Math.min(gap ? wall.cost : gold + 100 * 100, ...good.map(({ spec }) => spec.cost)),
-    };
+    // With nothing to save for, it looks again when it has a good deal more.
+    const prices = good.map(({ spec }) => spec.cost).filter((cost) => cost > gold);
+    this.#saving = { moment, gold: prices.length > 0 ? Math.min(...prices) : gold * 1.2 };
     return undefined;
   }
 
@@ -111,25 +103,6 @@ class Expert {
     return { type: "sell", id: wall.id };
   }
 
-  /** Where it may build, and the routes to plan for. On a maze that is along its fences, whose `gaps` want walls. */
-  #ground(match: Match, wall: TowerSpec, own: Tower[]): { gaps: Point[]; sites: Point[]; routes: Route[] } {
-    const { world, layout } = match;
-    const isEmpty = (cell: Point): boolean => !towerAt(match, cell);
-    const fences = fencesFor(layout);
-    if (fences.length === 0) return { gaps: [], sites: this.#cells!.filter(isEmpty), routes: presentRoutes(match) };
-
-    let funds = world.share * world.seats.length * WALL_SHARE;
-    const active = fences.filter(({ cells }, i) => (funds -= cells.length * wall.cost) >= 0 || i === 0);
-    const cells = active.flatMap((fence) => fence.cells);
-    const isWall = !wall.weapon && incomeOf(wall) === 0;
-    const isSpare = (tower?: Tower): boolean => !tower || (isWall && own.includes(tower) && tower.spec === wall.index);
-    return {
-      gaps: isWall ? cells.filter(isEmpty) : [],
-      sites: cells.filter((cell) => isSpare(towerAt(match, cell))),
-      routes: isWall ? active.at(-1)!.routes : presentRoutes(match),
-    };
-  }
-
   #liking(spec: TowerSpec): number {
     const { allows, seed, seat } = this.#brief;
     if (isUsedUp(spec) || allows?.(spec) === false) return 0;
@@ -138,16 +111,14 @@ class Expert {
     return 1 + TASTE * (2 * nextRandom(random) - 1);
   }
 
-  #threatsOf(match: Match): Threat[] {
-    const { wave, waves, seats } = match.world;
-    const key = `${wave} ${waves.length} ${seats.length}`;
-    if (key !== this.#threats.key) this.#threats = { key, list: threatsOf(match) };
-    return this.#threats.list;
-  }
-
   #surveyOf(routes: Route[]): Survey {
     if (!this.#survey?.routes.every((route, i) => route === routes[i]))
       this.#survey = { routes, survey: new Survey(routes) };
     return this.#survey.survey;
   }
+}
+
+function goodEnough(options: Option[], isPressed: boolean): Option[] {
+  const bar = (options[0]?.value ?? 0) * GOOD_ENOUGH[isPressed ? "pressed" : "calm"];
+  return options.filter(({ value }) => value >= bar);
 }

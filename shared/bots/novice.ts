@@ -1,56 +1,75 @@
+import { canHit } from "../content/defences.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders.ts";
 import { mix, randomItem, rolls, type Seeded } from "../sim/random.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
+import { earningsOf, incomeOf } from "./support.ts";
 import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";
 
-const UPGRADE_CHANCE = 0.45;
+const UPGRADE_CHANCE = 0.65;
 /** The chance that it is watching the fight, and not its gold. */
-const DISTRACTED = 0.7;
+const DISTRACTED = 0.6;
 /** How many cells it glances at before it takes the best of them. */
-const GLANCES = 5;
+const GLANCES = 14;
+/** Seconds for which it is willing to save up. */
+const PATIENCE = 60;
+/** In a pack whose units earn, it plants about this many earners before it thinks of much else. */
+const EARNERS = 5;
 
-/** Builds whatever takes its fancy somewhere near the road, and now and then upgrades it. It plans for nothing. */
+/** A tower to build, or the next level of the tower with this id. */
+interface Wish {
+  spec: TowerSpec;
+  id?: number;
+}
+
+/** Builds whatever takes its fancy somewhere near the road, and upgrades at random. It sees only the next wave. */
 export function novice(brief: Brief): Bot {
-  const random: Seeded = { random: mix(brief.seed + brief.seat) };
-  const allows = brief.allows ?? (() => true);
+  const random: Seeded = { random: mix(mix(brief.seed) + brief.seat) };
+  let wish: Wish | undefined;
 
-  function upgrade(match: Match, gold: number): Command | undefined {
-    const tower = randomItem(
-      random,
-      match.world.towers.filter(({ seat }) => seat === brief.seat),
+  function fancy(match: Match): Wish | undefined {
+    const { world, tables } = match;
+    const own = world.towers.filter(({ seat }) => seat === brief.seat);
+    const budget = ownGold(match, brief) + (world.wave > 0 ? earningsOf(match, own) * PATIENCE : 0);
+    const isInReach = (spec: TowerSpec): boolean => spec.cost <= budget && brief.allows?.(spec) !== false;
+
+    const firsts = [...tables.towers.values()].filter(isInReach);
+    const earner = firsts.find((spec) => spec.hp > 0 && incomeOf(spec) > 0);
+    if (earner && own.filter(({ spec }) => spec === earner.index).length < EARNERS) return { spec: earner };
+
+    const upgrades = own.flatMap((tower) =>
+      specOf(match, tower)
+        .next.filter(isInReach)
+        .map((spec) => ({ spec, id: tower.id })),
     );
-    const next = tower && randomItem(random, specOf(match, tower).next.filter(allows));
-    return next && next.cost <= gold
-      ? { type: "upgrade", id: tower.id, from: next.level - 1, branch: next.branch }
-      : undefined;
+    const hasFew = own.filter((tower) => specOf(match, tower).weapon).length < 2 * world.entries.length + 1;
+    if (upgrades.length > 0 && !hasFew && rolls(random, UPGRADE_CHANCE)) return randomItem(random, upgrades);
+    const coming = world.upcoming.map(({ creep }) => tables.creeps.get(creep)!);
+    const isUseful = ({ weapon, hp }: TowerSpec): boolean =>
+      weapon ? coming.every((creep) => canHit(weapon.hits, creep)) : hp > 0 && !hasFew;
+    const spec = randomItem(random, firsts.filter(isUseful));
+    return spec ? { spec } : randomItem(random, upgrades);
   }
 
   function build(match: Match, spec: TowerSpec): Command | undefined {
     const survey = new Survey(presentRoutes(match).filter((_, i) => i % 2 === 0));
     const cells = buildableCells(match.layout);
     const [seen] = Array.from({ length: GLANCES }, () => randomItem(random, cells)!)
-      .filter((cell) => isFree(match, cell))
-      .map((cell) => ({ cell, road: survey.cover(cell, spec).flat().length }))
+      .filter((cell) => cell && isFree(match, cell))
+      .map((cell) => ({ cell, road: survey.cover(cell, spec).flatMap(({ points }) => points).length }))
       .sort((a, b) => b.road - a.road);
     return seen && (seen.road > 0 || !spec.weapon) ? { type: "place", tower: spec.kind, ...seen.cell } : undefined;
   }
 
   return (match) => {
-    const gold = ownGold(match, brief);
-    const useful = (spec: TowerSpec): boolean => spec.weapon !== undefined || spec.hp > 0;
-    const towers = [...match.tables.towers.values()].filter((spec) => useful(spec) && allows(spec));
-    const fancy = randomItem(
-      random,
-      towers.filter((spec) => spec.cost <= gold),
-    );
-    if (match.world.wave === 0)
-      return (fancy && build(match, fancy)) ?? (fancy && rolls(random, 0.9) ? undefined : callWhenClear(match, brief));
-    if (rolls(random, DISTRACTED)) return undefined;
-    // It waits until it could have any of them, or it would only ever buy the cheapest.
-    const prices = towers.map(({ cost }) => cost).sort((a, b) => a - b);
-    if (!fancy || gold < prices[Math.floor(prices.length * 0.7)]!) return undefined;
-    return rolls(random, UPGRADE_CHANCE) ? upgrade(match, gold) : build(match, fancy);
+    const hasBegun = match.world.wave > 0;
+    if (hasBegun && rolls(random, DISTRACTED)) return undefined;
+    wish ??= fancy(match);
+    if (!wish || wish.spec.cost > ownGold(match, brief)) return hasBegun ? undefined : callWhenClear(match, brief);
+    const { spec, id } = wish;
+    wish = undefined;
+    if (id !== undefined) return { type: "upgrade", id, from: spec.level - 1, branch: spec.branch };
+    return build(match, spec) ?? (hasBegun ? undefined : callWhenClear(match, brief));
   };
 }

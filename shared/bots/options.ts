@@ -1,10 +1,12 @@
 import type { TowerSpec } from "../content/tables.ts";
-import { distanceSquared, type Point } from "../sim/geometry.ts";
+import type { Point } from "../sim/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { centreOf } from "../sim/units.ts";
+import { towerAt } from "../sim/towers.ts";
 import type { Tower } from "../sim/world.ts";
-import { type Appraisal, cellOfTower } from "./appraisal.ts";
-import { aurasOf, boostOf } from "./support.ts";
+import type { Appraisal } from "./appraisal.ts";
+import { Auras } from "./auras.ts";
+import { powerOf } from "./support.ts";
+import { cellAt } from "./survey.ts";
 
 /** One purchase: a new tower on a cell, or the next level of the tower there. */
 export interface Option {
@@ -24,21 +26,30 @@ export interface Market {
   liking(spec: TowerSpec): number;
 }
 
-/** How many of the best cells for a family's first level are appraised all the way up. */
-const SHORTLIST = 3;
+/** How many of the best cells for a family's first level are appraised in full, and how many all the way up. */
+const LONGLIST = 20;
+const SHORTLIST = 2;
 /** What is gained only after further upgrades counts for less, for each of them. */
-const PATIENCE = 0.93;
+const PATIENCE = 0.96;
 
+/** The best first. */
 export function listOptions(market: Market, cells: Point[], own: Tower[]): Option[] {
   const { match, appraisal, liking, budget } = market;
-  const standing = new Map(
-    match.world.towers.map((tower) => [
-      tower,
-      appraisal.worthOf(specOf(match, tower), cellOfTower(tower), specOf(match, tower)),
-    ]),
-  );
-  const worthOf = (spec: TowerSpec, cell: Point, tower?: Tower): number =>
-    appraisal.worthOf(spec, cell, tower && specOf(match, tower)) + auraWorth(match, standing, spec, cell, tower);
+  const auras = new Auras(match, appraisal);
+
+  function worthOf(spec: TowerSpec, cell: Point, tower?: Tower): number {
+    const power = !spec.weapon ? 1 : tower ? powerOf(match, tower) : auras.powerAt(cell);
+    return (
+      power * appraisal.damageWorth(spec, cell) +
+      appraisal.helpWorth(spec, cell, tower && specOf(match, tower)) +
+      auras.worthOf(spec, cell, tower)
+    );
+  }
+
+  function glanceAt(spec: TowerSpec, cell: Point): number {
+    if (match.layout.kind === "maze" && towerAt(match, cell)?.spec === spec.index) return 0;
+    return spec.weapon ? auras.powerAt(cell) * appraisal.roughWorth(spec, cell) : worthOf(spec, cell);
+  }
 
   function valueOf(spec: TowerSpec, cell: Point, tower: Tower | undefined, base: number, spent: number): number {
     const cost = spent + Math.max(1, spec.cost);
@@ -50,12 +61,12 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
   const options: Option[] = [];
   for (const spec of match.tables.towers.values()) {
     if (liking(spec) === 0 || spec.range === 0) continue;
-    const ranked = cells.map((cell) => ({ cell, worth: worthOf(spec, cell) })).sort((a, b) => b.worth - a.worth);
-    for (const { cell } of ranked.slice(0, SHORTLIST))
+    const glanced = bestOf(cells, LONGLIST, (cell) => glanceAt(spec, cell));
+    for (const cell of bestOf(glanced, SHORTLIST, (each) => worthOf(spec, each)))
       options.push({ spec, cell, value: valueOf(spec, cell, undefined, 0, 0) });
   }
   for (const tower of own) {
-    const cell = cellOfTower(tower);
+    const cell = cellAt(tower);
     const base = worthOf(specOf(match, tower), cell, tower);
     for (const spec of specOf(match, tower).next)
       options.push({ spec, cell, upgrades: tower, value: valueOf(spec, cell, tower, base, 0) });
@@ -63,18 +74,15 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
   return options.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
 }
 
-/** What a tower's auras would add to the towers around it, beyond what other auras give them already. */
-function auraWorth(match: Match, standing: Map<Tower, number>, spec: TowerSpec, cell: Point, self?: Tower): number {
-  if (spec.abilities.length === 0) return 0;
-  const at = { x: centreOf(cell.x), y: centreOf(cell.y) };
-  let worth = 0;
-  for (const kind of aurasOf(spec, "towers")) {
-    const { modifiers } = match.tables.buffs.get(kind)!;
-    for (const [tower, own] of standing) {
-      if (!specOf(match, tower).weapon || distanceSquared(at, tower) > spec.range * spec.range) continue;
-      const rival = tower.buffs.find((buff) => buff.kind === kind && buff.source?.tower !== self?.id)?.source;
-      worth += own * Math.max(0, boostOf(modifiers, spec.level) - (rival ? boostOf(modifiers, rival.level) : 0));
-    }
+function bestOf(cells: Point[], count: number, worthOf: (cell: Point) => number): Point[] {
+  const best: Point[] = [];
+  const worths: number[] = [];
+  for (const cell of cells) {
+    const worth = worthOf(cell);
+    if (worth <= (worths.length < count ? 0 : worths[count - 1]!)) continue;
+    let i = Math.min(worths.length, count - 1);
+    for (; i > 0 && worths[i - 1]! < worth; i--) [best[i], worths[i]] = [best[i - 1]!, worths[i - 1]!];
+    [best[i], worths[i]] = [cell, worth];
   }
-  return worth;
+  return best;
 }

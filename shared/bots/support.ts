@@ -1,10 +1,13 @@
 import { amountOf } from "../content/amounts.ts";
 import type { Modifier } from "../content/schema/ability.ts";
+import type { Group } from "../content/schema/map.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import type { Stat } from "../content/words.ts";
-import type { Match } from "../sim/match.ts";
+import { type Match, specOf } from "../sim/match.ts";
+import { bonusOf, factor, sourceOf } from "../sim/stats.ts";
 import { lastWave } from "../sim/systems/waves.ts";
 import { COIN, TICKS_PER_SECOND } from "../sim/units.ts";
+import type { Tower } from "../sim/world.ts";
 
 /** What towers that help or earn are good for, read from their abilities. */
 
@@ -67,8 +70,25 @@ export function secondsLeft(match: Match): number {
   return wavesLeft * (wave > 2 ? Math.min(60, tick / TICKS_PER_SECOND / wave) : USUAL_WAVE_SECONDS);
 }
 
+/** Hundredths that a wave pays each seat. */
+export function bountyOf({ tables }: Match, groups: readonly Group[]): number {
+  return COIN * groups.reduce((sum, { creep, count }) => sum + tables.creeps.get(creep)!.bounty * count, 0);
+}
+
 /** Hundredths a second that bounties will bring each seat, by the next wave. */
-export function bountyRate({ world, tables }: Match): number {
-  const coins = world.upcoming.reduce((sum, { creep, count }) => sum + tables.creeps.get(creep)!.bounty * count, 0);
-  return (coins * COIN) / USUAL_WAVE_SECONDS;
+export function bountyRate(match: Match): number {
+  return bountyOf(match, match.world.upcoming) / USUAL_WAVE_SECONDS;
+}
+
+/** Hundredths a second from every source, for the seat that owns these towers. */
+export function earningsOf(match: Match, own: Tower[]): number {
+  const { income } = match.pack;
+  const wage = income ? (income.gold * COIN) / income.seconds : 0;
+  return own.reduce((sum, tower) => sum + incomeOf(specOf(match, tower)), wage + bountyRate(match));
+}
+
+/** What its rank and its buffs multiply a tower's damage by. */
+export function powerOf(match: Match, tower: Tower): number {
+  const source = sourceOf(match, tower);
+  return factor(bonusOf(match, source, "damage")) * factor(bonusOf(match, source, "attackSpeed"));
 }

@@ -3,90 +3,111 @@ import type { Group } from "../content/schema/map.ts";
 import type { CreepSpec } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
 import { strengthOf } from "../sim/systems/waves.ts";
+import { bountyOf } from "./support.ts";
 
 /** One group of a coming wave, on one track. */
 export interface Threat extends Crowd {
-  /** Threats of one wave on one kind of track share the towers' time, so they are weighed together. */
-  front: number;
   /** An index into `Survey.tracks`. */
   track: number;
   /** The damage that it takes to stop it. */
   need: number;
   /** Seconds from its first creep to its last. */
   span: number;
-  /** How much it matters now: less, the further off it is. */
-  weight: number;
   /** By `TowerSpec.index`. */
   matchups: Matchup[];
 }
 
-const LOOK_AHEAD = 6;
-const FADE = 0.62;
-/** However far off, the last wave is kept in mind. */
-const LEAST_WEIGHT = 0.06;
+/** The threats of one wave from one entry. They share the towers' time, so they are weighed together. */
+export interface Front {
+  threats: Threat[];
+  /** How much it matters now: less, the further off it is. */
+  weight: number;
+  /** Hundredths that each seat will be paid before it comes. */
+  funds: number;
+}
+
+const LOOK_AHEAD = 5;
+const FADE = 0.7;
+/** A wave that has all spawned is mostly past where a new tower would help. */
+const SPAWNED_WEIGHT = 0.25;
+/** What a creep that heals adds to its hit points, as a share. */
+const HEALING = 0.55;
+/** The same for one that buffs itself, as to sprint or to harden. */
+const TRICKS = 0.15;
+/** Children come packed together, and are hit along with their parents. */
+const BROOD = 0.75;
+/** Seconds that a creep is taken to live, and so to go on summoning. */
+const LIFETIME = 40;
 
 /** The wave on the board and those to come, as the map lists them or as the odds of an endless draw suggest. */
-export function threatsOf(match: Match): Threat[] {
+export function frontsOf(match: Match): Front[] {
   const { world, map, tables } = match;
-  const threats: Threat[] = [];
-  let front = 0;
-  function add(groups: readonly Group[], wave: number, weight: number): void {
-    for (const group of groups) threats.push(...threatsIn(match, group, wave, weight, front));
-    front += 2;
-  }
+  const fronts = world.waves.flatMap(({ number, spawning }) => {
+    const groups = map.waves[number - 1] ?? spawning.map(({ group }) => group);
+    return frontsIn(match, groups, number, spawning.length > 0 ? 1 : SPAWNED_WEIGHT, 0);
+  });
+  fronts.push(...frontsIn(match, world.upcoming, world.wave + 1, 1, 0));
 
-  for (const { number } of world.waves) add(map.waves[number - 1] ?? [], number, 0.7);
-  add(world.upcoming, world.wave + 1, 1);
-  let weight = FADE;
-  for (let wave = world.wave + 2; wave <= map.waves.length; wave++, weight *= FADE) {
-    const isLast = wave === map.waves.length;
-    if (isLast || wave <= world.wave + LOOK_AHEAD) add(map.waves[wave - 1]!, wave, Math.max(weight, LEAST_WEIGHT));
+  let [weight, funds] = [FADE, bountyOf(match, world.upcoming)];
+  for (let wave = world.wave + 2; wave <= Math.min(map.waves.length, world.wave + LOOK_AHEAD); wave++) {
+    fronts.push(...frontsIn(match, map.waves[wave - 1]!, wave, weight, funds));
+    [weight, funds] = [weight * FADE, funds + bountyOf(match, map.waves[wave - 1]!)];
   }
   if (map.waves.length <= world.wave + 1 && (match.mode.endless || map.waves.length === 0)) {
     const odds = ({ endless }: CreepSpec): number => (endless ? endless.weight + world.wave * endless.growth : 0);
     const total = tables.creepSpecs.reduce((sum, creep) => sum + odds(creep), 0);
     for (const creep of tables.creepSpecs.filter(odds)) {
       const { count, interval } = creep.endless!;
-      add(
-        [{ creep: creep.kind, count, interval, delay: 0, route: "each", hp: 1 }],
-        world.wave + 2,
-        (3 * odds(creep)) / total,
-      );
+      const group: Group = { creep: creep.kind, count, interval, delay: 0, route: "each", hp: 1 };
+      fronts.push(...frontsIn(match, [group], world.wave + 2, (LOOK_AHEAD * odds(creep)) / total, funds));
     }
   }
-  return threats;
+  return fronts;
 }
 
-function threatsIn(match: Match, group: Group, wave: number, weight: number, front: number): Threat[] {
-  const { pack, tables, world } = match;
-  const creep = tables.creeps.get(group.creep)!;
-  const strength = strengthOf(match, wave) * group.hp;
-  const entries = typeof group.route === "number" ? [group.route - 1] : world.entries.map((_, i) => i);
-  const used = group.route === "each" ? entries.slice(0, group.count) : entries;
-  // Routes that meet bring their creeps back together; lanes never do.
-  const spread = match.layout.kind === "lanes" ? used.length : (1 + used.length) / 2;
-  const density = group.count > 1 ? 1 / Math.max(4, creep.speed * group.interval * spread) : 0;
-  const crowd = { creep, hp: creep.hp * strength, density };
-  const matchups = tables.specs.map((spec) => matchupOf(pack, spec, crowd));
-  const isLanes = match.layout.kind === "lanes";
-  return used.map((entry) => ({
-    ...crowd,
-    front: front + Number(creep.flies),
-    track: 2 * entry + Number(creep.flies),
-    need:
-      (isLanes ? Math.ceil(group.count / used.length) : group.count / used.length) * toughness(match, creep) * strength,
-    span: ((group.count - 1) * group.interval) / (isLanes ? 1 : Math.sqrt(used.length)),
-    weight: weight * Math.min(3, Math.sqrt(Math.max(1, creep.lives))),
-    matchups,
+function frontsIn(match: Match, groups: readonly Group[], wave: number, weight: number, funds: number): Front[] {
+  const named = new Set(groups.map(({ route }) => route).filter((route) => typeof route === "number")).size;
+  const threats = groups
+    .flatMap((group) => [group, ...broodOf(match, group)])
+    .flatMap((group) => threatsIn(match, group, wave, named));
+  return [...new Set(threats.map(({ track }) => track >> 1))].map((entry) => ({
+    threats: threats.filter(({ track }) => track >> 1 === entry),
+    weight,
+    funds,
   }));
 }
 
-/** A creep's hit points, with what it heals and the children that it leaves. */
-function toughness(match: Match, creep: CreepSpec): number {
-  let hp = creep.hp;
-  for (const effect of creep.abilities.flatMap(({ effects }) => effects)) {
-    if (effect.do === "spawn") hp += effect.count * match.tables.creeps.get(effect.creep)!.hp;
-    if (effect.do === "heal") hp += creep.hp * 0.4;
-  }
-  return hp;
+/** The children that a group will leave or summon, as groups of their own. */
+function broodOf({ tables }: Match, group: Group): Group[] {
+  return tables.creeps.get(group.creep)!.abilities.flatMap(({ on, every, effects }) =>
+    effects.flatMap((effect) => {
+      if (effect.do !== "spawn") return [];
+      const summons = on === "periodic";
+      const count = Math.ceil(BROOD * group.count * effect.count * (summons ? LIFETIME / every : 1));
+      const interval = summons ? LIFETIME / count : (group.interval * group.count) / count;
+      return [{ ...group, creep: effect.creep, count, interval }];
+    }),
+  );
+}
+
+/** `named` is how many routes have a group of the wave to themselves. */
+function threatsIn(match: Match, group: Group, wave: number, named: number): Threat[] {
+  const { pack, tables, world } = match;
+  const creep = tables.creeps.get(group.creep)!;
+  const entries = typeof group.route === "number" ? [group.route - 1] : world.entries.map((_, i) => i);
+  const used = group.route === "each" ? entries.slice(0, group.count) : entries;
+  // Routes that meet bring their creeps back together; lanes never do.
+  const spread = match.layout.kind === "lanes" ? used.length : (3 + used.length) / 4;
+  const density = group.count > 1 ? 1 / Math.max(4, creep.speed * group.interval * spread) : 0;
+  const hp = creep.hp * strengthOf(match, wave) * group.hp;
+  const matchups = tables.specs.map((spec) => matchupOf(pack, spec, { creep, hp, density }));
+  const does = (what: string): number =>
+    Number(creep.abilities.some(({ effects }) => effects.some((effect) => effect.do === what)));
+  const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
+  // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
+  const busy =
+    match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / world.entries.length;
+  const need = count * hp * busy * (1 + HEALING * does("heal") + TRICKS * does("buff"));
+  const span = count > 1 ? (group.count - 1) * group.interval : 0;
+  return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));
 }

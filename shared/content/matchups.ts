@@ -25,23 +25,34 @@ export interface Matchup {
   spell: number;
 }
 
+/** Hits wasted on each kill: half of the last one, and those that were still in the air. */
+const WASTE = { instant: 0.5, flying: 0.9 };
+/** A tower aims at the head of a file, so a burst catches creeps mostly on one side. In radii of road. */
+const BURST_LENGTH = 1.2;
+
 export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
   const { weapon } = spec;
   const { creep, density } = crowd;
   const grade = { level: spec.level, rank: 0 };
   const matchup = { damage: 0, slow: 0, physical: 0, spell: 0 };
-  const hit = weapon && canHit(weapon.hits, creep) ? hitOf(pack, spec, weapon, creep, grade) : 0;
+  const raw = weapon && canHit(weapon.hits, creep) ? hitOf(pack, spec, weapon, creep, grade) : 0;
+  const hit = afterShield(raw, creep);
   const attacks = hit > 0 ? TICKS_PER_SECOND / spec.cooldown : 0;
   const inRange = 1 + 1.5 * spec.range * density;
   const struck = weapon ? Math.min(weapon.targets, inRange) : 0;
-  const [touched, shares] = weapon ? spreadOf(weapon, density) : [0, 0];
-  matchup.damage = attacks * struck * shares * Math.min(hit, crowd.hp);
+  const victims = weapon && hit > 0 ? victimsOf(weapon, density) : [];
+  let touched = 0;
+  for (const { count, share } of victims) {
+    touched += count;
+    const waste = weapon!.kind === "laser" || weapon!.kind === "beam" ? WASTE.instant : WASTE.flying;
+    matchup.damage += attacks * struck * count * useful(afterShield(raw * share, creep), crowd.hp, waste);
+  }
 
   for (const ability of spec.abilities) {
     const uses = {
       attack: attacks * struck,
       damage: attacks * struck * touched,
-      enter: creep.speed * (density || 0.004),
+      enter: creep.speed * (density * 1.5 || 0.01),
     };
     const often = ability.on === "periodic" || ability.on === "aura" ? Infinity : (uses[ability.on as "attack"] ?? 0);
     const rate = Math.min(often * chanceOf(ability, creep, grade), 1 / Math.max(ability.every, 0.01));
@@ -51,6 +62,7 @@ export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
   return matchup;
 }
 
+/** Before any shield. */
 function hitOf(pack: Pack, spec: TowerSpec, weapon: Weapon, creep: CreepSpec, grade: Grade): number {
   const bonus = (stat: Stat): number =>
     spec.modifiers
@@ -59,24 +71,27 @@ function hitOf(pack: Pack, spec: TowerSpec, weapon: Weapon, creep: CreepSpec, gr
   const extra = amountOf(weapon.critMultiplier, grade) + bonus("critMultiplier") - 1;
   const critical = 1 + (amountOf(weapon.critChance, grade) + bonus("critChance")) * extra;
   // A ramp has time to build only on what takes long to kill.
-  const ramp = 1 + (weapon.ramp?.most ?? 0) * (creep.size === "boss" || creep.size === "champion" ? 0.7 : 0.2);
-  const damage = spec.damage * (1 + bonus("damage")) * critical * ramp * typeFactor(pack, weapon.attack, creep);
-  return afterShield(damage, creep);
+  const ramp = 1 + (weapon.ramp?.most ?? 0) * (creep.size === "boss" || creep.size === "champion" ? 0.8 : 0.35);
+  return spec.damage * (1 + bonus("damage")) * critical * ramp * typeFactor(pack, weapon.attack, creep);
 }
 
-/** How many creeps one shot touches, and how many full hits that adds up to. */
-function spreadOf({ splash, bounce }: Weapon, density: number): [number, number] {
-  let [touched, shares, inner] = [1, 1, 0];
-  for (const { radius, share } of splash) {
-    const caught = 1.6 * (radius - inner) * density;
-    [touched, shares, inner] = [touched + caught, shares + caught * share, radius];
+/** What a hit takes off a creep on average, given that a kill wastes some hits and that none kills twice. */
+function useful(hit: number, hp: number, waste: number): number {
+  return Math.min((hit * hp) / (hp + waste * hit), hp / (0.5 + waste));
+}
+
+/** The creeps that one shot touches on average, by the share of its damage that they take. */
+function victimsOf({ splash, bounce }: Weapon, density: number): { count: number; share: number }[] {
+  const victims = [{ count: 1, share: 1 }];
+  splash.forEach(({ radius, share }, i) =>
+    victims.push({ count: BURST_LENGTH * (radius - (splash[i - 1]?.radius ?? 0)) * density, share }),
+  );
+  const onwards = Math.min(0.95, bounce.range * density * 0.85);
+  for (let i = 0, count = onwards, share = 1 - bounce.loss; i < bounce.count; i++) {
+    victims.push({ count, share });
+    [count, share] = [count * onwards, share * (1 - bounce.loss)];
   }
-  const onwards = Math.min(0.92, bounce.range * density * 0.6);
-  for (let i = 0, chance = onwards, share = 1 - bounce.loss; i < bounce.count; i++) {
-    [touched, shares] = [touched + chance, shares + chance * share];
-    [chance, share] = [chance * onwards, share * (1 - bounce.loss)];
-  }
-  return [touched, shares];
+  return victims;
 }
 
 function chanceOf({ when, chance, chanceAgainst }: Ability, creep: CreepSpec, grade: Grade): number {
@@ -99,10 +114,10 @@ function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Abil
   for (const effect of ability.effects) {
     if (effect.do === "gold" || effect.to === "self" || effect.to === "towers" || !canHit(effect.hits, creep)) continue;
     const radius = effect.to === "creeps" ? amountOf(effect.radius ?? spec.range, grade) : 0;
-    const rate = use.rate * (1 + 1.6 * radius * density);
+    const rate = use.rate * (1 + BURST_LENGTH * radius * density);
     if (effect.do === "damage") {
       const damage = amountOf(effect.amount, grade) + amountOf(effect.ofHit, grade) * hit;
-      matchup.damage += rate * Math.min(hp, damage * typeFactor(pack, effect.attack, creep));
+      matchup.damage += rate * useful(damage * typeFactor(pack, effect.attack, creep), hp, WASTE.instant);
     } else if (effect.do === "kill") {
       matchup.damage += rate * Math.max(0, hp * 0.7 - hit);
     } else if (effect.do === "stun") {
@@ -112,7 +127,7 @@ function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Abil
       const lasting = rate * amountOf(buff.seconds, grade);
       // A buff does not stack, so the more creeps bear it, the more uses are wasted.
       const bearers = ability.on === "aura" ? inRange : (lasting * inRange) / Math.max(inRange, lasting + inRange / 2);
-      addBuff(matchup, pack, buff, creep, bearers, bearers / inRange, grade);
+      addBuff(matchup, pack, buff, crowd, bearers, bearers / inRange, grade);
     }
   }
 }
@@ -121,7 +136,7 @@ function addBuff(
   matchup: Matchup,
   pack: Pack,
   buff: BuffRow,
-  creep: CreepSpec,
+  { creep, hp }: Crowd,
   bearers: number,
   share: number,
   grade: Grade,
@@ -134,8 +149,9 @@ function addBuff(
   }
   for (const effect of buff.periodic?.effects ?? []) {
     if (effect.do !== "damage") continue;
-    matchup.damage +=
-      (bearers * amountOf(effect.amount, grade) * typeFactor(pack, effect.attack, creep)) / buff.periodic!.every;
+    const each = (amountOf(effect.amount, grade) * typeFactor(pack, effect.attack, creep)) / buff.periodic!.every;
+    // Its bearer is the one being shot at, and often dies before the buff has run its course.
+    matchup.damage += (bearers * each * hp) / (hp + 1.5 * each * amountOf(buff.seconds, grade));
   }
 }
 

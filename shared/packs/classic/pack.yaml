@@ -3,8 +3,8 @@ name: Classic
 description: Four towers, a road that is never the same twice, and waves without end.
 
 pacing: { kind: timer, seconds: 30, bonus: 5 }
-growth: { linear: 0.15, compound: 0.07 }
-teamHp: [1.9, 2.8, 3.6, 4.3, 5, 5.6, 6.2]
+growth: { linear: 0.06, compound: 0.065 }
+teamHp: [2, 3, 4, 4.9, 5.8, 6.6, 7.4]
 
 modes:
   normal: { name: Normal, description: Room for a few mistakes., gold: 100, lives: 10 }

@@ -2,20 +2,20 @@
 # On creeps, from towers.
 chill: { name: Chilled, look: chill, seconds: 1, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.5 }] }
 drag: { name: Dragged, look: drag, seconds: 0.4, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.25 }] }
-tether: { name: Tethered, look: tether, seconds: 0.4, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.65 }] }
+tether: { name: Tethered, look: tether, seconds: 0.4, group: slow, modifiers: [{ stat: moveSpeed, amount: -0.45 }] }
 dread: { name: Dread, look: dread, seconds: 5, modifiers: [{ stat: moveSpeed, amount: -0.15 }] }
-snare: { name: Snared, look: snare, modifiers: [{ stat: moveSpeed, amount: -0.3 }] }
-brittle: { name: Brittle, look: brittle, seconds: 2, group: exposed, modifiers: [{ stat: armour, amount: -0.25 }] }
-sunder: { name: Sundered, look: sunder, seconds: 6, group: exposed, modifiers: [{ stat: armour, amount: -0.4 }] }
+snare: { name: Snared, look: snare, modifiers: [{ stat: moveSpeed, amount: -0.35 }] }
+brittle: { name: Brittle, look: brittle, seconds: 2, group: exposed, modifiers: [{ stat: armour, amount: -0.2 }] }
+sunder: { name: Sundered, look: sunder, seconds: 6, group: exposed, modifiers: [{ stat: armour, amount: -0.3 }] }
 curse: { name: Cursed, look: curse, modifiers: [{ stat: spellDamageTaken, amount: 0.35 }] }
-toll: { name: Tolled, look: toll, modifiers: [{ stat: bounty, amount: 0.4 }] }
+toll: { name: Tolled, look: toll, modifiers: [{ stat: bounty, amount: 0.25 }] }
 
 bleed:
   name: Bleeding
   look: bleed
   seconds: 6
   modifiers: [{ stat: spellDamageTaken, amount: { base: 0.02, perRank: 0.01 } }]
-  periodic: { every: 1, effects: [{ do: damage, amount: [5, 12, 26, 42] }] }
+  periodic: { every: 1, effects: [{ do: damage, amount: [6, 16, 34, 55] }] }
 
 burn:
   name: Burning
@@ -30,7 +30,7 @@ plague:
   periodic: { every: 1, effects: [{ do: damage, amount: { base: 26, perRank: 0.5 }, attack: plain }] }
 
 # On towers, from towers.
-haste: { name: Drumbeat, look: haste, modifiers: [{ stat: attackSpeed, amount: [0.12, 0.2, 0.3] }] }
+haste: { name: Drumbeat, look: haste, modifiers: [{ stat: attackSpeed, amount: [0.14, 0.24, 0.35] }] }
 farsight: { name: Farsight, look: farsight, modifiers: [{ stat: range, amount: 0.2 }] }
 might:
   name: Might

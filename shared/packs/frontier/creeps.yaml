@@ -3,7 +3,7 @@ kobold:
   name: Kobold
   description: Plain, and plenty of them.
   look: kobold
-  hp: 34
+  hp: 20
   speed: 40
   bounty: 4
   category: humanoid
@@ -14,7 +14,7 @@ orc:
   name: Orc
   description: Slow, with a thick hide that flame gets through.
   look: orc
-  hp: 115
+  hp: 39
   speed: 30
   bounty: 10
   category: humanoid
@@ -27,7 +27,7 @@ fox:
   name: Fox
   description: Gone before slow towers have reloaded. Chill it.
   look: fox
-  hp: 24
+  hp: 10
   speed: 78
   bounty: 4
   category: nature
@@ -38,7 +38,7 @@ crow:
   name: Crow
   description: Flies straight for the keep, over road and wall.
   look: crow
-  hp: 20
+  hp: 10
   speed: 42
   bounty: 5
   size: air
@@ -50,9 +50,9 @@ rat:
   name: Rat
   description: A swarm too large to shoot one by one.
   look: rat
-  hp: 10
+  hp: 6
   speed: 50
-  bounty: 1
+  bounty: 1.5
   size: mass
   category: nature
   flock: true
@@ -63,7 +63,7 @@ knight:
   name: Black Knight
   description: Arrows glance off plate. Blasts and spells do not.
   look: knight
-  hp: 95
+  hp: 43
   speed: 32
   bounty: 10
   category: humanoid
@@ -76,7 +76,7 @@ golem:
   name: Rune Golem
   description: No spell touches it.
   look: golem
-  hp: 125
+  hp: 40
   speed: 28
   bounty: 12
   category: construct
@@ -89,7 +89,7 @@ warden:
   name: Warden
   description: Its shield stops light hits. Hit it hard, or make it bleed.
   look: warden
-  hp: 70
+  hp: 27
   speed: 32
   bounty: 10
   category: humanoid
@@ -102,35 +102,35 @@ troll:
   name: Troll
   description: Mends itself between towers. Kill it in one place.
   look: troll
-  hp: 110
+  hp: 38
   speed: 34
   bounty: 13
   category: nature
   armour: hide
   experience: 3
   lives: 2
-  abilities: [{ name: Regrow, on: periodic, every: 1, when: { healthBelow: 1 }, effects: [{ do: heal, share: 0.04 }] }]
+  abilities: [{ name: Regrow, on: periodic, every: 1, when: { healthBelow: 1 }, effects: [{ do: heal, share: 0.03 }] }]
   endless: { count: 8, interval: 1.6, weight: 20, growth: 0 }
 
 shaman:
   name: Shaman
   description: Heals all around it, and hides in the crowd.
   look: shaman
-  hp: 65
+  hp: 29
   speed: 34
   bounty: 12
   category: magic
   armour: light
   experience: 3
   abilities:
-    - { name: Mend, on: periodic, every: 3, effects: [{ do: heal, share: 0.1, to: creeps, radius: 55 }] }
+    - { name: Mend, on: periodic, every: 3, effects: [{ do: heal, share: 0.07, to: creeps, radius: 55 }] }
   endless: { count: 7, interval: 1.8, weight: 15, growth: 0 }
 
 slime:
   name: Slime
   description: Bursts into three. Kill it early, with splash behind.
   look: slime
-  hp: 62
+  hp: 28
   speed: 32
   bounty: 6
   category: magic
@@ -143,7 +143,7 @@ droplet:
   name: Droplet
   description: What is left of a slime.
   look: droplet
-  hp: 15
+  hp: 7
   speed: 52
   bounty: 1
   size: mass
@@ -154,7 +154,7 @@ boar:
   name: Boar
   description: Charges when it is hurt.
   look: boar
-  hp: 62
+  hp: 27
   speed: 36
   bounty: 8
   category: nature
@@ -167,7 +167,7 @@ skeleton:
   name: Skeleton
   description: Marches in close ranks, on which splash feasts.
   look: skeleton
-  hp: 28
+  hp: 11
   speed: 38
   bounty: 2
   category: undead
@@ -178,7 +178,7 @@ wyvern:
   name: Wyvern
   description: A flyer that takes real killing.
   look: wyvern
-  hp: 105
+  hp: 70
   speed: 30
   bounty: 18
   size: air
@@ -192,8 +192,8 @@ minotaur:
   name: Minotaur
   description: A champion. Runs once it is half dead.
   look: minotaur
-  hp: 420
-  speed: 27
+  hp: 110
+  speed: 23
   bounty: 40
   size: champion
   category: humanoid
@@ -203,13 +203,13 @@ minotaur:
   lives: 4
   abilities:
     - { name: Fury, on: hurt, every: 1, when: { healthBelow: 0.5 }, effects: [{ do: buff, buff: rage }] }
-  endless: { count: 3, interval: 4, weight: 5, growth: 0.4 }
+  endless: { count: 3, interval: 8, weight: 5, growth: 0.4 }
 
 giant:
   name: Hill Giant
   description: Its stomp stuns the towers near it. Spread out, or shoot from afar.
   look: giant
-  hp: 1500
+  hp: 370
   speed: 19
   bounty: 150
   size: boss
@@ -225,7 +225,7 @@ lich:
   name: Lich
   description: Raises skeletons that draw your fire.
   look: lich
-  hp: 1250
+  hp: 395
   speed: 20
   bounty: 150
   size: boss
@@ -235,14 +235,14 @@ lich:
   experience: 30
   lives: 20
   abilities:
-    - { name: Raise, on: periodic, every: 6, effects: [{ do: spawn, creep: skeleton, count: 3 }] }
+    - { name: Raise, on: periodic, every: 8, effects: [{ do: spawn, creep: skeleton, count: 3 }] }
   endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }
 
 treant:
   name: Elder Treant
   description: Hardens its bark by turns, when only spells get through.
   look: treant
-  hp: 1400
+  hp: 445
   speed: 18
   bounty: 150
   size: boss

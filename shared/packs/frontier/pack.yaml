@@ -19,7 +19,7 @@ damageTable:
   flame: { light: 1, hide: 1.4, plate: 0.8 }
 
 modes:
-  easy: { name: Easy, description: For a first game., gold: 320, lives: 30, hp: 0.6 }
-  normal: { name: Normal, description: Upgrade and combine to win., gold: 260, lives: 20 }
-  hard: { name: Hard, description: Every tower has to count., gold: 240, lives: 10, hp: 1.35 }
-  endless: { name: Endless, description: The waves go on after the boss., gold: 260, lives: 20, endless: true }
+  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.55 }
+  normal: { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20 }
+  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.4 }
+  endless: { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, endless: true }

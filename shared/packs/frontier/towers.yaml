@@ -5,9 +5,9 @@ archer:
   look: archer
   weapon: { kind: bullet, look: arrow, attack: pierce, speed: 420, targets: [2, 2, 3] }
   levels:
-    - { cost: 70, range: 100, cooldown: 24, damage: 6 }
-    - { cost: 90, range: 108, cooldown: 21, damage: 13 }
-    - { cost: 170, range: 116, cooldown: 20, damage: 22 }
+    - { cost: 70, range: 100, cooldown: 24, damage: 5.5 }
+    - { cost: 90, range: 108, cooldown: 21, damage: 11 }
+    - { cost: 170, range: 116, cooldown: 20, damage: 19 }
   branches:
     volley:
       name: Volley
@@ -15,7 +15,7 @@ archer:
       cost: 380
       range: 124
       cooldown: 20
-      damage: 36
+      damage: 35
       weapon: { targets: 6 }
     rangers:
       name: Rangers
@@ -23,7 +23,7 @@ archer:
       cost: 380
       range: 130
       cooldown: 10
-      damage: 30
+      damage: 25
       weapon: { targets: 2, critChance: { base: 0.1, perRank: 0.01 } }
       modifiers: [{ stat: damage, amount: 0.35, against: [nature] }]
 
@@ -33,9 +33,9 @@ fire:
   look: fire
   weapon: { kind: bullet, look: fireball, attack: flame, speed: 320 }
   levels:
-    - { cost: 80, range: 95, cooldown: 27, damage: 15 }
-    - { cost: 100, range: 102, cooldown: 25, damage: 35 }
-    - { cost: 190, range: 110, cooldown: 23, damage: 76 }
+    - { cost: 80, range: 95, cooldown: 27, damage: 13 }
+    - { cost: 100, range: 102, cooldown: 25, damage: 30 }
+    - { cost: 190, range: 110, cooldown: 23, damage: 65 }
   branches:
     inferno:
       name: Inferno
@@ -43,7 +43,7 @@ fire:
       cost: 400
       range: 115
       cooldown: 14
-      damage: 88
+      damage: 65
       abilities:
         - { name: Ignite, on: damage, effects: [{ do: buff, buff: burn }] }
     meteor:
@@ -52,7 +52,7 @@ fire:
       cost: 430
       range: 165
       cooldown: 75
-      damage: 330
+      damage: 320
       weapon:
         kind: shell
         look: meteor
@@ -68,30 +68,30 @@ ice:
   abilities:
     - { name: Chill, on: damage, effects: [{ do: buff, buff: chill }] }
   levels:
-    - { cost: 70, range: 85, cooldown: 22, damage: 4 }
-    - { cost: 90, range: 92, cooldown: 22, damage: 7 }
-    - { cost: 150, range: 100, cooldown: 22, damage: 12 }
+    - { cost: 90, range: 85, cooldown: 26, damage: 5 }
+    - { cost: 110, range: 92, cooldown: 26, damage: 8 }
+    - { cost: 190, range: 100, cooldown: 26, damage: 13 }
   branches:
     blizzard:
       name: Blizzard
       description: Every shard bursts, and chills whole crowds.
-      cost: 320
+      cost: 340
       range: 110
-      cooldown: 22
-      damage: 16
+      cooldown: 24
+      damage: 27
       weapon: { splash: [{ radius: 34, share: 0.6 }] }
     glacier:
       name: Glacier
       description: Freezes creeps solid, and leaves them brittle for arrows, shells and flames.
-      cost: 340
+      cost: 420
       range: 105
-      cooldown: 22
-      damage: 30
+      cooldown: 26
+      damage: 18
       abilities:
         - { name: Shatter, on: damage, effects: [{ do: buff, buff: brittle }] }
         - name: Freeze
           on: damage
-          chance: { base: 0.1, perRank: 0.004 }
+          chance: { base: 0.08, perRank: 0.003 }
           chanceAgainst: { boss: 0.02 }
           effects: [{ do: stun, seconds: 1 }]
 
@@ -106,11 +106,11 @@ cannon:
     hits: ground
     speed: 190
     turn: 20
-    splash: [{ radius: 16 }, { radius: [36, 40, 44], share: 0.5 }]
+    splash: [{ radius: 16 }, { radius: [40, 44, 48], share: 0.5 }]
   levels:
-    - { cost: 110, range: 105, cooldown: 50, damage: 26 }
-    - { cost: 130, range: 112, cooldown: 48, damage: 58 }
-    - { cost: 220, range: 120, cooldown: 46, damage: 118 }
+    - { cost: 110, range: 105, cooldown: 50, damage: 33 }
+    - { cost: 130, range: 112, cooldown: 48, damage: 75 }
+    - { cost: 220, range: 120, cooldown: 46, damage: 150 }
   branches:
     bombard:
       name: Bombard
@@ -118,7 +118,7 @@ cannon:
       cost: 440
       range: 210
       cooldown: 54
-      damage: 215
+      damage: 225
       weapon: { speed: 260 }
     quake:
       name: Quake
@@ -126,8 +126,8 @@ cannon:
       cost: 420
       range: 100
       cooldown: 44
-      damage: 215
-      weapon: { splash: [{ radius: 24 }, { radius: 52, share: 0.5 }] }
+      damage: 325
+      weapon: { splash: [{ radius: 24 }, { radius: 56, share: 0.5 }] }
       abilities:
         - name: Tremor
           on: damage
@@ -144,11 +144,11 @@ lightning:
     look: bolt
     attack: spell
     shown: 6
-    splash: [{ radius: [26, 30, 34], share: 0.6 }]
+    splash: [{ radius: [32, 36, 40], share: 0.6 }]
   levels:
-    - { cost: 110, range: 85, cooldown: 36, damage: 17 }
-    - { cost: 130, range: 92, cooldown: 34, damage: 38 }
-    - { cost: 220, range: 100, cooldown: 32, damage: 74 }
+    - { cost: 110, range: 85, cooldown: 36, damage: 23 }
+    - { cost: 130, range: 92, cooldown: 34, damage: 51 }
+    - { cost: 220, range: 100, cooldown: 32, damage: 100 }
   branches:
     tempest:
       name: Tempest
@@ -156,15 +156,15 @@ lightning:
       cost: 440
       range: 108
       cooldown: 30
-      damage: 118
-      weapon: { splash: [{ radius: 30, share: 0.8 }, { radius: 58, share: 0.5 }] }
+      damage: 200
+      weapon: { splash: [{ radius: 36, share: 0.8 }, { radius: 66, share: 0.5 }] }
     judgement:
       name: Judgement
       description: Smites the unnatural.
       cost: 440
       range: 112
       cooldown: 32
-      damage: 125
+      damage: 165
       weapon: { look: holy, shown: 8 }
       abilities:
         - name: Banish
@@ -186,9 +186,9 @@ glaive:
     # Sweeper
     - { stat: damage, amount: { base: 0.3, perRank: 0.01 }, against: [mass] }
   levels:
-    - { cost: 90, range: 85, cooldown: 36, damage: 10 }
-    - { cost: 110, range: 90, cooldown: 34, damage: 19 }
-    - { cost: 190, range: 96, cooldown: 31, damage: 39 }
+    - { cost: 90, range: 85, cooldown: 36, damage: 12 }
+    - { cost: 110, range: 90, cooldown: 34, damage: 24 }
+    - { cost: 190, range: 96, cooldown: 31, damage: 49 }
   branches:
     whirlwind:
       name: Whirlwind
@@ -196,7 +196,7 @@ glaive:
       cost: 390
       range: 104
       cooldown: 27
-      damage: 52
+      damage: 58
       weapon: { hits: both, bounce: { count: 7, loss: 0.1, range: 80 } }
     ripper:
       name: Ripper
@@ -204,19 +204,19 @@ glaive:
       cost: 390
       range: 96
       cooldown: 31
-      damage: 92
+      damage: 155
       weapon: { attack: blast, bounce: { count: 2, loss: 0, range: 65 } }
 
 missile:
   name: Rocket Rack
   description: Homing rockets with a long reach, which bring flyers down.
   look: missile
-  weapon: { kind: missile, look: missile, attack: blast, speed: 230, turn: 30, splash: [{ radius: 26, share: 0.5 }] }
+  weapon: { kind: missile, look: missile, attack: blast, speed: 230, turn: 30, splash: [{ radius: 28, share: 0.5 }] }
   modifiers: [{ stat: damage, amount: 0.7, against: [air] }]
   levels:
-    - { cost: 110, range: 135, cooldown: 48, damage: 20 }
-    - { cost: 130, range: 145, cooldown: 45, damage: 45 }
-    - { cost: 220, range: 155, cooldown: 42, damage: 88 }
+    - { cost: 110, range: 135, cooldown: 48, damage: 30 }
+    - { cost: 130, range: 145, cooldown: 45, damage: 65 }
+    - { cost: 220, range: 155, cooldown: 42, damage: 130 }
   branches:
     hornets:
       name: Hornets
@@ -224,7 +224,7 @@ missile:
       cost: 430
       range: 155
       cooldown: 42
-      damage: 82
+      damage: 80
       weapon: { targets: 3 }
     skybreaker:
       name: Skybreaker
@@ -232,7 +232,7 @@ missile:
       cost: 300
       range: 260
       cooldown: 40
-      damage: 230
+      damage: 570
       weapon: { hits: air, speed: 380, splash: [{ radius: 44, share: 0.6 }] }
 
 beam:
@@ -246,7 +246,7 @@ beam:
   levels:
     - { cost: 110, range: 90, cooldown: 6, damage: 3 }
     - { cost: 130, range: 96, cooldown: 6, damage: 7.5 }
-    - { cost: 220, range: 104, cooldown: 6, damage: 16 }
+    - { cost: 220, range: 104, cooldown: 6, damage: 17 }
   branches:
     sunray:
       name: Sunray
@@ -254,15 +254,15 @@ beam:
       cost: 460
       range: 115
       cooldown: 6
-      damage: 29
+      damage: 25
       weapon: { look: sunray, ramp: { step: 0.08, most: 2.5 } }
     tether:
       name: Tether
-      description: Pins its target almost still, with all around it.
+      description: Drags its target to a crawl, with all around it.
       cost: 380
       range: 110
       cooldown: 6
-      damage: 22
+      damage: 27
       weapon: { splash: [{ radius: 28, share: 0.4 }] }
       abilities:
         - { name: Drag, on: damage, effects: [{ do: buff, buff: tether }] }
@@ -281,17 +281,17 @@ sniper:
     critChance: { base: 0.1, perRank: 0.01 }
     critMultiplier: 2
   levels:
-    - { cost: 120, range: 190, cooldown: 84, damage: 42 }
-    - { cost: 140, range: 210, cooldown: 80, damage: 96 }
-    - { cost: 240, range: 230, cooldown: 76, damage: 200 }
+    - { cost: 120, range: 165, cooldown: 84, damage: 32 }
+    - { cost: 140, range: 180, cooldown: 80, damage: 72 }
+    - { cost: 240, range: 195, cooldown: 76, damage: 150 }
   branches:
     deadeye:
       name: Deadeye
-      description: Hunts champions and bosses from anywhere.
+      description: Hunts champions and bosses from half a map away.
       cost: 470
-      range: 330
+      range: 270
       cooldown: 76
-      damage: 360
+      damage: 240
       modifiers:
         - { stat: damage, amount: 0.5, against: [champion, boss] }
         - { stat: critMultiplier, amount: 1 }
@@ -299,9 +299,9 @@ sniper:
       name: Sunderer
       description: Harpoons that tear armour off for every other tower.
       cost: 440
-      range: 230
+      range: 195
       cooldown: 52
-      damage: 270
+      damage: 180
       weapon: { attack: blast }
       abilities:
         - { name: Sunder, on: damage, effects: [{ do: buff, buff: sunder }] }
@@ -317,9 +317,9 @@ thorn:
       chance: { base: 0.25, perRank: 0.01 }
       effects: [{ do: buff, buff: bleed }]
   levels:
-    - { cost: 80, range: 95, cooldown: 12, damage: 3 }
-    - { cost: 100, range: 102, cooldown: 11, damage: 7 }
-    - { cost: 180, range: 110, cooldown: 10, damage: 13 }
+    - { cost: 80, range: 95, cooldown: 12, damage: 4 }
+    - { cost: 100, range: 102, cooldown: 11, damage: 9 }
+    - { cost: 180, range: 110, cooldown: 10, damage: 17 }
   branches:
     plague:
       name: Plague Pod
@@ -327,7 +327,7 @@ thorn:
       cost: 380
       range: 112
       cooldown: 14
-      damage: 22
+      damage: 42
       abilities:
         - { name: Spores, on: damage, every: 1.5, effects: [{ do: buff, buff: plague, to: creeps, radius: 36 }] }
     bloodrose:
@@ -336,7 +336,7 @@ thorn:
       cost: 380
       range: 120
       cooldown: 10
-      damage: 16
+      damage: 15
       weapon: { targets: 3 }
 
 crypt:
@@ -357,9 +357,9 @@ crypt:
       chance: [0.02, 0.04, 0.07, 0.07]
       effects: [{ do: kill }]
   levels:
-    - { cost: 100, range: 100, cooldown: 30, damage: 12 }
-    - { cost: 130, range: 106, cooldown: 28, damage: 26 }
-    - { cost: 220, range: 112, cooldown: 26, damage: 50 }
+    - { cost: 100, range: 100, cooldown: 30, damage: 13 }
+    - { cost: 130, range: 106, cooldown: 28, damage: 28 }
+    - { cost: 220, range: 112, cooldown: 26, damage: 53 }
   branches:
     reaper:
       name: Reaper
@@ -367,7 +367,7 @@ crypt:
       cost: 450
       range: 118
       cooldown: 17
-      damage: 60
+      damage: 54
       abilities:
         - { name: Reap, on: damage, when: { size: [mass, normal, air] }, chance: 0.1, effects: [{ do: kill }] }
         - { name: Ferry fee, on: kill, effects: [{ do: gold, amount: 1 }] }
@@ -377,7 +377,7 @@ crypt:
       cost: 380
       range: 118
       cooldown: 26
-      damage: 85
+      damage: 70
       abilities:
         - { name: Curse, on: aura, effects: [{ do: buff, buff: curse, to: creeps }] }
 
@@ -412,7 +412,7 @@ mine:
   description: Pays its owner steadily. Build it early, if the line can hold without it.
   look: mine
   abilities:
-    - { name: Dig, on: periodic, every: 10, effects: [{ do: gold, amount: [4, 10, 19] }] }
+    - { name: Dig, on: periodic, every: 10, effects: [{ do: gold, amount: [4, 10, 20] }] }
   levels:
     - { cost: 110 }
     - { cost: 140 }
@@ -423,12 +423,12 @@ mine:
       description: Strikes coins of its own, for its owner.
       cost: 280
       abilities:
-        - { name: Dig, on: periodic, every: 10, effects: [{ do: gold, amount: 36 }] }
+        - { name: Dig, on: periodic, every: 10, effects: [{ do: gold, amount: 38 }] }
     tollhouse:
       name: Tollhouse
       description: Creeps that die near it pay the whole team more.
-      cost: 260
-      range: 120
+      cost: 220
+      range: 130
       abilities:
         - { name: Toll, on: aura, effects: [{ do: buff, buff: toll, to: creeps }] }
 
@@ -449,8 +449,8 @@ wall:
     brambles:
       name: Brambles
       description: Snags all that walk past.
-      cost: 130
-      range: 50
+      cost: 90
+      range: 62
       abilities:
         - { name: Snare, on: aura, effects: [{ do: buff, buff: snare, to: creeps, hits: ground }] }
     kegs:
@@ -461,6 +461,6 @@ wall:
       abilities:
         - name: Keg
           on: enter
-          every: 5
+          every: 4
           when: { size: [mass, normal, champion, boss] }
-          effects: [{ do: damage, amount: 210, attack: blast, to: creeps, radius: 44, hits: ground }]
+          effects: [{ do: damage, amount: 300, attack: blast, to: creeps, radius: 44, hits: ground }]

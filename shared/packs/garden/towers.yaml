@@ -15,7 +15,8 @@ shooter:
   weapon: { kind: bullet, look: seed, reach: lane, speed: 260 }
   levels:
     - { cost: 50, range: 400, cooldown: 36, damage: 10, hp: 30 }
-    - { cost: 2000, range: 400, cooldown: 18, damage: 34, hp: 60 }
+    - { cost: 600, range: 400, cooldown: 27, damage: 20, hp: 45 }
+    - { cost: 2000, range: 400, cooldown: 18, damage: 36, hp: 60 }
 
 wall:
   name: Pumpkin
@@ -33,8 +34,8 @@ chiller:
   abilities:
     - { name: Chill, on: damage, effects: [{ do: buff, buff: chill }] }
   levels:
-    - { cost: 300, range: 400, cooldown: 36, damage: 8, hp: 30 }
-    - { cost: 1800, range: 400, cooldown: 24, damage: 28, hp: 60 }
+    - { cost: 250, range: 400, cooldown: 36, damage: 12, hp: 30 }
+    - { cost: 1800, range: 400, cooldown: 22, damage: 36, hp: 60 }
 
 bomb:
   name: Puffball
@@ -44,7 +45,7 @@ bomb:
     - name: Burst
       on: enter
       effects:
-        - { do: damage, amount: 600, attack: plain, to: creeps, radius: 55, around: self }
+        - { do: damage, amount: 900, attack: plain, to: creeps, radius: 55, around: self }
         - { do: kill, to: self }
   levels:
     - { cost: 1500, range: 26, hp: 50 }

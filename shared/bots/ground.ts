@@ -1,0 +1,58 @@
+import type { TowerSpec } from "../content/tables.ts";
+import type { Point } from "../sim/geometry.ts";
+import type { Match } from "../sim/match.ts";
+import { creepsWithin } from "../sim/search.ts";
+import { towerAt } from "../sim/towers.ts";
+import type { Route } from "../sim/trajectory.ts";
+import { CELL, MAX_SEATS } from "../sim/units.ts";
+import { PACE } from "./bot.ts";
+import { fencesFor } from "./fences.ts";
+import { isBehindTheLine } from "./lanes.ts";
+import { incomeOf } from "./support.ts";
+import { middleOf, presentRoutes } from "./survey.ts";
+
+export interface Ground {
+  /** Where a tower may go. On a maze, that may be in place of one of the bot's own walls. */
+  sites: Point[];
+  /** The cells of a maze that want a wall. */
+  gaps: Point[];
+  /** The routes to plan for. */
+  routes: Route[];
+}
+
+/** The share of the team's gold that goes into a maze's walls. */
+const WALL_SHARE = 0.13;
+/** A creep this near would slip through while a wall is swapped for a tower. */
+const SWAP_CLEARANCE = 2 * CELL;
+
+/** `cells` are all that can be built on, and `wall` is the cheapest tower. */
+export function groundFor(match: Match, seat: number, cells: Point[], wall: TowerSpec): Ground {
+  const { world, layout } = match;
+  const isEmpty = (cell: Point): boolean => !towerAt(match, cell);
+  const fences = fencesFor(layout);
+  if (fences.length === 0) {
+    const sites = cells.filter((cell) => isEmpty(cell) && (layout.kind !== "lanes" || isBehindTheLine(layout, cell)));
+    return { gaps: [], sites, routes: presentRoutes(match) };
+  }
+
+  let funds = world.share * world.seats.length * WALL_SHARE;
+  const active = fences.filter((fence, i) => (funds -= fence.cells.length * wall.cost) >= 0 || i === 0);
+  const line = active.flatMap((fence) => fence.cells);
+  if (wall.weapon || incomeOf(wall) > 0) return { gaps: [], sites: line.filter(isEmpty), routes: presentRoutes(match) };
+
+  function isSpare(cell: Point): boolean {
+    const tower = towerAt(match, cell);
+    if (!tower) return true;
+    const isOwnWall = tower.seat === seat && tower.spec === wall.index;
+    return isOwnWall && creepsWithin(match, middleOf(cell), SWAP_CLEARANCE, "ground").length === 0;
+  }
+  // A team-mate who has just sold a wall is about to build on its cell.
+  const isSwapping = match.log
+    .slice(-MAX_SEATS)
+    .some(({ tick, order }) => order.type === "sell" && tick > world.tick - PACE);
+  return {
+    gaps: isSwapping ? [] : line.filter(isEmpty),
+    sites: line.filter((cell) => isSpare(cell) && !(isSwapping && isEmpty(cell))),
+    routes: active.at(-1)!.routes,
+  };
+}

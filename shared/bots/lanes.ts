@@ -1,0 +1,60 @@
+import { amountOf } from "../content/amounts.ts";
+import type { TowerSpec } from "../content/tables.ts";
+import type { Point } from "../sim/geometry.ts";
+import { isBuildable, type Layout } from "../sim/layout.ts";
+import { type Match, positionOf, specOf } from "../sim/match.ts";
+import type { Command } from "../sim/orders.ts";
+import { creepsWithin } from "../sim/search.ts";
+import { towerAt } from "../sim/towers.ts";
+import { CELL } from "../sim/units.ts";
+import { isUsedUp } from "./support.ts";
+import { cellAt, middleOf } from "./survey.ts";
+
+/** The cells from a lane's entry to where its wall goes. Those before it are left open, as a field of fire. */
+const LINE = 3;
+/** A bomb must take at least this many times its listed damage off the creeps. */
+const LEAST_BLAST = 1;
+
+export function isBehindTheLine({ routes }: Layout, cell: Point): boolean {
+  return routes.every(([entry]) => entry!.y !== cell.y || Math.abs(cell.x - entry!.x) > LINE);
+}
+
+/** Walls off a lane that creeps have come far into, and bombs those that eat. `choices` are what it can afford. */
+export function holdLanes(match: Match, choices: TowerSpec[]): Command | undefined {
+  const { layout, world } = match;
+  if (layout.kind !== "lanes") return undefined;
+  const firsts = choices.filter(({ level, weapon }) => level === 1 && !weapon);
+  const wall = firsts.filter((spec) => spec.abilities.length === 0).sort((a, b) => b.hp - a.hp)[0];
+  const bomb = firsts.find(isUsedUp);
+  const isOpen = (cell: Point): boolean => isBuildable(layout, cell) && !towerAt(match, cell);
+
+  for (const creep of world.creeps) {
+    const route = layout.routes[creep.entry]!;
+    const entry = route[0]!;
+    const onwards = Math.sign(route.at(-1)!.x - entry.x);
+    const cell = cellAt(positionOf(match, creep));
+    const post = { x: entry.x + onwards * LINE, y: entry.y };
+    if (wall && cell.x + onwards === post.x && isOpen(post)) return { type: "place", tower: wall.kind, ...post };
+
+    const eaten = match.towers.get(creep.target);
+    if (!eaten) continue;
+    const site = { x: cellAt(eaten).x - onwards, y: entry.y };
+    if (bomb && isOpen(site) && isWorthBombing(match, bomb, site)) return { type: "place", tower: bomb.kind, ...site };
+    const { weapon, level, next } = specOf(match, eaten);
+    if (!weapon && next.length === 1 && !next[0]!.branch && choices.includes(next[0]!))
+      return { type: "upgrade", id: eaten.id, from: level };
+  }
+  return undefined;
+}
+
+function isWorthBombing(match: Match, bomb: TowerSpec, cell: Point): boolean {
+  return bomb.abilities
+    .flatMap(({ effects }) => effects)
+    .some((effect) => {
+      if (effect.do !== "damage") return false;
+      const grade = { level: 1, rank: 0 };
+      const damage = amountOf(effect.amount, grade);
+      const caught = creepsWithin(match, middleOf(cell), amountOf(effect.radius ?? CELL, grade), effect.hits);
+      return caught.reduce((sum, { hp }) => sum + Math.min(hp, damage), 0) >= damage * LEAST_BLAST;
+    });
+}
