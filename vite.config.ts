@@ -1,23 +1,23 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectConfiguration } from "vitest/config";
+
+function suite(name: string, patterns: string[], fileParallelism = false): TestProjectConfiguration {
+  const include = patterns.map((pattern) => `tests/${pattern}`);
+  return { test: { name, include, fileParallelism, testTimeout: 180_000, hookTimeout: 60_000 } };
+}
 
 export default defineConfig({
   root: "client",
   // Relative addresses let one build be served under any path.
   base: "./",
+  worker: { format: "es" },
   build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
   test: {
     root: ".",
     projects: [
-      { test: { name: "unit", include: ["tests/{sim,content,client,room,cli}/**/*.test.ts"], testTimeout: 60_000 } },
-      {
-        test: {
-          name: "browser",
-          include: ["tests/browser/**/*.test.ts"],
-          fileParallelism: false,
-          testTimeout: 180_000,
-          hookTimeout: 60_000,
-        },
-      },
+      // Only `unit` needs nothing but Node. The others run one file at a time, as each starts heavy programs.
+      suite("unit", ["{sim,content,client,room,cli}/**/*.test.ts", "store/sqlite.test.ts"], true),
+      suite("browser", ["browser/*.test.ts"]),
+      suite("postgres", ["store/postgres.test.ts"]),
     ],
   },
 });

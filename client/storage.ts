@@ -18,6 +18,11 @@ export function stored<T>(
     // The fallback stands.
   }
   const value = signal(kept);
+  // Another tab may change it, and this one must not then write its older value back.
+  addEventListener("storage", (event) => {
+    if (event.key === name && event.newValue && area === "localStorage")
+      value.value = kept = JSON.parse(event.newValue);
+  });
   value.subscribe((next) => {
     if (next === kept) return;
     kept = next;

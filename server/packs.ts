@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
@@ -77,4 +78,14 @@ export function choose(packs: Packs, wanted: { pack?: string; map?: string; mode
 
 export function unknown(what: string, id: string | undefined, known: string[]): UserError {
   return new UserError(`There is no ${what} ${JSON.stringify(id)}. Choose from: ${known.join(", ")}.`, 2);
+}
+
+const versions = new WeakMap<Pack, string>();
+
+/** The hash of a pack's tables. A pack from the store is `known` by the version that it was stored under. */
+export function versionOf(pack: Pack, known?: string): string {
+  // Hashed as text, since the order of a table's rows matters to the simulation.
+  if (!versions.has(pack))
+    versions.set(pack, known ?? createHash("sha256").update(JSON.stringify(pack)).digest("hex").slice(0, 16));
+  return versions.get(pack)!;
 }

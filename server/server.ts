@@ -39,6 +39,7 @@ export async function startServer(services: Services, port: number, host: string
     async close() {
       await colyseus.gracefullyShutdown(false);
       http.closeAllConnections();
+      await services.store.close();
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Packs } from "./packs.ts";
+import type { Store } from "./store/store.ts";
 
 /** How long a room waits for people, in milliseconds. */
 export interface Patience {
@@ -27,6 +28,7 @@ export const LIMITS: Limits = { spectators: 200, rooms: 1000, creates: 30, wrong
 /** What one server process shares between its rooms and its HTTP routes. */
 export interface Services {
   packs: Packs;
+  store: Store;
   log: Logger;
   patience: Patience;
   limits: Limits;

@@ -6,13 +6,14 @@ export const ROOT = new URL(".", document.baseURI);
 // The base is relative, and must not shift when the page moves to another address.
 document.querySelector("base")!.href = ROOT.href;
 
-export type Place = { page: "home" } | { page: "room"; code: string; watch: boolean };
+export type Place = { page: "home" } | { page: "room"; code: string; watch: boolean } | { page: "replay"; id: string };
 
 export const place = signal(readPlace());
 addEventListener("popstate", () => (place.value = readPlace()));
 
 function readPlace(): Place {
   const [page, id = "", rest] = location.pathname.slice(ROOT.pathname.length).split("/");
+  if (page === "replay") return { page, id };
   if (page?.toLowerCase() !== "r") return { page: "home" };
   return { page: "room", code: parseCode(decodeLeniently(id)) ?? id, watch: rest === "watch" };
 }
@@ -22,6 +23,7 @@ function decodeLeniently(text: string): string {
 }
 
 export function linkTo(to: Place): string {
+  if (to.page === "replay") return new URL(`replay/${to.id}`, ROOT).href;
   return new URL(to.page === "home" ? "." : `r/${to.code}${to.watch ? "/watch" : ""}`, ROOT).href;
 }
 

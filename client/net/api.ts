@@ -1,13 +1,23 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { ROOT } from "./address.ts";
 
-export async function get<T>(path: string): Promise<T> {
-  const response = await fetch(new URL(`api/${path}`, ROOT));
-  const body = await response.json();
-  if (!response.ok) throw new Error(body.error);
-  return body;
+export function apiLink(path: string): string {
+  return new URL(`api/${path}`, ROOT).href;
 }
 
-export function fetchPack(id: string): Promise<Pack> {
-  return get(`packs/${encodeURIComponent(id)}`);
+/** With `body`, a POST. It rejects with the server's own words. */
+export async function ask<T>(path: string, body?: object): Promise<T> {
+  const post = body && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
+  const response = await fetch(apiLink(path), post).catch(() => undefined);
+  const answer = await response?.json().catch(() => undefined);
+  if (!response?.ok || answer === undefined) throw new Error(answer?.error ?? "The server cannot be reached.");
+  return answer;
+}
+
+export function fetchPack(id: string, version = ""): Promise<Pack> {
+  return ask(`packs/${id}?version=${version}`);
+}
+
+export function fetchPackList(): Promise<{ id: string; name: string; mapNames?: Record<string, string> }[]> {
+  return ask("packs");
 }

@@ -3,6 +3,8 @@ import { pino } from "pino";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
 import { startServer } from "../server.ts";
 import { LIMITS, PATIENCE } from "../services.ts";
+import { usualDataFolder } from "../store/open.ts";
+import { Store } from "../store/store.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
 import { banner } from "./banner.ts";
 import { typedPath } from "./typed-path.ts";
@@ -11,6 +13,9 @@ interface ServeOptions {
   port: number;
   host: string;
   packs?: string;
+  data: string;
+  database?: string;
+  keepDays: number;
   trustProxy: boolean;
   maxRooms: number;
   maxSpectators: number;
@@ -24,6 +29,13 @@ export function serveCommand(): Command {
     .description("serve the page, the API and the rooms on one port")
     .addOption(setting("--port <number>", "the port").env(portVariable).default(2567).argParser(wholeNumber(0, 65535)))
     .addOption(setting("--host <address>", "the address to listen on").default("0.0.0.0"))
+    .addOption(
+      setting("--data <dir>", "where SQLite keeps the matches").default(usualDataFolder()).argParser(typedPath),
+    )
+    .addOption(setting("--database <url>", "keep them in PostgreSQL instead"))
+    .addOption(
+      setting("--keep-days <number>", "how long matches are kept").default(30).argParser(wholeNumber(1, 36_500)),
+    )
     .addOption(setting("--packs <dir>", "add each pack folder inside this one").argParser(typedPath))
     .addOption(switchSetting("--trust-proxy", "believe the address that a proxy in front forwards"))
     .addOption(limit("--max-rooms", "rooms in this process", LIMITS.rooms))
@@ -49,11 +61,13 @@ function limit(flag: string, description: string, usual: number): Option {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { port, host, packs: folder, trustProxy } = options;
+  const { port, host, packs: folder, data, database, keepDays, trustProxy } = options;
   const { maxRooms: rooms, maxSpectators: spectators, maxCreates: creates, maxWrongCodes: wrongCodes } = options;
   const limits = { rooms, spectators, creates, wrongCodes };
   const packs = folder ? withCustomPacks(folder, console.error) : builtInPacks();
-  const server = await startServer({ packs, log: pino(), patience: PATIENCE, limits, trustProxy }, port, host);
+  const log = pino();
+  const store = await Store.open(database ? { database } : { data }, keepDays, log);
+  const server = await startServer({ packs, store, log, patience: PATIENCE, limits, trustProxy }, port, host);
   console.log(banner(host, server.port));
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => void server.close().then(() => process.exit(0)));

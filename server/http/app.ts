@@ -26,11 +26,12 @@ export function createApp(services: Services): Express {
 }
 
 /** Errors are `{code, error}`, the shape that the Colyseus SDK reads. */
-function reportError({ log }: Services): ErrorRequestHandler {
+function reportError({ log, store }: Services): ErrorRequestHandler {
   return (error, _request, response, _next) => {
     const code = statusOf(error);
+    const fault = store.journal.healthy ? "The server met a fault." : "The server's store is down. Try again soon.";
     if (code === 500) log.error({ err: error }, "request failed");
-    response.status(code).json({ code, error: code === 500 ? "The server met a fault." : error.message });
+    response.status(code).json({ code, error: code === 500 ? fault : error.message });
   };
 }
 

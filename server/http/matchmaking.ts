@@ -1,14 +1,15 @@
 import { matchMaker, ServerError } from "@colyseus/core";
 import express, { type Request, type Router } from "express";
-import type { z } from "zod";
 import { JoinError } from "#shared/protocol/closing.ts";
 import { parseCode } from "#shared/protocol/codes.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { type CreateOptions, createOptions, joinOptions, reconnectOptions } from "#shared/protocol/messages.ts";
 import { choose } from "../packs.ts";
+import { noSuchRoom, reserve } from "../room/finding.ts";
 import { ticketFor } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
 import { AddressLimit } from "./address-limit.ts";
+import { checked } from "./checked.ts";
 
 /**
  * The routes that the Colyseus SDK calls before it opens a socket. They stand in for Colyseus's own, which pass
@@ -45,7 +46,7 @@ export function matchmaking(services: Services): Router {
       response.json(await create(options));
     })
     .post("/joinById/:code", async (request, response) => {
-      response.json(await tryCode(request, () => join(request.params.code, request.body)));
+      response.json(await tryCode(request, () => join(services, request.params.code, request.body)));
     })
     .post("/reconnect/:code", async (request, response) => {
       const options = checked(reconnectOptions, request.body);
@@ -65,17 +66,9 @@ async function create({ name, token, tab, ...setup }: CreateOptions): Promise<ma
   return matchMaker.reserveSeatFor(room, ticketFor({ name, token, tab, role: "player" }));
 }
 
-async function join(typed: string, body: unknown): Promise<matchMaker.ISeatReservation> {
+async function join(services: Services, typed: string, body: unknown): Promise<matchMaker.ISeatReservation> {
   const ticket = ticketFor(checked(joinOptions, body));
   const code = parseCode(typed);
-  const room = code && (await matchMaker.getRoomById(code));
-  if (!room) throw new ServerError(JoinError.noRoom, "No room has that code. It may have been mistyped, or expired.");
-  return matchMaker.reserveSeatFor(room, ticket);
-}
-
-function checked<T extends z.ZodType>(options: T, body: unknown): z.output<T> {
-  const result = options.safeParse(body ?? {});
-  if (result.success) return result.data;
-  const faults = result.error.issues.map(({ path, message }) => `${path.join(".") || "options"}: ${message}`);
-  throw new ServerError(JoinError.invalid, faults.join("; "));
+  if (!code) throw noSuchRoom();
+  return reserve(services, code, ticket);
 }

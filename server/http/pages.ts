@@ -5,7 +5,7 @@ import express, { type Router } from "express";
 import { BUILT_PAGES } from "../paths.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
-const PAGES = ["/", "/r/:code", "/r/:code/watch"];
+const PAGES = ["/", "/r/:code", "/r/:code/watch", "/replay/:id"];
 
 export function pages(): Router {
   return express

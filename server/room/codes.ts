@@ -1,17 +1,27 @@
 import { randomInt } from "node:crypto";
+import { setTimeout as wait } from "node:timers/promises";
 import type { Presence } from "@colyseus/core";
 import { CODE_ALPHABET, CODE_LENGTH } from "#shared/protocol/codes.ts";
+import type { Store } from "../store/store.ts";
 
 const TAKEN = "holdline:codes";
 
 /** Colyseus does not check custom room ids for clashes, so a code is claimed with one atomic increment. */
-export async function reserveCode(presence: Presence): Promise<string> {
+export async function reserveCode(presence: Presence, store: Store): Promise<string> {
   for (;;) {
     const code = Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(CODE_ALPHABET.length)]).join("");
-    if ((await presence.hincrby(TAKEN, code, 1)) === 1) return code;
+    if ((await presence.hincrby(TAKEN, code, 1)) === 1 && !(await isSaved(store, code))) return code;
   }
 }
 
-export async function releaseCode(presence: Presence, code: string): Promise<void> {
-  await presence.hdel(TAKEN, code);
+/** While the store is down this cannot be known. A clash would then be fenced off when it returns. */
+async function isSaved({ db, journal }: Store, code: string): Promise<boolean> {
+  if (!journal.healthy) return false;
+  const found = db.selectFrom("rooms").select("code").where("code", "=", code).executeTakeFirst();
+  return !!(await Promise.race([found.catch(() => undefined), wait(1000, undefined, { ref: false })]));
+}
+
+/** A code that cannot be released is only never drawn again. */
+export function releaseCode(presence: Presence, code: string): void {
+  presence.hdel(TAKEN, code).catch(() => {});
 }

@@ -10,23 +10,28 @@ import { createMatch } from "#shared/sim/create.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders.ts";
-import { choose, type Packs } from "../packs.ts";
+import { freeSeat } from "#shared/sim/seats.ts";
+import { choose, type Packs, versionOf } from "../packs.ts";
+import type { Play } from "../store/matches.ts";
 import { Roster } from "./roster.ts";
 
-/** A room's life from lobby to match to result and round again. It knows no sockets and no clock. */
+/** A match is ended at this many orders, which keeps its record within the limit on size. */
+const MAX_ORDERS = 120_000;
+
+/** A room's life from lobby to match to result and round again. It knows no sockets, no clock and no store. */
 export class Game {
   readonly state = new MatchState();
   readonly roster = new Roster(this.state);
   pack!: Pack;
-  match?: Match;
-  checkpoints: Checkpoint[] = [];
+  play?: Play;
+  /** The id of the next match's first tower. */
+  nextTower = 1;
 
   readonly #packs: Packs;
   #mirror?: Mirror;
   #bots: ((match: Match) => void)[] = [];
   /** A seed that the host chose holds for rematches too. */
   #chosenSeed?: number;
-  #nextTower = 1;
 
   constructor(packs: Packs, setup: Setup) {
     this.#packs = packs;
@@ -34,8 +39,17 @@ export class Game {
     this.configure(setup);
   }
 
+  get match(): Match | undefined {
+    return this.play?.match;
+  }
+
   get playing(): boolean {
     return this.match?.world.phase === "playing";
+  }
+
+  get setup(): Setup {
+    const { pack, map, mode, wallets, listed, locked, hostPaces } = this.state;
+    return { pack, map, mode, seed: this.#chosenSeed, wallets, listed, locked, hostPaces };
   }
 
   /** Throws a `UserError`, with nothing changed, if the pack, map or mode does not exist. */
@@ -46,70 +60,95 @@ export class Game {
     state.assign({ listed, locked, hostPaces });
   }
 
-  #chooseMatch(setup: Setup): void {
-    const { state } = this;
-    const kept = state.pack && (setup.pack ?? state.pack) === state.pack ? state : undefined;
-    const { pack, map, mode } = choose(this.#packs, {
-      pack: setup.pack ?? kept?.pack,
-      map: setup.map ?? kept?.map,
-      mode: setup.mode ?? kept?.mode,
-    });
-    this.pack = pack;
-    this.#chosenSeed = setup.seed ?? this.#chosenSeed;
-    state.assign({ pack: pack.id, map, mode, lives: pack.modes[mode]!.lives });
-    state.seed = this.#chosenSeed ?? state.seed;
-    state.wallets = setup.wallets ?? state.wallets;
-  }
-
   start(): void {
-    const { map, mode, seed, wallets } = this.state;
+    const { map, mode, seed, wallets, matchId } = this.state;
     const { players } = this.roster;
     players.forEach((player, seat) => (player.seat = seat));
-    this.match = createMatch(this.pack, {
+    const match = createMatch(this.pack, {
       map,
       mode,
       seed,
       wallets,
       seats: players.length,
-      firstTower: this.#nextTower,
+      firstTower: this.nextTower,
     });
-    this.#mirror = new Mirror(this.state, this.match);
-    this.seatsChanged();
+    this.#begin({ id: matchId, match, checkpoints: [], names: [], members: new Set(), bots: false, ranked: true });
+  }
+
+  /** Goes on with a match from the store, paused. */
+  resume(play: Play): void {
+    this.#begin(play);
+    this.state.assign({ paused: this.playing, pausedBy: "" });
+    this.flush();
+  }
+
+  /** Goes on from an earlier moment of the match just lost, with whoever is here now. Neither then counts for scores. */
+  retry(earlier: { match: Match; checkpoints: Checkpoint[] }): void {
+    const lost = this.play!;
+    lost.ranked = false;
+    const { match } = earlier;
+    const staying = this.roster.staying;
+    const seatless = staying.filter(({ seat }) => seat === undefined || seat >= match.world.seats.length);
+    match.world.seats.forEach(({ taken }, seat) => {
+      const isWanted = staying.some((player) => player.seat === seat);
+      if (taken !== isWanted) apply(match, seat, { type: isWanted ? "take-seat" : "leave-seat" });
+    });
+    for (const player of seatless) apply(match, (player.seat = freeSeat(match.world)!), { type: "take-seat" });
+    for (const player of this.roster.players) if (player.state.left) this.roster.remove(player);
+    this.resume({ ...lost, ...earlier, id: newMatchId(), names: [], members: new Set() });
   }
 
   rematch(map?: string): void {
     // Checked first, so that a wrong map leaves the result standing.
     if (map !== undefined) choose(this.#packs, { pack: this.state.pack, map });
-    this.#nextTower += this.match?.world.towersBuilt ?? 0;
+    const { settings, world } = this.match!;
+    this.nextTower = settings.firstTower + world.towersBuilt;
     for (const player of this.roster.players) {
       if (player.state.left) this.roster.remove(player);
       player.seat = undefined;
       player.state.assign({ gold: 0, kills: 0, damage: 0, spent: 0, ready: player.state.bot !== "" });
     }
     this.#openLobby();
-    this.configure({ map });
+    this.#chooseMatch({ map });
   }
 
   order(seat: number, order: Order): Answer {
-    return this.match ? apply(this.match, seat, order) : refuse("wrong-phase");
+    if (!this.match) return refuse("wrong-phase");
+    const answer = apply(this.match, seat, order);
+    if (this.match.log.length >= MAX_ORDERS) apply(this.match, seat, { type: "end" });
+    return answer;
   }
 
   seatsChanged(): void {
+    const { play, roster, state } = this;
+    if (!play) return;
     const owners: string[] = [];
-    for (const { seat, id } of this.roster.players) if (seat !== undefined) owners[seat] = id;
-    this.#mirror?.setOwners(owners);
-    this.#bots = this.roster.staying.flatMap(({ seat, state: { bot } }) =>
+    for (const {
+      seat,
+      id,
+      tokenHash,
+      state: { name, bot },
+    } of roster.players) {
+      if (seat === undefined) continue;
+      owners[seat] = id;
+      play.names[seat] = name;
+      if (bot) play.bots = true;
+      else play.members.add(tokenHash);
+    }
+    play.names = Array.from(play.names, (name) => name ?? "");
+    this.#mirror!.setOwners(owners);
+    this.#bots = roster.staying.flatMap(({ seat, state: { bot } }) =>
       // Beside people a bot leaves the waves to them, unless calling waves is all that it does.
-      bot && seat !== undefined ? [seatBot(bot, { seat, seed: this.state.seed, leads: bot === "idle" })] : [],
+      bot && seat !== undefined ? [seatBot(bot, { seat, seed: state.seed, leads: bot === "idle" })] : [],
     );
   }
 
   /** A thirtieth of a second has passed. */
   advance(): void {
-    const { match, state } = this;
-    for (let i = 0; match && this.playing && !state.paused && i < state.speed; i++) {
-      for (const bot of this.#bots) bot(match);
-      stepAndMark(match, this.checkpoints);
+    const { play, state } = this;
+    for (let i = 0; play && this.playing && !state.paused && i < state.speed; i++) {
+      for (const bot of this.#bots) bot(play.match);
+      stepAndMark(play.match, play.checkpoints);
     }
   }
 
@@ -119,18 +158,49 @@ export class Game {
     return this.#mirror?.flush() ?? [];
   }
 
-  #openLobby(): void {
-    this.match = this.#mirror = undefined;
-    this.checkpoints = [];
-    clearBoard(this.state);
+  #begin(play: Play): void {
+    const { pack, settings } = play.match;
+    const { map, mode, seed, wallets } = settings;
+    this.play = play;
+    this.pack = pack;
     this.state.assign({
-      matchId: randomBytes(12).toString("base64url"),
-      seed: randomInt(0x1_0000_0000),
-      phase: "lobby",
-      paused: false,
-      speed: 1,
-      pausedBy: "",
-      speedBy: "",
+      matchId: play.id,
+      pack: pack.id,
+      packVersion: versionOf(pack),
+      map,
+      mode,
+      seed,
+      wallets,
+      ranked: play.ranked,
     });
+    this.#mirror = new Mirror(this.state, play.match);
+    this.seatsChanged();
   }
+
+  #chooseMatch(setup: Setup): void {
+    const { state } = this;
+    // The map and mode stay as they are if the pack does, and if the server still offers them.
+    const same = (setup.pack ?? state.pack) === state.pack ? this.#packs.get(state.pack) : undefined;
+    const { pack, map, mode } = choose(this.#packs, {
+      pack: setup.pack ?? same?.id,
+      map: setup.map ?? (same?.maps[state.map] && state.map),
+      mode: setup.mode ?? (same?.modes[state.mode] && state.mode),
+    });
+    this.pack = pack;
+    this.#chosenSeed = setup.seed ?? this.#chosenSeed;
+    state.assign({ pack: pack.id, packVersion: versionOf(pack), map, mode, lives: pack.modes[mode]!.lives });
+    state.assign({ seed: this.#chosenSeed ?? state.seed, wallets: setup.wallets ?? state.wallets });
+  }
+
+  #openLobby(): void {
+    this.play = this.#mirror = undefined;
+    clearBoard(this.state);
+    this.state.assign({ matchId: newMatchId(), seed: randomInt(0x1_0000_0000), phase: "lobby", ranked: true });
+    this.state.assign({ paused: false, pausedBy: "", speed: 1, speedBy: "" });
+  }
+}
+
+/** It is the key to a match's replay, so it cannot be guessed. */
+function newMatchId(): string {
+  return randomBytes(12).toString("base64url");
 }

@@ -1,70 +1,58 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Client, CloseCode, type MessageContext, Room, type RoomException, ServerError } from "@colyseus/core";
 import type { Logger } from "pino";
-import { Closed, JoinError } from "#shared/protocol/closing.ts";
+import { Closed } from "#shared/protocol/closing.ts";
 import { packEvents } from "#shared/protocol/events.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { REQUESTS, type RequestType, type Setup } from "#shared/protocol/messages.ts";
+import { REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
 import type { ChatLine, Listing } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import type { Services } from "../services.ts";
-import { releaseCode, reserveCode } from "./codes.ts";
-import { Game } from "./game.ts";
+import type { Game } from "./game.ts";
+import type { Keeper } from "./keeper.ts";
 import { listingOf } from "./listing.ts";
-import { answer, type Hall } from "./requests.ts";
+import { closeRoom, type Opening, openRoom } from "./opening.ts";
+import { answer, type Hall, isPassing } from "./requests.ts";
 import { admit, depart, waitForAbsent } from "./seating.ts";
-import { SocketGuards } from "./sockets.ts";
+import { cancelReservations, SocketGuards } from "./sockets.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
 type Connection = Client<{ userData: Visitor }>;
 
 const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
+/** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
 const KEPT_CHAT = 30;
 
-/** The rooms of this process, from the moment that they are asked for. */
-export const openRooms = new Set<MatchRoom>();
-
-function countRoom(room: MatchRoom, limit: number): void {
-  if (openRooms.size >= limit) {
-    throw new ServerError(
-      JoinError.unavailable,
-      `This server has reached its limit of ${limit} rooms. Try again later.`,
-    );
-  }
-  openRooms.add(room);
-}
-
-/** Wires a `Game` to Colyseus: sockets in, patches out, and a clock. Options arrive checked by the matchmaking route. */
+/** Wires a `Game` to Colyseus: sockets in, patches out, a clock and a store. Options arrive checked (see http/). */
 export class MatchRoom extends Room<{ state: MatchState; client: Connection; metadata: { listing?: Listing } }> {
   /** An empty room waits for its players; `#watch` frees it. */
   override autoDispose = false;
   game!: Game;
   #services!: Services;
-  #log?: Logger;
+  #keeper?: Keeper;
+  #log!: Logger;
   #hall!: Hall;
   readonly #guards = new SocketGuards(this);
   #chat: ChatLine[] = [];
   #emptyFor = 0;
+  #parting: Parameters<Keeper["release"]>[0] = "keep";
 
-  override async onCreate({ setup, services }: { setup: Setup; services: Services }): Promise<void> {
+  override async onCreate({ services, ...opening }: Opening & { services: Services }): Promise<void> {
     this.#services = services;
-    countRoom(this, services.limits.rooms);
-    this.game = new Game(services.packs, setup);
+    const { code, keeper } = await openRoom(this, services, opening);
+    this.roomId = code;
+    this.game = keeper.game;
     this.state = this.game.state;
-    this.roomId = await reserveCode(this.presence);
-    this.#log = services.log.child({ room: this.roomId });
-
+    this.#keeper = keeper;
+    this.#log = services.log.child({ room: code });
     this.#hall = {
       game: this.game,
       limits: services.limits,
-      say: (line) => {
-        this.#chat = [...this.#chat.slice(1 - KEPT_CHAT), line];
-        this.broadcast("chat", line);
-      },
+      say: (line) => this.#say(line),
       ping: (ping) => this.broadcast("ping", ping),
-      close: (session, code) => this.kickClient(session, code),
+      close: (session, closing) => this.kickClient(session, closing),
     };
     // Players and spectators are counted by `admit`. This only bounds the reservations that are never taken up.
     this.maxClients = 4 * (MAX_SEATS + services.limits.spectators);
@@ -75,23 +63,21 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     // Without a catch-all, a `send` of an unknown type would disconnect its sender.
     this.onMessage("*", () => {});
 
-    this.setFixedTimestep(({ tick }) => {
-      this.game.advance();
-      if (tick % TICKS_PER_PATCH === 0) this.#publish();
-    }, TICKS_PER_SECOND);
+    this.setFixedTimestep(({ tick }) => this.#tick(tick), TICKS_PER_SECOND);
     // Patches leave from the timestep, so that each holds the same number of ticks.
     this.patchRate = null;
     this.clock.setInterval(() => this.#watch(), WATCH_INTERVAL);
-    this.#log.info("room opened");
+    this.#log.info("resume" in opening ? "room resumed" : "room opened");
   }
 
-  override onJoin(client: Connection, ticket: Ticket): void {
+  override async onJoin(client: Connection, ticket: Ticket): Promise<void> {
     client.userData = { ...ticket, session: client.sessionId };
     this.#guards.add(client);
     const replaced = admit(this.game, client.userData, this.#services.limits);
     if (replaced) this.kickClient(replaced, Closed.replaced);
     if (this.#chat.length > 0) client.send("history", this.#chat);
     this.#relist();
+    if (ticket.role === "player") await this.#keeper!.save();
   }
 
   override onDrop(client: Connection, code?: number): void {
@@ -102,37 +88,39 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   override onReconnect(client: Connection): void {
-    const visitor = client.userData!;
     this.#guards.add(client);
-    // A socket that comes back late does not fight a newer one for the seat.
-    if (visitor.role === "player" && this.game.roster.withToken(visitor.tokenHash)?.state.connected) {
-      client.leave(Closed.replaced);
-    } else {
-      admit(this.game, visitor, this.#services.limits, true);
-    }
+    // Naming a tab of its own, a socket that comes back late never takes the seat from a newer one.
+    admit(this.game, { ...client.userData!, rejoin: true, tab: client.sessionId }, this.#services.limits, true);
   }
 
   override onLeave(client: Connection, code?: number): void {
     depart(this.game, client.sessionId, code === CloseCode.CONSENTED);
   }
 
+  override disconnect(code?: number): Promise<unknown> {
+    cancelReservations(this);
+    return super.disconnect(code);
+  }
+
   override async onDispose(): Promise<void> {
-    openRooms.delete(this);
-    await releaseCode(this.presence, this.roomId);
-    this.#log?.info("room closed");
+    await this.#keeper?.release(this.#parting);
+    closeRoom(this);
+    if (this.#keeper) this.#log.info("room closed");
   }
 
-  /** Without this hook, a throw in one room would exit the process. */
+  /** Without this hook, a throw in one room would exit the process. A fault in `onCreate` reaches its caller. */
   override onUncaughtException(error: RoomException): void {
-    if (!(error.cause instanceof ServerError)) this.#fail(error.cause);
+    if (this.#keeper && !(error.cause instanceof ServerError)) this.#fail(error.cause);
   }
 
-  #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): unknown {
-    const objection = this.#guards.objection(client);
-    if (objection) return context.reject(objection);
+  async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
     try {
-      const result = answer(this.#hall, client.userData!, type, message);
+      const objection = this.#guards.objection(client);
+      const result = objection ?? (await answer(this.#hall, client.userData!, type, message));
       if (!result.ok) return context.reject(result.reason);
+      // What is answered is durable.
+      if (!isPassing(type)) await this.#keeper!.save();
+      if (this.#keeper!.lost) return await this.disconnect(CloseCode.MAY_TRY_RECONNECT);
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.
@@ -141,34 +129,48 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     }
   }
 
-  #publish(): void {
+  #tick(tick: number): void {
+    this.game.advance();
+    if (tick % TICKS_PER_PATCH !== 0) return;
+    const { phase } = this.state;
     const events = this.game.flush();
+    // So that whoever sees the result can fetch its record.
+    if (phase !== this.state.phase) this.#keeper!.keepUp();
     this.broadcastPatch();
     if (events.length > 0) this.broadcast("events", packEvents(events));
   }
 
   #watch(): void {
-    const { patience } = this.#services;
-    const { roster } = this.game;
+    const { game } = this;
+    const { patience, store } = this.#services;
+    if (this.#keeper!.lost) return void this.disconnect(CloseCode.MAY_TRY_RECONNECT);
     for (const client of this.clients) this.#guards.dropIfStalled(client);
-    waitForAbsent(this.game, WATCH_INTERVAL, patience);
+    waitForAbsent(game, WATCH_INTERVAL, patience);
     this.#relist();
-    this.#emptyFor = roster.connected.length > 0 ? 0 : this.#emptyFor + WATCH_INTERVAL;
-    const nothingToKeep = !this.game.playing && roster.staying.every((player) => player.state.bot);
-    const wait = nothingToKeep ? Math.min(patience.room, this.seatReservationTimeout * 1000) : patience.room;
-    if (this.#emptyFor >= wait) void this.disconnect(Closed.abandoned);
+    this.#keeper!.keepUp();
+    game.state.saving = store.journal.healthy;
+
+    this.#emptyFor = game.roster.connected.length > 0 ? 0 : this.#emptyFor + WATCH_INTERVAL;
+    const isAwaited = game.playing || game.roster.staying.some((player) => !player.state.bot);
+    if (this.#emptyFor < Math.min(patience.room, isAwaited ? Infinity : this.seatReservationTimeout * 1000)) return;
+    if (!game.playing) this.#parting = "forget";
+    void this.disconnect(Closed.abandoned);
+  }
+
+  #say(line: ChatLine): void {
+    this.#chat = [...this.#chat.slice(1 - KEPT_CHAT), line];
+    this.broadcast("chat", line);
   }
 
   #relist(): void {
     const listing = listingOf(this.roomId, this.game);
     if (isDeepStrictEqual(listing, this.metadata?.listing)) return;
-    this.setMetadata({ listing }).catch((error) => this.#log?.warn({ err: error }, "the list of rooms is out of date"));
+    this.setMetadata({ listing }).catch((error) => this.#log.warn({ err: error }, "the list of rooms is out of date"));
   }
 
   #fail(error: unknown): void {
-    // A fault in `onCreate` has no room to close, and reaches its caller instead.
-    if (!this.#log) return;
     this.#log.error({ err: error }, "room closed by a fault");
+    this.#parting = "as it was";
     void this.disconnect(Closed.fault);
   }
 }

@@ -7,6 +7,7 @@ import { type Answer, type Command, DONE, refuse } from "#shared/sim/orders.ts";
 import { UserError } from "../errors.ts";
 import type { Limits } from "../services.ts";
 import type { Game } from "./game.ts";
+import { replayToLastWave } from "./retry.ts";
 import type { Player } from "./roster.ts";
 import { addBot, admit, depart, kick } from "./seating.ts";
 import type { Visitor } from "./visitor.ts";
@@ -30,7 +31,7 @@ type Stage = "lobby" | "playing" | "over";
 
 /** Returning nothing accepts the request. `pacer` is any player, or the host alone if the room is set so. */
 type Handler<T extends RequestType> = { when?: Stage } & (
-  | { who: "player" | "pacer" | "host"; run(request: Request<T, Player>): Answer | void }
+  | { who: "player" | "pacer" | "host"; run(request: Request<T, Player>): Answer | void | Promise<Answer> }
   | { who: "anyone"; run(request: Request<T, Player | undefined>): Answer | void }
 );
 
@@ -68,6 +69,18 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
   start: { who: "host", when: "lobby", run: ({ game }) => game.start() },
   end: { who: "host", when: "playing", run: ({ game, player }) => game.order(player.seat!, { type: "end" }) },
   rematch: { who: "host", when: "over", run: ({ game, payload }) => game.rematch(payload?.map) },
+  retry: {
+    who: "host",
+    when: "over",
+    async run({ game }) {
+      const { match } = game;
+      if (match?.world.phase !== "lost") return refuse("wrong-phase");
+      const earlier = await replayToLastWave(match);
+      if (game.match !== match) return refuse("stale");
+      game.retry(earlier);
+      return DONE;
+    },
+  },
   "add-bot": { who: "host", run: ({ game, payload }) => addBot(game, payload.skill) },
   kick: {
     who: "host",
@@ -122,7 +135,12 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
 };
 
 /** Checks a request's sender, shape and timing, in that order, and then carries it out. */
-export function answer<T extends RequestType>(hall: Hall, visitor: Visitor, type: T, message: unknown): Answer {
+export async function answer<T extends RequestType>(
+  hall: Hall,
+  visitor: Visitor,
+  type: T,
+  message: unknown,
+): Promise<Answer> {
   const { game } = hall;
   const handler: Handler<T> = HANDLERS[type];
   const player = game.roster.inSession(visitor.session);
@@ -133,12 +151,17 @@ export function answer<T extends RequestType>(hall: Hall, visitor: Visitor, type
   if (handler.when && handler.when !== stageOf(game)) return refuse("wrong-phase");
 
   try {
-    return handler.run({ ...hall, visitor, player: player!, payload: payload.data as Payload<T> }) ?? DONE;
+    return (await handler.run({ ...hall, visitor, player: player!, payload: payload.data as Payload<T> })) ?? DONE;
   } catch (error) {
     if (error instanceof UserError) return refuse("invalid");
     if (error instanceof ServerError) return refuse("not-allowed");
     throw error;
   }
+}
+
+/** Whether a request leaves nothing that its answer must wait to have saved. */
+export function isPassing(type: RequestType): boolean {
+  return type === "chat" || type === "ping" || type === "ready";
 }
 
 function stageOf(game: Game): Stage {

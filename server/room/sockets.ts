@@ -2,7 +2,7 @@ import { type Client, ClientState, type Room } from "@colyseus/core";
 import type { WebSocket } from "ws";
 import { Closed } from "#shared/protocol/closing.ts";
 import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
-import type { Reason } from "#shared/sim/orders.ts";
+import { type Answer, refuse } from "#shared/sim/orders.ts";
 import { Allowance } from "../allowance.ts";
 
 /** Bytes that may wait for a client that has stopped reading. It is some minutes of play, or a large full state. */
@@ -56,15 +56,23 @@ export class SocketGuards {
   }
 
   /** Why the request being handled must be refused unread, if it must. */
-  objection(client: Client): Reason | undefined {
+  objection(client: Client): Answer | undefined {
     const guard = this.#guards.get(client)!;
-    if (!guard.requests.take()) return "too-fast";
-    return guard.frameBytes > MAX_MESSAGE_BYTES ? "invalid" : undefined;
+    if (!guard.requests.take()) return refuse("too-fast");
+    return guard.frameBytes > MAX_MESSAGE_BYTES ? refuse("invalid") : undefined;
   }
 
   dropIfStalled(client: Client): void {
     const since = this.#guards.get(client)?.since ?? Infinity;
     if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE)
       (client.ref as WebSocket).terminate();
+  }
+}
+
+/** Colyseus would keep a closing room open until the places reserved in it have run out. */
+export function cancelReservations(room: Room): void {
+  for (const [session, timeout] of Object.entries<NodeJS.Timeout>(room["_reservedSeatTimeouts"])) {
+    clearTimeout(timeout);
+    delete room["_reservedSeats"][session];
   }
 }

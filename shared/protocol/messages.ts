@@ -52,9 +52,10 @@ const setup = matchSetup.extend(roomSetup.shape);
 export type Setup = z.output<typeof setup>;
 
 const TOKEN_LIMIT = "a token is 16 to 128 characters";
+export const token = z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT);
 const identity = {
   name: text("a name", MAX_NAME),
-  token: z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT).optional(),
+  token: token.optional(),
   /** Tells one tab from another with the same token. With `rejoin`, a tab does not take the seat from another. */
   tab: key.optional(),
 };
@@ -85,6 +86,7 @@ export const REQUESTS = {
   start: nothing,
   end: nothing,
   rematch: z.object({ map: key.optional() }).nullish(),
+  retry: nothing,
   kick: z.object({ player: key }),
   "add-bot": z.object({ skill: z.enum(SKILLS) }),
 

@@ -99,5 +99,5 @@ test("after 80 waves of lag, cuts and rejoins, every view equals the server's an
   expect(clients.reduce((sum, { joins }) => sum + joins, 0)).toBeGreaterThan(25);
   const placed = clients.flatMap((client) => client.placed);
   expect([new Set(placed).size, placed.length]).toEqual([match.world.towersBuilt, match.world.towersBuilt]);
-  expect(verify(recordOf(match, game.checkpoints, [])).difference).toBeUndefined();
+  expect(verify(recordOf(match, game.play!.checkpoints, [])).difference).toBeUndefined();
 }, 120_000);

@@ -13,7 +13,9 @@ export function scratch() {
 }
 
 function launch(args: string[], env = {}) {
-  const child = spawn(process.execPath, ["server/cli/main.ts", ...args], { env: { ...process.env, ...env } });
+  const child = spawn(process.execPath, ["server/cli/main.ts", ...args], {
+    env: { ...process.env, HOLDLINE_DATA: scratch(), ...env },
+  });
   const output = { stdout: "", stderr: "" };
   for (const stream of ["stdout", "stderr"])
     child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));

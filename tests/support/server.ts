@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { matchMaker } from "@colyseus/core";
 import { Client, type Room } from "@colyseus/sdk";
 import { pino } from "pino";
@@ -6,6 +9,8 @@ import type { MatchState } from "#shared/protocol/state.ts";
 import type { MatchRoom } from "../../server/room/match-room.ts";
 import { type RunningServer, startServer } from "../../server/server.ts";
 import { LIMITS, PATIENCE, type Services } from "../../server/services.ts";
+import type { StorePlace } from "../../server/store/open.ts";
+import { Store } from "../../server/store/store.ts";
 import { PACKS } from "./sim.ts";
 
 export type Joined = Room<unknown, MatchState>;
@@ -39,24 +44,27 @@ export async function ready(joining: Promise<Joined>) {
 }
 
 /** Runs a real server on a free loopback port for the tests of one file. */
-export function useServer(overrides: Partial<Services> = {}) {
+export function useServer(overrides: Partial<Services> = {}, place?: () => Promise<StorePlace>) {
   let running: RunningServer;
   const logged: string[] = [];
-  const services: Services = {
-    packs: PACKS,
-    log: pino({}, { write: (line) => logged.push(line) }),
-    patience: PATIENCE,
-    limits: { ...LIMITS, creates: 10_000, wrongCodes: 10_000 },
-    trustProxy: false,
-    ...overrides,
-  };
-  beforeAll(async () => void (running = await startServer(services, 0, "127.0.0.1")));
+  const log = pino({}, { write: (line) => logged.push(line) });
+  const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000 };
+  const services = { packs: PACKS, log, patience: PATIENCE, limits, trustProxy: false, ...overrides } as Services;
+  const data = mkdtempSync(join(tmpdir(), "holdline-"));
+  beforeAll(async () => {
+    services.store = await Store.open((await place?.()) ?? { data }, 30, log);
+    running = await startServer(services, 0, "127.0.0.1");
+  });
   afterEach(async () => void (await Promise.all(matchMaker.disconnectAll())));
-  afterAll(() => running.close());
+  afterAll(async () => {
+    await running.close();
+    rmSync(data, { recursive: true, force: true });
+  });
 
   const server = {
     services,
     logged,
+    data,
     get port() {
       return running.port;
     },

@@ -5,6 +5,7 @@ import { go } from "../../net/address.ts";
 import { NameForm } from "../parts/name-form.tsx";
 import { hostRoom } from "../room/hosting.ts";
 import { OpenRooms } from "./open-rooms.tsx";
+import { YourMatches } from "./your-matches.tsx";
 
 export function Home(): JSX.Element {
   const [problem, setProblem] = useState("");
@@ -48,7 +49,10 @@ export function Home(): JSX.Element {
           </p>
         )}
       </section>
-      <OpenRooms />
+      <div class="shelves">
+        <YourMatches />
+        <OpenRooms />
+      </div>
     </main>
   );
 }

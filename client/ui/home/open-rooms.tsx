@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Listing } from "#shared/protocol/notices.ts";
 import { MAX_SEATS } from "#shared/sim/units.ts";
 import { go } from "../../net/address.ts";
-import { get } from "../../net/api.ts";
+import { ask } from "../../net/api.ts";
 
 const REFRESH = 2500;
 const SHOWN = 20;
@@ -12,7 +12,7 @@ export function OpenRooms(): JSX.Element | null {
   const [rooms, setRooms] = useState<Listing[]>([]);
   useEffect(() => {
     // A failed refresh keeps the last list; the next may work.
-    const refresh = (): void => void (document.hidden || get<Listing[]>("rooms").then(setRooms, () => {}));
+    const refresh = (): void => void (document.hidden || ask<Listing[]>("rooms").then(setRooms, () => {}));
     const timer = setInterval(refresh, REFRESH);
     refresh();
     return () => clearInterval(timer);

@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Link } from "../../net/link.ts";
 import { useSynced } from "../hooks.ts";
 import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
 import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { Scores } from "../room/scores.tsx";
 import { send } from "../toasts.tsx";
 import { Settings } from "./settings.tsx";
 
 export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
   const me = useSynced(link.feed, () => link.me && { host: link.me[1].host, ready: link.me[1].ready });
+  const [scores, setScores] = useState(false);
   return (
     <main class="screen lobby">
       <section class="panel gathering" aria-label="Room">
@@ -20,7 +23,11 @@ export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
       </section>
       <section class="panel settings" aria-label="Settings">
         <Settings link={link} pack={pack} />
-        <RoomRules link={link} />
+        <div class="row spread">
+          <RoomRules link={link} />
+          <button onClick={() => setScores(true)}>High scores</button>
+        </div>
+        {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}
       </section>
       <footer class="lobby-bar">
         <LeaveButton link={link} />

@@ -4,11 +4,13 @@ import type { MapRow } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { MapKind } from "#shared/content/words.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
-import { get } from "../../net/api.ts";
+import { fetchPackList } from "../../net/api.ts";
 import type { Link } from "../../net/link.ts";
+import { type Best, bestOn } from "../../progress.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Choices } from "../parts/choices.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
+import { Stars } from "../parts/stars.tsx";
 import { send } from "../toasts.tsx";
 
 const KINDS: Record<MapKind, string> = {
@@ -24,6 +26,16 @@ const WALLETS = [
   { id: "shared", name: "One shared wallet" },
 ] as const;
 
+/** This browser's best on a map in the chosen mode: stars for a win, or else how far it got. */
+function BestMark({ best }: { best?: Best }): JSX.Element | null {
+  if (!best) return null;
+  return (
+    <span class="best">
+      {best.stars > 0 ? <Stars count={best.stars} /> : `Wave ${best.wave}`} <small>{best.score}</small>
+    </span>
+  );
+}
+
 function summaryOf({ kind, waves, routes }: MapRow): string {
   const ways = routes.length > 1 && kind !== "lanes" ? ` · ${routes.length} routes` : "";
   return `${KINDS[kind]}${ways} · ${waves.length || "endless"} waves`;
@@ -38,7 +50,7 @@ export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Elemen
     wallets: state.wallets,
     isHost: link.me?.[1].host,
   }));
-  const packs = useLoaded("packs", () => get<{ id: string; name: string }[]>("packs")).value ?? [pack];
+  const packs = useLoaded("packs", fetchPackList).value ?? [pack];
   const configure = (setup: Setup): void => void send(link, "configure", setup);
   const maps = mapIds(pack);
   return (
@@ -61,6 +73,7 @@ export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Elemen
           >
             <MapPicture map={pack.maps[id]!} seed={seed} pixels={maps.length > 1 ? 320 : 800} />
             {pack.maps[id]!.name}
+            <BestMark best={bestOn(pack.id, id, mode)} />
           </button>
         ))}
       </div>

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { Controls } from "../../input/controls.ts";
 import { followPointer } from "../../input/pointer.ts";
 import type { Link } from "../../net/link.ts";
 import { useSynced } from "../hooks.ts";
+import { Icon } from "../parts/art.tsx";
+import { ReplayPage } from "../replay/replay-page.tsx";
 import { RoleButton } from "../room/party.tsx";
 import { BuildBar } from "./build-bar.tsx";
 import { Inspector } from "./inspector.tsx";
@@ -18,11 +20,13 @@ import { WaveCall } from "./wave-call.tsx";
 
 export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
   const controls = useMemo(() => new Controls(link, pack), [link, pack]);
+  const [rewound, setRewound] = useState(false);
   const props = { link, pack, controls };
   const { playing, seated } = useSynced(link.feed, (state) => ({
     playing: state.phase === "playing",
     seated: !!link.me,
   }));
+  if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;
   return (
     <main class="match">
       <Stage
@@ -45,6 +49,9 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
           <BuildBar {...props} />
         ) : (
           <div class="build-bar watching">
+            <button onClick={() => setRewound(true)}>
+              <Icon name="back" /> Rewind
+            </button>
             <RoleButton link={link} />
           </div>
         )}

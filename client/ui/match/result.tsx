@@ -1,8 +1,13 @@
 import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import { mapIds } from "#shared/content/choices.ts";
+import { linkTo } from "../../net/address.ts";
+import { noteResult, starsFor } from "../../progress.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, Icon } from "../parts/art.tsx";
+import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
+import { Scores } from "../room/scores.tsx";
 import { send } from "../toasts.tsx";
 import type { MatchProps } from "./props.ts";
 
@@ -10,9 +15,11 @@ const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", end
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function Result({ link, pack }: MatchProps): JSX.Element {
-  const { phase, map, totals, players, isHost } = useSynced(link.feed, (state) => ({
+  const { phase, map, matchId, ranked, totals, players, isHost } = useSynced(link.feed, (state) => ({
     phase: state.phase,
     map: state.map,
+    matchId: state.matchId,
+    ranked: state.ranked,
     totals: [
       ["trophy", "Score", state.score],
       ["skull", "Wave", state.wave],
@@ -28,12 +35,16 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
     })),
     isHost: link.me?.[1].host,
   }));
+  const stars = starsFor(link.feed.state, pack);
+  useEffect(() => link.me && noteResult(link.feed.state, pack), []);
   const maps = mapIds(pack);
+  const [scores, setScores] = useState(false);
   const next = maps[maps.indexOf(map) + 1];
   return (
     <div class="veil">
       <section class={`panel result ${phase}`} aria-label="Result">
         <h1>{HEADLINES[phase]}</h1>
+        {phase === "won" && <Stars count={stars} />}
         <dl class="totals">
           {totals.map(([icon, name, value]) => (
             <div key={name}>
@@ -65,10 +76,19 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
             ))}
           </tbody>
         </table>
+        {!ranked && <p class="blurb">This match was retried, so it does not count for high scores.</p>}
         {!isHost && <p class="blurb">The host chooses what comes next.</p>}
         <div class="choices">
+          {isHost && phase === "lost" && (
+            <button class="primary" title="It will no longer count for high scores" onClick={() => send(link, "retry")}>
+              Retry the wave
+            </button>
+          )}
           {isHost && (
-            <button class={phase === "won" && next ? "" : "primary"} onClick={() => send(link, "rematch")}>
+            <button
+              class={phase === "lost" || (phase === "won" && next) ? "" : "primary"}
+              onClick={() => send(link, "rematch")}
+            >
               Rematch
             </button>
           )}
@@ -77,9 +97,17 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
               Next map
             </button>
           )}
+        </div>
+        <div class="choices">
+          {/* In a tab of its own, so that this one stays in the room. */}
+          <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
+            Watch replay
+          </a>
+          <button onClick={() => setScores(true)}>High scores</button>
           <LeaveButton link={link} />
         </div>
       </section>
+      {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}
     </div>
   );
 }

@@ -16,7 +16,11 @@ const ENDINGS: Record<number, { title: string; text?: string; offer?: Offer }> =
   [JoinError.replaced]: { title: "Playing elsewhere", offer: "take back" },
   [Closed.replaced]: { title: "Playing elsewhere", text: "Your seat is now in another tab.", offer: "take back" },
   [Closed.kicked]: { title: "Removed", text: "The host removed you from this room.", offer: "host" },
-  [Closed.abandoned]: { title: "The room has closed", text: "Its players left.", offer: "host" },
+  [Closed.abandoned]: {
+    title: "The room has closed",
+    text: "Its players left. A match under way was saved.",
+    offer: "host",
+  },
   [Closed.flooding]: {
     title: "Disconnected",
     text: "This page sent too much at once. Your seat is held.",

@@ -15,9 +15,15 @@ const BANNERS = {
 
 export function InRoom({ link }: { link: Link }): JSX.Element {
   const status = link.status.value;
+  const saving = useSynced(link.feed, (state) => state.saving);
   return (
     <>
       <Scene link={link} />
+      {status === "online" && !saving && (
+        <p class="banner mild" role="alert">
+          Saving is off. Play on: the server will catch up.
+        </p>
+      )}
       {status !== "online" && (
         <p class="banner" role="alert">
           {BANNERS[status]}
@@ -28,13 +34,14 @@ export function InRoom({ link }: { link: Link }): JSX.Element {
 }
 
 function Scene({ link }: { link: Link }): JSX.Element {
-  const { packId, matchId, inLobby } = useSynced(link.feed, (state) => ({
+  const { packId, version, matchId, inLobby } = useSynced(link.feed, (state) => ({
     packId: state.pack,
+    version: state.packVersion,
     matchId: state.matchId,
     inLobby: state.phase === "lobby",
   }));
   const [tries, setTries] = useState(0);
-  const { value: loaded, error } = useLoaded(`${packId} ${tries}`, () => fetchPack(packId));
+  const { value: loaded, error } = useLoaded(`${version} ${tries}`, () => fetchPack(packId, version));
   // The lobby stays up with the old pack while a new one loads, so that it does not flicker.
   const shown = useRef<Pack>(undefined);
   shown.current = loaded ?? shown.current;

@@ -1,0 +1,11 @@
+import { stored } from "./storage.ts";
+
+/** What a player can set, remembered by the browser. Volumes run from 0 to 1. */
+export const settings = {
+  effectsVolume: stored("effectsVolume", 0.7),
+  musicVolume: stored("musicVolume", 0.4),
+  muted: stored("muted", false),
+  reducedMotion: stored("reducedMotion", matchMedia("(prefers-reduced-motion: reduce)").matches),
+  uiScale: stored("uiScale", 1),
+  showMeters: stored("showMeters", false),
+};

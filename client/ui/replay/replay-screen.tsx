@@ -1,0 +1,127 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { apiLink } from "../../net/api.ts";
+import type { Replay } from "../../playback/replay.ts";
+import { useSynced } from "../hooks.ts";
+import { Figures } from "../match/figures.tsx";
+import { Stage } from "../match/stage.tsx";
+import { Team } from "../match/team.tsx";
+import { Icon } from "../parts/art.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
+
+export { Replay } from "../../playback/replay.ts";
+
+const SPEEDS = [1, 2, 4, 8];
+
+interface ReplayProps {
+  replay: Replay;
+  exit: { label: string; act(): void };
+  /** Given if its record can be downloaded. */
+  matchId?: string;
+}
+
+export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Element {
+  const { feed, pack } = replay.showing.value!;
+  return (
+    <main class="match replay">
+      <Stage feed={feed} pack={pack}>
+        <Team feed={feed} />
+      </Stage>
+      <header class="top-bar">
+        <Figures feed={feed} pack={pack} />
+        <div class="row">
+          {matchId && (
+            <a
+              class="button square"
+              href={apiLink(`matches/${matchId}/record`)}
+              download
+              aria-label="Download the record"
+              title="Download the record"
+            >
+              <Icon name="download" />
+            </a>
+          )}
+          <button onClick={exit.act}>{exit.label}</button>
+        </div>
+      </header>
+      <footer class="dock">
+        <Transport replay={replay} />
+      </footer>
+    </main>
+  );
+}
+
+function clock(ticks: number): string {
+  const seconds = Math.floor(ticks / TICKS_PER_SECOND);
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+function Transport({ replay }: { replay: Replay }): JSX.Element {
+  const { feed, ticks } = replay.showing.value!;
+  const { tick, paused, speed } = useSynced(feed, (state) => ({
+    tick: state.tick,
+    paused: state.paused,
+    speed: state.speed,
+  }));
+  // While the thumb is held it follows the hand, not the playback.
+  const [held, setHeld] = useState<number>();
+  const { waves, leaks } = replay.marks.value;
+  const place = (at: number): { left: string } => ({ left: `${(100 * at) / Math.max(1, ticks)}%` });
+
+  function toggle(): void {
+    if (paused && tick >= ticks) replay.seek(0);
+    replay.setPace(!paused, speed);
+  }
+
+  function drag(to: number): void {
+    setHeld(to);
+    replay.seek(to);
+  }
+
+  /** The arrow keys move five seconds, not one tick. */
+  function nudge(event: KeyboardEvent): void {
+    const way = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+    if (!way) return;
+    event.preventDefault();
+    replay.seek(tick + way * 5 * TICKS_PER_SECOND);
+  }
+
+  return (
+    <div class="transport" data-tick={tick} data-hash={replay.hash.value}>
+      <IconButton class="primary" icon={paused ? "play" : "pause"} label={paused ? "Play" : "Pause"} onClick={toggle} />
+      <button
+        class="square"
+        aria-label={`Speed ${speed}×`}
+        onClick={() => replay.setPace(paused && tick < ticks, SPEEDS[(SPEEDS.indexOf(speed) + 1) % SPEEDS.length]!)}
+      >
+        {speed}×
+      </button>
+      <div class="timeline">
+        <div class="marks" aria-hidden>
+          {waves.map((at, i) => (
+            <i key={i} class="wave" style={place(at)}>
+              {(i === 0 || (i + 1) % 5 === 0) && i + 1}
+            </i>
+          ))}
+          {leaks.map((at) => (
+            <i key={at} class="leak" style={place(at)} />
+          ))}
+        </div>
+        <input
+          type="range"
+          aria-label="Timeline"
+          aria-valuetext={clock(tick)}
+          max={ticks}
+          value={held ?? tick}
+          onInput={(event) => drag(event.currentTarget.valueAsNumber)}
+          onChange={() => setHeld(undefined)}
+          onKeyDown={nudge}
+        />
+      </div>
+      <b>
+        {clock(tick)} / {clock(ticks)}
+      </b>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { Score } from "#shared/protocol/history.ts";
+import { MAX_SEATS } from "#shared/sim/units.ts";
+import { linkTo } from "../../net/address.ts";
+import { ask } from "../../net/api.ts";
+import type { Link } from "../../net/link.ts";
+import { useLoaded } from "../hooks.ts";
+import { Icon } from "../parts/art.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+
+/** The best matches on the room's map and mode, by team size. */
+export function Scores({ link, pack, onClose }: { link: Link; pack: Pack; onClose(): void }): JSX.Element {
+  const { map, mode, packVersion: version, players: team } = link.feed.state;
+  const [players, setPlayers] = useState(String(Math.max(1, team.size)));
+  const query = String(new URLSearchParams({ pack: pack.id, map, mode, version, players }));
+  const { value: scores, error } = useLoaded(query, () => ask<Score[]>(`scores?${query}`));
+  return (
+    <Dialog title="High scores" onClose={onClose}>
+      <label class="field">
+        {pack.maps[map]?.name}, {pack.modes[mode]?.name}
+        <select value={players} onChange={(event) => setPlayers(event.currentTarget.value)}>
+          {Array.from({ length: MAX_SEATS }, (_, i) => (
+            <option key={i} value={i + 1}>
+              {i === 0 ? "One player" : `Teams of ${i + 1}`}
+            </option>
+          ))}
+        </select>
+      </label>
+      {error && <p class="problem">{error.message}</p>}
+      {scores?.length === 0 && <p>No one has set a score here yet.</p>}
+      <ol class="entries tall">
+        {scores?.map(({ matchId, names, score, wave, towersBuilt, bots }, i) => (
+          <li key={matchId}>
+            <span>
+              <b>
+                {i + 1}. {bots && <Icon name="robot" label="With bots" />} <bdi>{names.join(", ")}</bdi>
+              </b>
+              <small>
+                {score} points · wave {wave} · {towersBuilt} towers
+              </small>
+            </span>
+            <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
+              Replay
+            </a>
+          </li>
+        ))}
+      </ol>
+    </Dialog>
+  );
+}

@@ -1,0 +1,43 @@
+import { Deferred, type Room, ServerError } from "@colyseus/core";
+import { JoinError } from "#shared/protocol/closing.ts";
+import type { Setup } from "#shared/protocol/messages.ts";
+import type { Services } from "../services.ts";
+import { releaseCode, reserveCode } from "./codes.ts";
+import { Game } from "./game.ts";
+import { Keeper } from "./keeper.ts";
+
+/** A new room, or the code of a saved one. */
+export type Opening = { setup: Setup } | { resume: string };
+
+/** The rooms of this process, from the moment that they are asked for, each with the promise of its closing. */
+export const openRooms = new Map<Room, Deferred>();
+
+export async function openRoom(
+  room: Room,
+  services: Services,
+  opening: Opening,
+): Promise<{ code: string; keeper: Keeper }> {
+  const { limits, packs, store } = services;
+  if (openRooms.size >= limits.rooms) {
+    throw new ServerError(
+      JoinError.unavailable,
+      `This server has reached its limit of ${limits.rooms} rooms. Try again later.`,
+    );
+  }
+  openRooms.set(room, new Deferred());
+
+  if ("setup" in opening) {
+    const game = new Game(packs, opening.setup);
+    const code = await reserveCode(room.presence, store);
+    return { code, keeper: new Keeper(store, code, game) };
+  }
+  const keeper = await Keeper.claim(store, packs, opening.resume);
+  if (!keeper) throw new ServerError(JoinError.unavailable, "The room is being reopened. Try again in a moment.");
+  return { code: opening.resume, keeper };
+}
+
+export function closeRoom(room: Room): void {
+  openRooms.get(room)?.resolve();
+  openRooms.delete(room);
+  releaseCode(room.presence, room.roomId);
+}

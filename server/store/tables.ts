@@ -1,0 +1,52 @@
+import type { Kysely } from "kysely";
+
+/**
+ * The tables, the same on SQLite and PostgreSQL. JSON is kept as text, since `jsonb` would reorder a pack's keys.
+ * Times are milliseconds since 1970, and flags are 0 or 1.
+ */
+export interface Tables {
+  migrations: { number: number };
+  /** Each version of a pack's tables that a match has used. */
+  packs: { version: string; body: string };
+  /** The server processes, and until when each is known to be alive. */
+  processes: { id: string; alive_until: number };
+  rooms: {
+    code: string;
+    /** Raised by each process that takes the room over. A write with an older epoch is refused. */
+    epoch: number;
+    owner: string | null;
+    /** A `SavedRoom`. */
+    body: string;
+    match_id: string;
+    tick: number;
+    updated_at: number;
+  };
+  matches: {
+    id: string;
+    pack: string;
+    pack_version: string;
+    rules: number;
+    map: string;
+    mode: string;
+    settings: string;
+    seats: number;
+    names: string;
+    bots: number;
+    ranked: number;
+    phase: string;
+    wave: number;
+    score: number;
+    towers_built: number;
+    checkpoints: string;
+    /** The world as it was once this many entries of the log had been applied. */
+    snapshot: string;
+    snapshot_entries: number;
+    /** A `Result`, once it is over. */
+    result: string | null;
+    updated_at: number;
+  };
+  entries: { match_id: string; number: number; entry: string };
+  members: { match_id: string; token_hash: string };
+}
+
+export type Database = Kysely<Tables>;

@@ -1,0 +1,45 @@
+import type { Pack } from "../content/schema/pack.ts";
+import type { Settings } from "../sim/match.ts";
+import type { LogEntry } from "../sim/orders.ts";
+import type { Outcome } from "../sim/world.ts";
+import type { Phase } from "./state.ts";
+
+/** What the API answers about past and saved matches. */
+
+/** Enough to watch a match up to a tick. */
+export interface Recording {
+  pack: Pack;
+  settings: Settings;
+  names: string[];
+  log: LogEntry[];
+  ticks: number;
+}
+
+export interface MatchSummary {
+  matchId: string;
+  /** The room in which it can be continued, if it can. */
+  code?: string;
+  pack: string;
+  map: string;
+  mode: string;
+  phase: Phase;
+  wave: number;
+  score: number;
+  /** When it was last played, in milliseconds since 1970. */
+  at: number;
+}
+
+export interface Score {
+  matchId: string;
+  names: string[];
+  score: number;
+  wave: number;
+  towersBuilt: number;
+  map: string;
+  mode: string;
+  players: number;
+  bots: boolean;
+  outcome: Outcome;
+  /** Of the pack's tables. */
+  version: string;
+}
