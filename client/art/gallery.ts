@@ -5,6 +5,7 @@ import { creepArt } from "./creeps/index.ts";
 import type { Drawing } from "./drawing.ts";
 import { emblem, ICONS, SEAT_COLOURS } from "./icons.ts";
 import { drawing, line } from "./kit/index.ts";
+import { CREST, FALLEN, LAUREL } from "./logo.ts";
 import { PARTICLES } from "./particles.ts";
 import { toCanvas, towerPortrait } from "./raster.ts";
 import { sampleLayout } from "./samples.ts";
@@ -37,6 +38,7 @@ const SECTIONS: Record<string, () => HTMLElement[]> = {
   particles: () => Object.entries(PARTICLES).map(([name, art]) => exhibit(name, [art])),
   icons: () => Object.entries(ICONS).map(([name, art]) => exhibit(name, [art])),
   emblems: () => SEAT_COLOURS.map((_, index) => exhibit(`seat ${index + 1}`, [emblem(index)])),
+  logos: () => Object.entries({ CREST, LAUREL, FALLEN }).map(([name, art]) => exhibit(name.toLowerCase(), [art])),
   maps: () =>
     chosen(BIOMES).map((biome) => {
       const layout = sampleLayout(biome);
