@@ -1,0 +1,59 @@
+import { EFFECTS } from "#shared/content/words.ts";
+import type { Cue, TowerView } from "../view/cues.ts";
+import type { SoundName } from "./recipes.ts";
+
+/** How long a `destroyed` cue may trail its `removed`, in seconds: one comes with the patch, the other when drawn. */
+const TRAIL = 0.4;
+
+/** Says which sounds a match's cues call for. */
+export class Listener {
+  readonly #play: (name: SoundName) => void;
+  /** Towers that are gone, and count as sold at `due` unless they turn out to have been destroyed. */
+  #gone: { tower: TowerView; due: number }[] = [];
+
+  constructor(play: (name: SoundName) => void) {
+    this.#play = play;
+  }
+
+  /** `now` is in seconds. */
+  hear(cues: Cue[], now: number): void {
+    for (const cue of cues) {
+      if (cue.type === "removed") this.#gone.push({ tower: cue.tower, due: now + (isMortal(cue.tower) ? TRAIL : 0) });
+      else if (cue.type === "jump") this.#gone = [];
+      else {
+        const name = soundOf(cue);
+        if (name) this.#play(name);
+      }
+    }
+    if (this.#gone.length === 0) return;
+    this.#gone = this.#gone.filter(({ tower, due }) => {
+      if (cues.some((cue) => cue.type === "destroyed" && cue.x === tower.x && cue.y === tower.y)) return false;
+      if (now >= due && now < due + TRAIL) this.#play("sold");
+      return now < due;
+    });
+  }
+}
+
+/** The sale of any other tower is heard at once. */
+function isMortal({ spec }: TowerView): boolean {
+  return (
+    spec.hp > 0 ||
+    spec.abilities.some(({ effects }) => effects.some((each) => each.do === "kill" && each.to === "self"))
+  );
+}
+
+function soundOf(cue: Cue): SoundName | undefined {
+  switch (cue.type) {
+    case "shot":
+      return cue.tower.spec.weapon?.look;
+    case "blast":
+      return ["damage", "kill"].includes(EFFECTS[cue.effect]!) ? "blast" : "spell";
+    case "death":
+      return cue.creep.spec.size === "boss" ? "bossDeath" : "death";
+    case "removed":
+    case "jump":
+      return undefined;
+    default:
+      return cue.type;
+  }
+}
