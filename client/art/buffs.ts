@@ -39,7 +39,7 @@ const BUFFS: Record<BuffLook, BuffArt> = {
   ),
   brittle: badge("#8fb4e8", { filled: "M0-9L7.5 0L0 9L-7.5 0Z", cut: "M2-7L-1.5-2L2 1.5L-1.5 7" }, "shard"),
   drag: badge("#1fc8b8", { stroked: "M-5.5-5.5L0-1L5.5-5.5M-5.5 1.5L0 6L5.5 1.5" }, "spark"),
-  tether: badge("#e8b82a", { stroked: "M0-7V7M-3.2-3.5H3.2M-6.5 1.5Q-5 7 0 7T6.5 1.5" }, "spark"),
+  tether: badge("#4a5fe8", { stroked: "M0-7V7M-3.2-3.5H3.2M-6.5 1.5Q-5 7 0 7T6.5 1.5" }, "spark"),
   sunder: badge(
     "#a08878",
     { filled: "M0-8L6.5-5.5V0Q6.5 5.5 0 8.5Q-6.5 5.5-6.5 0V-5.5Z", cut: "M1-8L-1.5-2.5L2 1L-.5 8" },
@@ -79,7 +79,7 @@ const BUFFS: Record<BuffLook, BuffArt> = {
     { stroked: "M-7-2.5Q-2.5-2.5-2.5-7M7-2.5Q2.5-2.5 2.5-7M-7 2.5Q-2.5 2.5-2.5 7M7 2.5Q2.5 2.5 2.5 7" },
     "flame",
   ),
-  sprint: badge("#f0d82a", { filled: "M3.5-9L-6 1.5H-1L-3.5 9L6-2H1Z" }, "puff"),
+  sprint: badge("#ff6fb4", { filled: "M3.5-9L-6 1.5H-1L-3.5 9L6-2H1Z" }, "puff"),
   bark: badge("#a8703a", { filled: "M0-9L5-3H3L7.5 4H2V8.5H-2V4H-7.5L-3-3H-5Z" }),
   mint: badge("#4fe8b8", { filled: "M-5 5C-9-3-2-7.5 6.5-6.5C7.5 2 3 9-5 5Z", cut: "M-5 5L2-2" }, "snowflake"),
 };

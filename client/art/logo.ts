@@ -58,7 +58,7 @@ export const LAUREL: Drawing = drawing(60, 30, 60, 30, (pen) => {
 /** For a defeat. */
 export const FALLEN: Drawing = drawing(60, 31, 60, 29, (pen) => {
   flat(pen, oval(0, 23, 54, 5.5), "#1c142e55");
-  placed(pen, { x: 17, y: 23, angle: 0.3 }, () => {
+  placed(pen, { x: 15, y: 23, angle: 0.24 }, () => {
     const rag = "M1-47Q10-50 17-45T33-44L26-40L32-35L22-34L26-27L17-31L13-24L9-30L1-27Z";
     solid(pen, rag, shaded(RED, 0.25), { depth: 2.4, outline: 1.1 });
     inked(pen, "M11-41l4-1 2 4-5 1z", INK);

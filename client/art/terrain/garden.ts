@@ -47,6 +47,11 @@ const FLOWER_POT = drawing(8, 14, 9, 6, (pen) => {
     flat(pen, oval(x, y, 1.3), "#ffd0e0");
 });
 
+/** A lawn has a cottage in place of keeps, provided that its exits lie on the cottage's side. */
+export function isGarden({ layout, exits }: Scene): boolean {
+  return layout.biome === "lawn" && exits.every(({ out }) => out.x < 0);
+}
+
 /** The pavement that creeps come from. */
 export function paintPavement({ pen, layout, area, stamp }: Scene): void {
   const left = layout.width * CELL;
@@ -83,10 +88,10 @@ function cottage({ pen, stamp }: Scene, bottom: number): void {
     for (let y = 0; y < bottom; y += 6) line(pen, `M-26 ${y}H0`, DARK_WOOD, 0.5);
   };
   solid(pen, box(-26, -4, 25, bottom + 10), lit(WOOD, 0.3), { markings: boards });
-  for (let y = 0; y <= bottom; y += CELL) stamp(FLOWER_POT, -9, y + 3);
   solid(pen, box(-COTTAGE + 4, bottom - 30, COTTAGE - 29, 46), "#f6e5bd", { depth: 3 });
   arch(pen, -71, bottom + 16, 14, 24, TEAL);
   for (const x of [-97, -44]) arch(pen, x, bottom + 8, 10, 14, GOLD);
+  for (const x of [-108, -86, -56, -33]) stamp(FLOWER_POT, x, bottom + 20);
   const ridge = -COTTAGE / 2 - 11;
   for (const [eaves, colour] of [
     [-COTTAGE, lit(TILE, 0.15)],

@@ -1,7 +1,8 @@
 import { CELL, centreOf } from "#shared/sim/units.ts";
-import type { Drawing, Pen } from "../drawing.ts";
-import { box, cloud, drawing, faded, flat, inked, line, lit, mix, shaded, STONE } from "../kit/index.ts";
+import type { Pen } from "../drawing.ts";
+import { box, clipped, drawing, faded, flat, inked, line, lit, mix, shaded, STONE } from "../kit/index.ts";
 import { toCanvas } from "../raster.ts";
+import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { beyond, eachCell, type Scene, terrainAt } from "./scene.ts";
 
@@ -27,7 +28,9 @@ export function paintGround({ pen, layout, area, theme }: Scene): void {
         const sun = warmth(column, row);
         const colour = mix(theme.ground, sun > 0 ? theme.sunlit : theme.lush, Math.min(1, Math.abs(sun)));
         const distance = beyond(layout, centreOf(column), centreOf(row));
-        wash.fillStyle = mix(colour, theme.outside, Math.min(0.85, Math.sqrt(distance) / 15));
+        // The light falls from the upper left, so the far corner is cooler.
+        const dusk = Math.max(0, column / layout.width + row / layout.height - 0.6) * 0.07;
+        wash.fillStyle = mix(colour, theme.outside, Math.min(0.72, dusk + Math.sqrt(distance) / 16));
         wash.fillRect(column, row, 1, 1);
       }
     }
@@ -35,17 +38,40 @@ export function paintGround({ pen, layout, area, theme }: Scene): void {
   pen.drawImage(toCanvas({ left, top, width, height, paint }, 1), left * CELL, top * CELL, width * CELL, height * CELL);
 }
 
+/** Low rises, lit on their upper left, and hollows of another colour. */
+export function paintRelief({ pen, layout, theme, pixelsPerUnit }: Scene): void {
+  if (layout.kind === "lanes" || pixelsPerUnit < LITTER_SCALE) return;
+  const field = { left: -60, top: -60, width: layout.width * CELL + 120, height: layout.height * CELL + 120 };
+  const level = (height: number, sign: number): Path2D =>
+    contour(field, 10, (x, y) => {
+      const fray = swell(x / 15, y / 11, 8) * 0.16;
+      return warmth(x / CELL, y / CELL) * sign + fray - height - beyond(layout, x, y) / 50;
+    });
+  flat(pen, level(0.42, -1), faded(theme.hollow, 0.3));
+  for (const height of [0.14, 0.52]) {
+    const rise = level(height, 1);
+    const slope = new Path2D(rise);
+    slope.addPath(rise, { e: 1.6, f: 3.6 });
+    pen.fillStyle = faded(shaded(theme.lush, 0.2), 0.24);
+    pen.fill(slope, "evenodd");
+    flat(pen, rise, faded(theme.sunlit, 0.3));
+    pen.fillStyle = faded(lit(theme.sunlit, 0.2), 0.4);
+    clipped(pen, rise, () => pen.fill(slope, "evenodd"));
+  }
+}
+
 /** Patches, chequers and litter. */
 export function paintTurf(scene: Scene): void {
   const { pen, layout, area, theme, stamp, pixelsPerUnit } = scene;
-  const patch = (colour: string): Drawing =>
-    drawing(24, 16, 24, 16, (sheet) => flat(sheet, cloud(0, 0, 22, 13, 11, 1), faded(colour, 0.36)));
-  const [light, dark] = [patch(theme.sunlit), patch(theme.lush)];
   const detailed = pixelsPerUnit >= LITTER_SCALE;
   eachCell(area, (column, row) => {
-    if (!detailed || !terrainAt(layout, column, row) || chance(column, row, 3) > 0.45) return;
-    const [x, y] = [centreOf(column) + jitter(column, row, 4, 12), centreOf(row) + jitter(column, row, 5, 12)];
-    stamp(warmth(column, row) > 0 ? light : dark, x, y, 0.5 + chance(column, row, 6) * 0.8);
+    // One cell in each block of 3 by 2 may have a patch, which keeps them apart.
+    const [across, down] = [Math.floor(column / 3), Math.floor(row / 2)];
+    const chosen = Math.floor(chance(across, down, 3) * 8) === column - across * 3 + (row - down * 2) * 3;
+    if (!chosen || (terrainAt(layout, column, row) ?? "open") !== "open") return;
+    const [x, y] = [centreOf(column) + jitter(column, row, 4, 6), centreOf(row) + jitter(column, row, 5, 6)];
+    if (beyond(layout, x, y) > 60) return;
+    stamp(pick(theme.patches, chance(column, row, 9)), x, y, 0.75 + chance(column, row, 6) * 0.4);
   });
   eachCell(area, (column, row) => {
     const terrain = terrainAt(layout, column, row);
@@ -56,7 +82,7 @@ export function paintTurf(scene: Scene): void {
       pen.fillRect(column * CELL, row * CELL, CELL, CELL);
     }
     if (!detailed || !terrain || terrain === "water" || terrain === "pad") return;
-    for (const salt of terrain === "lane" ? [10] : [10, 20, 70]) {
+    for (const salt of terrain === "lane" ? [10] : [10, 20]) {
       if (chance(column, row, salt) > 0.1 + swell(column / 2, row / 2, 7) * 0.8) continue;
       const [x, y] = [
         centreOf(column) + jitter(column, row, salt + 1, 13),

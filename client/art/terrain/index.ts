@@ -2,11 +2,11 @@ import type { Biome } from "#shared/content/looks.ts";
 import type { Layout } from "#shared/sim/layout.ts";
 import type { Pen } from "../drawing.ts";
 import { box, clipped } from "../kit/index.ts";
-import { paintPavement } from "./garden.ts";
-import { paintGround, paintPads, paintTurf } from "./ground.ts";
+import { isGarden, paintPavement } from "./garden.ts";
+import { paintGround, paintPads, paintRelief, paintTurf } from "./ground.ts";
 import { paintRoads } from "./road.ts";
 import { type Area, sceneOf } from "./scene.ts";
-import { isGarden, paintScenery } from "./scenery.ts";
+import { paintScenery } from "./scenery.ts";
 import { THEMES } from "./themes.ts";
 import { paintBridges, paintWater } from "./water.ts";
 
@@ -20,6 +20,7 @@ export function paintTerrain(pen: Pen, layout: Layout, area: Area): void {
   const scene = sceneOf(pen, layout, area);
   clipped(pen, box(area.left, area.top, area.width, area.height, 0), () => {
     paintGround(scene);
+    paintRelief(scene);
     paintTurf(scene);
     if (isGarden(scene)) paintPavement(scene);
     paintWater(scene);

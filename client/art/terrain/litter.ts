@@ -1,5 +1,5 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { BONE, cloud, drawing, flat, glow, line, lit, oval, shaded } from "../kit/index.ts";
+import { BONE, box, cloud, drawing, flat, glow, line, lit, oval, shaded } from "../kit/index.ts";
 
 /** Small things on the ground. They have no outline, so the cell under them still reads as free. */
 function litter(paint: (pen: Pen) => void): Drawing {
@@ -33,6 +33,20 @@ export function pebbles(stone: string): Drawing {
       flat(pen, oval(x + 0.3, y + 0.4, size, size * 0.7), shaded(stone));
       flat(pen, oval(x, y, size * 0.92, size * 0.62), stone);
       flat(pen, oval(x - 0.4, y - 0.3, size * 0.45, size * 0.25), lit(stone));
+    }
+  });
+}
+
+/** What is left of old paving. */
+export function setts(stone: string): Drawing {
+  return litter((pen) => {
+    for (const [x, y, width] of [
+      [-5.5, -3.5, 5],
+      [0.4, -4, 4],
+      [-2.5, 0.2, 5.5],
+    ] as const) {
+      flat(pen, box(x + 0.3, y + 0.7, width, 3, 1.3), shaded(stone));
+      flat(pen, box(x, y, width, 3, 1.3), lit(stone, 0.25));
     }
   });
 }

@@ -1,8 +1,8 @@
 import type { Point } from "#shared/sim/geometry.ts";
 import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
 import type { Drawing } from "../drawing.ts";
-import { cloud, drawing, faded, flat, line, lit, mix, oval, shaded } from "../kit/index.ts";
-import { pebbles } from "./litter.ts";
+import { cloud, drawing, faded, flat, line, lit, mix, oval, placed, shaded } from "../kit/index.ts";
+import { pebbles, setts } from "./litter.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { onEdge, outwards, type Scene, terrainAt } from "./scene.ts";
 import { isWet } from "./water.ts";
@@ -30,17 +30,17 @@ export function paintRoads(scene: Scene): void {
   for (const { grow, drop, colour } of layers) {
     for (const track of tracks) flat(pen, ribbon(track, grow, drop), colour);
   }
+  for (const track of tracks) ruts(scene, track);
   dapple(scene, tracks.flat());
   wear(scene, tracks.flat());
 }
 
 /** The corners of every stretch of road, in units. Only its ends are paved on a maze. */
-function coursesOf({ layout, area, entries, exits }: Scene): Point[][] {
+function coursesOf({ layout, entries, exits }: Scene): Point[][] {
   if (layout.kind === "lanes") return [];
-  const far = layout.biome === "picnic" ? 30 : Math.max(area.width, area.height);
   const routes = layout.kind === "maze" ? [] : layout.routes;
   return [
-    ...entries.filter(onEdge).map((gate) => [gate, outwards(gate, far)]),
+    ...entries.filter(onEdge).map((gate) => [gate, outwards(gate, gate.out.y < 0 ? 10 : 25)]),
     ...exits.filter(onEdge).map((gate) => [gate, outwards(gate, gate.out.y < 0 ? 10 : 30)]),
     ...routes.map((route) => route.map(({ x, y }) => ({ x: centreOf(x), y: centreOf(y) }))),
   ];
@@ -88,6 +88,23 @@ function ribbon(track: Tread[], grow: number, drop: number): Path2D {
   return path;
 }
 
+/** Two wheel tracks that come and go. */
+function ruts({ pen, theme }: Scene, track: Tread[]): void {
+  const path = new Path2D();
+  for (const side of [-1, 1]) {
+    let worn = false;
+    for (const { x, y, across } of track) {
+      const aside = side * (3.6 + swell(x / 30, y / 30, 48) * 2.4);
+      const [rutX, rutY] = [x + across.x * aside, y + across.y * aside + 0.5];
+      if (worn) path.lineTo(rutX, rutY);
+      else path.moveTo(rutX, rutY);
+      worn = swell(rutX / 22, rutY / 22, 49 + side) > 0.5;
+    }
+  }
+  placed(pen, { x: 0.7, y: 0.9 }, () => line(pen, path, faded(lit(theme.road), 0.7), 1.3));
+  line(pen, path, mix(theme.road, EARTH, 0.15), 1.9);
+}
+
 function dapple({ theme, stamp }: Scene, treads: Tread[]): void {
   const patch = (colour: string): Drawing => drawing(8, 5, 8, 5, (pen) => flat(pen, cloud(0, 0, 7, 4, 6, 1), colour));
   const patches = [patch(faded(lit(theme.road), 0.5)), patch(faded(EARTH, 0.08))] as const;
@@ -102,21 +119,21 @@ function dapple({ theme, stamp }: Scene, treads: Tread[]): void {
   }
 }
 
-function wear({ pen, layout, theme, stamp }: Scene, treads: Tread[]): void {
+function wear({ layout, theme, stamp }: Scene, treads: Tread[]): void {
   const grit = pebbles(shaded(theme.road, 0.06));
-  const rut = faded(shaded(theme.road, 0.4), 0.3);
+  const stones = setts(mix(theme.road, theme.stone, 0.55));
   for (const { x, y, across } of treads) {
     if (isWet(layout, cellOf(x), cellOf(y))) continue;
     const roll = chance(x, y, 44);
     const side = chance(x, y, 45) < 0.5 ? -1 : 1;
     const aside = (distance: number): [number, number] => [x + across.x * distance, y + across.y * distance];
     if (roll < 0.12) stamp(grit, ...aside(jitter(x, y, 46, 9)), 0.6 + roll * 4);
-    else if (roll < 0.26) line(pen, `M${aside(side * 5)}l${across.y * 7} ${across.x * -7}`, rut, 0.9);
-    else if (roll < 0.75) {
+    else if (roll < 0.26 && swell(x / 50, y / 50, 64) > 0.55) stamp(stones, ...aside(side * roll * 22));
+    else if (roll < 0.9) {
       const [vergeX, vergeY] = aside(side * (REACH + 1));
       const [farX, farY] = aside(side * CELL);
       const junction = terrainAt(layout, cellOf(farX), cellOf(farY)) === "road";
-      if (!junction) stamp(pick(theme.verge, chance(x, y, 47)), vergeX, vergeY + 1.5);
+      if (!junction) stamp(pick(theme.verge, chance(x, y, 47)), vergeX, vergeY + 1.5, 0.7 + roll * 0.6);
     }
   }
 }

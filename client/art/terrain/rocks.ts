@@ -1,5 +1,5 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { cloud, crystal, flat, glow, line, lit, placed, shaded, solid } from "../kit/index.ts";
+import { cloud, flat, line, lit, placed, shaded, solid } from "../kit/index.ts";
 import { softInk, standing } from "./plants.ts";
 
 /** A faceted boulder with a small one beside it. `cover` is moss or snow. */
@@ -30,12 +30,19 @@ export function butte(stone: string): Drawing {
   });
 }
 
-export function crystals(gem: string): Drawing {
-  return standing(10, (pen) => {
-    glow(pen, 0, -5, 16, gem, 0.35);
-    placed(pen, { x: -3, angle: -0.5 }, () => crystal(pen, 0, 2, 6, 15, gem));
-    placed(pen, { x: 3, angle: 0.55 }, () => crystal(pen, 0, 2, 6, 13, gem));
-    crystal(pen, 0, 3, 8, 23, gem);
+/** Jagged shards of lava rock. */
+export function spires(stone: string): Drawing {
+  return standing(13, (pen) => {
+    for (const [x, y, scale] of [
+      [-1, -1, 1],
+      [8, 2, 0.62],
+      [-8, 3, 0.5],
+    ] as const) {
+      const markings = (): void => flat(pen, "M1-27L0-12L3 4H9V-27Z", shaded(stone));
+      placed(pen, { x, y, scale }, () =>
+        solid(pen, "M-8 0L-5-14L-3-15L1-27L5-16L8 0L0 3Z", stone, { ink: softInk(stone), markings }),
+      );
+    }
   });
 }
 

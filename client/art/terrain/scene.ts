@@ -1,9 +1,10 @@
 import type { Point } from "#shared/sim/geometry.ts";
 import type { Layout, Terrain } from "#shared/sim/layout.ts";
 import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
-import type { Pen } from "../drawing.ts";
+import type { Drawing, Pen } from "../drawing.ts";
 import { type Stamp, stamper } from "./stamps.ts";
-import { type Theme, THEMES } from "./themes.ts";
+import type { Theme } from "./theme.ts";
+import { THEMES } from "./themes.ts";
 
 /** In board units. */
 export interface Area {
@@ -37,6 +38,13 @@ export interface Prop {
   paint(): void;
 }
 
+/** The y of a prop that lies flat, under all the others. */
+export const UNDERFOOT = -1e6;
+
+export function prop({ stamp }: Scene, art: Drawing, { x, y }: Point, scale = 1, gloom = 0): Prop {
+  return { y, paint: () => stamp(art, x, y, scale, gloom) };
+}
+
 export function sceneOf(pen: Pen, layout: Layout, area: Area): Scene {
   const { a, b } = pen.getTransform();
   const pixelsPerUnit = Math.hypot(a, b);
@@ -49,11 +57,17 @@ export function sceneOf(pen: Pen, layout: Layout, area: Area): Scene {
   return { pen, layout, area, theme, entries, exits, pixelsPerUnit, stamp: stamper(pen, pixelsPerUnit, theme.outside) };
 }
 
-/** Beyond the map, a river runs on and there is nothing else. */
+/** Beyond the map, a river winds on and there is nothing else. */
 export function terrainAt({ cells, width, height }: Layout, column: number, row: number): Terrain | undefined {
   const [x, y] = [clamp(column, width - 1), clamp(row, height - 1)];
-  const terrain = cells[y * width + x];
-  return (x === column && y === row) || terrain === "water" ? terrain : undefined;
+  if (x === column && y === row) return cells[y * width + x];
+  const source = clamp(row + meander(column - x), height - 1) * width + clamp(column + meander(row - y), width - 1);
+  return cells[source] === "water" ? "water" : undefined;
+}
+
+/** How many cells a river has strayed at this many cells from the map. */
+function meander(distance: number): number {
+  return Math.round(Math.sin(distance * 0.45) ** 3 * 1.4);
 }
 
 /** How far a point lies outside the map, in units. */

@@ -1,6 +1,6 @@
 import type { Point } from "#shared/sim/geometry.ts";
 import type { Layout } from "#shared/sim/layout.ts";
-import { CELL, centreOf } from "#shared/sim/units.ts";
+import { cellOf, centreOf } from "#shared/sim/units.ts";
 import {
   box,
   clipped,
@@ -18,15 +18,19 @@ import {
   SHADOW,
   WOOD,
 } from "../kit/index.ts";
-import { chance, jitter, pick } from "./noise.ts";
+import { contour } from "./contour.ts";
+import { chance, jitter, pick, swell } from "./noise.ts";
 import { eachCell, type Scene, terrainAt } from "./scene.ts";
 
 const SIDES = [
-  { x: 0, y: -1, from: [0, 0], to: [1, 0] },
-  { x: 1, y: 0, from: [1, 0], to: [1, 1] },
-  { x: 0, y: 1, from: [1, 1], to: [0, 1] },
-  { x: -1, y: 0, from: [0, 1], to: [0, 0] },
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
 ] as const;
+
+/** How far a wet cell draws the shore towards itself, in units. */
+const PULL = 48;
 
 /** One cell of a bridge that runs east. */
 const BRIDGE = drawing(19, 19, 20, 21, (pen) => {
@@ -50,11 +54,17 @@ export function paintWater(scene: Scene): void {
   const { pen, layout, area, theme, stamp } = scene;
   if (!layout.cells.includes("water")) return;
   const shore = shoreline(scene);
-  const halo = layout.biome === "volcano" ? theme.shallows : theme.lush;
-  for (const width of [24, 17, 11]) line(pen, shore, faded(halo, 0.13), width);
+  const molten = layout.biome === "volcano";
+  const halo = molten ? theme.shallows : theme.lush;
+  for (const width of [21, 12]) line(pen, shore, faded(halo, 0.2), width);
   line(pen, shore, theme.shore, 5.5);
   flat(pen, shore, theme.depths);
   clipped(pen, shore, () => {
+    const deeps = contour(area, 12, (x, y) =>
+      isWet(layout, cellOf(x), cellOf(y)) ? swell(x / 46, y / 24, 30) - 0.5 : -0.3,
+    );
+    if (molten) line(pen, deeps, theme.shallows, 7);
+    flat(pen, deeps, molten ? shaded(theme.shallows, 0.5) : shaded(theme.depths, 0.1));
     line(pen, shore, mix(theme.depths, theme.shallows, 0.45), 20);
     line(pen, shore, theme.shallows, 10);
     placed(pen, { x: 0.8, y: 1.8 }, () => {
@@ -99,57 +109,32 @@ function bridgeAngle(layout: Layout, column: number, row: number): number | unde
   return water(-1, 0) && water(1, 0) ? Math.PI / 2 : undefined;
 }
 
-/** Joins the sides between wet and dry cells into loops, and rounds them. */
+/** Wet cells run together like drops, and noise wears bays into the shore. */
 function shoreline({ layout, area }: Scene): Path2D {
-  const wet = new Set<string>();
+  const nearby = new Map<number, Point[]>();
   eachCell(area, (column, row) => {
-    if (isWet(layout, column, row)) wet.add(`${column},${row}`);
-  });
-  const onward = new Map<string, Point[]>();
-  eachCell(area, (column, row) => {
-    if (!wet.has(`${column},${row}`)) return;
-    for (const { x, y, from, to } of SIDES) {
-      if (wet.has(`${column + x},${row + y}`)) continue;
-      const corner = `${column + from[0]},${row + from[1]}`;
-      onward.set(corner, [...(onward.get(corner) ?? []), { x: column + to[0], y: row + to[1] }]);
+    if (!isWet(layout, column, row)) return;
+    for (let index = 0; index < 25; index++) {
+      const key = keyOf(column + (index % 5) - 2, row + Math.floor(index / 5) - 2);
+      if (!nearby.has(key)) nearby.set(key, []);
+      nearby.get(key)!.push({ x: centreOf(column), y: centreOf(row) });
     }
   });
-  const path = new Path2D();
-  for (const starts of onward.values()) {
-    while (starts.length > 0) {
-      const loop: Point[] = [];
-      for (let at = starts.pop(); at; at = onward.get(`${at.x},${at.y}`)?.pop()) {
-        loop.push(at);
-      }
-      addRounded(path, weathered(loop));
+  return contour(area, 7.5, (east, south) => {
+    const drops = nearby.get(keyOf(cellOf(east), cellOf(south)));
+    if (!drops) return -1;
+    const [x, y] = [east + Math.sin(south / 13 + east / 41) * 4, south + Math.sin(east / 15 - south / 37) * 4];
+    let [depth, nearest] = [0, 0];
+    for (const drop of drops) {
+      const pull = Math.max(0, 1 - ((x - drop.x) ** 2 + (y - drop.y) ** 2) / PULL ** 2) ** 2;
+      depth += pull;
+      nearest = Math.max(nearest, pull);
     }
-  }
-  return path;
-}
-
-/** Turns corners of cells into points in units, wearing stairs down to slopes. */
-function weathered(loop: Point[]): Point[] {
-  return loop.map((corner, index) => {
-    const at = (step: number): Point => loop.at((index + step) % loop.length) ?? corner;
-    const bend = (step: number): number => {
-      const [a, b, c] = [at(step - 1), at(step), at(step + 1)];
-      return (b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x);
-    };
-    const wear = bend(0) * bend(-1) < 0 || bend(0) * bend(1) < 0 ? 0.17 : 0.05;
-    const { x, y } = corner;
-    return {
-      x: (x + (at(-1).x + at(1).x - 2 * x) * wear) * CELL + jitter(x, y, 35, 3.5),
-      y: (y + (at(-1).y + at(1).y - 2 * y) * wear) * CELL + jitter(x, y, 36, 3.5),
-    };
+    // The second term keeps the middle of every wet cell under water.
+    return Math.max(depth - 1.05 - swell(x / 27, y / 27, 35) * 0.7, (nearest - 0.89) * 4);
   });
 }
 
-function addRounded(path: Path2D, loop: Point[]): void {
-  loop.forEach((corner, index) => {
-    const before = loop.at(index - 1) ?? corner;
-    const after = loop[(index + 1) % loop.length] ?? corner;
-    if (index === 0) path.moveTo((before.x + corner.x) / 2, (before.y + corner.y) / 2);
-    path.quadraticCurveTo(corner.x, corner.y, (corner.x + after.x) / 2, (corner.y + after.y) / 2);
-  });
-  path.closePath();
+function keyOf(column: number, row: number): number {
+  return row * 4096 + column;
 }

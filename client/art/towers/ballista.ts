@@ -22,7 +22,6 @@ import {
   STEEL,
   STONE,
   tube,
-  WOOD,
 } from "../kit/index.ts";
 import { bothSides, hoop, slab, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
@@ -45,10 +44,10 @@ export function ballista(tier: number): TowerArt {
 }
 
 function post(pen: Pen, tier: number, top: number): void {
-  const timber = tier === 4 ? MARBLE : DARK_WOOD;
+  const timber = tier === 4 ? MARBLE : RED;
   castShadow(pen, 0, 6, 13);
-  bothSides(pen, () => rod(pen, "M-10 0L11.5 10", byTier(tier, [WOOD, WOOD, IRON, BLUE]), 3.8));
-  bothSides(pen, () => rod(pen, "M10 8.5Q4 3 2-5", tier === 4 ? GOLD : WOOD, 2));
+  bothSides(pen, () => rod(pen, "M-10 0L11.5 10", byTier(tier, [RED, RED, IRON, BLUE]), 3.8));
+  bothSides(pen, () => rod(pen, "M10 8.5Q4 3 2-5", tier === 4 ? GOLD : PALE_WOOD, 2));
   cylinder(pen, { y: 5, radius: 3.6, topRadius: 2.6, height: 5 - top, colour: timber });
   if (tier >= 2)
     cylinder(pen, {
@@ -72,13 +71,13 @@ function winch(pen: Pen): void {
 }
 
 function crossbow(pen: Pen, tier: number, span: number, length: number): void {
-  const limb = byTier(tier, [PALE_WOOD, PALE_WOOD, RED, GOLD, DARK_IRON]);
+  const limb = byTier(tier, [RED, RED, RED, GOLD, DARK_IRON]);
   const cord = `M1 ${-span}L-7 0L1 ${span}`;
   line(pen, cord, INK, 1.3);
   line(pen, cord, BONE, 0.6);
   solid(pen, `M0 ${-span}C7 ${2 - span} 9.5-4 9.5 0S7 ${span - 2} 0 ${span}Q5 6 5 0T0 ${-span}Z`, limb, { depth: 0.8 });
   if (tier >= 2) for (const y of [-span, span]) ball(pen, 0.6, y, 1.4, byTier(tier, [STEEL, STEEL, GOLD, BLUE, RED]));
-  tube(pen, -10.5, 10, 0, tier === 5 ? 5.5 : 4, byTier(tier, [WOOD, WOOD, DARK_WOOD, BLUE, IRON]));
+  tube(pen, -10.5, 10, 0, tier === 5 ? 5.5 : 4, byTier(tier, [PALE_WOOD, PALE_WOOD, DARK_WOOD, BLUE, IRON]));
   rod(pen, `M-6 0H${length - 4}`, tier === 5 ? STEEL : BONE, tier === 5 ? 1.8 : 0.9);
   const head = tier === 5 ? "l-8.5-5l2 3.6l-5-2l1.6 3.4l-1.6 3.4l5-2l-2 3.6z" : "l-5.5-2.4l1.2 2.4l-1.2 2.4z";
   inked(pen, `M${length} 0${head}`, tier === 5 ? RED : STEEL, 0.75);

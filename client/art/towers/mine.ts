@@ -32,9 +32,9 @@ import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
 const TOPS = [14, 18, 29, 30, 29] as const;
-const ROCK = "#a88a66";
+const ROCK = "#f2b92c";
 
-/** A gold-veined hill with a timbered shaft and a cart. */
+/** A hill of gold with a timbered shaft and a cart. */
 export function mine(tier: number): TowerArt {
   return fixed(byTier(tier, TOPS), 0, -6, (pen) => {
     if (tier === 4) treasury(pen);
@@ -45,7 +45,7 @@ export function mine(tier: number): TowerArt {
 
 function nugget(pen: Pen, x: number, y: number, scale: number): void {
   placed(pen, { x, y, scale }, () =>
-    solid(pen, "M-2.4 1L-1.6-1.7L1-2.3L2.6 0L1 2Z", GOLD, { depth: 0.7, outline: 0.5 }),
+    solid(pen, "M-2.4 1L-1.6-1.7L1-2.3L2.6 0L1 2Z", "#fff08a", { depth: 0.7, outline: 0.5 }),
   );
 }
 
@@ -63,8 +63,8 @@ function diggings(pen: Pen, tier: number): void {
   });
   inked(pen, box(-9, -3, 10, 13), "#33211c");
   glow(pen, -4, 6, 5, GOLD, 0.6);
-  rod(pen, "M-9.5 10V-3M1.5 10V-3", WOOD, 1.8);
-  rod(pen, "M-11.5-3.5H3.5", tier === 3 ? GOLD : WOOD, 2.2);
+  rod(pen, "M-9.5 10V-3M1.5 10V-3", DARK_WOOD, 1.8);
+  rod(pen, "M-11.5-3.5H3.5", tier === 3 ? RED : DARK_WOOD, 2.2);
   for (const [x, y] of (
     [
       [-2, -9],
@@ -83,7 +83,7 @@ function diggings(pen: Pen, tier: number): void {
     [7, 2.5],
   ] as const)
     nugget(pen, x, y, 0.9 + tier * 0.15);
-  solid(pen, "M.5 3H13.5L12 9H2Z", byTier(tier, [WOOD, IRON, RED]), { depth: 1 });
+  solid(pen, "M.5 3H13.5L12 9H2Z", byTier(tier, [IRON, BLUE, RED]), { depth: 1 });
   for (const x of [4, 10]) ball(pen, x, 9.5, 1.8, DARK_IRON);
 }
 
