@@ -61,7 +61,7 @@ export const FALLEN: Drawing = drawing(60, 31, 60, 29, (pen) => {
   placed(pen, { x: 15, y: 23, angle: 0.24 }, () => {
     const rag = "M1-47Q10-50 17-45T33-44L26-40L32-35L22-34L26-27L17-31L13-24L9-30L1-27Z";
     solid(pen, rag, shaded(RED, 0.25), { depth: 2.4, outline: 1.1 });
-    inked(pen, "M11-41l4-1 2 4-5 1z", INK);
+    inked(pen, "M9-43l5 3 4-1-2 3 3 4-5-3-4 1 2-3z", INK);
     rod(pen, "M0 0V-50", DARK_WOOD, 2.4);
   });
   placed(pen, { x: -37, y: 22, angle: -0.35 }, () => {

@@ -5,9 +5,7 @@ import { toCanvas } from "../raster.ts";
 import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { beyond, eachCell, type Scene, terrainAt } from "./scene.ts";
-
-/** Below this many pixels a unit, litter is too small to see. */
-const LITTER_SCALE = 0.4;
+import { DETAIL_SCALE } from "./stamps.ts";
 
 const PAD = drawing(16, 16, 17, 18, (pen) => {
   flat(pen, box(-12.5, -11, 28, 27.5, 5), "#1c142e38");
@@ -40,7 +38,7 @@ export function paintGround({ pen, layout, area, theme }: Scene): void {
 
 /** Low rises, lit on their upper left, and hollows of another colour. */
 export function paintRelief({ pen, layout, theme, pixelsPerUnit }: Scene): void {
-  if (layout.kind === "lanes" || pixelsPerUnit < LITTER_SCALE) return;
+  if (layout.kind === "lanes" || pixelsPerUnit < DETAIL_SCALE) return;
   const field = { left: -60, top: -60, width: layout.width * CELL + 120, height: layout.height * CELL + 120 };
   const level = (height: number, sign: number): Path2D =>
     contour(field, 10, (x, y) => {
@@ -63,7 +61,7 @@ export function paintRelief({ pen, layout, theme, pixelsPerUnit }: Scene): void 
 /** Patches, chequers and litter. */
 export function paintTurf(scene: Scene): void {
   const { pen, layout, area, theme, stamp, pixelsPerUnit } = scene;
-  const detailed = pixelsPerUnit >= LITTER_SCALE;
+  const detailed = pixelsPerUnit >= DETAIL_SCALE;
   eachCell(area, (column, row) => {
     // One cell in each block of 3 by 2 may have a patch, which keeps them apart.
     const [across, down] = [Math.floor(column / 3), Math.floor(row / 2)];

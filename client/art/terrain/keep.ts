@@ -25,7 +25,7 @@ import {
   WOOD,
 } from "../kit/index.ts";
 
-export interface KeepStyle {
+interface KeepStyle {
   wall: string;
   roof: string;
   cloth: string;

@@ -21,7 +21,7 @@ import {
 import { bothSides } from "../towers/parts.ts";
 import { crag } from "./rocks.ts";
 
-export interface LairStyle {
+interface LairStyle {
   rock: string;
   /** Moss or snow. */
   cover?: string;
@@ -31,11 +31,15 @@ export interface LairStyle {
 const SKULL = mix(BONE, "#a89478", 0.3);
 const MOUTH = "M-14 1V-11Q-13-25 0-25T14-11V1Q0 4-14 1Z";
 
-/**
- * The cave that creeps come out of, by the middle of its sill. `facing` is 1 to open east, -1 to open west and 0 to
- * open towards the viewer.
- */
-export function lair({ rock, cover, fire }: LairStyle, facing: number): Drawing {
+/** The cave that creeps come out of, opening each way, and the stain before it. */
+export type Lair = Record<"east" | "west" | "south" | "blight", Drawing>;
+
+export function lair(style: LairStyle): Lair {
+  return { east: cave(style, 1), west: cave(style, -1), south: cave(style, 0), blight: blight(style.fire) };
+}
+
+/** The origin is the middle of its sill. `facing` is 1 for east, -1 for west and 0 for the viewer. */
+function cave({ rock, cover, fire }: LairStyle, facing: number): Drawing {
   return drawing(66, 66, 66, 30, (pen) => {
     const back = -facing * 13;
     const heap = (x: number, y: number, scale: number, shade: number): void =>
@@ -55,7 +59,7 @@ export function lair({ rock, cover, fire }: LairStyle, facing: number): Drawing 
 }
 
 /** The blight that spreads from a lair along the ground. */
-export function blight(fire: string): Drawing {
+function blight(fire: string): Drawing {
   return drawing(44, 36, 44, 36, (pen) => {
     glow(pen, 0, 0, 44, "#22102a", 0.75, 0.8);
     glow(pen, 0, 0, 24, fire, 0.4, 0.7);

@@ -5,6 +5,7 @@ import { cloud, drawing, faded, flat, line, lit, mix, oval, placed, shaded } fro
 import { pebbles, setts } from "./litter.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { onEdge, outwards, type Scene, terrainAt } from "./scene.ts";
+import { DETAIL_SCALE } from "./stamps.ts";
 import { isWet } from "./water.ts";
 
 /** Half the road's width, and the distance between the points of a track, in units. */
@@ -30,6 +31,7 @@ export function paintRoads(scene: Scene): void {
   for (const { grow, drop, colour } of layers) {
     for (const track of tracks) flat(pen, ribbon(track, grow, drop), colour);
   }
+  if (scene.pixelsPerUnit < DETAIL_SCALE) return;
   for (const track of tracks) ruts(scene, track);
   dapple(scene, tracks.flat());
   wear(scene, tracks.flat());

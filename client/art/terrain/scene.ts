@@ -41,8 +41,10 @@ export interface Prop {
 /** The y of a prop that lies flat, under all the others. */
 export const UNDERFOOT = -1e6;
 
-export function prop({ stamp }: Scene, art: Drawing, { x, y }: Point, scale = 1, gloom = 0): Prop {
-  return { y, paint: () => stamp(art, x, y, scale, gloom) };
+export function prop({ stamp, area }: Scene, art: Drawing, { x, y }: Point, scale = 1, gloom = 0): Prop {
+  const [left, top] = [x + art.left * scale - area.left, y + art.top * scale - area.top];
+  const seen = left < area.width && top < area.height && left > -art.width * scale && top > -art.height * scale;
+  return { y, paint: () => (seen ? stamp(art, x, y, scale, gloom) : undefined) };
 }
 
 export function sceneOf(pen: Pen, layout: Layout, area: Area): Scene {
@@ -61,13 +63,17 @@ export function sceneOf(pen: Pen, layout: Layout, area: Area): Scene {
 export function terrainAt({ cells, width, height }: Layout, column: number, row: number): Terrain | undefined {
   const [x, y] = [clamp(column, width - 1), clamp(row, height - 1)];
   if (x === column && y === row) return cells[y * width + x];
-  const source = clamp(row + meander(column - x), height - 1) * width + clamp(column + meander(row - y), width - 1);
-  return cells[source] === "water" ? "water" : undefined;
+  const fed = (back: number): boolean =>
+    cells[
+      clamp(row + meander(column - x, back), height - 1) * width + clamp(column + meander(row - y, back), width - 1)
+    ] === "water";
+  // Looking one cell upstream too keeps a narrow river joined where it bends.
+  return fed(0) || fed(1) ? "water" : undefined;
 }
 
-/** How many cells a river has strayed at this many cells from the map. */
-function meander(distance: number): number {
-  return Math.round(Math.sin(distance * 0.45) ** 3 * 1.4);
+/** How many cells a river has strayed at `distance` cells from the map, or `back` cells nearer. */
+function meander(distance: number, back: number): number {
+  return Math.round(Math.sin((distance - Math.sign(distance) * back) * 0.45) ** 3 * 1.4);
 }
 
 /** How far a point lies outside the map, in units. */

@@ -1,7 +1,6 @@
 import { centreOf } from "#shared/sim/units.ts";
 import { gardenProps, isGarden } from "./garden.ts";
-import { forecourt, keep } from "./keep.ts";
-import { blight, lair } from "./lair.ts";
+import { forecourt } from "./keep.ts";
 import { ANT_HILL, COOKIE } from "./landmarks.ts";
 import { chance, jitter, pick } from "./noise.ts";
 import { eachCell, type Gate, onEdge, outwards, prop, type Prop, type Scene, terrainAt, UNDERFOOT } from "./scene.ts";
@@ -37,11 +36,12 @@ function cellProps(scene: Scene): Prop[] {
 function entryProps(scene: Scene, gate: Gate): Prop[] {
   if (scene.layout.biome === "picnic") return [prop(scene, ANT_HILL, outwards(gate, 32), onEdge(gate) ? 1 : 0.8)];
   const { x, y, out } = gate;
-  const style = scene.theme.lair;
+  const { lair } = scene.theme;
+  const cave = out.x === 0 ? lair.south : out.x < 0 ? lair.east : lair.west;
   const [drop, scale] = !onEdge(gate) ? [6, 0.55] : out.y === 0 ? [7, 1] : out.y > 0 ? [52, 0.85] : [-9, 0.95];
   return [
-    { ...prop(scene, blight(style.fire), outwards(gate, 12), scale), y: UNDERFOOT },
-    prop(scene, lair(style, -out.x), { x: x + out.x * 21, y: y + drop }, scale),
+    { ...prop(scene, lair.blight, outwards(gate, 12), scale), y: UNDERFOOT },
+    prop(scene, cave, { x: x + out.x * 21, y: y + drop }, scale),
   ];
 }
 
@@ -53,6 +53,6 @@ function exitProps(scene: Scene, gate: Gate): Prop[] {
   const yard = { x: x + out.x * 32, y: out.y > 0 ? y + 16 : sill.y + 5 };
   return [
     { ...prop(scene, forecourt(scene.theme.stone), yard, scale), y: UNDERFOOT },
-    prop(scene, keep(scene.theme.keep), sill, scale),
+    prop(scene, scene.theme.keep, sill, scale),
   ];
 }

@@ -109,9 +109,9 @@ export function ruin(stone: string, cover?: string): Drawing {
 }
 
 export const CARCASS = sight((pen) => {
-  const bone = shaded(BONE, 0.1);
+  const bone = "#cdbfa4";
   castShadow(pen, 0, 2, 30);
-  rod(pen, "M-16-14Q2-30 20-12T38 2", bone, 2.8, softInk(bone));
+  rod(pen, "M-16-12Q2-30 20-12T34 2", bone, 2.8, softInk(bone));
   for (const [x, top] of [
     [-8, -19],
     [0, -21],

@@ -1,6 +1,5 @@
 import type { Drawing } from "../drawing.ts";
-import type { KeepStyle } from "./keep.ts";
-import type { LairStyle } from "./lair.ts";
+import type { Lair } from "./lair.ts";
 
 /** Drawings to choose from at random. Repeat one to make it commoner. */
 export type Assortment = readonly [Drawing, ...Drawing[]];
@@ -26,8 +25,8 @@ export interface Theme {
   glades: number;
   scrub: Assortment;
   sights: Assortment;
-  lair: LairStyle;
-  keep: KeepStyle;
+  lair: Lair;
+  keep: Drawing;
   patches: Assortment;
   litter: Assortment;
   /** What lies along the road's edge. */

@@ -1,4 +1,6 @@
 import type { Biome } from "#shared/content/looks.ts";
+import { keep } from "./keep.ts";
+import { lair } from "./lair.ts";
 import { bones, crack, ember, flowers, lily, pebbles, reeds, ripple, tuft } from "./litter.ts";
 import { drift, fissures, flowerBed, gravel, longGrass } from "./patches.ts";
 import { bush, cactus, deadTree, mushroom, oak, palm, pine } from "./plants.ts";
@@ -35,8 +37,8 @@ const meadow: Theme = {
     homestead("#dcb45a"),
     ruin("#b5b2a4", "#6fa540"),
   ],
-  lair: { rock: "#77727e", cover: "#5a8a44", fire: "#ff5a2a" },
-  keep: { wall: "#ece3cc", roof: "#3f86dc", cloth: "#dc4437", cap: "spire" },
+  lair: lair({ rock: "#77727e", cover: "#5a8a44", fire: "#ff5a2a" }),
+  keep: keep({ wall: "#ece3cc", roof: "#3f86dc", cloth: "#dc4437", cap: "spire" }),
   patches: [
     flowerBed("#fffbe8", "#63a042"),
     flowerBed("#f7b3cd", "#63a042"),
@@ -83,9 +85,14 @@ const desert: Theme = {
   glades: 0.7,
   scrub: [rubble("#d9a068"), bush("#a8a850"), drift("#f8dfa0", "#b87c48"), cactus("#7aa856")],
   sights: [peak("#e8bc74", "#ffe07a", true), camp("#2fa39a"), cliff("#c8784a", "#e6b070"), CARCASS, ruin("#e6c48c")],
-  lair: { rock: "#a86448", fire: "#b85cff" },
-  keep: { wall: "#f6dfae", roof: "#2fb3a8", cloth: "#c8385a", cap: "dome" },
-  patches: [...times(3, drift("#fff0c0", "#cf9654")), fissures("#c4925a"), gravel("#d09c62", "#f0d6a0")],
+  lair: lair({ rock: "#a86448", fire: "#b85cff" }),
+  keep: keep({ wall: "#f6dfae", roof: "#2fb3a8", cloth: "#c8385a", cap: "dome" }),
+  patches: [
+    ...times(2, drift("#fff0c0", "#cf9654")),
+    fissures("#c4925a"),
+    longGrass("#c8b45c", "#d4a860"),
+    gravel("#d09c62", "#f0d6a0"),
+  ],
   litter: [
     ...times(7, ripple("#d8ab66")),
     ...times(3, crack("#cf9f5e")),
@@ -126,11 +133,11 @@ const snow: Theme = {
     ruin("#98a4b8", "#f4f9ff"),
     camp("#b8504a"),
   ],
-  lair: { rock: "#5c6684", cover: "#e4eefa", fire: "#c05cff" },
-  keep: { wall: "#b4b8c4", roof: "#c8443c", cloth: "#2f6fcc", cap: "snowy" },
+  lair: lair({ rock: "#5c6684", cover: "#e4eefa", fire: "#c05cff" }),
+  keep: keep({ wall: "#b4b8c4", roof: "#c8443c", cloth: "#2f6fcc", cap: "snowy" }),
   patches: [...times(3, drift("#eef5ff", "#88a4d0")), longGrass("#c4bca4", "#98aecc"), gravel("#93a6c4", "#d9e5f3")],
   litter: [...times(2, ripple("#9db7da")), ripple("#e4eefa"), tuft("#8ea4b8"), pebbles("#b0bed4"), ember("#ffffff")],
-  verge: [pebbles("#f4f9ff")],
+  verge: [pebbles("#c9d8ea"), pebbles("#a9b4c8"), tuft("#a9bcd4")],
   banks: [pebbles("#f4f9ff")],
   afloat: [crack("#f0fcff")],
 };
@@ -159,8 +166,8 @@ const swamp: Theme = {
   glades: 0.46,
   scrub: [bush("#587a40"), bush("#3b6656"), mushroom("#b8684a"), mushroom("#8a6aa0"), rubble("#7d877e", "#7ba047")],
   sights: [homestead("#8a9450", "#8c7458"), ruin("#8a948a", "#6a9444"), CARCASS, cliff("#6c766e", "#648448")],
-  lair: { rock: "#5a6266", cover: "#587a40", fire: "#a8f03a" },
-  keep: { wall: "#b08c60", roof: "#dcb45a", cloth: "#dc4437", cap: "thatch" },
+  lair: lair({ rock: "#5a6266", cover: "#587a40", fire: "#a8f03a" }),
+  keep: keep({ wall: "#b08c60", roof: "#dcb45a", cloth: "#dc4437", cap: "thatch" }),
   patches: [
     ...times(2, longGrass("#a2b25e", "#4a6a40")),
     gravel("#5f5a3a", "#8c9470"),
@@ -188,7 +195,7 @@ const volcano: Theme = {
   stone: "#5f5666",
   shore: "#3a2a30",
   shallows: "#f2591f",
-  depths: "#f8922a",
+  depths: "#ffa62b",
   trees: [deadTree("#453438"), deadTree("#54403c")],
   rocks: [boulder("#5a5062"), rubble("#665a68")],
   wilds: [
@@ -204,12 +211,12 @@ const volcano: Theme = {
   glades: 0.6,
   scrub: [rubble("#665a68"), spires("#54485e"), fissures("#2e2028", "#ff7a2e")],
   sights: [peak("#64505a", "#ff7a2e"), CARCASS, cliff("#54485a", "#806c6e"), ruin("#7c707c")],
-  lair: { rock: "#4c4054", fire: "#ff4a1f" },
-  keep: { wall: "#c4bcc0", roof: "#f0b030", cloth: "#3f86dc", cap: "beacon" },
+  lair: lair({ rock: "#4c4054", fire: "#ff4a1f" }),
+  keep: keep({ wall: "#c4bcc0", roof: "#f0b030", cloth: "#3f86dc", cap: "beacon" }),
   patches: [
     fissures("#3c2c36", "#e8682e"),
     fissures("#463842"),
-    drift("#9c8884", "#463a4c"),
+    gravel("#948280", "#5a4c56"),
     gravel("#4a3c46", "#8c7c7c"),
   ],
   litter: [...times(4, crack("#4a3c46")), ...times(3, pebbles("#7c6c70")), crack("#d4683a"), ember("#ff7a2e")],

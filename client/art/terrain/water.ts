@@ -20,7 +20,8 @@ import {
 } from "../kit/index.ts";
 import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
-import { eachCell, type Scene, terrainAt } from "./scene.ts";
+import { beyond, eachCell, type Scene, terrainAt } from "./scene.ts";
+import { DETAIL_SCALE } from "./stamps.ts";
 
 const SIDES = [
   { x: 0, y: -1 },
@@ -51,7 +52,7 @@ const BRIDGE = drawing(19, 19, 20, 21, (pen) => {
 });
 
 export function paintWater(scene: Scene): void {
-  const { pen, layout, area, theme, stamp } = scene;
+  const { pen, layout, area, theme, stamp, pixelsPerUnit } = scene;
   if (!layout.cells.includes("water")) return;
   const shore = shoreline(scene);
   const molten = layout.biome === "volcano";
@@ -60,11 +61,7 @@ export function paintWater(scene: Scene): void {
   line(pen, shore, theme.shore, 5.5);
   flat(pen, shore, theme.depths);
   clipped(pen, shore, () => {
-    const deeps = contour(area, 12, (x, y) =>
-      isWet(layout, cellOf(x), cellOf(y)) ? swell(x / 46, y / 24, 30) - 0.5 : -0.3,
-    );
-    if (molten) line(pen, deeps, theme.shallows, 7);
-    flat(pen, deeps, molten ? shaded(theme.shallows, 0.5) : shaded(theme.depths, 0.1));
+    if (pixelsPerUnit >= DETAIL_SCALE) paintDeeps(scene, molten);
     line(pen, shore, mix(theme.depths, theme.shallows, 0.45), 20);
     line(pen, shore, theme.shallows, 10);
     placed(pen, { x: 0.8, y: 1.8 }, () => {
@@ -89,6 +86,17 @@ export function paintWater(scene: Scene): void {
     const art = pick(theme.afloat, chance(column, row, 32));
     stamp(art, centreOf(column) + jitter(column, row, 33, 5), centreOf(row) + jitter(column, row, 34, 6));
   });
+}
+
+/** Beyond the map, lakes have darker deeps and lava has plates of crust. */
+function paintDeeps({ pen, layout, area, theme }: Scene, molten: boolean): void {
+  const size = molten ? 17 : 40;
+  const deeps = contour(area, size / 2.5, (x, y) => {
+    const open = beyond(layout, x, y) > 8 && terrainAt(layout, cellOf(x), cellOf(y)) === "water";
+    return open ? swell(x / size + y / 70, (y / size) * 1.5, 30) - 0.56 : -0.3;
+  });
+  if (molten) line(pen, deeps, theme.shallows, 5);
+  flat(pen, deeps, molten ? shaded(theme.shallows, 0.62) : shaded(theme.depths, 0.1));
 }
 
 export function paintBridges({ pen, layout, area, stamp }: Scene): void {

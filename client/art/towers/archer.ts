@@ -31,7 +31,7 @@ import { byTier } from "./tiers.ts";
 /** How far each tier rises above the middle of its cell. */
 const TOPS = [21, 25, 29, 32, 31] as const;
 const FOREST = "#1f8a55";
-const PAINT = "#4cc45c";
+const PAINT = "#22b868";
 const SKIN = "#ffd2a1";
 
 /** A lookout on stilts, with hooded archers under a green roof. */
@@ -60,8 +60,8 @@ function watchtower(pen: Pen, tier: number): void {
   const deck = 2.5 - tier * 2.7;
   const half = 7.5 + tier * 1.3;
   castShadow(pen, 0, 7, 14);
-  rod(pen, `M-9 9L7 ${deck}M9 9L-7 ${deck}`, CANVAS, 1.4);
-  bothSides(pen, () => rod(pen, `M11 10.5L7.5 ${deck}`, FOREST, 2.6));
+  rod(pen, `M-9 9L7 ${deck}M9 9L-7 ${deck}`, FOREST, 1.4);
+  bothSides(pen, () => rod(pen, `M11 10.5L7.5 ${deck}`, BONE, 2.6));
   if (tier === 2) bothSides(pen, () => block(pen, { x: 10.5, y: 12, width: 6, height: 3, depth: 2, colour: STONE }));
   if (tier === 3) block(pen, { y: 12, width: 26, height: 8, depth: 2.5, colour: STONE, texture: "bricks" });
   if (tier === 3) arch(pen, 0, 12, 6, 7, DARK_WOOD);
@@ -77,7 +77,7 @@ function watchtower(pen: Pen, tier: number): void {
   if (tier === 3) rod(pen, `M-4 ${eaves - 9}h8`, GOLD, 1.2);
   if (tier >= 2) bowman(pen, { x: -4.2, y: deck - 7.5, mirrored: true }, GREEN);
   bowman(pen, { x: tier >= 2 ? 4.2 : 0, y: deck - 7.5 }, GREEN);
-  block(pen, { y: deck + 1.5, width: half * 2, height: 4.4, depth: 1, colour: FOREST, texture: "planks" });
+  block(pen, { y: deck + 1.5, width: half * 2, height: 4.4, depth: 1, colour: BONE, texture: "planks" });
 }
 
 function volley(pen: Pen): void {
