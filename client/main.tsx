@@ -2,4 +2,6 @@ import "./ui/style/index.css";
 import { render } from "preact";
 import { App } from "./ui/app.tsx";
 
-render(<App />, document.getElementById("app")!);
+const root = document.getElementById("app")!;
+root.replaceChildren();
+render(<App />, root);

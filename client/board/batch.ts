@@ -1,4 +1,4 @@
-import { type BLEND_MODES, type IParticle, ParticleContainer, Texture } from "pixi.js";
+import { type BLEND_MODES, type IParticle, ParticleContainer, ParticleShader, Texture } from "pixi.js";
 import type { Drawing } from "../art/drawing.ts";
 import type { Atlas } from "./atlas.ts";
 
@@ -61,7 +61,8 @@ export class Batch {
   constructor(atlas: Atlas, blendMode: BLEND_MODES = "normal") {
     this.#atlas = atlas;
     const dynamicProperties = { vertex: true, position: true, rotation: true, uvs: true, color: true };
-    this.container = new ParticleContainer({ dynamicProperties, blendMode });
+    // A shader of its own goes with it. The renderer's would hold on to the atlas.
+    this.container = new ParticleContainer({ dynamicProperties, blendMode, shader: new ParticleShader() });
   }
 
   put(drawing: Drawing, x: number, y: number): Stamp {

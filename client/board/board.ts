@@ -6,7 +6,9 @@ import { distance, type Point } from "#shared/sim/geometry.ts";
 import { type Layout, layoutOf } from "#shared/sim/layout.ts";
 import { CELL, cellOf } from "#shared/sim/units.ts";
 import { groundColour } from "../art/terrain/index.ts";
+import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
+import type { Cue } from "../view/cues.ts";
 import type { Feed } from "../view/feed.ts";
 import { MatchView } from "../view/match-view.ts";
 import { shouldTurn } from "../view/turning.ts";
@@ -17,8 +19,10 @@ import type { Focus } from "./overlay.ts";
 import { Picture } from "./picture.ts";
 
 const MAX_RESOLUTION = 2.5;
-/** Milliseconds that the window must keep its size before the art is painted for it. */
-const REPAINT_DELAY = 150;
+/** Milliseconds that the camera must rest before the art is painted for its scale. */
+const REPAINT_DELAY = 200;
+/** A leak shakes the board for so many seconds, by so many pixels. */
+const SHAKE = { seconds: 0.35, pixels: 6 };
 
 const seconds = (): number => performance.now() / 1000;
 
@@ -32,6 +36,10 @@ interface Showing {
 /** Draws a feed on a canvas that fills the window. It is the same for playing, watching and replays. */
 export class Board {
   focus: () => Focus = () => ({});
+  /** Called on each frame, with the cues that fell due in it. */
+  onFrame?: (cues: Cue[], view: MatchView) => void;
+  /** The pixel that coins fly to. */
+  wallet?: Point;
   readonly #renderer: WebGLRenderer;
   readonly #feed: Feed;
   readonly #pack: Pack;
@@ -39,6 +47,7 @@ export class Board {
   #showing?: Showing;
   #frame = 0;
   #repaint = 0;
+  #shakeUntil = 0;
 
   /** Rejects where there is no WebGL. */
   static async create(canvas: HTMLCanvasElement, feed: Feed, pack: Pack): Promise<Board> {
@@ -59,31 +68,48 @@ export class Board {
     this.#frame = requestAnimationFrame(this.#draw);
   }
 
+  get canvas(): HTMLCanvasElement {
+    return this.#renderer.canvas;
+  }
+
   /** Fits the map to `field`, the part of the window that the HUD leaves free. */
   resize(field: Box): void {
-    const { clientWidth, clientHeight } = this.#canvas;
-    const resolution = Math.min(devicePixelRatio, MAX_RESOLUTION);
-    this.#renderer.resize(clientWidth, clientHeight, resolution);
-
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (width * height === 0) return;
+    this.#renderer.resize(width, height, Math.min(devicePixelRatio, MAX_RESOLUTION));
     const turned = shouldTurn(this.#layout, field);
     const fresh = this.#showing?.view.turned !== turned;
-    const { camera, picture } = fresh ? this.#show(turned) : this.#showing!;
-    camera.fit(field);
-    picture.root.position.set(camera.x, camera.y);
-    picture.root.scale.set(camera.scale);
-    // Says where the cells are, for whatever drives the page from outside.
-    this.#canvas.dataset.grid = JSON.stringify({ x: camera.x, y: camera.y, cell: camera.scale * CELL, turned });
+    if (fresh) this.#show(turned);
+    this.moveCamera((camera) => camera.fit(field, { width, height }), true);
+    if (fresh) this.#paint();
+  }
 
-    const paint = (): void => picture.paint(camera.visible(clientWidth, clientHeight), camera.scale * resolution);
+  moveCamera(move: (camera: Camera, view: MatchView) => void, repaint = false): void {
+    if (!this.#showing) return;
+    const { camera, view } = this.#showing;
+    const { scale } = camera;
+    move(camera, view);
+    // Says where the cells are, for whatever drives the page from outside.
+    this.canvas.dataset.grid = JSON.stringify({
+      x: camera.x,
+      y: camera.y,
+      cell: camera.scale * CELL,
+      turned: view.turned,
+    });
+    if (!repaint && camera.scale === scale) return;
     clearTimeout(this.#repaint);
-    if (fresh) paint();
-    else this.#repaint = window.setTimeout(paint, REPAINT_DELAY);
+    this.#repaint = window.setTimeout(() => this.#paint(), REPAINT_DELAY);
+  }
+
+  /** From a direction on the screen to one on the map. */
+  orient(direction: Point): Point {
+    return this.#showing?.view.orient(direction) ?? direction;
   }
 
   /** The map's cell under a pixel of the window. It may lie outside the map. */
   cellAt(pixel: Point): Point | undefined {
     if (!this.#showing) return undefined;
-    const { x, y } = this.#showing.view.orient(this.#showing.camera.toBoard(pixel));
+    const { x, y } = this.orient(this.#showing.camera.toBoard(pixel));
     return { x: cellOf(x), y: cellOf(y) };
   }
 
@@ -96,9 +122,8 @@ export class Board {
     if (!this.#showing) return undefined;
     const at = this.#showing.camera.toBoard(pixel);
     const away = (creep: CreepView): number => distance(at, bodyOf(creep));
-    return [...this.#showing.view.creeps.values()]
-      .filter((creep) => away(creep) < CELL * 0.6)
-      .sort((a, b) => away(a) - away(b))[0]?.id;
+    const near = [...this.#showing.view.creeps.values()].filter((creep) => away(creep) < CELL * 0.6);
+    return near.sort((a, b) => away(a) - away(b))[0]?.id;
   }
 
   destroy(): void {
@@ -108,15 +133,17 @@ export class Board {
     this.#renderer.destroy();
   }
 
-  get #canvas(): HTMLCanvasElement {
-    return this.#renderer.canvas;
+  #paint(): void {
+    clearTimeout(this.#repaint);
+    const { camera, picture } = this.#showing!;
+    picture.paint(camera.whole, camera.scale * this.#renderer.resolution);
   }
 
-  #show(turned: boolean): Showing {
+  #show(turned: boolean): void {
     this.#hide();
     const view = new MatchView(this.#pack, this.#layout, turned, seconds);
     const stop = this.#feed.listen(view);
-    return (this.#showing = { view, camera: new Camera(view.layout), picture: new Picture(view), stop });
+    this.#showing = { view, camera: new Camera(view.layout), picture: new Picture(view), stop };
   }
 
   #hide(): void {
@@ -128,8 +155,17 @@ export class Board {
   readonly #draw = (): void => {
     this.#frame = requestAnimationFrame(this.#draw);
     if (!this.#showing) return;
-    const { view, picture } = this.#showing;
-    picture.draw(seconds(), view.advance(), this.focus());
+    const { view, camera, picture } = this.#showing;
+    const time = seconds();
+    const cues = view.advance();
+    if (cues.some(({ type }) => type === "leak") && !settings.reducedMotion.peek())
+      this.#shakeUntil = time + SHAKE.seconds;
+    const shake = (Math.max(0, this.#shakeUntil - time) / SHAKE.seconds) * SHAKE.pixels;
+
+    picture.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
+    picture.root.scale.set(camera.scale);
+    picture.draw(time, cues, this.focus(), this.wallet && camera.toBoard(this.wallet));
     this.#renderer.render(picture.root);
+    this.onFrame?.(cues, view);
   };
 }

@@ -5,6 +5,7 @@ import { creepArt } from "../art/creeps/index.ts";
 import { ICONS, SEAT_COLOURS } from "../art/icons.ts";
 import { GOLD, RED } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
+import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import { EMBLEMS } from "./cast.ts";
 import { bodyOf } from "./creeps.ts";
@@ -18,7 +19,14 @@ const DUST = "#e8d5a8";
 const DISC = 15;
 
 export function muzzleFlash({ particles, light }: Scene, { x, y }: Point, to: Point, colour: string): void {
-  particles.emit(light, flash, x, y, { life: 0.09, from: 0.9, to: 0.5, colour, angle: Math.atan2(to.y - y, to.x - x) });
+  if (!particles.isCrowded)
+    particles.emit(light, flash, x, y, {
+      life: 0.09,
+      from: 0.9,
+      to: 0.5,
+      colour,
+      angle: Math.atan2(to.y - y, to.x - x),
+    });
 }
 
 export function strike({ particles, light }: Scene, { x, y }: Point, colour: string): void {
@@ -33,7 +41,8 @@ export function trail({ particles, actors, elapsed }: Scene, x: number, y: numbe
 export function burst(scene: Scene, { x, y }: Point, radius: number, colour: string, scorches = true): void {
   const { particles, floor, actors, light } = scene;
   const size = radius / DISC;
-  if (scorches) particles.emit(floor, scorch, x, y + 3, { life: 2, from: size / 3, to: size / 3, opacity: 0.45 });
+  if (scorches && !particles.isCrowded)
+    particles.emit(floor, scorch, x, y + 3, { life: 2, from: size / 3, to: size / 3, opacity: 0.45 });
   particles.emit(light, glow, x, y, { life: 0.2, from: size * 0.25, to: size * 0.5, colour, opacity: 0.5 });
   particles.emit(actors, ring, x, y, { life: 0.28, from: size / 3, to: size, colour, opacity: 0.5 });
   particles.spray(actors, puff, x, y, 5, radius * 1.3, {
@@ -55,8 +64,26 @@ export function sparkle({ particles, light }: Scene, { x, y }: Point): void {
   particles.spray(light, star, x, y - 8, 7, 40, { life: 0.6, from: 0.9, to: 0.2, colour: GOLD, vy: -35, spin: 5 });
 }
 
-function coins({ particles, signs }: Scene, { x, y }: Point, count: number): void {
-  particles.spray(signs, coin, x, y, count, 26, { life: 0.55, from: 0.8, to: 0.7, angle: 0, vy: -75, gravity: 240 });
+/** To the wallet, in an arc; with none in view, they hop where they are. */
+export function coins({ particles, signs, view, wallet }: Scene, { x, y }: Point, count: number): void {
+  const look = view.currency === "energy" ? ICONS.energy : coin;
+  const size = look === coin ? 0.9 : 0.5;
+  if (!wallet || settings.reducedMotion.peek()) {
+    return particles.spray(signs, look, x, y, count, 26, {
+      life: 0.55,
+      from: size,
+      to: size,
+      angle: 0,
+      vy: -75,
+      gravity: 240,
+    });
+  }
+  for (let i = 0; i < count && !particles.isCrowded; i++) {
+    const life = 0.65 + Math.random() * 0.25;
+    const gravity = -900;
+    const [vx, vy] = [(wallet.x - x) / life, (wallet.y - y) / life - (gravity * life) / 2];
+    particles.emit(signs, look, x, y, { life, from: size, to: size, opacity: 2, vx, vy, gravity });
+  }
 }
 
 export function death(scene: Scene, creep: CreepView, bounty: number): void {
@@ -65,7 +92,8 @@ export function death(scene: Scene, creep: CreepView, bounty: number): void {
   const at = bodyOf(creep);
   const size = shadowRadius / 9;
   particles.spray(actors, puff, at.x, at.y, 5, 34 * size, { life: 0.4, from: size, to: 0.3, colour });
-  coins(scene, at, 1);
+  coins(scene, at, Math.min(8, Math.ceil(bounty / (15 * COIN))));
+  if (creep.spec.size === "boss") sparkle(scene, at);
   if (bounty < 10 * COIN) return;
   const figure = `+${Math.floor(bounty / COIN)}`;
   particles.emit(signs, figure, at.x, at.y - 12, { life: 1, from: 0.6, to: 1.2, colour: GOLD, vy: -16 });
@@ -103,6 +131,7 @@ export function blast(scene: Scene, at: Point, radius: number, effect: number): 
 
 export function earned(scene: Scene, at: Point, gold: number): void {
   coins(scene, { x: at.x, y: at.y - 10 }, 1);
+  if (scene.view.currency === "energy") return;
   const motion = { life: 0.9, from: 0.5, to: 0.8, colour: GOLD, vy: -14 };
   scene.particles.emit(scene.signs, `+${Math.round(gold / COIN)}`, at.x, at.y - 20, motion);
 }

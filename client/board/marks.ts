@@ -86,6 +86,11 @@ export function putCircle(batch: Batch, { x, y }: Point, radius: number, colour:
     const angle = (i / sides) * 2 * Math.PI;
     return { x: x + Math.cos(angle) * radius, y: y + Math.sin(angle) * radius };
   };
+  // A dark rim under the light one keeps it in sight on snow and sand.
+  for (let i = 0; i < sides; i++)
+    putRay(batch, rim(i), rim(i + 1), 5.5)
+      .tinted(INK)
+      .faded(0.4);
   for (let i = 0; i < sides; i++) putRay(batch, rim(i), rim(i + 1), 3).tinted(colour);
 }
 

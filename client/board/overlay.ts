@@ -1,7 +1,7 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/sim/geometry.ts";
 import { centreOf } from "#shared/sim/units.ts";
-import { WHITE } from "../art/kit/index.ts";
+import { GOLD, WHITE } from "../art/kit/index.ts";
 import { MARKS, putCircle } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { putTower } from "./towers.ts";
@@ -10,7 +10,12 @@ import { putTower } from "./towers.ts";
 export interface Focus {
   /** The tower about to be built and, on a maze, the ways that creeps would then take. */
   ghost?: { spec: TowerSpec; cell: Point; valid: boolean; ways?: Point[][] };
-  /** The ids of what is selected. */
+  /** Builds that the server has yet to confirm. */
+  pending?: { spec: TowerSpec; cell: Point }[];
+  /** The cell cursor of a keyboard or a gamepad. */
+  cursor?: Point;
+  /** The ids of the tower under the pointer, and of what is selected. */
+  hovered?: number;
   tower?: number;
   creep?: number;
 }
@@ -23,6 +28,16 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
   const { ghost } = focus;
   const tower = view.towers.get(focus.tower ?? 0);
   const selected = tower ?? view.creeps.get(focus.creep ?? 0);
+  const hovered = view.towers.get(focus.hovered ?? 0);
+  if (hovered && hovered !== tower) putRange(scene, hovered, hovered.spec, hovered.range, WHITE);
+  for (const { spec, cell } of focus.pending ?? []) {
+    const { x, y } = view.centreOf(cell);
+    putTower(signs, spec, x, y, 0.7 + Math.sin(time * 10) * 0.12);
+  }
+  if (focus.cursor) {
+    const { x, y } = view.centreOf(focus.cursor);
+    signs.put(MARKS.corners, x, y).tinted(GOLD);
+  }
   if (ghost) {
     const { x, y } = view.centreOf(ghost.cell);
     const colour = ghost.valid ? WHITE : INVALID;

@@ -34,6 +34,11 @@ export class Particles {
   readonly #pool: Particle[] = [];
   #live = 0;
 
+  /** Whether what is mere decoration should be left out. */
+  get isCrowded(): boolean {
+    return this.#live > MAX_PARTICLES / 3;
+  }
+
   emit(batch: Batch, look: Drawing | string, x: number, y: number, motion: Motion): void {
     if (this.#live === MAX_PARTICLES) return;
     const particle = (this.#pool[this.#live++] ??= {} as Particle);

@@ -1,4 +1,5 @@
 import { Container } from "pixi.js";
+import type { Point } from "#shared/sim/geometry.ts";
 import { CreepView } from "../view/creep-view.ts";
 import type { Cue, TowerView } from "../view/cues.ts";
 import type { MatchView } from "../view/match-view.ts";
@@ -47,11 +48,12 @@ export class Picture {
     this.#ground.paint(area, pixelsPerUnit);
   }
 
-  draw(time: number, cues: Cue[], focus: Focus): void {
+  draw(time: number, cues: Cue[], focus: Focus, wallet?: Point): void {
     const scene = this.#scene;
     const { view } = scene;
     scene.elapsed = Math.min(0.1, time - scene.time);
     scene.time = time;
+    scene.wallet = wallet;
 
     for (const cue of cues) this.#answer(cue);
     this.#ways.draw(scene, cues, focus);

@@ -1,3 +1,4 @@
+import type { Point } from "#shared/sim/geometry.ts";
 import type { MatchView } from "../view/match-view.ts";
 import type { Batch } from "./batch.ts";
 import type { Particles } from "./particles.ts";
@@ -21,4 +22,6 @@ export interface Scene extends Layers {
   /** Seconds by the wall clock, which runs on in a pause, and how many the last frame took. */
   time: number;
   elapsed: number;
+  /** Where coins fly to, if this player has a wallet on the screen. */
+  wallet?: Point;
 }

@@ -1,8 +1,9 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import { distance, type Point } from "#shared/sim/geometry.ts";
 import { waysThrough } from "#shared/sim/map/maze.ts";
-import { cellOf } from "#shared/sim/units.ts";
+import { CELL, cellOf } from "#shared/sim/units.ts";
 import { GOLD, WHITE } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
+import { settings } from "../settings.ts";
 import type { Cue } from "../view/cues.ts";
 import type { Focus } from "./overlay.ts";
 import type { Scene } from "./scene.ts";
@@ -10,31 +11,47 @@ import type { Scene } from "./scene.ts";
 /** Cells a second at which the arrows march. */
 const MARCH = 0.9;
 
-/** On a maze, the way that creeps take now, and the way that they would take round the ghost. */
+const SKY = "#9fdcff";
+
+/**
+ * Arrows on the ground: on a maze, the way that creeps take now and the way that they would take round the ghost;
+ * on a road, its direction until the first wave shows it; and the line that flyers take when they are next.
+ */
 export class Ways {
-  #present?: Point[][];
+  #maze?: Point[][];
 
   draw(scene: Scene, cues: Cue[], { ghost }: Focus): void {
     const { view } = scene;
-    if (view.map.kind !== "maze") return;
-    if (!this.#present || cues.some(({ type }) => type === "built" || type === "removed" || type === "jump")) {
+    const { kind, routes } = view.map;
+    if (view.flyersComing) for (const route of routes) drawWay(scene, [route[0]!, route.at(-1)!], SKY, 0.7);
+    if (view.wave === 0 && kind !== "maze" && kind !== "lanes")
+      for (const route of routes) drawWay(scene, route, WHITE, 0.6);
+    if (kind !== "maze") return;
+
+    if (!this.#maze || cues.some(({ type }) => type === "built" || type === "removed" || type === "jump")) {
       const built = [...view.towers.values()].map(({ x, y }) => view.orient({ x: cellOf(x), y: cellOf(y) }));
-      this.#present = waysThrough(view.map, built)?.walks ?? [];
+      this.#maze = waysThrough(view.map, built)?.walks ?? [];
     }
-    for (const cells of this.#present) drawWay(scene, cells, WHITE, ghost?.ways ? 0.3 : 0.75);
+    for (const cells of this.#maze) drawWay(scene, cells, WHITE, ghost?.ways ? 0.3 : 0.8);
     for (const cells of ghost?.ways ?? []) drawWay(scene, cells, GOLD, 1);
   }
 }
 
 function drawWay({ view, floor, time }: Scene, cells: Point[], colour: string, opacity: number): void {
-  const share = (time * MARCH) % 1;
+  let along = settings.reducedMotion.peek() ? CELL / 2 : ((time * MARCH) % 1) * CELL;
   for (let i = 1; i < cells.length; i++) {
     const from = view.centreOf(cells[i - 1]!);
     const to = view.centreOf(cells[i]!);
-    floor
-      .put(PARTICLES.chevron, from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share)
-      .turned(Math.atan2(to.y - from.y, to.x - from.x))
-      .tinted(colour)
-      .faded(opacity);
+    const length = distance(from, to);
+    const angle = Math.atan2(to.y - from.y, to.x - from.x);
+    for (; along < length; along += CELL) {
+      const share = along / length;
+      floor
+        .put(PARTICLES.chevron, from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share)
+        .turned(angle)
+        .tinted(colour)
+        .faded(opacity);
+    }
+    along -= length;
   }
 }

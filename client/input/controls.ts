@@ -1,20 +1,19 @@
 import { signal } from "@preact/signals";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { findSpec, type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
-import type { Targeting } from "#shared/content/words.ts";
-import type { MatchState } from "#shared/protocol/state.ts";
+import { type Targeting, TARGETINGS } from "#shared/content/words.ts";
+import type { MatchState, TowerState } from "#shared/protocol/state.ts";
 import type { Point } from "#shared/sim/geometry.ts";
-import { isBuildable, type Layout, layoutOf, terrainAt } from "#shared/sim/layout.ts";
-import { waysThrough } from "#shared/sim/map/maze.ts";
-import type { Reason } from "#shared/sim/orders.ts";
-import { wholeCoins } from "#shared/sim/units.ts";
+import { type Layout, layoutOf, terrainAt } from "#shared/sim/layout.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
 import type { Link } from "../net/link.ts";
-import { send, showRefusal } from "../ui/toasts.tsx";
+import { send } from "../ui/toasts.tsx";
+import { Building } from "./building.ts";
+import { device } from "./device.ts";
 
-/** What a panel is open on, by its key in the synced state, and where in the window it was picked. */
-export interface Selection {
+/** A tower or a creep, by its key in the synced state, and where in the window it was pointed at. */
+export interface Picked {
   tower?: string;
   creep?: string;
   pixel: Point;
@@ -22,95 +21,141 @@ export interface Selection {
 
 /** What a player means to do on the board, whatever device they do it with. */
 export class Controls {
-  /** The tower that a click would build. */
+  /** The tower that acting would build, and whether acting would ping instead. */
   readonly tool = signal<TowerSpec>();
-  /** Whether the next click pings the map. */
   readonly pinging = signal(false);
   readonly cursor = signal<Point>();
-  readonly selection = signal<Selection>();
+  readonly hovered = signal<Picked>();
+  readonly selection = signal<Picked>();
   /** What is open over the board. */
-  readonly open = signal<"menu" | "chat">();
+  readonly open = signal<"menu" | "chat" | "codex">();
   readonly tables: Tables;
+  /** The build bar. */
+  readonly towers: TowerSpec[];
   readonly layout: Layout;
   board?: Board;
   readonly #link: Link;
+  readonly #building: Building;
 
   constructor(link: Link, pack: Pack) {
     this.#link = link;
     this.tables = tablesOf(pack);
+    this.towers = [...this.tables.towers.values()];
     this.layout = layoutOf(pack.maps[this.#state.map]!, this.#state.seed);
+    this.#building = new Building(link, this.layout);
   }
 
   get focus(): Focus {
     const [spec, cell, selection] = [this.tool.peek(), this.cursor.peek(), this.selection.peek()];
-    const plan = spec && cell && this.#plan(spec, cell);
+    const plan = spec && cell && this.#building.plan(spec, cell);
     return {
       ghost: plan && { spec, cell, valid: !plan.obstacle, ways: plan.ways },
+      pending: this.#building.pending,
+      cursor: device.peek() === "keyboard" || device.peek() === "gamepad" ? cell : undefined,
+      hovered: Number(this.hovered.peek()?.tower),
       tower: Number(selection?.tower),
       creep: Number(selection?.creep),
     };
   }
 
-  /** Takes up a tower to build, or puts it down again. */
-  choose(spec: TowerSpec): void {
-    this.tool.value = this.tool.value === spec ? undefined : spec;
-    this.selection.value = undefined;
+  /** Whether there is nothing to cancel. */
+  get isIdle(): boolean {
+    return (
+      !this.tool.value &&
+      !this.pinging.value &&
+      !this.#selected &&
+      !this.#state.creeps.has(this.selection.value?.creep ?? "")
+    );
   }
 
-  point(cell: Point | undefined): void {
+  get mayPace(): boolean {
+    const me = this.#link.me?.[1];
+    return !!me && this.#state.phase === "playing" && (me.host || !this.#state.hostPaces);
+  }
+
+  /** Takes up a tower to build, or puts it down again. */
+  choose(spec: TowerSpec | undefined): void {
+    const chosen = this.tool.value === spec || !this.#link.me ? undefined : spec;
+    // The cell of an old tap must not count as a preview.
+    if (device.value === "touch" && !this.tool.value) this.cursor.value = undefined;
+    this.cancel();
+    this.tool.value = chosen;
+  }
+
+  cycleTool(way: number): void {
+    const now = this.towers.indexOf(this.tool.value!);
+    this.choose(this.towers.at(now < 0 && way < 0 ? -1 : (now + way) % this.towers.length));
+    if (!this.cursor.value) this.moveCursor({ x: 0, y: 0 });
+  }
+
+  /** With `pixel`, what is drawn there is hovered over. */
+  point(cell: Point | undefined, pixel?: Point): void {
     this.cursor.value = cell && terrainAt(this.layout, cell) ? cell : undefined;
+    this.hovered.value = pixel && !this.tool.value ? this.#pick(pixel) : undefined;
+  }
+
+  /** By a step in the screen's directions. It starts in the middle of the map. */
+  moveCursor(direction: Point): void {
+    const from = this.cursor.value;
+    const step = this.board?.orient(direction) ?? direction;
+    const to = from
+      ? { x: from.x + step.x, y: from.y + step.y }
+      : { x: this.layout.width >> 1, y: this.layout.height >> 1 };
+    if (!terrainAt(this.layout, to)) return;
+    this.board?.moveCamera((camera, view) => camera.reveal(view.centreOf(to)));
+    this.point(to, this.board?.pixelOf(to));
+  }
+
+  zoom(factor: number): void {
+    const at = this.cursor.value && this.board?.pixelOf(this.cursor.value);
+    this.board?.moveCamera((camera) => camera.zoom(factor, at ?? { x: innerWidth / 2, y: innerHeight / 2 }));
   }
 
   /** Builds at the cursor, or selects what stands there. */
   act(keepTool = false, pixel = this.cursor.value && this.board?.pixelOf(this.cursor.value)): void {
     const [spec, cell] = [this.tool.value, this.cursor.value];
     if (this.pinging.value) return this.ping();
-    const tower = cell && this.#towerAt(cell);
-    if (spec && cell && !tower) return this.#build(spec, cell, keepTool);
-    const creep = tower || !pixel ? undefined : this.board?.creepAt(pixel)?.toString();
-    this.tool.value = undefined;
-    this.selection.value = pixel && (tower || creep) ? { tower, creep, pixel } : undefined;
-  }
-
-  ping(): void {
-    this.pinging.value = false;
-    if (this.cursor.value) void send(this.#link, "ping", this.cursor.value);
+    if (spec && cell && !this.#building.towerAt(cell)) {
+      if (this.#building.build(spec, cell) && !keepTool) this.tool.value = undefined;
+      return;
+    }
+    this.cancel();
+    this.selection.value = pixel && this.#pick(pixel);
   }
 
   cancel(): void {
     this.pinging.value = false;
-    this.tool.value = this.selection.value = undefined;
+    this.tool.value = this.selection.value = this.hovered.value = undefined;
   }
 
   /** `option` counts the branches from 0, where there is a choice. */
   upgrade(option = 0): void {
-    const id = this.selection.value?.tower;
-    const tower = this.#state.towers.get(id ?? "");
-    if (id && tower)
-      void send(this.#link, "upgrade", {
-        id,
-        from: tower.level,
-        branch: findSpec(this.tables, tower).next[option]?.branch,
-      });
+    const [id, tower] = this.#subject ?? [];
+    const branch = tower && findSpec(this.tables, tower).next[option]?.branch;
+    if (id && tower && (branch || option === 0)) void send(this.#link, "upgrade", { id, from: tower.level, branch });
   }
 
-  retarget(targeting: Targeting): void {
-    const id = this.selection.value?.tower;
-    if (id) void send(this.#link, "upgrade", { id, targeting });
+  /** Without a mode, to the next. */
+  retarget(mode?: Targeting): void {
+    const [id, tower] = this.#subject ?? [];
+    if (!id || !tower) return;
+    const targeting = mode ?? TARGETINGS[(TARGETINGS.indexOf(tower.targeting) + 1) % TARGETINGS.length]!;
+    void send(this.#link, "upgrade", { id, targeting });
   }
 
+  /** Only what is selected, so that a stray key under the pointer sells nothing. */
   sell(): void {
-    const id = this.selection.value?.tower;
+    const [id] = this.#selected ?? [];
     if (id) void send(this.#link, "sell", { id });
   }
 
   callWave(): void {
-    void send(this.#link, "next-wave", { wave: this.#state.wave + 1 });
+    if (this.#state.upcoming.size > 0) void send(this.#link, "next-wave", { wave: this.#state.wave + 1 });
   }
 
-  get mayPace(): boolean {
-    const me = this.#link.me?.[1];
-    return !!me && this.#state.phase === "playing" && (me.host || !this.#state.hostPaces);
+  ping(): void {
+    this.pinging.value = false;
+    if (this.cursor.value && this.#link.me) void send(this.#link, "ping", this.cursor.value);
   }
 
   togglePause(): void {
@@ -125,25 +170,23 @@ export class Controls {
     return this.#link.feed.state;
   }
 
-  #build(spec: TowerSpec, cell: Point, keepTool: boolean): void {
-    const { obstacle } = this.#plan(spec, cell);
-    if (obstacle) return showRefusal(obstacle);
-    if (!keepTool) this.tool.value = undefined;
-    void send(this.#link, "place", { tower: spec.kind, ...cell });
+  get #selected(): [string, TowerState] | undefined {
+    return this.#towerIn(this.selection.value);
   }
 
-  #towerAt({ x, y }: Point): string | undefined {
-    for (const [id, tower] of this.#state.towers) if (tower.x === x && tower.y === y) return id;
-    return undefined;
+  /** The selected tower, or else the one under the cursor. */
+  get #subject(): [string, TowerState] | undefined {
+    return this.#selected ?? this.#towerIn({ tower: this.cursor.value && this.#building.towerAt(this.cursor.value) });
   }
 
-  /** Why the server would refuse a build, as far as we can tell from here, and how a maze would then run. */
-  #plan(spec: TowerSpec, cell: Point): { obstacle?: Reason; ways?: Point[][] } {
-    if (!isBuildable(this.layout, cell)) return { obstacle: "not-buildable" };
-    if (this.#towerAt(cell)) return { obstacle: "occupied" };
-    const isMaze = this.layout.kind === "maze";
-    const ways = isMaze ? waysThrough(this.layout, [...this.#state.towers.values(), cell])?.walks : undefined;
-    if (isMaze && !ways) return { obstacle: "blocks-route" };
-    return { ways, obstacle: (this.#link.me?.[1].gold ?? 0) < wholeCoins(spec.cost) ? "no-gold" : undefined };
+  #towerIn(pick?: { tower?: string }): [string, TowerState] | undefined {
+    const tower = this.#state.towers.get(pick?.tower ?? "");
+    return tower && [pick!.tower!, tower];
+  }
+
+  #pick(pixel: Point): Picked | undefined {
+    const tower = this.cursor.value && this.#building.towerAt(this.cursor.value);
+    const creep = tower ? undefined : this.board?.creepAt(pixel)?.toString();
+    return tower || creep ? { tower, creep, pixel } : undefined;
   }
 }

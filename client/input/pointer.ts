@@ -1,17 +1,23 @@
 import type { Board } from "../board/board.ts";
 import type { Controls } from "./controls.ts";
+import { device } from "./device.ts";
+import type { Pointing } from "./gestures.ts";
 
-export function followPointer(canvas: HTMLCanvasElement, board: Board, controls: Controls, signal: AbortSignal): void {
-  const point = (event: MouseEvent): void => controls.point(board.cellAt({ x: event.clientX, y: event.clientY }));
-  canvas.addEventListener("pointermove", point, { signal });
-  canvas.addEventListener("pointerleave", () => controls.point(undefined), { signal });
-  canvas.addEventListener(
-    "click",
-    (event) => {
-      point(event);
-      controls.act(event.shiftKey, { x: event.clientX, y: event.clientY });
+/** A mouse builds where it clicks. A finger cannot hover, so its first tap previews and its second confirms. */
+export function pointing(board: Board, controls: Controls): Pointing {
+  return {
+    hover(pixel) {
+      if (pixel) device.value = "mouse";
+      controls.point(pixel && board.cellAt(pixel), pixel);
     },
-    { signal },
-  );
-  addEventListener("keydown", (event) => event.code === "Escape" && controls.cancel(), { signal });
+    tap(pixel, { pointerType, button, shiftKey }) {
+      const before = controls.cursor.value;
+      controls.point(board.cellAt(pixel));
+      const now = controls.cursor.value;
+      if (button === 2) return controls.isIdle ? controls.ping() : controls.cancel();
+      const isPreview =
+        pointerType !== "mouse" && controls.tool.value && now && (now.x !== before?.x || now.y !== before.y);
+      if (!isPreview) controls.act(shiftKey, pixel);
+    },
+  };
 }

@@ -26,6 +26,7 @@ export interface ConnectionListener {
 /** One socket to a room. `Link` outlives it, and opens another when it breaks. */
 export class Connection {
   readonly room: MatchRoom;
+  bytesReceived = 0;
   #listener?: ConnectionListener;
   /** What came before anyone listened. */
   readonly #early: ((listener: ConnectionListener) => void)[] = [];
@@ -58,6 +59,12 @@ export class Connection {
     room.onStateChange((state) => this.#listener?.patched(state));
     room.onMessage("*", (type, notice) => this.#tell((listener) => listener.noticed(type as keyof Notices, notice)));
     room.onLeave((code) => this.#end(code));
+    const { events } = room.connection;
+    const receive = events.onmessage;
+    events.onmessage = (event: MessageEvent<ArrayBuffer>) => {
+      this.bytesReceived += event.data.byteLength;
+      receive?.(event);
+    };
   }
 
   listen(listener: ConnectionListener): void {

@@ -68,6 +68,11 @@ export class Link {
     this.#adopt(connection);
   }
 
+  /** Over the present connection. */
+  get bytesReceived(): number {
+    return this.#connection.bytesReceived;
+  }
+
   /** Our key in `state.players` and what stands there; nothing for a spectator. */
   get me(): [string, PlayerState] | undefined {
     const { sessionId } = this.#connection.room;

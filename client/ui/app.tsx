@@ -1,6 +1,11 @@
+import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { place } from "../net/address.ts";
+import { play, setMusic } from "../audio/index.ts";
+import { device } from "../input/device.ts";
+import { watchGamepads } from "../input/gamepad.ts";
+import { type Place, place } from "../net/address.ts";
+import { settings } from "../settings.ts";
 import { Home } from "./home/home.tsx";
 import { acceptDroppedRecords } from "./replay/dropped.ts";
 import { ReplayPage } from "./replay/replay-page.tsx";
@@ -8,18 +13,27 @@ import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
 
 export function App(): JSX.Element {
-  const at = place.value;
-  useEffect(acceptDroppedRecords, []);
+  useEffect(() => {
+    acceptDroppedRecords();
+    watchGamepads();
+    setMusic("menu");
+    addEventListener("click", ({ target }) => (target as Element).closest?.("button, .button") && play("click"));
+  }, []);
+  useSignalEffect(() => {
+    const { style, dataset } = document.documentElement;
+    style.fontSize = `${settings.uiScale.value * 100}%`;
+    dataset.motion = settings.reducedMotion.value ? "reduced" : "full";
+    dataset.device = device.value;
+  });
   return (
     <>
-      {at.page === "room" ? (
-        <RoomPage key={at.code} code={at.code} watch={at.watch} />
-      ) : at.page === "replay" ? (
-        <ReplayPage key={at.id} id={at.id} />
-      ) : (
-        <Home />
-      )}
+      {pageAt(place.value)}
       <Toasts />
     </>
   );
+}
+
+function pageAt(at: Place): JSX.Element {
+  if (at.page === "room") return <RoomPage key={at.code} code={at.code} watch={at.watch} />;
+  return at.page === "replay" ? <ReplayPage key={at.id} id={at.id} /> : <Home />;
 }

@@ -2,6 +2,7 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { RequestType, Sent } from "#shared/protocol/messages.ts";
 import type { Reason } from "#shared/sim/orders.ts";
+import { play } from "../audio/index.ts";
 import type { Link, Reply } from "../net/link.ts";
 
 const REFUSALS: Record<Reason | "offline", string> = {
@@ -32,6 +33,7 @@ export function showToast(text: string): void {
 
 export function showRefusal(reason: Reason | "offline"): void {
   showToast(REFUSALS[reason]);
+  play("refused");
 }
 
 /** Makes a request, and says so in words if it is refused. */

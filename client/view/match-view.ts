@@ -26,15 +26,18 @@ export class MatchView implements FeedListener {
   /** All places in a view are those on the board, where the map may be turned (see turning.ts). */
   readonly layout: Layout;
   readonly turned: boolean;
+  readonly currency: Pack["currency"];
   /** The map as the simulation has it. */
   readonly map: Layout;
   readonly towers = new Map<number, TowerView>();
   readonly creeps = new Map<number, CreepView>();
 
   mowers: MowerView[] = [];
+  /** The number of the last wave that began, and whether the next has flyers. */
+  wave = 0;
+  flyersComing = false;
 
   readonly #buffs = new Map<string, BuffRow[]>();
-  #wave = 0;
   readonly #clock = new RenderClock();
   readonly #now: () => number;
   readonly #routes = new Map<number, Route>();
@@ -46,6 +49,7 @@ export class MatchView implements FeedListener {
     this.tables = tablesOf(pack);
     this.layout = turned ? turnLayout(layout) : layout;
     this.turned = turned;
+    this.currency = pack.currency;
     this.map = layout;
     this.#now = now;
   }
@@ -74,8 +78,9 @@ export class MatchView implements FeedListener {
       route: this.#route(state, Number(route)),
       startedAt,
     }));
-    if (state.wave > this.#wave) this.#cues.push({ type: "wave", wave: state.wave });
-    this.#wave = state.wave;
+    if (state.wave > this.wave) this.#cues.push({ type: "wave", wave: state.wave });
+    this.wave = state.wave;
+    this.flyersComing = [...state.upcoming.keys()].some((kind) => this.tables.creeps.get(kind)!.flies);
     // A maze leaves routes behind. Creeps still on one hold it themselves.
     for (const id of this.#routes.keys()) if (!state.routes.has(String(id))) this.#routes.delete(id);
     if (jumped) [this.#events, this.#cues] = [[], [{ type: "jump" }]];

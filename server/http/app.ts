@@ -1,6 +1,8 @@
 import { ServerError } from "@colyseus/core";
+import compression from "compression";
 import express, { type ErrorRequestHandler, type Express } from "express";
 import { UserError } from "../errors.ts";
+import { registry } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import { api } from "./api.ts";
 import { securityHeaders } from "./headers.ts";
@@ -13,8 +15,9 @@ export function createApp(services: Services): Express {
       .disable("x-powered-by")
       // One hop: only the address that the nearest proxy saw is believed, not what the client told it.
       .set("trust proxy", services.trustProxy ? 1 : false)
-      .use(securityHeaders)
+      .use(securityHeaders, compression())
       .get("/healthz", (_, response) => void response.type("text").send("ok\n"))
+      .get("/metrics", async (_, response) => void response.type(registry.contentType).send(await registry.metrics()))
       .use("/matchmake", matchmaking(services))
       .use("/api", api(services))
       .use(pages())

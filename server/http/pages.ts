@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ServerError } from "@colyseus/core";
 import express, { type Router } from "express";
+import { escapeHtml } from "../escape.ts";
 import { BUILT_PAGES } from "../paths.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
@@ -15,7 +16,9 @@ export function pages(): Router {
         throw new ServerError(503, "The page has not been built. Run `npm run build`.");
       });
       response.type("html").set("Cache-Control", "no-cache");
-      response.send(html.replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`));
+      const based = html.replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`);
+      // Chat apps want the picture of a link preview by its whole address.
+      response.send(based.replace("{root}", () => escapeHtml(`${request.protocol}://${request.host}/`)));
     })
     .use("/assets", express.static(join(BUILT_PAGES, "assets"), { immutable: true, maxAge: "1y" }))
     .use(express.static(BUILT_PAGES, { index: false }));

@@ -8,6 +8,7 @@ import { REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
 import type { ChatLine, Listing } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { refusals, tally, tickSeconds } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import type { Game } from "./game.ts";
 import type { Keeper } from "./keeper.ts";
@@ -16,6 +17,7 @@ import { closeRoom, type Opening, openRoom } from "./opening.ts";
 import { answer, type Hall, isPassing } from "./requests.ts";
 import { admit, depart, waitForAbsent } from "./seating.ts";
 import { cancelReservations, SocketGuards } from "./sockets.ts";
+import { TICK, ticker } from "./ticker.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
 type Connection = Client<{ userData: Visitor }>;
@@ -24,6 +26,8 @@ const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
 /** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
 const KEPT_CHAT = 30;
+/** One tick in so many is timed. It is odd, so that ticks with and without a patch both are. */
+const TIMED_TICKS = 15;
 
 /** Wires a `Game` to Colyseus: sockets in, patches out, a clock and a store. Options arrive checked (see http/). */
 export class MatchRoom extends Room<{ state: MatchState; client: Connection; metadata: { listing?: Listing } }> {
@@ -36,6 +40,8 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #hall!: Hall;
   readonly #guards = new SocketGuards(this);
   #chat: ChatLine[] = [];
+  #ticks = 0;
+  #stopTicking?: () => void;
   #emptyFor = 0;
   #parting: Parameters<Keeper["release"]>[0] = "keep";
 
@@ -63,10 +69,10 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     // Without a catch-all, a `send` of an unknown type would disconnect its sender.
     this.onMessage("*", () => {});
 
-    this.setFixedTimestep(({ tick }) => this.#tick(tick), TICKS_PER_SECOND);
-    // Patches leave from the timestep, so that each holds the same number of ticks.
+    this.setTimestep(() => this.#watch(), WATCH_INTERVAL);
+    // Patches leave from `#tick`, so that each holds the same number of ticks.
     this.patchRate = null;
-    this.clock.setInterval(() => this.#watch(), WATCH_INTERVAL);
+    this.#stopTicking = ticker.add((late) => this.#tick(late));
     this.#log.info("resume" in opening ? "room resumed" : "room opened");
   }
 
@@ -98,11 +104,13 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   override disconnect(code?: number): Promise<unknown> {
+    this.#stopTicking?.();
     cancelReservations(this);
     return super.disconnect(code);
   }
 
   override async onDispose(): Promise<void> {
+    this.#stopTicking?.();
     await this.#keeper?.release(this.#parting);
     closeRoom(this);
     if (this.#keeper) this.#log.info("room closed");
@@ -117,7 +125,10 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     try {
       const objection = this.#guards.objection(client);
       const result = objection ?? (await answer(this.#hall, client.userData!, type, message));
-      if (!result.ok) return context.reject(result.reason);
+      if (!result.ok) {
+        refusals.inc({ reason: result.reason });
+        return context.reject(result.reason);
+      }
       // What is answered is durable.
       if (!isPassing(type)) await this.#keeper!.save();
       if (this.#keeper!.lost) return await this.disconnect(CloseCode.MAY_TRY_RECONNECT);
@@ -129,9 +140,21 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     }
   }
 
-  #tick(tick: number): void {
-    this.game.advance();
-    if (tick % TICKS_PER_PATCH !== 0) return;
+  #tick(late: number): void {
+    const isRunning = this.game.playing && !this.state.paused;
+    const stopTimer = isRunning && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
+    try {
+      this.game.advance();
+      if (this.#ticks++ % TICKS_PER_PATCH === 0) this.#publish();
+    } catch (error) {
+      this.#fail(error);
+    }
+    if (stopTimer) stopTimer();
+    if (isRunning) tally.ticks++;
+    if (isRunning && late >= TICK) tally.lateTicks++;
+  }
+
+  #publish(): void {
     const { phase } = this.state;
     const events = this.game.flush();
     // So that whoever sees the result can fetch its record.

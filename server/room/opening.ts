@@ -1,6 +1,7 @@
 import { Deferred, type Room, ServerError } from "@colyseus/core";
 import { JoinError } from "#shared/protocol/closing.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
+import { tally } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
@@ -25,6 +26,7 @@ export async function openRoom(
     );
   }
   openRooms.set(room, new Deferred());
+  tally.rooms = openRooms.size;
 
   if ("setup" in opening) {
     const game = new Game(packs, opening.setup);
@@ -39,5 +41,6 @@ export async function openRoom(
 export function closeRoom(room: Room): void {
   openRooms.get(room)?.resolve();
   openRooms.delete(room);
+  tally.rooms = openRooms.size;
   releaseCode(room.presence, room.roomId);
 }

@@ -4,6 +4,7 @@ import { Closed } from "#shared/protocol/closing.ts";
 import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
 import { type Answer, refuse } from "#shared/sim/orders.ts";
 import { Allowance } from "../allowance.ts";
+import { tally } from "../metrics.ts";
 
 /** Bytes that may wait for a client that has stopped reading. It is some minutes of play, or a large full state. */
 const MAX_BACKLOG = 1024 * 1024;
@@ -47,9 +48,12 @@ export class SocketGuards {
       frameBytes: 0,
     });
     const socket = client.ref as WebSocket;
+    tally.clients++;
+    socket.once("close", () => tally.clients--);
     const send = client.raw.bind(client);
     client.raw = (bytes, options, done) => {
       if (socket.bufferedAmount > MAX_BACKLOG) return socket.terminate();
+      tally.bytesSent += bytes.length;
       // The encoder writes each patch over the last, so one that has to wait must be a copy.
       send(Buffer.from(bytes), options, done);
     };

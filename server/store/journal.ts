@@ -1,5 +1,6 @@
 import { setTimeout as wait } from "node:timers/promises";
 import type { Logger } from "pino";
+import { tally } from "../metrics.ts";
 import type { Database } from "./tables.ts";
 
 /** What a room has not saved yet, fixed at the moment that it was asked for. */
@@ -21,7 +22,6 @@ const PATIENCE = 2000;
 export class Journal {
   /** False from a failed or overdue write until the next that succeeds. */
   healthy = true;
-  errors = 0;
   readonly #db: Database;
   readonly #log: Logger;
   readonly #timer = setInterval(() => void this.#flush(), GATHER).unref();
@@ -73,7 +73,7 @@ export class Journal {
     try {
       return [author.draft()];
     } catch (error) {
-      this.errors++;
+      tally.storeErrors++;
       this.#log.error({ err: error }, "a room could not be saved");
       return [];
     }
@@ -83,7 +83,7 @@ export class Journal {
     const [authors, waiting] = [this.#due, this.#waiting];
     [this.#due, this.#waiting] = [new Set(), []];
     const fail = (error: unknown): void => {
-      this.errors++;
+      tally.storeErrors++;
       if (this.healthy)
         this.#log.error({ err: error }, "saving is off: matches play on, and are saved when the store returns");
       this.healthy = false;

@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { button, clickCell, expectText, figure, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  clickCell,
+  expectText,
+  figure,
+  hostRoom,
+  joinAs,
+  startClassic,
+  useBrowser,
+} from "../support/browser.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
@@ -10,11 +19,7 @@ const browser = useBrowser(["--host-resolver-rules=MAP lan.test 127.0.0.1", "--n
 
 async function playing(url = server.url) {
   const page = await browser.open(url);
-  const room = await hostRoom(page);
-  await button(page, "Classic").click();
-  await button(page, /^Wandering Road/).waitFor();
-  await button(page, "Start").click();
-  await expectText(figure(page, "gold"), /^100$/);
+  const room = await startClassic(page);
   const match = server.matchOf(room);
   return { page, room, match, cells: roadside(match.layout) };
 }

@@ -16,11 +16,19 @@ export function useBrowser(args: string[] = []) {
   });
 
   return {
-    /** Each call is another person: a context with storage of its own. The window is small, as WebGL runs in software. */
+    /** Each call is another person: a context with storage of its own. The window is small and still, as WebGL runs in software. */
     async open(url: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
-      const context = await browser.newContext({ viewport: { width: 960, height: 600 }, ...options });
+      const context = await browser.newContext({
+        viewport: { width: 960, height: 600 },
+        reducedMotion: "reduce",
+        ...options,
+      });
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
       const page = await context.newPage();
+      page.on(
+        "console",
+        (message) => /Content Security Policy|PixiJS/.test(message.text()) && errors.push(message.text()),
+      );
       await prepare?.(page);
       await page.goto(url);
       return page;
@@ -51,4 +59,14 @@ export async function hostRoom(page: Page, name = "Ada") {
 export async function joinAs(page: Page, name: string) {
   await page.getByLabel("Your name").fill(name);
   await button(page, "Join").click();
+}
+
+/** From the home page into a match of `classic`, alone. */
+export async function startClassic(page: Page) {
+  const room = await hostRoom(page);
+  await button(page, "Classic").click();
+  await button(page, /^Wandering Road/).waitFor();
+  await button(page, "Start").click();
+  await page.locator(".match canvas[data-grid]").waitFor();
+  return room;
 }

@@ -9,6 +9,8 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
   const links = new Set<{ sockets: Socket[]; silent: boolean }>();
   let stalledUntil = 0;
   let down = false;
+  let gate = Promise.withResolvers<void>();
+  gate.resolve();
 
   const server = createServer((near) => {
     if (down) return near.destroy();
@@ -24,6 +26,7 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
         const due = Math.max(stalledUntil, performance.now() + delay + nextRandom(random) * jitter);
         queue = queue
           .then(() => new Promise((go) => setTimeout(go, Math.max(0, due - performance.now()))))
+          .then(() => gate.promise)
           .then(() => void (link.silent || act()));
       };
       from.setNoDelay().on("data", (bytes) => later(() => to.write(bytes)));
@@ -45,6 +48,9 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
     stall(milliseconds: number) {
       stalledUntil = performance.now() + milliseconds;
     },
+    /** Nothing passes until `release`. */
+    hold: () => void (gate = Promise.withResolvers()),
+    release: () => gate.resolve(),
     setDown(value: boolean) {
       down = value;
       if (down) network.cut();

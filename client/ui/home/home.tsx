@@ -1,14 +1,27 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { CODE_LENGTH, parseCode } from "#shared/protocol/codes.ts";
+import { CREST } from "../../art/logo.ts";
 import { go } from "../../net/address.ts";
+import { fetchPack, fetchPackList } from "../../net/api.ts";
+import { settings } from "../../settings.ts";
+import { Codex } from "../codex.tsx";
+import { useLoaded } from "../hooks.ts";
+import { Options } from "../options/options.tsx";
+import { Crest } from "../parts/art.tsx";
+import { Backdrop } from "../parts/backdrop.tsx";
 import { NameForm } from "../parts/name-form.tsx";
+import { pickRecordFile } from "../replay/dropped.ts";
 import { hostRoom } from "../room/hosting.ts";
+import { Demo } from "./demo.tsx";
 import { OpenRooms } from "./open-rooms.tsx";
 import { YourMatches } from "./your-matches.tsx";
 
 export function Home(): JSX.Element {
   const [problem, setProblem] = useState("");
+  const [open, setOpen] = useState<"codex" | "settings">();
+  const { value: pack } = useLoaded("default", async () => fetchPack((await fetchPackList())[0]!.id));
+  const close = (): void => setOpen(undefined);
   const [busy, setBusy] = useState(false);
 
   async function host(): Promise<void> {
@@ -27,7 +40,10 @@ export function Home(): JSX.Element {
 
   return (
     <main class="screen home">
+      <Backdrop />
+      {pack && !settings.reducedMotion.value && <Demo pack={pack} />}
       <header class="title">
+        <Crest drawing={CREST} />
         <h1>Holdline</h1>
         <p>Co-op tower defence. Send a link, hold the line.</p>
       </header>
@@ -43,16 +59,23 @@ export function Home(): JSX.Element {
           />
           <button>Join</button>
         </form>
+        <div class="choices">
+          <button disabled={!pack} onClick={() => setOpen("codex")}>
+            Codex
+          </button>
+          <button onClick={() => setOpen("settings")}>Settings</button>
+          <button onClick={pickRecordFile}>Open a record</button>
+        </div>
         {problem && (
           <p class="problem" role="alert">
             {problem}
           </p>
         )}
       </section>
-      <div class="shelves">
-        <YourMatches />
-        <OpenRooms />
-      </div>
+      <YourMatches />
+      <OpenRooms />
+      {open === "codex" && pack && <Codex pack={pack} onClose={close} />}
+      {open === "settings" && <Options onClose={close} />}
     </main>
   );
 }

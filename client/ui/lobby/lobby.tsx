@@ -2,7 +2,9 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Link } from "../../net/link.ts";
+import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
+import { Backdrop } from "../parts/backdrop.tsx";
 import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
 import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
@@ -12,9 +14,12 @@ import { Settings } from "./settings.tsx";
 
 export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
   const me = useSynced(link.feed, () => link.me && { host: link.me[1].host, ready: link.me[1].ready });
-  const [scores, setScores] = useState(false);
+  const { map, seed } = useSynced(link.feed, (state) => ({ map: state.map, seed: state.seed }));
+  const [open, setOpen] = useState<"scores" | "codex">();
+  const close = (): void => setOpen(undefined);
   return (
     <main class="screen lobby">
+      <Backdrop map={pack.maps[map]} seed={seed} />
       <section class="panel gathering" aria-label="Room">
         <h1>Gather your friends</h1>
         <Invite code={link.code} />
@@ -23,11 +28,15 @@ export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
       </section>
       <section class="panel settings" aria-label="Settings">
         <Settings link={link} pack={pack} />
-        <div class="row spread">
+        <div class="spread">
           <RoomRules link={link} />
-          <button onClick={() => setScores(true)}>High scores</button>
+          <div class="choices">
+            <button onClick={() => setOpen("codex")}>Codex</button>
+            <button onClick={() => setOpen("scores")}>High scores</button>
+          </div>
         </div>
-        {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}
+        {open === "scores" && <Scores link={link} pack={pack} onClose={close} />}
+        {open === "codex" && <Codex pack={pack} onClose={close} />}
       </section>
       <footer class="lobby-bar">
         <LeaveButton link={link} />

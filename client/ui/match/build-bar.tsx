@@ -5,15 +5,16 @@ import { wholeCoins } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
 import { TowerPicture } from "../parts/art.tsx";
 import { TowerDetails } from "../parts/details.tsx";
+import { Hotkey } from "../parts/hotkey.tsx";
 import type { MatchProps } from "./props.ts";
 
 export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
-  const towers = [...controls.tables.towers.values()];
+  const { towers } = controls;
   const affordable = useSynced(link.feed, () => towers.map(({ cost }) => wholeCoins(cost) <= (link.me?.[1].gold ?? 0)));
   const [hovered, setHovered] = useState<TowerSpec>();
   const tool = controls.tool.value;
   return (
-    <div class="build-bar" role="group" aria-label="Build" style={{ "--towers": towers.length }}>
+    <div class="build-bar" role="group" aria-label="Build">
       {towers.map((spec, i) => (
         <button
           key={spec.kind}
@@ -24,6 +25,7 @@ export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
           onPointerLeave={() => setHovered(undefined)}
           onClick={() => controls.choose(spec)}
         >
+          <Hotkey action={`tower${i + 1}`} />
           <TowerPicture spec={spec} />
           {wholeCoins(spec.cost)}
         </button>

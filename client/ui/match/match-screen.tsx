@@ -1,16 +1,25 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { setMusic } from "../../audio/index.ts";
 import { Controls } from "../../input/controls.ts";
-import { followPointer } from "../../input/pointer.ts";
+import { followGamepad } from "../../input/gamepad.ts";
+import { followKeyboard } from "../../input/keyboard.ts";
+import { pointing } from "../../input/pointer.ts";
 import type { Link } from "../../net/link.ts";
+import { settings } from "../../settings.ts";
+import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
 import { ReplayPage } from "../replay/replay-page.tsx";
 import { RoleButton } from "../room/party.tsx";
 import { BuildBar } from "./build-bar.tsx";
+import { BossBars, Herald } from "./herald.tsx";
+import { Hints } from "./hints.tsx";
 import { Inspector } from "./inspector.tsx";
+import { HoverLabel, ToolLabel } from "./labels.tsx";
 import { Menu } from "./menu.tsx";
+import { Meters } from "./meters.tsx";
 import { Result } from "./result.tsx";
 import { Stage } from "./stage.tsx";
 import { Talk } from "./talk.tsx";
@@ -26,23 +35,40 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
     playing: state.phase === "playing",
     seated: !!link.me,
   }));
+  useEffect(() => {
+    setMusic(playing ? "battle" : undefined);
+    return () => setMusic("menu");
+  }, [playing]);
+
+  const close = (): void => void (controls.open.value = undefined);
   if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;
   return (
     <main class="match">
+      <h1 class="unseen">{pack.maps[link.feed.state.map]!.name}</h1>
       <Stage
         feed={link.feed}
         pack={pack}
-        onReady={(board, canvas, signal) => {
+        onReady={(board, signal) => {
           controls.board = board;
           board.focus = () => controls.focus;
-          followPointer(canvas, board, controls, signal);
+          followKeyboard(controls, signal);
+          followGamepad(controls, signal);
+          return pointing(board, controls);
         }}
       >
         <Team feed={link.feed} />
-        <PauseSign {...props} />
+        <div class="signs">
+          <PauseSign {...props} />
+          <BossBars feed={link.feed} pack={pack} />
+          {playing && <Hints {...props} />}
+          <ToolLabel {...props} />
+        </div>
+        <Herald feed={link.feed} pack={pack} />
+        {settings.showMeters.value && <Meters link={link} />}
         <Talk {...props} />
         {playing && <Inspector {...props} />}
       </Stage>
+      <HoverLabel {...props} />
       <TopBar {...props} />
       <footer class="dock">
         {seated ? (
@@ -57,7 +83,8 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
         )}
         <WaveCall {...props} />
       </footer>
-      {controls.open.value === "menu" && <Menu {...props} onClose={() => (controls.open.value = undefined)} />}
+      {controls.open.value === "menu" && <Menu {...props} onClose={close} />}
+      {controls.open.value === "codex" && <Codex pack={pack} onClose={close} />}
       {!playing && <Result {...props} />}
     </main>
   );

@@ -1,17 +1,39 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
+import { Options } from "../options/options.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
-import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import { send } from "../toasts.tsx";
 import type { MatchProps } from "./props.ts";
 
-export function Menu({ link, onClose }: MatchProps & { onClose(): void }): JSX.Element {
+const DRASTIC = {
+  retry: {
+    title: "Retry from the start?",
+    text: "This match ends for everyone, and a new one begins.",
+    steps: ["end", "rematch", "start"],
+  },
+  end: { title: "End the match?", text: "It ends for everyone, and cannot be continued.", steps: ["end"] },
+} as const;
+
+export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }): JSX.Element {
   const isHost = useSynced(link.feed, () => link.me?.[1].host);
-  const [page, setPage] = useState<"room" | "end">();
+  const [page, setPage] = useState<"room" | "settings" | "codex" | keyof typeof DRASTIC>();
   const back = (): void => setPage(undefined);
 
+  // Alone, the menu pauses the match. Among friends, it is not one player's to stop.
+  useEffect(() => {
+    if (!isAlone(link) || link.feed.state.paused) return undefined;
+    const { matchId } = link.feed.state;
+    void link.request("pause", { paused: true });
+    return () =>
+      void (link.feed.state.matchId === matchId && !link.ending.peek() && link.request("pause", { paused: false }));
+  }, []);
+
+  if (page === "settings") return <Options onClose={back} />;
+  if (page === "codex") return <Codex pack={pack} onClose={back} />;
   if (page === "room") {
     return (
       <Dialog key={page} title="Players" onClose={back}>
@@ -22,14 +44,16 @@ export function Menu({ link, onClose }: MatchProps & { onClose(): void }): JSX.E
       </Dialog>
     );
   }
-  if (page === "end") {
+  if (page) {
+    const { title, text, steps } = DRASTIC[page];
+    const confirm = (): void => void Promise.all(steps.map((step) => send(link, step))).then(onClose);
     return (
-      <Dialog key={page} title="End the match?" onClose={back}>
-        <p>It ends for everyone, and cannot be continued.</p>
+      <Dialog key={page} title={title} onClose={back}>
+        <p>{text}</p>
         <button class="primary" onClick={back}>
-          Play on
+          No, play on
         </button>
-        <button onClick={() => send(link, "end").then(onClose)}>End it</button>
+        <button onClick={confirm}>Yes</button>
       </Dialog>
     );
   }
@@ -39,7 +63,16 @@ export function Menu({ link, onClose }: MatchProps & { onClose(): void }): JSX.E
         Continue
       </button>
       <button onClick={() => setPage("room")}>Players and invite</button>
-      {isHost && <button onClick={() => setPage("end")}>End match</button>}
+      <div class="choices">
+        <button onClick={() => setPage("codex")}>Codex</button>
+        <button onClick={() => setPage("settings")}>Settings</button>
+      </div>
+      {isHost && (
+        <div class="choices">
+          <button onClick={() => setPage("retry")}>Retry</button>
+          <button onClick={() => setPage("end")}>End match</button>
+        </div>
+      )}
       <LeaveButton link={link} />
     </Dialog>
   );

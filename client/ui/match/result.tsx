@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { mapIds } from "#shared/content/choices.ts";
+import { FALLEN, LAUREL } from "../../art/logo.ts";
+import { play } from "../../audio/index.ts";
 import { linkTo } from "../../net/address.ts";
 import { noteResult, starsFor } from "../../progress.ts";
 import { useSynced } from "../hooks.ts";
-import { Emblem, Icon } from "../parts/art.tsx";
+import { Crest, Emblem, Icon } from "../parts/art.tsx";
 import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
@@ -36,14 +38,22 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
     isHost: link.me?.[1].host,
   }));
   const stars = starsFor(link.feed.state, pack);
-  useEffect(() => link.me && noteResult(link.feed.state, pack), []);
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (link.me) noteResult(link.feed.state, pack);
+    if (phase !== "ended") play(phase === "won" ? "victory" : "defeat");
+    heading.current!.focus();
+  }, []);
   const maps = mapIds(pack);
   const [scores, setScores] = useState(false);
   const next = maps[maps.indexOf(map) + 1];
   return (
     <div class="veil">
       <section class={`panel result ${phase}`} aria-label="Result">
-        <h1>{HEADLINES[phase]}</h1>
+        {phase !== "ended" && <Crest drawing={phase === "won" ? LAUREL : FALLEN} />}
+        <h1 ref={heading} tabIndex={-1}>
+          {HEADLINES[phase]}
+        </h1>
         {phase === "won" && <Stars count={stars} />}
         <dl class="totals">
           {totals.map(([icon, name, value]) => (

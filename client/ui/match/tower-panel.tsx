@@ -10,6 +10,7 @@ import { toHundredths, wholeCoins } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, TowerPicture } from "../parts/art.tsx";
 import { Figures, Price, Traits } from "../parts/details.tsx";
+import { Hotkey } from "../parts/hotkey.tsx";
 import type { MatchProps } from "./props.ts";
 
 interface TowerPanelProps extends MatchProps {
@@ -42,7 +43,8 @@ export function TowerPanel({ link, pack, controls, tower, children }: TowerPanel
             {spec.name}
             <small>
               Level {spec.level}
-              {pack.ranks && spec.weapon && ` · Rank ${tower.rank}`} · {tower.kills} kills
+              {pack.ranks && spec.weapon && ` · Rank ${tower.rank}`}
+              {spec.weapon && ` · ${tower.kills} kills`}
             </small>
             <small>
               <Emblem colour={owner.colour} /> <bdi>{owner.name}</bdi>
@@ -65,6 +67,7 @@ export function TowerPanel({ link, pack, controls, tower, children }: TowerPanel
               onFocus={() => setWeighed(i)}
               onClick={() => controls.upgrade(i)}
             >
+              {i < 2 && <Hotkey action={i === 0 ? "upgrade" : "branch"} />}
               {isChoice && <TowerPicture spec={option} />}
               <span>
                 {isChoice ? option.name : "Upgrade"} <Price pack={pack} coins={wholeCoins(option.cost)} />
@@ -88,6 +91,7 @@ export function TowerPanel({ link, pack, controls, tower, children }: TowerPanel
             </select>
           )}
           <button class="sell" disabled={!mine} onClick={() => controls.sell()}>
+            <Hotkey action="sell" />
             Sell <Price pack={pack} coins={wholeCoins(refundOf(toHundredths(tower.spent), wave))} />
           </button>
         </div>

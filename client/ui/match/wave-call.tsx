@@ -5,6 +5,7 @@ import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
 import { CreepPicture, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";
+import { Hotkey } from "../parts/hotkey.tsx";
 import type { MatchProps } from "./props.ts";
 
 /** The next wave: its creeps, each with the tower that counters it best, and the button that calls it. */
@@ -51,6 +52,7 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
         onClick={() => controls.callWave()}
       >
         {seated ? "Call wave" : "Wave"} {wave + 1}
+        {seated && <Hotkey action="wave" />}
         <small>{bonus > 0 && !spawning && seated ? `${seconds ? timing : "early"} · +${bonus}` : timing}</small>
       </button>
       {explained && (

@@ -10,31 +10,34 @@ import { towerPortrait } from "../../art/raster.ts";
 import { artOf, EMBLEMS } from "../../board/cast.ts";
 
 /** The side of each small picture, in pixels. CSS sets the size at which it shows. */
-const PIXELS = 144;
+const PIXELS = { icon: 96, portrait: 144, crest: 480 };
 
 interface ArtProps {
   /** The picture is painted again when this changes. */
   of: unknown;
   drawing(): Drawing;
-  class: string;
+  class: keyof typeof PIXELS;
   label?: string;
 }
 
 function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  const side = rest.class === "icon" ? PIXELS / 2 : PIXELS;
+  const side = PIXELS[rest.class];
   useLayoutEffect(() => {
     const art = drawing();
-    const scale = side / Math.max(art.width, art.height);
+    // A crest keeps its own proportions; the rest are square.
+    const height = rest.class === "crest" ? Math.ceil((side * art.height) / art.width) : side;
+    const scale = Math.min(side / art.width, height / art.height);
+    // Setting a size also clears it.
+    Object.assign(canvas.current!, { width: side, height });
     const pen = canvas.current!.getContext("2d")!;
-    pen.reset();
-    pen.translate(side / 2, side / 2);
+    pen.translate(side / 2, height / 2);
     pen.scale(scale, scale);
     pen.translate(-art.left - art.width / 2, -art.top - art.height / 2);
     art.paint(pen);
   }, [of]);
   const naming = label ? ({ role: "img", "aria-label": label, title: label } as const) : { "aria-hidden": true };
-  return <canvas ref={canvas} width={side} height={side} {...naming} {...rest} />;
+  return <canvas ref={canvas} {...naming} {...rest} />;
 }
 
 export function Icon({ name, label }: { name: keyof typeof ICONS; label?: string }): JSX.Element {
@@ -55,4 +58,8 @@ export function CreepPicture({ spec }: { spec: CreepSpec }): JSX.Element {
 
 export function BuffPicture({ buff }: { buff: BuffRow }): JSX.Element {
   return <Art class="icon" of={buff} drawing={() => buffArt(buff.look).icon} />;
+}
+
+export function Crest({ drawing }: { drawing: Drawing }): JSX.Element {
+  return <Art class="crest" of={drawing} drawing={() => drawing} />;
 }

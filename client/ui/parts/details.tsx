@@ -53,15 +53,18 @@ export function Figures({
   );
 }
 
-export function TowerDetails({ pack, spec }: { pack: Pack; spec: TowerSpec }): JSX.Element {
+export function TowerDetails({ pack, spec, note }: { pack: Pack; spec: TowerSpec; note?: string }): JSX.Element {
   return (
     <>
       <header class="heading">
         <TowerPicture spec={spec} />
-        <h2>{spec.name}</h2>
+        <h2>
+          {spec.name}
+          <small>{note}</small>
+        </h2>
         <Price pack={pack} coins={wholeCoins(spec.cost)} />
       </header>
-      <p class="blurb">{spec.description}</p>
+      {(spec.level === 1 || spec.branch) && <p class="blurb">{spec.description}</p>}
       <Figures now={towerFigures(spec)} />
       <Traits traits={towerTraits(pack, spec)} />
     </>

@@ -12,13 +12,23 @@ interface DialogProps {
 /** The browser's own modal dialog, which holds the focus and closes on Escape. */
 export function Dialog({ title, wide, onClose, children }: DialogProps): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
+  const isReplaced = useRef(false);
   useLayoutEffect(() => {
     const shown = dialog.current!;
     shown.showModal();
-    return () => shown.close();
+    // Closing gives the focus back. One that another dialog replaces was not closed by the player.
+    return () => {
+      isReplaced.current = true;
+      shown.close();
+    };
   }, []);
   return (
-    <dialog ref={dialog} class={wide ? "panel wide" : "panel"} aria-label={title} onClose={onClose}>
+    <dialog
+      ref={dialog}
+      class={wide ? "panel wide" : "panel"}
+      aria-label={title}
+      onClose={() => isReplaced.current || onClose()}
+    >
       <h2>{title}</h2>
       <div class="scrolls">{children}</div>
       <IconButton class="close" icon="close" label="Close" onClick={onClose} />

@@ -15,10 +15,9 @@ export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; p
     const height = width / ASPECT;
     const area = { left: (layout.width * CELL - width) / 2, top: (layout.height * CELL - height) / 2, width, height };
     const pen = canvas.current!.getContext("2d")!;
-    pen.reset();
-    pen.scale(pixels / width, pixels / width);
+    pen.setTransform(pixels / width, 0, 0, pixels / width, 0, 0);
     pen.translate(-area.left, -area.top);
     paintTerrain(pen, layout, area);
-  }, [map, map.kind === "random" && seed]);
+  }, [map, pixels, map.kind === "random" && seed]);
   return <canvas ref={canvas} class="map-picture" width={pixels} height={pixels / ASPECT} aria-hidden />;
 }

@@ -1,9 +1,11 @@
 import type { ComponentChildren, JSX } from "preact";
+import { Backdrop } from "./backdrop.tsx";
 
 /** A screen that says one thing, and offers the ways on from it. */
 export function Notice(props: { title: string; text?: string; children?: ComponentChildren }): JSX.Element {
   return (
     <main class="screen">
+      <Backdrop />
       <section class="panel narrow">
         <h1>{props.title}</h1>
         {props.text && <p>{props.text}</p>}

@@ -4,11 +4,17 @@ import { go } from "../../net/address.ts";
 export const droppedFiles = new Map<string, File>();
 export const FILE_PREFIX = "file-";
 
-export function openRecordFile(file: File | undefined): void {
+function openRecordFile(file: File | undefined): void {
   if (!file) return;
   const id = FILE_PREFIX + Date.now().toString(36);
   droppedFiles.set(id, file);
   go({ page: "replay", id });
+}
+
+export function pickRecordFile(): void {
+  const picker = Object.assign(document.createElement("input"), { type: "file", accept: ".json,.gz" });
+  picker.onchange = () => openRecordFile(picker.files?.[0]);
+  picker.click();
 }
 
 export function acceptDroppedRecords(): void {

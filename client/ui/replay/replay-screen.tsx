@@ -5,6 +5,7 @@ import { apiLink } from "../../net/api.ts";
 import type { Replay } from "../../playback/replay.ts";
 import { useSynced } from "../hooks.ts";
 import { Figures } from "../match/figures.tsx";
+import { BossBars } from "../match/herald.tsx";
 import { Stage } from "../match/stage.tsx";
 import { Team } from "../match/team.tsx";
 import { Icon } from "../parts/art.tsx";
@@ -25,8 +26,12 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
   const { feed, pack } = replay.showing.value!;
   return (
     <main class="match replay">
+      <h1 class="unseen">Replay</h1>
       <Stage feed={feed} pack={pack}>
         <Team feed={feed} />
+        <div class="signs">
+          <BossBars feed={feed} pack={pack} />
+        </div>
       </Stage>
       <header class="top-bar">
         <Figures feed={feed} pack={pack} />

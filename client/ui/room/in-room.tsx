@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { play } from "../../audio/index.ts";
 import { fetchPack } from "../../net/api.ts";
 import type { Link } from "../../net/link.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
@@ -14,6 +15,8 @@ const BANNERS = {
 };
 
 export function InRoom({ link }: { link: Link }): JSX.Element {
+  const lastLine = link.chat.value.at(-1);
+  useEffect(() => lastLine && play("chat"), [lastLine]);
   const status = link.status.value;
   const saving = useSynced(link.feed, (state) => state.saving);
   return (

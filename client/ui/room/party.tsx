@@ -115,15 +115,14 @@ export function RoleButton({ link }: { link: Link }): JSX.Element {
   );
 }
 
+/** Whether we are the only person playing in a match under way. */
+export function isAlone({ me, feed: { state } }: Link): boolean {
+  return state.phase === "playing" && !!me && [...state.players.values()].filter(({ session }) => session).length === 1;
+}
+
 /** Among people, leaving passes our gold on. Alone, it leaves the match as it is, to be continued. */
 export function LeaveButton({ link }: { link: Link }): JSX.Element {
-  const keeps = useSynced(
-    link.feed,
-    (state) =>
-      state.phase === "playing" &&
-      !!link.me &&
-      [...state.players.values()].filter(({ session }) => session).length === 1,
-  );
+  const keeps = useSynced(link.feed, () => isAlone(link));
   function leave(): void {
     go({ page: "home" });
     link.leave(!keeps);

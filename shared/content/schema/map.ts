@@ -19,7 +19,7 @@ const group = z.strictObject({
   interval: between(0, 600).default(1).describe("Seconds between them."),
   delay: between(0, 3600).default(0).describe("Seconds from the start of the wave to the first."),
   route: z
-    .union([whole(1, 32), z.enum(["each", "random"])])
+    .union([whole(1, 128), z.enum(["each", "random"])])
     .default("each")
     .describe("The number of a route, from 1; `each` takes them in turn."),
   hp: between(0.01, 1000).default(1).describe("What their hit points are multiplied by."),
@@ -40,7 +40,7 @@ export const map = z.strictObject({
     .describe("The ground, a character a cell: `.` open, `#` road, `=` lane, `o` pad, `~` water, `T` tree, `R` rock."),
   routes: z
     .array(z.array(cell).min(2).max(200))
-    .max(32)
+    .max(128)
     .default([])
     .describe("Each is a list of `[x, y]` cells from entry to exit, between which creeps take the shortest way."),
   mowers: z.boolean().default(false).describe("Whether each lane has a mower."),

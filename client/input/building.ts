@@ -1,0 +1,69 @@
+import type { TowerSpec } from "#shared/content/tables.ts";
+import type { Point } from "#shared/sim/geometry.ts";
+import { isBuildable, type Layout } from "#shared/sim/layout.ts";
+import { waysThrough } from "#shared/sim/map/maze.ts";
+import type { Reason } from "#shared/sim/orders.ts";
+import { wholeCoins } from "#shared/sim/units.ts";
+import type { Link } from "../net/link.ts";
+import { send, showRefusal } from "../ui/toasts.tsx";
+
+interface Pending {
+  spec: TowerSpec;
+  cell: Point;
+  /** The count of patches when the server said yes. The next one or two bring the tower. */
+  answeredAt?: number;
+}
+
+const isAt = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+
+/** Foresees what the server will say to a build, and shows a build as pending until it has said it. */
+export class Building {
+  readonly #link: Link;
+  readonly #layout: Layout;
+  #pending: Pending[] = [];
+
+  constructor(link: Link, layout: Layout) {
+    this.#link = link;
+    this.#layout = layout;
+  }
+
+  get pending(): Pending[] {
+    const patches = this.#link.feed.patches.peek();
+    const isOpen = ({ cell, answeredAt = Infinity }: Pending): boolean =>
+      !this.towerAt(cell) && patches < answeredAt + 3;
+    return (this.#pending = this.#pending.filter(isOpen));
+  }
+
+  /** Its key in `state.towers`. */
+  towerAt(cell: Point): string | undefined {
+    for (const [id, tower] of this.#link.feed.state.towers) if (isAt(tower, cell)) return id;
+    return undefined;
+  }
+
+  /** Why the server would refuse a build, as far as we can tell from here, and how a maze would then run. */
+  plan(spec: TowerSpec, cell: Point): { obstacle?: Reason; ways?: Point[][] } {
+    const { pending } = this;
+    if (!isBuildable(this.#layout, cell)) return { obstacle: "not-buildable" };
+    const taken = [...this.#link.feed.state.towers.values(), ...pending.map((build) => build.cell)];
+    if (taken.some((other) => isAt(other, cell))) return { obstacle: "occupied" };
+    const isMaze = this.#layout.kind === "maze";
+    const ways = isMaze ? waysThrough(this.#layout, [...taken, cell])?.walks : undefined;
+    if (isMaze && !ways) return { obstacle: "blocks-route" };
+    const cost = pending.reduce((sum, build) => sum + build.spec.cost, spec.cost);
+    return { ways, obstacle: (this.#link.me?.[1].gold ?? 0) < wholeCoins(cost) ? "no-gold" : undefined };
+  }
+
+  /** Returns whether it was sent. */
+  build(spec: TowerSpec, cell: Point): boolean {
+    const { obstacle } = this.plan(spec, cell);
+    if (obstacle) showRefusal(obstacle);
+    else void this.#place({ spec, cell });
+    return !obstacle;
+  }
+
+  async #place(build: Pending): Promise<void> {
+    this.#pending.push(build);
+    const reply = await send(this.#link, "place", { tower: build.spec.kind, ...build.cell });
+    build.answeredAt = reply.ok ? this.#link.feed.patches.peek() : -Infinity;
+  }
+}

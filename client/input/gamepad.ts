@@ -1,0 +1,73 @@
+import { type ActionId, ACTIONS } from "./actions.ts";
+import type { Controls } from "./controls.ts";
+import { device } from "./device.ts";
+import { navigate } from "./menus.ts";
+
+/** By the numbers of the standard mapping, each with what an Xbox pad calls it. */
+export const BUTTONS: [number, string, ActionId][] = [
+  [0, "A", "act"],
+  [1, "B", "cancel"],
+  [2, "X", "upgrade"],
+  [3, "Y", "wave"],
+  [4, "LB", "previousTower"],
+  [5, "RB", "nextTower"],
+  [6, "LT", "sell"],
+  [7, "RT", "branch"],
+  [8, "View", "speed"],
+  [9, "Menu", "pause"],
+  [10, "L3", "ping"],
+  [11, "R3", "retarget"],
+  [12, "↑", "up"],
+  [13, "↓", "down"],
+  [14, "←", "left"],
+  [15, "→", "right"],
+];
+
+/** A stick's axis, and the actions at its two ends. */
+const AXES: [number, ActionId, ActionId][] = [
+  [0, "left", "right"],
+  [1, "up", "down"],
+  [3, "zoomIn", "zoomOut"],
+];
+const DEAD_ZONE = 0.55;
+/** Milliseconds before a held direction repeats, and between repeats. */
+const REPEAT = { first: 320, later: 110 };
+
+let inMatch: Controls | undefined;
+
+/** Until `signal` aborts, the pad drives these controls whenever no menu is over them. */
+export function followGamepad(controls: Controls, signal: AbortSignal): void {
+  inMatch = controls;
+  signal.addEventListener("abort", () => inMatch === controls && (inMatch = undefined));
+}
+
+function heldOn({ buttons, axes }: Gamepad): ActionId[] {
+  return [
+    ...BUTTONS.filter(([index]) => buttons[index]?.pressed).map(([, , action]) => action),
+    ...AXES.flatMap(([index, low, high]) =>
+      Math.abs(axes[index] ?? 0) < DEAD_ZONE ? [] : [axes[index]! < 0 ? low : high],
+    ),
+  ];
+}
+
+/** Gamepads give no events for their buttons, so they are read on every frame while one is connected. */
+export function watchGamepads(): void {
+  const dueAt = new Map<ActionId, number>();
+  let frame = 0;
+
+  function poll(now: number): void {
+    const pads = navigator.getGamepads().filter((pad) => pad !== null);
+    frame = pads.length > 0 ? requestAnimationFrame(poll) : 0;
+    const held = new Set(pads.flatMap(heldOn));
+    for (const action of dueAt.keys()) if (!held.has(action)) dueAt.delete(action);
+    for (const action of held) {
+      if (now < (dueAt.get(action) ?? 0)) continue;
+      dueAt.set(action, ACTIONS[action]!.repeats ? now + (dueAt.has(action) ? REPEAT.later : REPEAT.first) : Infinity);
+      device.value = "gamepad";
+      if (inMatch && !document.querySelector("dialog[open], .veil")) ACTIONS[action]!.run(inMatch, false);
+      else navigate(action);
+    }
+  }
+
+  addEventListener("gamepadconnected", () => (frame ||= requestAnimationFrame(poll)));
+}

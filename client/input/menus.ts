@@ -1,0 +1,40 @@
+import type { ActionId } from "./actions.ts";
+
+const FOCUSABLE = "button:enabled, a[href], input:enabled:not([readonly]), select:enabled";
+
+/** Works a menu with a gamepad: directions move the focus or a value, A presses, and B closes. */
+export function navigate(action: ActionId): void {
+  const dialog = [...document.querySelectorAll<HTMLDialogElement>("dialog[open]")].at(-1);
+  const scope = dialog ?? document.querySelector(".veil") ?? document;
+  const stops = [...scope.querySelectorAll<HTMLElement>(FOCUSABLE)].filter((stop) => stop.offsetParent !== null);
+  const focused = stops.find((stop) => stop === document.activeElement);
+  const way = { up: -1, left: -1, down: 1, right: 1 }[action as string];
+
+  if (action === "cancel") return dialog?.close();
+  if (!focused) return (stops.find((stop) => stop.matches(".primary.large")) ?? stops[0])?.focus();
+  if (action === "act") return press(focused);
+  if (!way || ((action === "left" || action === "right") && adjust(focused, way))) return;
+  stops.at((stops.indexOf(focused) + way) % stops.length)!.focus();
+}
+
+function press(element: HTMLElement): void {
+  // A pad cannot type, so it is given a name.
+  const name = element.closest("form")?.querySelector<HTMLInputElement>("input[name=name]");
+  if (name && !name.value) {
+    name.value = "Player";
+    name.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+  if (element === name) name.form!.requestSubmit();
+  else element.click();
+}
+
+/** Returns whether the element has a value to change. */
+function adjust(element: HTMLElement, way: number): boolean {
+  if (element instanceof HTMLSelectElement)
+    element.selectedIndex = (element.selectedIndex + way + element.length) % element.length;
+  else if (element instanceof HTMLInputElement && element.type === "range")
+    element.valueAsNumber += (way * (Number(element.max) - Number(element.min))) / 10;
+  else return false;
+  for (const type of ["input", "change"]) element.dispatchEvent(new Event(type, { bubbles: true }));
+  return true;
+}

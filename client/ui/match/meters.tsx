@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Link } from "../../net/link.ts";
+
+/** Frames a second, the round trip, and the bytes that arrive in a second. */
+export function Meters({ link }: { link: Link }): JSX.Element {
+  const [rates, setRates] = useState({ frames: 0, bytes: 0 });
+  useEffect(() => {
+    let last = { at: performance.now(), bytes: link.bytesReceived, frames: 0 };
+    let frame = requestAnimationFrame(function count(now) {
+      frame = requestAnimationFrame(count);
+      const seconds = (now - last.at) / 1000;
+      last.frames++;
+      if (seconds < 1) return;
+      setRates({ frames: last.frames / seconds, bytes: Math.max(0, link.bytesReceived - last.bytes) / seconds });
+      last = { at: now, bytes: link.bytesReceived, frames: 0 };
+    });
+    return () => cancelAnimationFrame(frame);
+  }, []);
+  return (
+    <p class="meters">
+      {Math.round(rates.frames)} fps · {link.latency.value} ms · {(rates.bytes / 1000).toFixed(2)} kB/s
+    </p>
+  );
+}

@@ -1,0 +1,58 @@
+import type { Signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { settings } from "../../settings.ts";
+import { seenHints } from "../match/hints.tsx";
+import { Choices } from "../parts/choices.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+import { Switch } from "../parts/switch.tsx";
+import { Keys } from "./keys.tsx";
+
+const SCALES = [0.85, 1, 1.15, 1.3].map((id) => ({ id, name: `${Math.round(id * 100)}%` }));
+
+export function Options({ onClose }: { onClose(): void }): JSX.Element {
+  const [showsKeys, setShowsKeys] = useState(false);
+  const toggle = (label: string, setting: Signal<boolean>): JSX.Element => (
+    <Switch label={label} on={setting.value} set={(on) => (setting.value = on)} />
+  );
+  if (showsKeys) return <Keys onClose={() => setShowsKeys(false)} />;
+  return (
+    <Dialog title="Settings" onClose={onClose}>
+      <Volume label="Effects" setting={settings.effectsVolume} />
+      <Volume label="Music" setting={settings.musicVolume} />
+      <div class="switches">
+        {toggle("Mute", settings.muted)}
+        {toggle("Reduce motion", settings.reducedMotion)}
+        {toggle("Show frame rate and network", settings.showMeters)}
+      </div>
+      <b>Size of the interface</b>
+      <Choices
+        label="Size of the interface"
+        options={SCALES}
+        chosen={settings.uiScale.value}
+        choose={(id) => (settings.uiScale.value = id)}
+      />
+      <div class="choices">
+        <button onClick={() => setShowsKeys(true)}>Controls</button>
+        <button disabled={seenHints.value.length === 0} onClick={() => (seenHints.value = [])}>
+          Show hints again
+        </button>
+      </div>
+    </Dialog>
+  );
+}
+
+function Volume({ label, setting }: { label: string; setting: Signal<number> }): JSX.Element {
+  return (
+    <label class="slider">
+      <b>{label}</b>
+      <input
+        type="range"
+        max={1}
+        step={0.05}
+        value={setting.value}
+        onInput={(event) => (setting.value = event.currentTarget.valueAsNumber)}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { matchMaker } from "@colyseus/core";
+import { pino } from "pino";
+import type { BrowserContextOptions, Page } from "playwright-core";
+import { seatBot } from "#shared/bots/index.ts";
+import { builtInPacks } from "../server/packs.ts";
+import type { Game } from "../server/room/game.ts";
+import type { MatchRoom } from "../server/room/match-room.ts";
+import { startServer } from "../server/server.ts";
+import { LIMITS, PATIENCE } from "../server/services.ts";
+import { Store } from "../server/store/store.ts";
+import { launchChromium } from "./chromium.ts";
+
+/** Takes the README's pictures and the link preview from the real game, with bots playing the seats. */
+
+const DESKTOP = { viewport: { width: 1400, height: 788 } };
+const PHONE = { viewport: { width: 390, height: 788 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+const data = mkdtempSync(join(tmpdir(), "holdline-"));
+const log = pino({ level: "silent" });
+const store = await Store.open({ data }, 1, log);
+const server = await startServer(
+  { packs: builtInPacks(), store, log, patience: PATIENCE, limits: LIMITS, trustProxy: false },
+  0,
+  "127.0.0.1",
+);
+const browser = await launchChromium();
+
+async function open(options: BrowserContextOptions): Promise<Page> {
+  const page = await (await browser.newContext(options)).newPage();
+  await page.addInitScript(() => localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters"]'));
+  await page.goto(`http://127.0.0.1:${server.port}/`);
+  return page;
+}
+
+function playUntilBusy(game: Game, wave: number): void {
+  const match = game.match!;
+  const { world } = match;
+  const host = seatBot("expert", { seat: 0, seed: 1, leads: true });
+  const isBusy = (): boolean => world.creeps.filter((creep) => creep.hp < creep.maxHp).length >= 7;
+  while (game.playing && (world.wave < wave || !isBusy())) {
+    host(match);
+    game.advance();
+  }
+}
+
+async function shootMatch(path: string, options: BrowserContextOptions, map: string, wave: number): Promise<void> {
+  const page = await open(options);
+  await page.getByLabel("Your name").fill("You");
+  await page.getByRole("button", { name: "Host a game" }).click();
+  const code = (await page.getByLabel("Link to this room").inputValue()).slice(-6);
+  const { game } = matchMaker.getLocalRoomById(code) as unknown as MatchRoom;
+  game.configure({ map, seed: 1 });
+  for (const name of ["Add expert bot", "Add novice bot", "Start"])
+    await page.getByRole("button", { name, exact: true }).click();
+  await page.locator(".match canvas[data-grid]").waitFor();
+  playUntilBusy(game, wave);
+  // Long enough for the wave's banner to go.
+  await page.waitForTimeout(2500);
+  await page.screenshot({ path, quality: 88 });
+  await page.context().close();
+}
+
+await shootMatch("docs/images/match.jpg", DESKTOP, "meadow", 17);
+await shootMatch("docs/images/maze.jpg", DESKTOP, "glacier", 19);
+await shootMatch("docs/images/phone.jpg", PHONE, "oasis", 15);
+
+const title = await open({ viewport: { width: 1200, height: 630 } });
+await title.locator(".demo canvas[data-grid]").waitFor({ timeout: 60_000 });
+await title.locator(".panel").evaluateAll((panels) => panels.forEach((panel) => panel.remove()));
+await title.waitForTimeout(3000);
+await title.screenshot({ path: "client/public/preview.jpg", quality: 80 });
+
+await browser.close();
+await server.close();
+rmSync(data, { recursive: true });

@@ -1,0 +1,47 @@
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+
+/** In milliseconds. */
+export const TICK = 1000 / TICKS_PER_SECOND;
+/** Rooms are spread over this many moments in each tick, so that they do not all come due at once. */
+const SLOTS = 8;
+/** After a longer hitch than this many ticks, the time is given up and not raced through. */
+const MOST_BEHIND = 5;
+
+/** `late` is the milliseconds since the tick was due. */
+type Listener = (late: number) => void;
+
+/** One timer for all the rooms of a process. It keeps to an ideal schedule, so a late tick does not delay the next. */
+export class Ticker {
+  readonly #slots = Array.from({ length: SLOTS }, () => new Set<Listener>());
+  #slot = 0;
+  #dueAt = 0;
+  #timer?: NodeJS.Timeout;
+
+  /** Calls `listener` thirty times a second, until the result is called. It must not throw. */
+  add(listener: Listener): () => void {
+    const slot = this.#slots.reduce((emptiest, other) => (other.size < emptiest.size ? other : emptiest));
+    slot.add(listener);
+    if (!this.#timer) {
+      this.#dueAt = performance.now();
+      this.#timer = setTimeout(this.#run);
+    }
+    return () => void slot.delete(listener);
+  }
+
+  readonly #run = (): void => {
+    if (this.#slots.every((slot) => slot.size === 0)) return void (this.#timer = undefined);
+    const start = performance.now();
+    const lost = start - this.#dueAt > MOST_BEHIND * TICK ? start - this.#dueAt : 0;
+    this.#dueAt += lost;
+    // Only what was due at the start is run, so that under overload the sockets still get their turn.
+    while (this.#dueAt <= start || this.#slots[this.#slot]!.size === 0) {
+      for (const listener of this.#slots[this.#slot]!) listener(performance.now() - this.#dueAt + lost);
+      this.#slot = (this.#slot + 1) % SLOTS;
+      this.#dueAt += TICK / SLOTS;
+      if (this.#slots.every((slot) => slot.size === 0)) break;
+    }
+    this.#timer = setTimeout(this.#run, Math.max(1, Math.ceil(this.#dueAt - performance.now())));
+  };
+}
+
+export const ticker = new Ticker();

@@ -1,0 +1,216 @@
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { specOf } from "#shared/sim/match.ts";
+import { button, clickCell, expectText, figure, pixelOf, startClassic, useBrowser } from "../support/browser.ts";
+import { badNetwork } from "../support/proxy.ts";
+import { until, useServer } from "../support/server.ts";
+import { roadside } from "../support/sim.ts";
+
+const server = useServer();
+const browser = useBrowser();
+const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
+/** Where the cell cursor starts on the classic map. */
+const MIDDLE = { x: 11, y: 7 };
+
+const expectGold = (page: Page, coins: number) => expectText(figure(page, "gold"), new RegExp(`^${coins}$`));
+const cellSize = async (page: Page) =>
+  JSON.parse((await page.locator(".match canvas[data-grid]").getAttribute("data-grid"))!).cell;
+
+/** The directions from the middle of the map to the nearest cell beside the road. */
+function wayToRoadside(match) {
+  const away = ({ x, y }) => Math.abs(x - MIDDLE.x) + Math.abs(y - MIDDLE.y);
+  const [{ x, y }] = roadside(match.layout).sort((a, b) => away(a) - away(b));
+  return [
+    ...Array(Math.abs(x - MIDDLE.x)).fill(x > MIDDLE.x ? "Right" : "Left"),
+    ...Array(Math.abs(y - MIDDLE.y)).fill(y > MIDDLE.y ? "Down" : "Up"),
+  ];
+}
+
+test("by touch: a tap previews, a second builds, the panel upgrades and sells, and a pinch zooms", async () => {
+  const page = await browser.open(server.url, PHONE);
+  const match = server.matchOf(await startClassic(page));
+  const { x, y } = await pixelOf(
+    page,
+    roadside(match.layout).find((cell) => cell.x > 6 && cell.y > 3)!,
+  );
+  await button(page, "Gun, 50").tap();
+  await page.touchscreen.tap(x, y);
+  await page.getByText("Tap it again to build.").waitFor();
+  expect(match.world.towers).toEqual([]);
+  await page.touchscreen.tap(x, y);
+  await expectGold(page, 50);
+  await page.touchscreen.tap(x, y);
+  await button(page, /^Upgrade/).tap();
+  await expectText(page.getByRole("region", { name: "Tower" }), /Level 2/);
+  await button(page, /^Sell/).tap();
+  await expectGold(page, 100);
+
+  const before = await cellSize(page);
+  const touch = await page.context().newCDPSession(page);
+  for (const [type, spread] of [
+    ["touchStart", 30],
+    ["touchMove", 45],
+    ["touchMove", 60],
+  ] as const) {
+    await touch.send("Input.dispatchTouchEvent", {
+      type,
+      touchPoints: [
+        { x: 180 - spread, y: 300 },
+        { x: 180 + spread, y: 300 },
+      ],
+    });
+  }
+  await expect.poll(() => cellSize(page)).toBeCloseTo(before * 2, 0);
+});
+
+test.each([
+  ["upright", PHONE.viewport],
+  ["sideways", { width: 680, height: 360 }],
+])("on a phone held %s, every control of a frontier match is on the screen and 44 px or more", async (_, viewport) => {
+  const host = await server.started({ pack: "frontier" });
+  const page = await browser.open(`${server.url}/r/${host.roomId}`, { ...PHONE, viewport });
+  await page.getByLabel("Your name").fill("Bo");
+  await button(page, "Join").tap();
+  await button(page, /^Palisade,/).waitFor();
+  const faulty = await page.locator("button:visible").evaluateAll((buttons) =>
+    buttons
+      .filter((each) => {
+        const { width, height, left, right, top, bottom } = each.getBoundingClientRect();
+        return Math.min(width, height) < 43.9 || left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
+      })
+      .map((each) => each.ariaLabel ?? each.textContent),
+  );
+  expect(faulty).toEqual([]);
+});
+
+test("by keyboard alone: host, start, build, upgrade, sell and call a wave", async () => {
+  const page = await browser.open(server.url);
+  const { keyboard } = page;
+  await page.locator("input:focus").waitFor();
+  await keyboard.type("Ada\n");
+  const room = { roomId: (await page.getByLabel("Link to this room").inputValue()).slice(-6) };
+  await button(page, "Classic").waitFor();
+  for (const name of ["Classic", "Start"]) {
+    while ((await page.evaluate(() => document.activeElement?.textContent)) !== name) await keyboard.press("Tab");
+    await keyboard.press("Enter");
+  }
+  await page.locator(".match canvas[data-grid]").waitFor();
+  const match = server.matchOf(room);
+
+  for (const key of ["Digit1", "ArrowUp", ...wayToRoadside(match).map((way) => `Arrow${way}`), "Enter"])
+    await keyboard.press(key);
+  await expectGold(page, 50);
+  for (const key of ["Enter", "KeyU", "KeyT"]) await keyboard.press(key);
+  await until(() => specOf(match, match.world.towers[0]).level === 2 && match.world.towers[0].targeting === "last");
+  for (const key of ["KeyX", "Space"]) await keyboard.press(key);
+  await expectText(figure(page, "wave"), /^1$/);
+  await expectGold(page, 100);
+});
+
+test("by gamepad alone: through the menus, then build, upgrade, sell and call a wave", async () => {
+  const page = await browser.open(server.url);
+  await button(page, "Host a game").waitFor();
+  await page.evaluate(() => {
+    const pad = { buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
+    navigator.getGamepads = () => [pad as never];
+    const frame = () => new Promise(requestAnimationFrame);
+    window["press"] = async (index: number) => {
+      await frame();
+      pad.buttons[index].pressed = true;
+      await frame();
+      pad.buttons[index].pressed = false;
+      await frame();
+    };
+    dispatchEvent(new Event("gamepadconnected"));
+  });
+  const PAD = { A: 0, X: 2, Y: 3, RB: 5, LT: 6, Up: 12, Down: 13, Left: 14, Right: 15 };
+  async function press(...names: string[]) {
+    for (const name of names) await page.evaluate((index) => window["press"](index), PAD[name]);
+  }
+
+  await press("A");
+  const room = { roomId: (await page.getByLabel("Link to this room").inputValue()).slice(-6) };
+  await button(page, "Classic").waitFor();
+  for (const name of ["Classic", "Start"]) {
+    while ((await page.evaluate(() => document.activeElement?.textContent)) !== name) await press("Down");
+    await press("A");
+  }
+  await page.locator(".match canvas[data-grid]").waitFor();
+  await press("RB", ...wayToRoadside(server.matchOf(room)), "A");
+  await expectGold(page, 50);
+  await press("A", "X");
+  await expectGold(page, 10);
+  await press("LT", "Y");
+  await expectText(figure(page, "wave"), /^1$/);
+  await expectGold(page, 100);
+});
+
+test("by mouse: shift keeps building, hovering names a tower, the wheel zooms and a drag pans", async () => {
+  const page = await browser.open(server.url);
+  const match = server.matchOf(await startClassic(page));
+  const cells = roadside(match.layout).filter(({ x, y }) => x > 4 && y > 2);
+  await button(page, "Gun, 50").click();
+  await page.keyboard.down("Shift");
+  for (const cell of cells.slice(0, 2)) await clickCell(page, cell);
+  await page.keyboard.up("Shift");
+  await expectGold(page, 0);
+  await page.keyboard.press("Escape");
+
+  const at = await pixelOf(page, cells[0]);
+  await page.mouse.move(at.x, at.y);
+  await page.getByText("Gun, level 1").waitFor();
+  const before = await cellSize(page);
+  await page.mouse.wheel(0, -400);
+  await expect.poll(() => cellSize(page)).toBeGreaterThan(before * 1.5);
+  await page.mouse.down();
+  await page.mouse.move(at.x + 40, at.y + 30, { steps: 3 });
+  await page.mouse.up();
+  expect((await pixelOf(page, cells[0])).x).toBeCloseTo(at.x + 40, -1);
+  expect(await page.getByRole("region", { name: "Tower" }).count()).toBe(0);
+});
+
+test("hotkeys go by physical key, never fire from a text field, and can be rebound for good", async () => {
+  const page = await browser.open(server.url);
+  await startClassic(page);
+  const isChosen = (name) => button(page, name).getAttribute("aria-pressed");
+  // On AZERTY the key of 2 types "é".
+  await page.evaluate(() =>
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "é", code: "Digit2", bubbles: true })),
+  );
+  await expect.poll(() => isChosen("Mortar, 90")).toBe("true");
+  await page.keyboard.press("KeyC");
+  await page.locator("input:focus").waitFor();
+  await page.keyboard.type("1 p\n");
+  await button(page, "Chat").and(page.locator("[aria-pressed=false]")).click();
+  await expectText(page.getByRole("log", { name: "Chat" }), /Ada 1 p/);
+  expect([await isChosen("Gun, 50"), await button(page, "Pause").count()]).toEqual(["false", 1]);
+
+  for (const name of ["Menu", "Settings", "Controls", "Tower 1: 1"]) await button(page, name).click();
+  await page.keyboard.press("KeyZ");
+  await button(page, "Tower 1: Z").waitFor();
+  await page.reload();
+  await page.locator(".match canvas[data-grid]").waitFor();
+  await page.keyboard.press("KeyZ");
+  await expect.poll(() => isChosen("Gun, 50")).toBe("true");
+  expect(await button(page, "Gun, 50").locator("kbd").getAttribute("data-key")).toBe("Z");
+});
+
+test("a build counts as pending at once, and is taken back when a team-mate got there first", async () => {
+  const network = await badNetwork(server.port);
+  const page = await browser.open(network.url);
+  const room = await startClassic(page);
+  const friend = await server.join(room);
+  const [here, there] = roadside(server.matchOf(room).layout).filter(({ x, y }) => x > 4 && y > 2);
+  await button(page, "Mortar, 90").click();
+  network.hold();
+  await clickCell(page, here);
+  await button(page, "Gun, 50").click();
+  await clickCell(page, there);
+  await page.getByText("You cannot afford that yet.").waitFor();
+
+  await friend.request("place", { tower: "gun", ...here });
+  network.release();
+  await page.getByText("A tower already stands there.").waitFor();
+  await clickCell(page, there);
+  await expectGold(page, 50);
+});
