@@ -8,8 +8,10 @@ const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9
 const DASHES = ["", "6 3", "2 3", "8 3 2 3"];
 const PLOT = { left: 36, top: 10, width: 310, height: 140 };
 
-const STYLE = `body{font:15px system-ui;margin:2rem;color:#222}figure{display:inline-block;margin:0 1rem 1rem 0;width:360px;vertical-align:top}
-svg text{font-size:11px;fill:#555}table{border-collapse:collapse;margin:1.5rem 0}td,th{padding:2px 12px;text-align:left}
+const STYLE = `body{font:15px system-ui;margin:2rem;color:#222}
+figure{display:inline-block;margin:0 1rem 1rem 0;width:360px;vertical-align:top}
+svg text{font-size:11px;fill:#555}table{border-collapse:collapse;margin:1.5rem 0}
+td,th{padding:2px 12px;text-align:left}
 tr:nth-child(even){background:#f3f3f3}small{white-space:nowrap;margin-right:.7em}`;
 
 /** A page that stands alone: a plot of pressure by wave for each map and mode, and the tables. */
@@ -17,7 +19,8 @@ export function balancePage(pack: Pack, rows: Row[], tables: Table[]): string {
   const title = `Balance of ${escapeHtml(pack.name)}`;
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>
 <h1>${title}</h1>
-<p>Pressure is the share of the route that a wave's furthest creep covered, averaged over the seeds. At 100% it leaked.</p>
+<p>Pressure is the share of the defence that a wave's furthest creep got past,
+averaged over the seeds. At 100% it leaked.</p>
 ${groupBy(rows, ({ map, mode }) => `${map} ${mode}`)
   .map(plot)
   .join("\n")}
@@ -31,7 +34,8 @@ function plot(rows: Row[]): string {
   const y = (share: number): string => (top + (1 - share) * height).toFixed(1);
   const grid = [0, 0.5, 1].map(
     (share) =>
-      `<path d="M${left} ${y(share)}h${width}" stroke="#ddd"/><text x="2" y="${y(share - 0.03)}">${share * 100}%</text>`,
+      `<path d="M${left} ${y(share)}h${width}" stroke="#ddd"/>
+<text x="2" y="${y(share - 0.03)}">${share * 100}%</text>`,
   );
   const marks = [1, Math.round(waves / 2), waves].map(
     (wave) => `<text x="${x(wave)}" y="166" text-anchor="middle">${wave}</text>`,
@@ -39,7 +43,8 @@ function plot(rows: Row[]): string {
   const colour = (i: number): string => COLOURS[i % COLOURS.length]!;
   const lines = rows.map(({ pressure }, i) => {
     const points = pressure.map((share, wave) => `${x(wave + 1)},${y(share)}`).join(" ");
-    return `<polyline points="${points}" fill="none" stroke="${colour(i)}" stroke-width="2" stroke-dasharray="${DASHES[i % DASHES.length]}"/>`;
+    return `<polyline points="${points}" fill="none" stroke="${colour(i)}" stroke-width="2"
+stroke-dasharray="${DASHES[i % DASHES.length]}"/>`;
   });
   const legend = rows.map(
     (row, i) => `<small><b style="color:${colour(i)}">■</b> ${escapeHtml(botName(row))} × ${row.seats}</small>`,

@@ -2,9 +2,9 @@ import type { Skill } from "#shared/bots/bot.ts";
 import { botMatch, type BotSettings, playOut } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { routeOf, specOf } from "#shared/sim/match.ts";
-import { distanceAt } from "#shared/sim/trajectory.ts";
+import { specOf } from "#shared/sim/match.ts";
 import type { Outcome } from "#shared/sim/world.ts";
+import { PressureGauge } from "./pressure.ts";
 
 /** One bot match of a balance run. */
 export interface Trial extends BotSettings {
@@ -21,7 +21,7 @@ export interface Finding {
   lives: number;
   ticks: number;
   firstLeak?: number;
-  /** For each wave, the share of the route that its furthest creep covered: 1 is a leak. */
+  /** For each wave, from 0 to 1 (see `PressureGauge`). */
   pressure: number[];
   /** By `TowerSpec.index`. */
   gold: number[];
@@ -35,8 +35,8 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
   const { match } = played;
   const { world, tables } = match;
   const [gold, damage] = [tables.specs.map(() => 0), tables.specs.map(() => 0)];
-  const pressure: number[] = [];
-  const bought = new Map<number, number>();
+  const gauge = new PressureGauge(match);
+  const bought = new Map(world.towers.map(({ id, spec }) => [id, spec]));
   let firstLeak: number | undefined;
 
   match.observer = {
@@ -50,14 +50,21 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
     },
     creepChanged(creep) {
       if (!creep.gone) return;
-      const { ground, air } = world.entries[creep.entry]!;
-      const whole = match.routes.get(creep.route === air ? air : ground)!.length;
-      const left = Math.max(0, routeOf(match, creep).length - distanceAt(creep, world.tick));
-      pressure[creep.wave - 1] = Math.max(pressure[creep.wave - 1] ?? 0, 1 - left / whole);
+      gauge.note(creep);
       if (creep.hp > 0) firstLeak ??= creep.wave;
     },
   };
   playOut(played);
   const { wave, lives, tick: ticks } = world;
-  return { trial, outcome: world.phase as Outcome, wave, lives, ticks, firstLeak, pressure, gold, damage };
+  return {
+    trial,
+    outcome: world.phase as Outcome,
+    wave,
+    lives,
+    ticks,
+    firstLeak,
+    pressure: gauge.byWave,
+    gold,
+    damage,
+  };
 }

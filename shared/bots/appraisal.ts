@@ -10,7 +10,7 @@ import type { Front, Threat } from "./threats.ts";
 
 type Help = Omit<Matchup, "damage">;
 
-/** What the towers that stand do to a point of a track, and the worth of the damage that each kind of help would add to. */
+/** What the towers that stand do to a point of a track, and the worth of the damage that each help would add to. */
 interface Spot extends Help {
   worth: Help;
 }

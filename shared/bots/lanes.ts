@@ -12,8 +12,6 @@ import { cellAt, middleOf } from "./survey.ts";
 
 /** The cells from a lane's entry to where its wall goes. Those before it are left open, as a field of fire. */
 const LINE = 3;
-/** A bomb must take at least this many times its listed damage off the creeps. */
-const LEAST_BLAST = 1;
 
 export function isBehindTheLine({ routes }: Layout, cell: Point): boolean {
   return routes.every(([entry]) => entry!.y !== cell.y || Math.abs(cell.x - entry!.x) > LINE);
@@ -31,7 +29,7 @@ export function holdLanes(match: Match, choices: TowerSpec[]): Command | undefin
   for (const creep of world.creeps) {
     const route = layout.routes[creep.entry]!;
     const entry = route[0]!;
-    const onwards = Math.sign(route.at(-1)!.x - entry.x);
+    const onwards = route.at(-1)!.x < entry.x ? -1 : 1;
     const cell = cellAt(positionOf(match, creep));
     const post = { x: entry.x + onwards * LINE, y: entry.y };
     if (wall && cell.x + onwards === post.x && isOpen(post)) return { type: "place", tower: wall.kind, ...post };
@@ -47,6 +45,7 @@ export function holdLanes(match: Match, choices: TowerSpec[]): Command | undefin
   return undefined;
 }
 
+/** It is when it would take at least its listed damage off the creeps. */
 function isWorthBombing(match: Match, bomb: TowerSpec, cell: Point): boolean {
   return bomb.abilities
     .flatMap(({ effects }) => effects)
@@ -55,6 +54,6 @@ function isWorthBombing(match: Match, bomb: TowerSpec, cell: Point): boolean {
       const grade = { level: 1, rank: 0 };
       const damage = amountOf(effect.amount, grade);
       const caught = creepsWithin(match, middleOf(cell), amountOf(effect.radius ?? CELL, grade), effect.hits);
-      return caught.reduce((sum, { hp }) => sum + Math.min(hp, damage), 0) >= damage * LEAST_BLAST;
+      return caught.reduce((sum, { hp }) => sum + Math.min(hp, damage), 0) >= damage;
     });
 }

@@ -15,7 +15,7 @@ bleed:
   look: bleed
   seconds: 6
   modifiers: [{ stat: spellDamageTaken, amount: { base: 0.02, perRank: 0.01 } }]
-  periodic: { every: 1, effects: [{ do: damage, amount: [6, 16, 34, 55] }] }
+  periodic: { every: 1, effects: [{ do: damage, amount: [6, 17, 36, 58] }] }
 
 burn:
   name: Burning

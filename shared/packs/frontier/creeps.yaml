@@ -209,7 +209,7 @@ giant:
   name: Hill Giant
   description: Its stomp stuns the towers near it. Spread out, or shoot from afar.
   look: giant
-  hp: 370
+  hp: 440
   speed: 19
   bounty: 150
   size: boss
@@ -225,7 +225,7 @@ lich:
   name: Lich
   description: Raises skeletons that draw your fire.
   look: lich
-  hp: 395
+  hp: 440
   speed: 20
   bounty: 150
   size: boss
@@ -242,7 +242,7 @@ treant:
   name: Elder Treant
   description: Hardens its bark by turns, when only spells get through.
   look: treant
-  hp: 445
+  hp: 520
   speed: 18
   bounty: 150
   size: boss

@@ -4,8 +4,8 @@ description: Fourteen tower families against the wilds, on eight maps that each 
 
 pacing: { kind: cleared, seconds: 8, bonus: 6 }
 leaksPay: true
-growth: { linear: 0.1, compound: 0.05 }
-teamHp: [1.95, 2.85, 3.7, 4.5, 5.3, 6.05, 6.8]
+# Each map has its own `growth` and `teamHp`. A team needs more than its size in hit points, since it shares its slows
+# and auras, and wastes less damage on each kill.
 endlessGroups: 3
 
 ranks:
@@ -15,11 +15,11 @@ ranks:
 
 damageTable:
   pierce: { light: 1.3, hide: 1, plate: 0.5 }
-  blast: { light: 0.9, hide: 0.8, plate: 1.4 }
-  flame: { light: 1, hide: 1.4, plate: 0.8 }
+  blast: { light: 0.9, hide: 0.7, plate: 1.5 }
+  flame: { light: 1, hide: 1.5, plate: 0.65 }
 
 modes:
-  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.55 }
+  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.45 }
   normal: { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20 }
-  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.4 }
+  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.35 }
   endless: { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, endless: true }

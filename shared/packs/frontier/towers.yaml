@@ -5,9 +5,9 @@ archer:
   look: archer
   weapon: { kind: bullet, look: arrow, attack: pierce, speed: 420, targets: [2, 2, 3] }
   levels:
-    - { cost: 70, range: 100, cooldown: 24, damage: 5.5 }
-    - { cost: 90, range: 108, cooldown: 21, damage: 11 }
-    - { cost: 170, range: 116, cooldown: 20, damage: 19 }
+    - { cost: 70, range: 100, cooldown: 24, damage: 6 }
+    - { cost: 90, range: 108, cooldown: 21, damage: 12 }
+    - { cost: 170, range: 116, cooldown: 20, damage: 20 }
   branches:
     volley:
       name: Volley
@@ -15,7 +15,7 @@ archer:
       cost: 380
       range: 124
       cooldown: 20
-      damage: 35
+      damage: 37
       weapon: { targets: 6 }
     rangers:
       name: Rangers
@@ -23,7 +23,7 @@ archer:
       cost: 380
       range: 130
       cooldown: 10
-      damage: 25
+      damage: 26
       weapon: { targets: 2, critChance: { base: 0.1, perRank: 0.01 } }
       modifiers: [{ stat: damage, amount: 0.35, against: [nature] }]
 
@@ -52,7 +52,7 @@ fire:
       cost: 430
       range: 165
       cooldown: 75
-      damage: 320
+      damage: 315
       weapon:
         kind: shell
         look: meteor
@@ -68,9 +68,9 @@ ice:
   abilities:
     - { name: Chill, on: damage, effects: [{ do: buff, buff: chill }] }
   levels:
-    - { cost: 90, range: 85, cooldown: 26, damage: 5 }
-    - { cost: 110, range: 92, cooldown: 26, damage: 8 }
-    - { cost: 190, range: 100, cooldown: 26, damage: 13 }
+    - { cost: 90, range: 85, cooldown: 26, damage: 4.5 }
+    - { cost: 110, range: 92, cooldown: 26, damage: 7 }
+    - { cost: 190, range: 100, cooldown: 26, damage: 11 }
   branches:
     blizzard:
       name: Blizzard
@@ -78,7 +78,7 @@ ice:
       cost: 340
       range: 110
       cooldown: 24
-      damage: 27
+      damage: 22
       weapon: { splash: [{ radius: 34, share: 0.6 }] }
     glacier:
       name: Glacier
@@ -86,7 +86,7 @@ ice:
       cost: 420
       range: 105
       cooldown: 26
-      damage: 18
+      damage: 17
       abilities:
         - { name: Shatter, on: damage, effects: [{ do: buff, buff: brittle }] }
         - name: Freeze
@@ -108,9 +108,9 @@ cannon:
     turn: 20
     splash: [{ radius: 16 }, { radius: [40, 44, 48], share: 0.5 }]
   levels:
-    - { cost: 110, range: 105, cooldown: 50, damage: 33 }
-    - { cost: 130, range: 112, cooldown: 48, damage: 75 }
-    - { cost: 220, range: 120, cooldown: 46, damage: 150 }
+    - { cost: 110, range: 105, cooldown: 50, damage: 34 }
+    - { cost: 130, range: 112, cooldown: 48, damage: 80 }
+    - { cost: 220, range: 120, cooldown: 46, damage: 155 }
   branches:
     bombard:
       name: Bombard
@@ -118,7 +118,7 @@ cannon:
       cost: 440
       range: 210
       cooldown: 54
-      damage: 225
+      damage: 240
       weapon: { speed: 260 }
     quake:
       name: Quake
@@ -126,7 +126,7 @@ cannon:
       cost: 420
       range: 100
       cooldown: 44
-      damage: 325
+      damage: 330
       weapon: { splash: [{ radius: 24 }, { radius: 56, share: 0.5 }] }
       abilities:
         - name: Tremor
@@ -146,9 +146,9 @@ lightning:
     shown: 6
     splash: [{ radius: [32, 36, 40], share: 0.6 }]
   levels:
-    - { cost: 110, range: 85, cooldown: 36, damage: 23 }
-    - { cost: 130, range: 92, cooldown: 34, damage: 51 }
-    - { cost: 220, range: 100, cooldown: 32, damage: 100 }
+    - { cost: 110, range: 85, cooldown: 36, damage: 24 }
+    - { cost: 130, range: 92, cooldown: 34, damage: 55 }
+    - { cost: 220, range: 100, cooldown: 32, damage: 105 }
   branches:
     tempest:
       name: Tempest
@@ -156,7 +156,7 @@ lightning:
       cost: 440
       range: 108
       cooldown: 30
-      damage: 200
+      damage: 220
       weapon: { splash: [{ radius: 36, share: 0.8 }, { radius: 66, share: 0.5 }] }
     judgement:
       name: Judgement
@@ -164,7 +164,7 @@ lightning:
       cost: 440
       range: 112
       cooldown: 32
-      damage: 165
+      damage: 175
       weapon: { look: holy, shown: 8 }
       abilities:
         - name: Banish
@@ -186,9 +186,9 @@ glaive:
     # Sweeper
     - { stat: damage, amount: { base: 0.3, perRank: 0.01 }, against: [mass] }
   levels:
-    - { cost: 90, range: 85, cooldown: 36, damage: 12 }
-    - { cost: 110, range: 90, cooldown: 34, damage: 24 }
-    - { cost: 190, range: 96, cooldown: 31, damage: 49 }
+    - { cost: 90, range: 85, cooldown: 36, damage: 13 }
+    - { cost: 110, range: 90, cooldown: 34, damage: 26 }
+    - { cost: 190, range: 96, cooldown: 31, damage: 53 }
   branches:
     whirlwind:
       name: Whirlwind
@@ -196,7 +196,7 @@ glaive:
       cost: 390
       range: 104
       cooldown: 27
-      damage: 58
+      damage: 65
       weapon: { hits: both, bounce: { count: 7, loss: 0.1, range: 80 } }
     ripper:
       name: Ripper
@@ -204,7 +204,7 @@ glaive:
       cost: 390
       range: 96
       cooldown: 31
-      damage: 155
+      damage: 165
       weapon: { attack: blast, bounce: { count: 2, loss: 0, range: 65 } }
 
 missile:
@@ -212,11 +212,11 @@ missile:
   description: Homing rockets with a long reach, which bring flyers down.
   look: missile
   weapon: { kind: missile, look: missile, attack: blast, speed: 230, turn: 30, splash: [{ radius: 28, share: 0.5 }] }
-  modifiers: [{ stat: damage, amount: 0.7, against: [air] }]
+  modifiers: [{ stat: damage, amount: 1.1, against: [air] }]
   levels:
-    - { cost: 110, range: 135, cooldown: 48, damage: 30 }
-    - { cost: 130, range: 145, cooldown: 45, damage: 65 }
-    - { cost: 220, range: 155, cooldown: 42, damage: 130 }
+    - { cost: 110, range: 135, cooldown: 48, damage: 28 }
+    - { cost: 130, range: 145, cooldown: 45, damage: 58 }
+    - { cost: 220, range: 155, cooldown: 42, damage: 120 }
   branches:
     hornets:
       name: Hornets
@@ -224,7 +224,7 @@ missile:
       cost: 430
       range: 155
       cooldown: 42
-      damage: 80
+      damage: 95
       weapon: { targets: 3 }
     skybreaker:
       name: Skybreaker
@@ -232,7 +232,7 @@ missile:
       cost: 300
       range: 260
       cooldown: 40
-      damage: 570
+      damage: 475
       weapon: { hits: air, speed: 380, splash: [{ radius: 44, share: 0.6 }] }
 
 beam:
@@ -246,7 +246,7 @@ beam:
   levels:
     - { cost: 110, range: 90, cooldown: 6, damage: 3 }
     - { cost: 130, range: 96, cooldown: 6, damage: 7.5 }
-    - { cost: 220, range: 104, cooldown: 6, damage: 17 }
+    - { cost: 220, range: 104, cooldown: 6, damage: 18 }
   branches:
     sunray:
       name: Sunray
@@ -254,7 +254,7 @@ beam:
       cost: 460
       range: 115
       cooldown: 6
-      damage: 25
+      damage: 26
       weapon: { look: sunray, ramp: { step: 0.08, most: 2.5 } }
     tether:
       name: Tether
@@ -262,7 +262,7 @@ beam:
       cost: 380
       range: 110
       cooldown: 6
-      damage: 27
+      damage: 28
       weapon: { splash: [{ radius: 28, share: 0.4 }] }
       abilities:
         - { name: Drag, on: damage, effects: [{ do: buff, buff: tether }] }
@@ -281,9 +281,9 @@ sniper:
     critChance: { base: 0.1, perRank: 0.01 }
     critMultiplier: 2
   levels:
-    - { cost: 120, range: 165, cooldown: 84, damage: 32 }
-    - { cost: 140, range: 180, cooldown: 80, damage: 72 }
-    - { cost: 240, range: 195, cooldown: 76, damage: 150 }
+    - { cost: 120, range: 165, cooldown: 84, damage: 28 }
+    - { cost: 140, range: 180, cooldown: 80, damage: 65 }
+    - { cost: 240, range: 195, cooldown: 76, damage: 135 }
   branches:
     deadeye:
       name: Deadeye
@@ -291,7 +291,7 @@ sniper:
       cost: 470
       range: 270
       cooldown: 76
-      damage: 240
+      damage: 205
       modifiers:
         - { stat: damage, amount: 0.5, against: [champion, boss] }
         - { stat: critMultiplier, amount: 1 }
@@ -301,7 +301,7 @@ sniper:
       cost: 440
       range: 195
       cooldown: 52
-      damage: 180
+      damage: 160
       weapon: { attack: blast }
       abilities:
         - { name: Sunder, on: damage, effects: [{ do: buff, buff: sunder }] }
@@ -319,7 +319,7 @@ thorn:
   levels:
     - { cost: 80, range: 95, cooldown: 12, damage: 4 }
     - { cost: 100, range: 102, cooldown: 11, damage: 9 }
-    - { cost: 180, range: 110, cooldown: 10, damage: 17 }
+    - { cost: 180, range: 110, cooldown: 10, damage: 18 }
   branches:
     plague:
       name: Plague Pod
@@ -327,7 +327,7 @@ thorn:
       cost: 380
       range: 112
       cooldown: 14
-      damage: 42
+      damage: 47
       abilities:
         - { name: Spores, on: damage, every: 1.5, effects: [{ do: buff, buff: plague, to: creeps, radius: 36 }] }
     bloodrose:
@@ -357,9 +357,9 @@ crypt:
       chance: [0.02, 0.04, 0.07, 0.07]
       effects: [{ do: kill }]
   levels:
-    - { cost: 100, range: 100, cooldown: 30, damage: 13 }
-    - { cost: 130, range: 106, cooldown: 28, damage: 28 }
-    - { cost: 220, range: 112, cooldown: 26, damage: 53 }
+    - { cost: 100, range: 100, cooldown: 30, damage: 12 }
+    - { cost: 130, range: 106, cooldown: 28, damage: 25 }
+    - { cost: 220, range: 112, cooldown: 26, damage: 48 }
   branches:
     reaper:
       name: Reaper
@@ -367,7 +367,7 @@ crypt:
       cost: 450
       range: 118
       cooldown: 17
-      damage: 54
+      damage: 46
       abilities:
         - { name: Reap, on: damage, when: { size: [mass, normal, air] }, chance: 0.1, effects: [{ do: kill }] }
         - { name: Ferry fee, on: kill, effects: [{ do: gold, amount: 1 }] }

@@ -25,40 +25,42 @@ routes:
   - [[0, 2], [8, 2], [8, 5], [13, 5], [13, 2], [17, 2], [17, 8], [20, 8], [20, 4], [23, 4], [23, 11], [25, 11]]
   - [[0, 13], [4, 13], [4, 10], [8, 10], [8, 13], [17, 13], [17, 8], [20, 8], [20, 4], [23, 4], [23, 11], [25, 11]]
 growth: { linear: 0, compound: 0.14 }
-teamHp: [2.9, 5.4, 8.5, 10.7, 13, 15.3, 17.5]
+teamHp: [3.2, 6.2, 10, 12.6, 15.3, 18, 20.7]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.2, route: 1 }]
-  - [{ creep: kobold, count: 13, interval: 1, route: 2 }]
-  - [{ creep: fox, count: 16, interval: 0.7 }]
-  - [{ creep: slime, count: 8, interval: 1.8, hp: 0.8 }]
-  - - { creep: skeleton, count: 15, interval: 0.45, route: 1, hp: 0.6 }
-    - { creep: rat, count: 38, interval: 0.3, delay: 3, route: 2, hp: 0.6 }
-  - [{ creep: crow, count: 16, interval: 1 }]
-  - [{ creep: troll, count: 9, interval: 1.8, hp: 0.8 }]
-  - - { creep: slime, count: 6, interval: 2.8, route: 1, hp: 0.8 }
-    - { creep: boar, count: 8, interval: 1.7, delay: 3, route: 2, hp: 0.8 }
-  - - { creep: shaman, count: 6, interval: 2.6, delay: 2, hp: 0.9 }
-    - { creep: orc, count: 7, interval: 2.1, delay: 3, hp: 0.9 }
+  - [{ creep: kobold, count: 13, interval: 1, route: 2, hp: 0.85 }]
+  - [{ creep: fox, count: 16, interval: 0.7, hp: 0.85 }]
+  - [{ creep: slime, count: 8, interval: 1.8, hp: 0.6 }]
+  - - { creep: skeleton, count: 15, interval: 0.45, route: 1, hp: 0.5 }
+    - { creep: rat, count: 38, interval: 0.3, delay: 3, route: 2, hp: 0.5 }
+  - [{ creep: crow, count: 16, interval: 1, hp: 0.85 }]
+  - [{ creep: troll, count: 9, interval: 1.8, hp: 0.7 }]
+  - - { creep: slime, count: 6, interval: 2.8, route: 1, hp: 0.85 }
+    - { creep: boar, count: 8, interval: 1.7, delay: 3, route: 2, hp: 0.85 }
+  - [{ creep: shaman, count: 6, interval: 2.6, delay: 2 }, { creep: orc, count: 7, interval: 2.1, delay: 3 }]
   - - { creep: minotaur, count: 2, interval: 12, hp: 0.7 }
     - { creep: skeleton, count: 25, interval: 0.45, delay: 3, hp: 0.7 }
   - [{ creep: warden, count: 8, interval: 2.4, route: 1 }, { creep: fox, count: 21, interval: 0.7, delay: 3, route: 2 }]
   - [{ creep: crow, count: 14, interval: 1.4, hp: 0.7 }, { creep: slime, count: 9, interval: 1.9, delay: 3, hp: 0.7 }]
-  - [{ creep: troll, count: 7, interval: 2.9, hp: 0.9 }, { creep: shaman, count: 8, interval: 2.3, delay: 2, hp: 0.9 }]
+  - [{ creep: troll, count: 7, interval: 2.9 }, { creep: shaman, count: 8, interval: 2.3, delay: 2 }]
   - - { creep: golem, count: 8, interval: 2.6, route: 1 }
     - { creep: knight, count: 10, interval: 1.8, delay: 3, route: 2 }
-  - - { creep: rat, count: 69, interval: 0.22, hp: 1.2 }
-    - { creep: skeleton, count: 36, interval: 0.45, delay: 3, hp: 1.2 }
-  - [{ creep: wyvern, count: 10, interval: 2.2 }]
-  - [{ creep: boar, count: 15, interval: 1.5 }, { creep: troll, count: 9, interval: 2.2, delay: 3 }]
-  - [{ creep: slime, count: 13, interval: 1.8, hp: 1.2 }, { creep: shaman, count: 11, interval: 2, delay: 2, hp: 1.2 }]
-  - [{ creep: warden, count: 13, interval: 1.8 }, { creep: golem, count: 11, interval: 1.9, delay: 3 }]
+  - - { creep: rat, count: 69, interval: 0.22, hp: 1.4 }
+    - { creep: skeleton, count: 36, interval: 0.45, delay: 3, hp: 1.4 }
+  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.5 }]
+  - [{ creep: boar, count: 15, interval: 1.5, hp: 1.05 }, { creep: troll, count: 9, interval: 2.2, delay: 3, hp: 1.05 }]
+  - - { creep: slime, count: 13, interval: 1.8, hp: 1.25 }
+    - { creep: shaman, count: 11, interval: 2, delay: 2, hp: 1.25 }
+  - - { creep: warden, count: 13, interval: 1.8, hp: 1.05 }
+    - { creep: golem, count: 11, interval: 1.9, delay: 3, hp: 1.05 }
   - [{ creep: crow, count: 22, interval: 1.1, hp: 1.4 }, { creep: fox, count: 35, interval: 0.6, delay: 3, hp: 1.4 }]
-  - - { creep: minotaur, count: 4, interval: 7, route: 1 }
-    - { creep: troll, count: 11, interval: 1.9, delay: 3, route: 2 }
-  - - { creep: skeleton, count: 34, interval: 0.45, hp: 1.2 }
-    - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 1.2 }
-    - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 1.2 }
-  - [{ creep: wyvern, count: 7, interval: 3.4 }, { creep: slime, count: 16, interval: 1.3, delay: 3 }]
-  - - { creep: skeleton, count: 41, interval: 0.45 }
-    - { creep: troll, count: 9, interval: 2.3, delay: 3 }
-    - { creep: lich, delay: 6, hp: 1.25 }
+  - - { creep: minotaur, count: 4, interval: 7, route: 1, hp: 1.05 }
+    - { creep: troll, count: 11, interval: 1.9, delay: 3, route: 2, hp: 1.05 }
+  - - { creep: skeleton, count: 34, interval: 0.45, hp: 1.25 }
+    - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 1.25 }
+    - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 1.25 }
+  - - { creep: wyvern, count: 7, interval: 3.4, hp: 0.95 }
+    - { creep: slime, count: 16, interval: 1.3, delay: 3, hp: 0.95 }
+  - - { creep: skeleton, count: 41, interval: 0.45, hp: 1.25 }
+    - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 1.25 }
+    - { creep: lich, delay: 6, hp: 1.65 }

@@ -21,40 +21,42 @@ rows:
 routes:
   - [[0, 2], [19, 6]]
   - [[0, 10], [19, 6]]
-growth: { linear: 0, compound: 0.135 }
-teamHp: [2.9, 5.3, 8.2, 10.4, 12.6, 14.8, 17]
+growth: { linear: 0, compound: 0.145 }
+teamHp: [3, 5.8, 9.2, 11.2, 13.1, 14.9, 16.6]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.2 }]
-  - [{ creep: fox, count: 13, interval: 0.7, hp: 0.8 }]
-  - [{ creep: orc, count: 6, interval: 2.2, hp: 0.8 }]
-  - [{ creep: skeleton, count: 26, interval: 0.45, hp: 0.5 }]
-  - [{ creep: boar, count: 11, interval: 1.3, hp: 0.6 }]
+  - [{ creep: fox, count: 13, interval: 0.7, hp: 0.9 }]
+  - [{ creep: orc, count: 6, interval: 2.2, hp: 0.9 }]
+  - [{ creep: skeleton, count: 26, interval: 0.45, hp: 0.6 }]
+  - [{ creep: boar, count: 11, interval: 1.3, hp: 0.65 }]
   - [{ creep: crow, count: 16, interval: 1, hp: 0.7 }]
-  - [{ creep: golem, count: 10, interval: 1.6, hp: 0.8 }]
+  - [{ creep: golem, count: 10, interval: 1.6, hp: 0.7 }]
   - [{ creep: warden, count: 6, interval: 2.8, hp: 0.5 }, { creep: fox, count: 16, interval: 0.7, delay: 3, hp: 0.5 }]
-  - [{ creep: troll, count: 11, interval: 1.6, hp: 0.7 }]
-  - - { creep: minotaur, count: 2, interval: 12, hp: 0.5 }
-    - { creep: skeleton, count: 25, interval: 0.45, delay: 3, hp: 0.5 }
-  - [{ creep: wyvern, count: 7, interval: 2.7, hp: 0.5 }]
-  - [{ creep: knight, count: 9, interval: 2.2, hp: 0.8 }, { creep: shaman, count: 7, interval: 2.5, delay: 2, hp: 0.8 }]
-  - [{ creep: slime, count: 10, interval: 2, hp: 0.6 }, { creep: rat, count: 63, interval: 0.22, delay: 3, hp: 0.6 }]
-  - [{ creep: skeleton, count: 51, interval: 0.45, hp: 0.7 }, { creep: lich, delay: 6, hp: 0.35 }]
-  - [{ creep: boar, count: 13, interval: 1.7, hp: 1.3 }, { creep: fox, count: 27, interval: 0.7, delay: 3, hp: 1.3 }]
-  - [{ creep: golem, count: 9, interval: 2.5, hp: 0.8 }, { creep: warden, count: 11, interval: 1.8, delay: 3, hp: 0.8 }]
+  - [{ creep: troll, count: 11, interval: 1.6, hp: 0.8 }]
+  - - { creep: minotaur, count: 2, interval: 12, hp: 0.6 }
+    - { creep: skeleton, count: 25, interval: 0.45, delay: 3, hp: 0.6 }
+  - [{ creep: wyvern, count: 7, interval: 2.7, hp: 0.4 }]
+  - - { creep: knight, count: 9, interval: 2.2, hp: 0.75 }
+    - { creep: shaman, count: 7, interval: 2.5, delay: 2, hp: 0.75 }
+  - [{ creep: slime, count: 10, interval: 2, hp: 0.7 }, { creep: rat, count: 63, interval: 0.22, delay: 3, hp: 0.7 }]
+  - [{ creep: skeleton, count: 51, interval: 0.45, hp: 0.8 }, { creep: lich, delay: 6, hp: 0.4 }]
+  - [{ creep: boar, count: 13, interval: 1.7, hp: 1.5 }, { creep: fox, count: 27, interval: 0.7, delay: 3, hp: 1.5 }]
+  - [{ creep: golem, count: 9, interval: 2.5 }, { creep: warden, count: 11, interval: 1.8, delay: 3 }]
   - [{ creep: crow, count: 38, interval: 0.6, hp: 1.4 }]
-  - [{ creep: troll, count: 10, interval: 2.4 }, { creep: shaman, count: 11, interval: 2, delay: 2 }]
-  - - { creep: knight, count: 13, interval: 1.8, hp: 1.4 }
-    - { creep: skeleton, count: 44, interval: 0.45, delay: 3, hp: 1.4 }
-  - [{ creep: wyvern, count: 6, interval: 4, hp: 1.3 }, { creep: crow, count: 22, interval: 1, delay: 3, hp: 1.3 }]
-  - [{ creep: slime, count: 14, interval: 1.7, hp: 1.4 }, { creep: boar, count: 18, interval: 1.2, delay: 3, hp: 1.4 }]
-  - [{ creep: minotaur, count: 4, interval: 7, hp: 0.8 }, { creep: golem, count: 13, interval: 1.6, delay: 3, hp: 0.8 }]
-  - - { creep: rat, count: 70, interval: 0.22, hp: 1.3 }
-    - { creep: fox, count: 26, interval: 0.7, delay: 3, hp: 1.3 }
-    - { creep: warden, count: 10, interval: 1.8, delay: 6, hp: 1.3 }
-  - - { creep: troll, count: 8, interval: 3, hp: 1.4 }
-    - { creep: knight, count: 11, interval: 1.9, delay: 3, hp: 1.4 }
-    - { creep: shaman, count: 9, interval: 2.4, delay: 2, hp: 1.4 }
-  - [{ creep: wyvern, count: 8, interval: 3 }, { creep: minotaur, count: 4, interval: 7, delay: 3 }]
-  - - { creep: troll, count: 10, interval: 2.4 }
-    - { creep: boar, count: 17, interval: 1.2, delay: 3 }
-    - { creep: treant, delay: 6, hp: 1.1 }
+  - [{ creep: troll, count: 10, interval: 2.4, hp: 1.2 }, { creep: shaman, count: 11, interval: 2, delay: 2, hp: 1.2 }]
+  - - { creep: knight, count: 13, interval: 1.8, hp: 1.6 }
+    - { creep: skeleton, count: 44, interval: 0.45, delay: 3, hp: 1.6 }
+  - [{ creep: wyvern, count: 6, interval: 4, hp: 0.8 }, { creep: crow, count: 22, interval: 1, delay: 3, hp: 0.8 }]
+  - [{ creep: slime, count: 14, interval: 1.7, hp: 1.6 }, { creep: boar, count: 18, interval: 1.2, delay: 3, hp: 1.6 }]
+  - - { creep: minotaur, count: 4, interval: 7, hp: 0.95 }
+    - { creep: golem, count: 13, interval: 1.6, delay: 3, hp: 0.95 }
+  - - { creep: rat, count: 70, interval: 0.22, hp: 1.55 }
+    - { creep: fox, count: 26, interval: 0.7, delay: 3, hp: 1.55 }
+    - { creep: warden, count: 10, interval: 1.8, delay: 6, hp: 1.55 }
+  - - { creep: troll, count: 8, interval: 3, hp: 1.35 }
+    - { creep: knight, count: 11, interval: 1.9, delay: 3, hp: 1.35 }
+    - { creep: shaman, count: 9, interval: 2.4, delay: 2, hp: 1.35 }
+  - [{ creep: wyvern, count: 8, interval: 3, hp: 0.85 }, { creep: minotaur, count: 4, interval: 7, delay: 3, hp: 0.85 }]
+  - - { creep: troll, count: 10, interval: 2.4, hp: 1.55 }
+    - { creep: boar, count: 17, interval: 1.2, delay: 3, hp: 1.55 }
+    - { creep: treant, delay: 6, hp: 1.6 }

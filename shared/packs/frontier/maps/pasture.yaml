@@ -18,31 +18,32 @@ rows:
   - "TT...T......R...TT"
 routes:
   - [[0, 5], [17, 5]]
-growth: { linear: 0.03, compound: 0.145 }
-teamHp: [3, 5.8, 9.3, 11.7, 14.2, 16.7, 19.2]
+growth: { linear: 0.05, compound: 0.145 }
+teamHp: [2.9, 5.5, 8.6, 10.9, 13.2, 15.5, 17.8]
 waves:
-  - [{ creep: kobold, count: 10, interval: 1.2 }]
-  - [{ creep: kobold, count: 13, interval: 1 }]
-  - [{ creep: fox, count: 16, interval: 0.7 }]
-  - [{ creep: orc, count: 8, interval: 1.8 }]
-  - [{ creep: rat, count: 39, interval: 0.3, hp: 1.4 }]
-  - [{ creep: crow, count: 16, interval: 1 }]
-  - [{ creep: boar, count: 14, interval: 1.2 }]
-  - [{ creep: slime, count: 13, interval: 1.3, hp: 0.7 }]
-  - [{ creep: troll, count: 5, interval: 3.5, hp: 0.7 }, { creep: kobold, count: 18, interval: 0.8, delay: 3, hp: 0.7 }]
-  - [{ creep: minotaur, count: 2, interval: 12, hp: 0.9 }, { creep: fox, count: 19, interval: 0.7, delay: 3, hp: 0.9 }]
-  - [{ creep: crow, count: 13, interval: 1.5, hp: 0.7 }, { creep: rat, count: 57, interval: 0.22, delay: 3, hp: 0.7 }]
-  - [{ creep: knight, count: 9, interval: 2.2 }, { creep: orc, count: 9, interval: 1.9, delay: 3 }]
-  - [{ creep: shaman, count: 8, interval: 2.3, delay: 2 }, { creep: boar, count: 12, interval: 1.4, delay: 3 }]
-  - [{ creep: wyvern, count: 9, interval: 2.3 }]
-  - [{ creep: golem, count: 9, interval: 2.4, hp: 0.8 }, { creep: slime, count: 11, interval: 1.7, delay: 3, hp: 0.8 }]
-  - [{ creep: fox, count: 28, interval: 0.7, hp: 1.2 }, { creep: rat, count: 70, interval: 0.22, delay: 3, hp: 1.2 }]
-  - [{ creep: troll, count: 9, interval: 2.6, hp: 1.4 }, { creep: shaman, count: 10, interval: 2.1, delay: 2, hp: 1.4 }]
-  - - { creep: warden, count: 13, interval: 1.8, hp: 1.4 }
-    - { creep: knight, count: 13, interval: 1.6, delay: 3, hp: 1.4 }
-  - [{ creep: crow, count: 21, interval: 1.1 }, { creep: wyvern, count: 6, interval: 3.5, delay: 3 }]
-  - [{ creep: slime, count: 14, interval: 1.7, hp: 1.4 }, { creep: boar, count: 17, interval: 1.2, delay: 3, hp: 1.4 }]
-  - [{ creep: minotaur, count: 4, interval: 7 }, { creep: troll, count: 11, interval: 1.9, delay: 3 }]
-  - - { creep: boar, count: 14, interval: 1.7, hp: 0.7 }
-    - { creep: fox, count: 28, interval: 0.7, delay: 3, hp: 0.7 }
-    - { creep: treant, delay: 6, hp: 0.9 }
+  - [{ creep: kobold, count: 10, interval: 1.4 }]
+  - [{ creep: kobold, count: 13, interval: 1.1 }]
+  - [{ creep: fox, count: 16, interval: 0.8 }]
+  - [{ creep: orc, count: 8, interval: 2 }]
+  - [{ creep: rat, count: 39, interval: 0.34, hp: 1.5 }]
+  - [{ creep: crow, count: 16, interval: 1.1 }]
+  - [{ creep: boar, count: 14, interval: 1.4 }]
+  - [{ creep: slime, count: 13, interval: 1.5, hp: 0.7 }]
+  - [{ creep: troll, count: 5, interval: 4, hp: 0.7 }, { creep: kobold, count: 18, interval: 0.9, delay: 3, hp: 0.7 }]
+  - [{ creep: minotaur, count: 2, interval: 12 }, { creep: fox, count: 19, interval: 0.8, delay: 3 }]
+  - [{ creep: crow, count: 13, interval: 1.7, hp: 0.8 }, { creep: rat, count: 57, interval: 0.25, delay: 3, hp: 0.8 }]
+  - [{ creep: knight, count: 9, interval: 2.5 }, { creep: orc, count: 9, interval: 2.1, delay: 3 }]
+  - [{ creep: shaman, count: 8, interval: 2.6, delay: 2 }, { creep: boar, count: 12, interval: 1.6, delay: 3 }]
+  - [{ creep: wyvern, count: 9, interval: 2.6, hp: 0.7 }]
+  - [{ creep: golem, count: 9, interval: 2.7, hp: 0.6 }, { creep: slime, count: 11, interval: 1.9, delay: 3, hp: 0.6 }]
+  - [{ creep: fox, count: 28, interval: 0.8, hp: 1.3 }, { creep: rat, count: 70, interval: 0.25, delay: 3, hp: 1.3 }]
+  - [{ creep: troll, count: 9, interval: 2.9, hp: 1.5 }, { creep: shaman, count: 10, interval: 2.4, delay: 2, hp: 1.5 }]
+  - [{ creep: warden, count: 13, interval: 2, hp: 1.6 }, { creep: knight, count: 13, interval: 1.8, delay: 3, hp: 1.6 }]
+  - [{ creep: crow, count: 21, interval: 1.2, hp: 1.05 }, { creep: wyvern, count: 6, interval: 4, delay: 3, hp: 1.05 }]
+  - - { creep: slime, count: 14, interval: 1.9, hp: 1.15 }
+    - { creep: boar, count: 17, interval: 1.4, delay: 3, hp: 1.15 }
+  - - { creep: minotaur, count: 4, interval: 7, hp: 1.05 }
+    - { creep: troll, count: 11, interval: 2.1, delay: 3, hp: 1.05 }
+  - - { creep: boar, count: 14, interval: 1.9, hp: 1.05 }
+    - { creep: fox, count: 28, interval: 0.8, delay: 3, hp: 1.05 }
+    - { creep: treant, delay: 6, hp: 1.5 }
