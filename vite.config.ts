@@ -1,11 +1,21 @@
-import { defineConfig, type TestProjectConfiguration } from "vitest/config";
+import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from "vitest/config";
 
 function suite(name: string, patterns: string[], fileParallelism = false): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
   return { test: { name, include, fileParallelism, testTimeout: 180_000, hookTimeout: 60_000 } };
 }
 
-export default defineConfig({
+/** The server as JavaScript, a file for each module: Node strips no types inside `node_modules`. */
+const SERVER: ViteUserConfig = {
+  publicDir: false,
+  build: {
+    target: "node20",
+    outDir: "dist/node",
+    rolldownOptions: { output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" } },
+  },
+};
+
+const PAGE: ViteUserConfig = {
   root: "client",
   // Relative addresses let one build be served under any path.
   base: "./",
@@ -18,6 +28,10 @@ export default defineConfig({
       suite("unit", ["{sim,content,client,room,cli}/**/*.test.ts", "store/sqlite.test.ts"], true),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
+      suite("cluster", ["cluster/*.test.ts"]),
+      suite("package", ["package/*.test.ts"]),
     ],
   },
-});
+};
+
+export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? SERVER : PAGE));

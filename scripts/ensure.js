@@ -9,8 +9,10 @@ const wanted = createHash("sha256").update(readFileSync("package-lock.json")).di
 
 if (!existsSync(STAMP) || readFileSync(STAMP, "utf8") !== wanted) {
   console.error("Installing dependencies…");
-  const install = spawnSync("npm install --include=dev --global=false --no-save --no-audit --no-fund", {
+  const install = spawnSync("npm install --include=dev --global=false --dry-run=false --no-save --no-audit --no-fund", {
     shell: true,
+    // Keeps the `prepare` script of that install from calling this file again.
+    env: { ...process.env, HOLDLINE_INSTALLING: "1" },
     // Standard output is kept for the command that follows, which may print JSON.
     stdio: ["ignore", 2, 2],
   });

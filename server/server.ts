@@ -1,13 +1,16 @@
 import { once } from "node:events";
 import { createServer, type Server as HttpServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { setTimeout as wait } from "node:timers/promises";
 import { matchMaker, Server } from "@colyseus/core";
 import { Encoder } from "@colyseus/schema";
 import { WebSocketTransport } from "@colyseus/ws-transport";
+import { WebSocket } from "ws";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { UserError } from "./errors.ts";
 import { createApp } from "./http/app.ts";
 import { MatchRoom } from "./room/match-room.ts";
+import { openRooms } from "./room/opening.ts";
 import type { Services } from "./services.ts";
 
 /** Holds the full state of about 2,000 creeps. Each room has two such buffers, and they grow if they must. */
@@ -16,6 +19,12 @@ Encoder.BUFFER_SIZE = 96 * 1024;
 /** A message somewhat past its limit is refused like any other. One past this closes its socket unread. */
 const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
 
+/** In milliseconds. */
+const SHUTDOWN_PATIENCE = 4000;
+
+// Colyseus reads this global when a client reconnects, and Node 20 lacks it.
+globalThis.WebSocket ??= WebSocket as never;
+
 export interface RunningServer {
   port: number;
   close(): Promise<void>;
@@ -23,9 +32,14 @@ export interface RunningServer {
 
 /** Serves the pages, the API and the rooms on one port. Colyseus's matchmaker is global, so a process runs one. */
 export async function startServer(services: Services, port: number, host: string): Promise<RunningServer> {
+  const { cluster, publicUrl, store } = services;
   const http = createServer(createApp(services));
   const colyseus = new Server({
     transport: new WebSocketTransport({ server: http, maxPayload: MAX_FRAME_BYTES }),
+    presence: cluster?.presence,
+    driver: cluster?.driver,
+    // Only in a cluster must a socket go to a particular process. Otherwise it goes by the address that the page did.
+    publicAddress: cluster && publicUrl && publicUrl.host + publicUrl.pathname.slice(0, -1),
     logger: services.log,
     gracefullyShutdown: false,
   });
@@ -37,9 +51,12 @@ export async function startServer(services: Services, port: number, host: string
   return {
     port: (http.address() as AddressInfo).port,
     async close() {
-      await colyseus.gracefullyShutdown(false);
+      cluster?.close();
+      // The rooms are told and saved first, so that none of that waits for Redis.
+      for (const room of openRooms.keys()) if (matchMaker.getLocalRoomById(room.roomId)) room.onBeforeShutdown();
+      await Promise.race([colyseus.gracefullyShutdown(false), wait(SHUTDOWN_PATIENCE, undefined, { ref: false })]);
       http.closeAllConnections();
-      await services.store.close();
+      await store.close();
     },
   };
 }

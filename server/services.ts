@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import type { Cluster } from "./cluster.ts";
 import type { Packs } from "./packs.ts";
 import type { Store } from "./store/store.ts";
 
@@ -34,4 +35,7 @@ export interface Services {
   limits: Limits;
   /** Whether the address that a proxy forwards is believed. */
   trustProxy: boolean;
+  /** Where browsers reach this process, ending in a slash, if the host has said. */
+  publicUrl?: URL;
+  cluster?: Cluster;
 }

@@ -8,6 +8,7 @@ import type { Reason } from "#shared/sim/orders.ts";
 import { Feed } from "../view/feed.ts";
 import { client, Connection } from "./connection.ts";
 import { type Identity, newToken } from "./identity.ts";
+import { reloadIfUpgraded } from "./upgrade.ts";
 
 export type Role = "player" | "spectator";
 export type Reply = { ok: true; id?: string } | { ok: false; reason: Reason | "offline" };
@@ -139,6 +140,7 @@ export class Link {
     for (let wait = RETRY.first; !this.ending.value; wait = Math.min(RETRY.most, wait * 1.6)) {
       try {
         const connection = await enter(this.code, this.#identity, this.#role, true);
+        void reloadIfUpgraded();
         return this.ending.value ? connection.close(false) : this.#adopt(connection);
       } catch (error) {
         const { code: refusal, message } = error as Required<Ending>;

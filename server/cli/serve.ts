@@ -1,5 +1,6 @@
 import { Command, Option } from "commander";
 import { pino } from "pino";
+import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
 import { startServer } from "../server.ts";
 import { LIMITS, PATIENCE } from "../services.ts";
@@ -16,6 +17,8 @@ interface ServeOptions {
   data: string;
   database?: string;
   keepDays: number;
+  publicUrl?: string;
+  redis?: string;
   trustProxy: boolean;
   maxRooms: number;
   maxSpectators: number;
@@ -33,6 +36,8 @@ export function serveCommand(): Command {
       setting("--data <dir>", "where SQLite keeps the matches").default(usualDataFolder()).argParser(typedPath),
     )
     .addOption(setting("--database <url>", "keep them in PostgreSQL instead"))
+    .addOption(setting("--redis <url>", "join the other processes on this Redis and store"))
+    .addOption(setting("--public-url <url>", "the address at which browsers reach this process"))
     .addOption(
       setting("--keep-days <number>", "how long matches are kept").default(30).argParser(wholeNumber(1, 36_500)),
     )
@@ -61,15 +66,36 @@ function limit(flag: string, description: string, usual: number): Option {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { port, host, packs: folder, data, database, keepDays, trustProxy } = options;
+  const { port, host, data, database, redis, trustProxy } = options;
   const { maxRooms: rooms, maxSpectators: spectators, maxCreates: creates, maxWrongCodes: wrongCodes } = options;
-  const limits = { rooms, spectators, creates, wrongCodes };
-  const packs = folder ? withCustomPacks(folder, console.error) : builtInPacks();
+  checkUrl("--database", database, "postgres", "postgresql");
+  checkUrl("--redis", redis, "redis", "rediss");
+  checkUrl("--public-url", options.publicUrl, "http", "https");
+  const publicUrl = options.publicUrl ? new URL(options.publicUrl.replace(/\/*$/, "/")) : undefined;
+  if (redis && !publicUrl)
+    throw new UserError("--redis needs --public-url, so that browsers can reach this process's rooms.", 2);
+
   const log = pino();
-  const store = await Store.open(database ? { database } : { data }, keepDays, log);
-  const server = await startServer({ packs, store, log, patience: PATIENCE, limits, trustProxy }, port, host);
-  console.log(banner(host, server.port));
-  for (const signal of ["SIGINT", "SIGTERM"]) {
-    process.once(signal, () => void server.close().then(() => process.exit(0)));
-  }
+  const packs = options.packs ? withCustomPacks(options.packs, console.error) : builtInPacks();
+  const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
+  const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
+  const limits = { rooms, spectators, creates, wrongCodes };
+  const services = { packs, store, cluster, log, patience: PATIENCE, limits, trustProxy, publicUrl };
+  const server = await startServer(services, port, host);
+
+  // One stray promise must not end every match.
+  process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
+  let closing: Promise<void> | undefined;
+  for (const signal of ["SIGINT", "SIGTERM"])
+    process.on(signal, () => (closing ??= server.close().then(() => process.exit(0))));
+  console.log(banner(host, server.port, publicUrl?.href));
+}
+
+/** Not a commander parser, whose message would repeat the URL with its password. */
+function checkUrl(flag: string, url: string | undefined, ...schemes: string[]): void {
+  if (!url || (URL.canParse(url) && schemes.includes(new URL(url).protocol.slice(0, -1)))) return;
+  throw new UserError(
+    `${flag}: it must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(" or ")}.`,
+    2,
+  );
 }

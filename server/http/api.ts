@@ -6,6 +6,7 @@ import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { token } from "#shared/protocol/messages.ts";
 import { MAX_SEATS } from "#shared/sim/units.ts";
 import { choose, versionOf } from "../packs.ts";
+import { needingRedis } from "../room/finding.ts";
 import { listedRooms } from "../room/listing.ts";
 import { hashToken } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
@@ -27,8 +28,9 @@ const scoreQuery = z.object({
   players: optional(z.coerce.number().int().min(1).max(MAX_SEATS)),
 });
 
-export function api({ packs, store }: Services): Router {
-  const { db, journal } = store;
+export function api(services: Services): Router {
+  const { packs } = services;
+  const { db, journal } = services.store;
 
   async function match<T>(
     matchId: string,
@@ -61,7 +63,7 @@ export function api({ packs, store }: Services): Router {
         response.set("Cache-Control", version ? "max-age=31536000, immutable" : "no-cache").json(described(pack));
       })
       .get("/rooms", async (_, response) => {
-        response.set("Cache-Control", "no-store").json(await listedRooms());
+        response.set("Cache-Control", "no-store").json(await needingRedis(services, listedRooms));
       })
       .get("/scores", async (request, response) => {
         const { pack, version, ...query } = checked(scoreQuery, request.query);

@@ -1,6 +1,6 @@
-import { ServerError } from "@colyseus/core";
+import { matchMaker, ServerError } from "@colyseus/core";
 import compression from "compression";
-import express, { type ErrorRequestHandler, type Express } from "express";
+import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import { UserError } from "../errors.ts";
 import { registry } from "../metrics.ts";
 import type { Services } from "../services.ts";
@@ -15,17 +15,33 @@ export function createApp(services: Services): Express {
       .disable("x-powered-by")
       // One hop: only the address that the nearest proxy saw is believed, not what the client told it.
       .set("trust proxy", services.trustProxy ? 1 : false)
-      .use(securityHeaders, compression())
-      .get("/healthz", (_, response) => void response.type("text").send("ok\n"))
+      .use(securityHeaders(!!services.cluster), compression(), underPath(services.publicUrl))
+      .get("/healthz", (_, response) => {
+        const isReady = matchMaker.state === matchMaker.MatchMakerState.READY && services.cluster?.isUp !== false;
+        response
+          .status(isReady ? 200 : 503)
+          .type("text")
+          .send(isReady ? "ok\n" : "not ready\n");
+      })
       .get("/metrics", async (_, response) => void response.type(registry.contentType).send(await registry.metrics()))
       .use("/matchmake", matchmaking(services))
       .use("/api", api(services))
-      .use(pages())
+      .use(pages(services))
       .use(() => {
         throw new ServerError(404, "There is nothing at this address.");
       })
       .use(reportError(services))
   );
+}
+
+/** A proxy may pass its path on or strip it. Either way the routes see it stripped. */
+function underPath(publicUrl?: URL): RequestHandler {
+  const path = publicUrl?.pathname ?? "/";
+  return (request, response, next) => {
+    if (`${request.path}/` === path) return response.redirect(path);
+    if (request.url.startsWith(path)) request.url = request.url.slice(path.length - 1);
+    next();
+  };
 }
 
 /** Errors are `{code, error}`, the shape that the Colyseus SDK reads. */

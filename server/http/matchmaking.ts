@@ -5,7 +5,7 @@ import { parseCode } from "#shared/protocol/codes.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { type CreateOptions, createOptions, joinOptions, reconnectOptions } from "#shared/protocol/messages.ts";
 import { choose } from "../packs.ts";
-import { noSuchRoom, reserve } from "../room/finding.ts";
+import { needingRedis, noSuchRoom, reserve } from "../room/finding.ts";
 import { ticketFor } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
 import { AddressLimit } from "./address-limit.ts";
@@ -43,14 +43,16 @@ export function matchmaking(services: Services): Router {
       const options = checked(createOptions, request.body);
       choose(services.packs, options);
       if (!creates.of(request.ip).take()) throw tooMany(`${limits.creates} new rooms a minute from one address`);
-      response.json(await create(options));
+      response.json(await needingRedis(services, () => create(options)));
     })
     .post("/joinById/:code", async (request, response) => {
       response.json(await tryCode(request, () => join(services, request.params.code, request.body)));
     })
     .post("/reconnect/:code", async (request, response) => {
       const options = checked(reconnectOptions, request.body);
-      response.json(await tryCode(request, () => matchMaker.reconnect(request.params.code, options)));
+      response.json(
+        await tryCode(request, () => needingRedis(services, () => matchMaker.reconnect(request.params.code, options))),
+      );
     })
     .use(() => {
       throw new ServerError(404, 'Rooms are reached by create("match") and joinById(code) alone.');
@@ -61,8 +63,9 @@ function tooMany(limit: string): ServerError {
   return new ServerError(JoinError.tooMany, `The limit is ${limit}. Wait a moment and try again.`);
 }
 
+/** Always in this process: spreading new rooms is the proxy's job, and it knows which processes are up. */
 async function create({ name, token, tab, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
-  const room = await matchMaker.createRoom("match", { setup });
+  const room = await matchMaker.handleCreateRoom("match", { setup });
   return matchMaker.reserveSeatFor(room, ticketFor({ name, token, tab, role: "player" }));
 }
 

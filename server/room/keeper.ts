@@ -24,17 +24,11 @@ export class Keeper implements Author {
   #saved = { body: "", matchId: "", tick: 0 };
   #parting?: "keep" | "forget" | "as it was";
 
-  /** Takes a saved room over. Nothing if there is none, or if another process was quicker. */
-  static async claim(store: Store, packs: Packs, code: string): Promise<Keeper | undefined> {
+  /** Takes a saved room over from the epoch `seen`. Nothing if another process was quicker. */
+  static async claim(store: Store, packs: Packs, code: string, seen: number): Promise<Keeper | undefined> {
     const { db, owner } = store;
-    const seen = await db.selectFrom("rooms").select("epoch").where("code", "=", code).executeTakeFirst();
-    if (!seen) return undefined;
-    const epoch = seen.epoch + 1;
-    const claim = db
-      .updateTable("rooms")
-      .set({ epoch, owner })
-      .where("code", "=", code)
-      .where("epoch", "=", seen.epoch);
+    const epoch = seen + 1;
+    const claim = db.updateTable("rooms").set({ epoch, owner }).where("code", "=", code).where("epoch", "=", seen);
     if ((await claim.executeTakeFirst()).numUpdatedRows === 0n) return undefined;
 
     // Read after the claim, when the old owner can add nothing more.

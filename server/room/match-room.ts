@@ -29,6 +29,9 @@ const KEPT_CHAT = 30;
 /** One tick in so many is timed. It is odd, so that ticks with and without a patch both are. */
 const TIMED_TICKS = 15;
 
+/** For a request in a room that has closed: the socket's closing answers it, and its sender asks the new owner. */
+const unanswered = (): Promise<never> => new Promise(() => {});
+
 /** Wires a `Game` to Colyseus: sockets in, patches out, a clock and a store. Options arrive checked (see http/). */
 export class MatchRoom extends Room<{ state: MatchState; client: Connection; metadata: { listing?: Listing } }> {
   /** An empty room waits for its players; `#watch` frees it. */
@@ -40,6 +43,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #hall!: Hall;
   readonly #guards = new SocketGuards(this);
   #chat: ChatLine[] = [];
+  #freezes?: number;
   #ticks = 0;
   #stopTicking?: () => void;
   #emptyFor = 0;
@@ -47,6 +51,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   override async onCreate({ services, ...opening }: Opening & { services: Services }): Promise<void> {
     this.#services = services;
+    this.#freezes = services.cluster?.freezes;
     const { code, keeper } = await openRoom(this, services, opening);
     this.roomId = code;
     this.game = keeper.game;
@@ -123,6 +128,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
     try {
+      if (this.#handedOver()) return await unanswered();
       const objection = this.#guards.objection(client);
       const result = objection ?? (await answer(this.#hall, client.userData!, type, message));
       if (!result.ok) {
@@ -131,7 +137,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       }
       // What is answered is durable.
       if (!isPassing(type)) await this.#keeper!.save();
-      if (this.#keeper!.lost) return await this.disconnect(CloseCode.MAY_TRY_RECONNECT);
+      if (this.#handedOver()) return await unanswered();
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.
@@ -141,6 +147,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   #tick(late: number): void {
+    if (this.#handedOver()) return;
     const isRunning = this.game.playing && !this.state.paused;
     const stopTimer = isRunning && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
     try {
@@ -166,7 +173,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #watch(): void {
     const { game } = this;
     const { patience, store } = this.#services;
-    if (this.#keeper!.lost) return void this.disconnect(CloseCode.MAY_TRY_RECONNECT);
+    if (this.#handedOver()) return;
     for (const client of this.clients) this.#guards.dropIfStalled(client);
     waitForAbsent(game, WATCH_INTERVAL, patience);
     this.#relist();
@@ -178,6 +185,14 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (this.#emptyFor < Math.min(patience.room, isAwaited ? Infinity : this.seatReservationTimeout * 1000)) return;
     if (!game.playing) this.#parting = "forget";
     void this.disconnect(Closed.abandoned);
+  }
+
+  /** Whether another process has the room, or may have since this one was frozen. If so, the room closes here. */
+  #handedOver(): boolean {
+    if (!this.#keeper!.lost && this.#services.cluster?.freezes === this.#freezes) return false;
+    this.#parting = "as it was";
+    void this.disconnect(CloseCode.MAY_TRY_RECONNECT);
+    return true;
   }
 
   #say(line: ChatLine): void {

@@ -7,8 +7,8 @@ import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
 import { Keeper } from "./keeper.ts";
 
-/** A new room, or the code of a saved one. */
-export type Opening = { setup: Setup } | { resume: string };
+/** A new room, or the code of a saved one with the epoch at which it was found unowned. */
+export type Opening = { setup: Setup } | { resume: string; epoch: number };
 
 /** The rooms of this process, from the moment that they are asked for, each with the promise of its closing. */
 export const openRooms = new Map<Room, Deferred>();
@@ -33,9 +33,16 @@ export async function openRoom(
     const code = await reserveCode(room.presence, store);
     return { code, keeper: new Keeper(store, code, game) };
   }
-  const keeper = await Keeper.claim(store, packs, opening.resume);
-  if (!keeper) throw new ServerError(JoinError.unavailable, "The room is being reopened. Try again in a moment.");
+  const keeper = await Keeper.claim(store, packs, opening.resume, opening.epoch);
+  if (!keeper) throw movingRoom();
   return { code: opening.resume, keeper };
+}
+
+export function movingRoom(): ServerError {
+  return new ServerError(
+    JoinError.unavailable,
+    "The room is closing or moving to another server. Try again in a moment.",
+  );
 }
 
 export function closeRoom(room: Room): void {

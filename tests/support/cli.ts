@@ -12,8 +12,10 @@ export function scratch() {
   return folder;
 }
 
-function launch(args: string[], env = {}) {
-  const child = spawn(process.execPath, ["server/cli/main.ts", ...args], {
+const FROM_SOURCE = [process.execPath, "server/cli/main.ts"];
+
+function launch(args: string[], env: object, [node, ...script]: string[]) {
+  const child = spawn(node, [...script, ...args], {
     env: { ...process.env, HOLDLINE_DATA: scratch(), ...env },
   });
   const output = { stdout: "", stderr: "" };
@@ -25,14 +27,14 @@ function launch(args: string[], env = {}) {
 }
 
 /** Runs the command line to its end. */
-export async function holdline(args: string[], env = {}) {
-  const { output, exited } = launch(args, env);
+export async function holdline(args: string[], env = {}, command = FROM_SOURCE) {
+  const { output, exited } = launch(args, env, command);
   return { code: await exited, ...output };
 }
 
-/** Starts `holdline serve` as a process of its own, on loopback, and waits until it is ready. */
-export async function serve(args: string[] = [], env = {}) {
-  const launched = launch(["serve", "--host", "127.0.0.1", ...args], { PORT: "0", ...env });
+/** Starts `holdline` as a process of its own, on loopback, and waits until it is ready. */
+export async function serve(args: string[] = [], env = {}, command = FROM_SOURCE) {
+  const launched = launch(["--host", "127.0.0.1", ...args], { PORT: "0", ...env }, command);
   const [url, port] = await vi.waitUntil(
     () => {
       if (launched.child.exitCode !== null) throw new Error(launched.output.stderr);

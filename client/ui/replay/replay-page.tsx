@@ -4,6 +4,7 @@ import type { Recording } from "#shared/protocol/history.ts";
 import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { go } from "../../net/address.ts";
 import { ask } from "../../net/api.ts";
+import { reloadIfUpgraded } from "../../net/upgrade.ts";
 import { useLoaded } from "../hooks.ts";
 import { Loading, Notice } from "../parts/notice.tsx";
 import { droppedFiles, FILE_PREFIX } from "./dropped.ts";
@@ -18,7 +19,7 @@ export function ReplayPage({ id, onLive }: { id: string; onLive?(): void }): JSX
     id,
     async () => {
       const [{ Replay, ReplayScreen }, source] = await Promise.all([
-        import("./replay-screen.tsx"),
+        import("./replay-screen.tsx").catch((failure) => reloadIfUpgraded().then(() => Promise.reject(failure))),
         isFile ? droppedFiles.get(id) : ask<Recording>(`matches/${id}/recording`),
       ]);
       if (!source) throw new Error("Drop the record on this page again.");
