@@ -66,7 +66,11 @@ class Expert {
   #spend(match: Match, gold: number, moment: string): Command | undefined {
     const { world, tables } = match;
     const { seat } = this.#brief;
-    const liking = (spec: TowerSpec): number => this.#liking(spec);
+    // When waves are drawn, any kind may come next, so it opens with a tower that hits them all.
+    const hitsAll = (spec: TowerSpec): boolean => spec.weapon?.hits === "both" && this.#liking(spec) > 0;
+    const isBlind = match.map.waves.length === 0 && world.towers.length === 0;
+    const hedges = isBlind && [...tables.towers.values()].some((spec) => hitsAll(spec) && spec.cost <= gold);
+    const liking = (spec: TowerSpec): number => (hedges && !hitsAll(spec) ? 0 : this.#liking(spec));
     const wall = [...tables.towers.values()].filter(liking).sort((a, b) => a.cost - b.cost)[0];
     if (!wall || gold < wall.cost) return undefined;
 
