@@ -1,0 +1,92 @@
+import { Encoder } from "@colyseus/schema";
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import type { Figure } from "../figure.ts";
+import { TICKS_PER_PATCH } from "../pipeline.ts";
+import { closeRooms, fill, openRoom, startHost, startPlaying, stopClock } from "../rig/host.ts";
+import { Load } from "../rig/load.ts";
+import { FILLED, stress, wallInTheWay } from "../scenes.ts";
+import { BUILDS } from "./maze.ts";
+
+/** What real rooms send to real sockets. These are counts, so the rooms run as fast as they can. */
+
+const SPECTATORS = 200;
+const load = new Load((await startHost()).port);
+const runTicks = stopClock();
+
+/** Returns the bytes and the patches that reached the socket that got fewest patches. */
+async function play(ticks: number): Promise<{ bytes: number; patches: number }> {
+  const before = await load.received();
+  runTicks(ticks);
+  const gains = (await load.received()).map(({ bytes, patches }, i) => ({
+    bytes: bytes - before[i]!.bytes,
+    patches: patches - before[i]!.patches,
+  }));
+  return gains.sort((a, b) => a.patches - b.patches)[0]!;
+}
+
+async function heavyScene(): Promise<Figure[]> {
+  const room = await openRoom(load, { pack: stress.id, seed: 1 }, 1);
+  const steps = async (): Promise<number> => {
+    const before = room.game.match?.world.tick ?? 0;
+    await play(10 * TICKS_PER_SECOND);
+    return (room.game.match?.world.tick ?? 0) - before;
+  };
+  const inLobby = await steps();
+
+  startPlaying(room);
+  await play(FILLED.heavy * TICKS_PER_SECOND);
+  let bytes = 0;
+  for (let minute = 0; minute < 10; minute++) bytes += (await play(60 * TICKS_PER_SECOND)).bytes;
+
+  room.state.paused = true;
+  const inPause = await steps();
+  room.state.paused = false;
+
+  await fill(load, room.roomId, SPECTATORS, "spectator");
+  let encodes = 0;
+  const { encode } = Encoder.prototype;
+  Encoder.prototype.encode = function (...parameters) {
+    encodes++;
+    return encode.apply(this, parameters);
+  };
+  const { patches } = await play(5 * TICKS_PER_SECOND);
+  Encoder.prototype.encode = encode;
+
+  return [
+    { name: "Bytes to one client", value: bytes / 600 / 1000, unit: "kB/s", most: 5, note: "heavy scene, ten minutes" },
+    {
+      name: `Encodes with ${SPECTATORS} spectators`,
+      value: encodes / patches,
+      unit: "a patch",
+      least: 1,
+      most: 1,
+      note: `${patches} patches at each socket`,
+    },
+    { name: "Steps in a lobby or a pause", value: inLobby + inPause, unit: "", most: 0, note: "ten seconds of each" },
+  ];
+}
+
+async function mazeBurst(): Promise<Figure> {
+  const room = await openRoom(load, { pack: stress.id, map: "maze", seed: 1 }, 1);
+  startPlaying(room);
+  await play(FILLED.maze * TICKS_PER_SECOND);
+  const bursts: number[] = [];
+  for (let nth = 1; nth <= BUILDS; nth++) {
+    if (room.game.order(0, wallInTheWay(room.game.match!, nth)).ok) bursts.push((await play(TICKS_PER_PATCH)).bytes);
+  }
+  const note = `the largest of ${bursts.length} builds, ${room.state.creeps.size} creeps`;
+  return {
+    name: "A build on the maze: burst",
+    value: Math.max(...bursts) / 1000,
+    unit: "kB",
+    least: 0,
+    most: 20,
+    note,
+  };
+}
+
+export async function measure(): Promise<Figure[]> {
+  const figures = await heavyScene();
+  await closeRooms();
+  return [...figures, await mazeBurst()].map((figure) => ({ ...figure, isCount: true }));
+}

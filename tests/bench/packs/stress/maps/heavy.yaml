@@ -1,0 +1,138 @@
+# yaml-language-server: $schema=../../../../../shared/packs/map.schema.json
+name: Heavy
+description: Ten roads, a hundred towers, and 25 creeps a second for an hour.
+rows:
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+  - "##############################"
+  - ".............................."
+routes:
+  - [[0, 0], [29, 0]]
+  - [[0, 2], [29, 2]]
+  - [[0, 4], [29, 4]]
+  - [[0, 6], [29, 6]]
+  - [[0, 8], [29, 8]]
+  - [[0, 10], [29, 10]]
+  - [[0, 12], [29, 12]]
+  - [[0, 14], [29, 14]]
+  - [[0, 16], [29, 16]]
+  - [[0, 18], [29, 18]]
+waves:
+  - [{ creep: goblin, count: 90000, interval: 0.04 }]
+towers:
+  - { tower: gun, at: [1, 1] }
+  - { tower: mortar, at: [4, 1] }
+  - { tower: gun, at: [7, 1] }
+  - { tower: ice, at: [10, 1] }
+  - { tower: gun, at: [13, 1] }
+  - { tower: gun, at: [16, 1] }
+  - { tower: mortar, at: [19, 1] }
+  - { tower: gun, at: [22, 1] }
+  - { tower: ice, at: [25, 1] }
+  - { tower: gun, at: [28, 1] }
+  - { tower: gun, at: [1, 3] }
+  - { tower: ice, at: [4, 3] }
+  - { tower: gun, at: [7, 3] }
+  - { tower: gun, at: [10, 3] }
+  - { tower: mortar, at: [13, 3] }
+  - { tower: gun, at: [16, 3] }
+  - { tower: ice, at: [19, 3] }
+  - { tower: gun, at: [22, 3] }
+  - { tower: gun, at: [25, 3] }
+  - { tower: mortar, at: [28, 3] }
+  - { tower: gun, at: [1, 5] }
+  - { tower: gun, at: [4, 5] }
+  - { tower: mortar, at: [7, 5] }
+  - { tower: gun, at: [10, 5] }
+  - { tower: ice, at: [13, 5] }
+  - { tower: gun, at: [16, 5] }
+  - { tower: gun, at: [19, 5] }
+  - { tower: mortar, at: [22, 5] }
+  - { tower: gun, at: [25, 5] }
+  - { tower: ice, at: [28, 5] }
+  - { tower: mortar, at: [1, 7] }
+  - { tower: gun, at: [4, 7] }
+  - { tower: ice, at: [7, 7] }
+  - { tower: gun, at: [10, 7] }
+  - { tower: gun, at: [13, 7] }
+  - { tower: mortar, at: [16, 7] }
+  - { tower: gun, at: [19, 7] }
+  - { tower: ice, at: [22, 7] }
+  - { tower: gun, at: [25, 7] }
+  - { tower: gun, at: [28, 7] }
+  - { tower: ice, at: [1, 9] }
+  - { tower: gun, at: [4, 9] }
+  - { tower: gun, at: [7, 9] }
+  - { tower: mortar, at: [10, 9] }
+  - { tower: gun, at: [13, 9] }
+  - { tower: ice, at: [16, 9] }
+  - { tower: gun, at: [19, 9] }
+  - { tower: gun, at: [22, 9] }
+  - { tower: mortar, at: [25, 9] }
+  - { tower: gun, at: [28, 9] }
+  - { tower: gun, at: [1, 11] }
+  - { tower: mortar, at: [4, 11] }
+  - { tower: gun, at: [7, 11] }
+  - { tower: ice, at: [10, 11] }
+  - { tower: gun, at: [13, 11] }
+  - { tower: gun, at: [16, 11] }
+  - { tower: mortar, at: [19, 11] }
+  - { tower: gun, at: [22, 11] }
+  - { tower: ice, at: [25, 11] }
+  - { tower: gun, at: [28, 11] }
+  - { tower: gun, at: [1, 13] }
+  - { tower: ice, at: [4, 13] }
+  - { tower: gun, at: [7, 13] }
+  - { tower: gun, at: [10, 13] }
+  - { tower: mortar, at: [13, 13] }
+  - { tower: gun, at: [16, 13] }
+  - { tower: ice, at: [19, 13] }
+  - { tower: gun, at: [22, 13] }
+  - { tower: gun, at: [25, 13] }
+  - { tower: mortar, at: [28, 13] }
+  - { tower: gun, at: [1, 15] }
+  - { tower: gun, at: [4, 15] }
+  - { tower: mortar, at: [7, 15] }
+  - { tower: gun, at: [10, 15] }
+  - { tower: ice, at: [13, 15] }
+  - { tower: gun, at: [16, 15] }
+  - { tower: gun, at: [19, 15] }
+  - { tower: mortar, at: [22, 15] }
+  - { tower: gun, at: [25, 15] }
+  - { tower: ice, at: [28, 15] }
+  - { tower: mortar, at: [1, 17] }
+  - { tower: gun, at: [4, 17] }
+  - { tower: ice, at: [7, 17] }
+  - { tower: gun, at: [10, 17] }
+  - { tower: gun, at: [13, 17] }
+  - { tower: mortar, at: [16, 17] }
+  - { tower: gun, at: [19, 17] }
+  - { tower: ice, at: [22, 17] }
+  - { tower: gun, at: [25, 17] }
+  - { tower: gun, at: [28, 17] }
+  - { tower: ice, at: [1, 19] }
+  - { tower: gun, at: [4, 19] }
+  - { tower: gun, at: [7, 19] }
+  - { tower: mortar, at: [10, 19] }
+  - { tower: gun, at: [13, 19] }
+  - { tower: ice, at: [16, 19] }
+  - { tower: gun, at: [19, 19] }
+  - { tower: gun, at: [22, 19] }
+  - { tower: mortar, at: [25, 19] }
+  - { tower: gun, at: [28, 19] }

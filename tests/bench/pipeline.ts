@@ -1,0 +1,65 @@
+// For the size of the encoder's buffer.
+import "../../server/server.ts";
+import { getMessageBytes, Protocol } from "@colyseus/core";
+import { Encoder } from "@colyseus/schema";
+import { packEvents } from "#shared/protocol/events.ts";
+import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
+import { Mirror } from "#shared/protocol/mirror.ts";
+import { MatchState, PlayerState } from "#shared/protocol/state.ts";
+import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
+import type { Match } from "#shared/sim/match.ts";
+import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { FILLED, type Scene, startScene } from "./scenes.ts";
+
+export const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
+
+/** A design's work for one room, short of the sockets. */
+export interface Design {
+  tick(): void;
+  /** Returns the bytes to send. */
+  publish(): number;
+}
+
+/** Returns the bytes to send. */
+export function play(design: Design, seconds: number): number {
+  let bytes = 0;
+  for (let patch = Math.round(seconds * PATCHES_PER_SECOND); patch > 0; patch--) {
+    for (let i = 0; i < TICKS_PER_PATCH; i++) design.tick();
+    bytes += design.publish();
+  }
+  return bytes;
+}
+
+export function encodePatch(encoder: Encoder): number {
+  const { length } = encoder.encode();
+  encoder.discardChanges();
+  return length;
+}
+
+/** The real simulation with its checkpoints, the real mirror and the real encoder, on a scene that has filled. */
+export class Pipeline implements Design {
+  readonly match: Match;
+  readonly #checkpoints: Checkpoint[] = [];
+  readonly #mirror: Mirror;
+  readonly #encoder: Encoder;
+
+  constructor(scene: Scene) {
+    const state = new MatchState();
+    state.players.set("player-1", new PlayerState());
+    this.match = startScene(scene);
+    this.#encoder = new Encoder(state);
+    this.#mirror = new Mirror(state, this.match);
+    this.#mirror.setOwners(["player-1"]);
+    play(this, FILLED[scene]);
+  }
+
+  tick(): void {
+    stepAndMark(this.match, this.#checkpoints);
+  }
+
+  publish(): number {
+    const events = this.#mirror.flush();
+    const message = events.length > 0 ? getMessageBytes.raw(Protocol.ROOM_DATA, "events", packEvents(events)) : [];
+    return encodePatch(this.#encoder) + message.length;
+  }
+}

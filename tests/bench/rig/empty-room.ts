@@ -1,0 +1,40 @@
+import { matchMaker, Room } from "@colyseus/core";
+import { schema, t } from "@colyseus/schema";
+import { tally } from "../../../server/metrics.ts";
+import { TICK, ticker } from "../../../server/room/ticker.ts";
+import { TICKS_PER_PATCH } from "../pipeline.ts";
+import { fill } from "./host.ts";
+import type { Load } from "./load.ts";
+import { SOCKETS } from "./ordinary-room.ts";
+
+const Counter = schema({ tick: t.number().default(0) });
+
+/** The least that a Colyseus room can do, on the same clock and at the same rates as a match. */
+class EmptyRoom extends Room {
+  override state = new Counter();
+  #stop?: () => void;
+
+  override onCreate(): void {
+    // Without a timestep of its own, a room with no patch rate would tick its clock sixty times a second.
+    this.setTimestep(() => {}, 250);
+    this.patchRate = null;
+    this.#stop = ticker.add((late) => {
+      if (this.state.tick++ % TICKS_PER_PATCH === 0) this.broadcastPatch();
+      tally.ticks++;
+      if (late >= TICK) tally.lateTicks++;
+    });
+  }
+
+  override onDispose(): void {
+    this.#stop?.();
+  }
+}
+
+export function defineEmptyRoom(): void {
+  matchMaker.defineRoomType("empty", EmptyRoom);
+}
+
+export async function openEmptyRoom(load: Load): Promise<void> {
+  const { roomId } = await matchMaker.createRoom("empty", {});
+  await fill(load, roomId, SOCKETS);
+}

@@ -1,0 +1,90 @@
+import type { Socket } from "node:net";
+import { Client, Protocol, type Room, type SeatReservation } from "@colyseus/sdk";
+import type { WebSocket } from "ws";
+
+/** SDK clients on loopback. They read every frame, but decode neither state nor events, so that they stay cheap. */
+
+const MOST_SOCKETS = 10_000;
+/** In milliseconds: its longest life, and how often a busy player gives a command. */
+const LIFE = 15 * 60_000;
+const COMMAND_INTERVAL = 10_000;
+
+export interface Received {
+  /** As read from the TCP socket, so with WebSocket framing. */
+  bytes: number;
+  patches: number;
+}
+
+interface Guest {
+  room: Room;
+  socket: Socket;
+  patches: number;
+  timer?: NodeJS.Timeout;
+}
+
+const client = new Client(`http://127.0.0.1:${Number(process.argv[2])}`);
+const guests = new Map<string, Guest>();
+let since = { cpu: process.cpuUsage(), time: performance.now() };
+
+async function enter(reservation: SeatReservation): Promise<void> {
+  const room = await client.consumeSeatReservation(reservation);
+  const { ws } = room.connection.transport as unknown as { ws: WebSocket & { _socket: Socket } };
+  const guest: Guest = { room, socket: ws._socket, patches: 0 };
+  const decode = ws.onmessage!;
+  ws.onmessage = null;
+  ws.binaryType = "nodebuffer";
+  ws.on("message", (data: Buffer) => {
+    if (data[0] === Protocol.ROOM_STATE_PATCH) guest.patches++;
+    else if (data[0] !== Protocol.ROOM_STATE && data[0] !== Protocol.ROOM_DATA) decode({ data } as never);
+  });
+  room.reconnection.enabled = false;
+  room.onLeave(() => {
+    clearTimeout(guest.timer);
+    guests.delete(reservation.sessionId);
+  });
+  guests.set(reservation.sessionId, guest);
+  await roundTrip(guest);
+}
+
+function roundTrip({ room }: Guest): Promise<unknown> {
+  return new Promise((resolve) => room.ping(resolve));
+}
+
+/** A refit is free, and is logged and saved before its answer like any other command. */
+function refit(guest: Guest, id: number, delay: number): void {
+  guest.timer = setTimeout(() => {
+    guest.room.request("upgrade", { id, targeting: "first" }).catch(() => {});
+    refit(guest, id, COMMAND_INTERVAL);
+  }, delay);
+}
+
+const calls = {
+  async join(reservations: SeatReservation[]): Promise<void> {
+    if (guests.size + reservations.length > MOST_SOCKETS) throw new Error(`The limit is ${MOST_SOCKETS} sockets.`);
+    await Promise.all(reservations.map(enter));
+  },
+
+  keepBusy(towers: Record<string, number>): void {
+    for (const [session, id] of Object.entries(towers))
+      refit(guests.get(session)!, id, Math.random() * COMMAND_INTERVAL);
+  },
+
+  async received(): Promise<Received[]> {
+    await Promise.all([...guests.values()].map(roundTrip));
+    return [...guests.values()].map(({ socket, patches }) => ({ bytes: socket.bytesRead, patches }));
+  },
+
+  busy(): number {
+    const { user, system } = process.cpuUsage(since.cpu);
+    const share = (user + system) / 1000 / (performance.now() - since.time);
+    since = { cpu: process.cpuUsage(), time: performance.now() };
+    return share;
+  },
+};
+export type Calls = typeof calls;
+
+process.on("message", async ({ name, argument }: { name: keyof Calls; argument: never }) => {
+  process.send!({ result: await calls[name](argument) });
+});
+process.once("disconnect", () => process.exit());
+setTimeout(() => process.exit(1), LIFE);
