@@ -58,7 +58,10 @@ export function restat(match: Match, actor: Actor): void {
   } else {
     const halted = actor.stunnedUntil > 0 || actor.target !== 0;
     const speed = halted ? 0 : kindOf(match, actor).speed * paceOf(match, actor);
-    if (speed !== actor.speed) setCourse(match, actor, actor.route, distanceAt(actor, match.world.tick), speed);
+    if (speed !== actor.speed) {
+      setCourse(match, actor, actor.route, distanceAt(actor, match.world.tick), speed);
+      match.traffic.speedChanged(actor);
+    }
   }
   changed(match, actor);
 }

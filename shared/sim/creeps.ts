@@ -34,8 +34,8 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
-  match.traffic.add(creep);
   setCourse(match, creep, birth.route, birth.distance, spec.speed);
+  match.traffic.add(creep, world.tick);
   windTimers(match, creep);
   trigger(match, "create", creep);
   return creep;

@@ -7,43 +7,65 @@ import { distanceAt } from "./trajectory.ts";
 import type { Creep, Tower } from "./world.ts";
 
 const at: Point = { x: 0, y: 0 };
-const NONE: readonly Creep[] = [];
+/** In units. */
+const ROUNDING = 0.01;
 
 export function isWithin(match: Match, creep: Creep, centre: Point, radius: number): boolean {
   return distanceSquared(centre, positionOf(match, creep, at)) <= radius * radius;
 }
 
-/** The live creeps in a circle, in order of id. */
-export function creepsWithin(match: Match, centre: Point, radius: number, hits: Hits): readonly Creep[] {
-  return gather(match, stretchesIn(match.traffic, centre, radius, true), centre, radius, hits);
+/** Is shown each creep that a search finds, in no order and perhaps twice, with the distance that it has left to go. */
+export interface Finder {
+  found(creep: Creep, left: number): void;
 }
 
-/** The same for a tower's own range, whose stretches are kept from tick to tick. */
+/** The live creeps in a circle, in order of id. */
+export function creepsWithin(match: Match, centre: Point, radius: number, hits: Hits): readonly Creep[] {
+  const list = new List();
+  search(match, stretchesIn(match.traffic, centre, radius, true), centre, radius, hits, list);
+  return list.creeps;
+}
+
+/** The same for a tower's own range. */
 export function creepsInRange(match: Match, tower: Tower, hits: Hits): readonly Creep[] {
-  return gather(match, match.traffic.watchedBy(tower), tower, tower.range, hits);
+  const list = new List();
+  searchRange(match, tower, hits, list);
+  return list.creeps;
+}
+
+/** A tower's stretches are kept from tick to tick. */
+export function searchRange(match: Match, tower: Tower, hits: Hits, finder: Finder): void {
+  search(match, match.traffic.watchedBy(tower), tower, tower.range, hits, finder);
 }
 
 /** A creep's distance along its route says whether it is in a stretch, so only those at the very rim are located. */
-function gather(match: Match, stretches: Stretch[], centre: Point, radius: number, hits: Hits): readonly Creep[] {
+function search(match: Match, stretches: Stretch[], centre: Point, radius: number, hits: Hits, finder: Finder): void {
   const { tick } = match.world;
-  let found: Creep[] | undefined;
-  for (const { creeps, from, to, sureFrom, sureTo } of stretches) {
-    for (const creep of creeps) {
+  for (const { road, from, to, sureFrom, sureTo } of stretches) {
+    const { creeps, seen, route } = road;
+    if (creeps.length === 0) continue;
+    const earliest = from - road.drift(tick) - ROUNDING;
+    for (let i = road.firstUpTo(to); i < creeps.length && seen[i]! >= earliest; i++) {
+      const creep = creeps[i]!;
       const along = distanceAt(creep, tick);
-      if (along < from || along > to || creep.gone || !canHit(hits, kindOf(match, creep))) continue;
+      if (along < from || along > to || (hits !== "both" && !canHit(hits, kindOf(match, creep)))) continue;
       if ((along >= sureFrom && along <= sureTo) || isWithin(match, creep, centre, radius))
-        insert((found ??= []), creep);
+        finder.found(creep, route.length - along);
     }
   }
-  return found ?? NONE;
 }
 
-function insert(creeps: Creep[], creep: Creep): void {
-  let i = creeps.length;
-  while (i > 0 && creeps[i - 1]!.id > creep.id) i--;
-  if (i > 0 && creeps[i - 1] === creep) return;
-  if (i === creeps.length) creeps.push(creep);
-  else creeps.splice(i, 0, creep);
+class List implements Finder {
+  readonly creeps: Creep[] = [];
+
+  found(creep: Creep): void {
+    const { creeps } = this;
+    let i = creeps.length;
+    while (i > 0 && creeps[i - 1]!.id > creep.id) i--;
+    if (i > 0 && creeps[i - 1] === creep) return;
+    for (let j = creeps.length; j > i; j--) creeps[j] = creeps[j - 1]!;
+    creeps[i] = creep;
+  }
 }
 
 export function towersWithin({ world }: Match, centre: Point, radius: number): Tower[] {

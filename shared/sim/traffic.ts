@@ -1,20 +1,15 @@
 import type { Point } from "./geometry.ts";
-import type { Route } from "./trajectory.ts";
+import { Road } from "./road.ts";
 import type { Creep, Tower, World } from "./world.ts";
 
-/** A part of a route that a circle covers, by distance along it, and the creeps on that route. */
+/** A part of a route that a circle covers, by distance along it. */
 export interface Stretch {
-  creeps: Creep[];
+  road: Road;
   /** A little more than the circle covers, and a little less, which leaves rounding no say. */
   from: number;
   to: number;
   sureFrom: number;
   sureTo: number;
-}
-
-interface Road {
-  route: Route;
-  creeps: Creep[];
 }
 
 /** In units. */
@@ -31,20 +26,23 @@ export class Traffic {
   }
 
   /** After the routes have changed. */
-  rebuild({ routes, creeps }: World): void {
-    this.roads = routes.map((route) => ({ route, creeps: [] }));
+  rebuild({ routes, creeps, tick }: World): void {
+    this.roads = routes.map((route) => new Road(route));
     this.#byRoute = new Map(this.roads.map((road) => [road.route.id, road]));
     this.#watched = new WeakMap();
-    for (const creep of creeps) if (!creep.gone) this.add(creep);
+    for (const creep of creeps) if (!creep.gone) this.add(creep, tick);
   }
 
-  add(creep: Creep): void {
-    this.#byRoute.get(creep.route)!.creeps.push(creep);
+  add(creep: Creep, tick: number): void {
+    this.#byRoute.get(creep.route)!.add(creep, tick);
   }
 
   remove(creep: Creep): void {
-    const { creeps } = this.#byRoute.get(creep.route)!;
-    creeps.splice(creeps.indexOf(creep), 1);
+    this.#byRoute.get(creep.route)!.remove(creep);
+  }
+
+  speedChanged(creep: Creep): void {
+    this.#byRoute.get(creep.route)!.allowFor(creep.speed);
   }
 
   watchedBy(tower: Tower): Stretch[] {
@@ -61,16 +59,19 @@ export function stretchesIn({ roads }: Traffic, centre: Point, radius: number, b
   const stretches: Stretch[] = [];
   const outer = radius + RIM;
   const inner = Math.max(0, radius - RIM);
-  for (const { route, creeps } of roads) {
-    if (busyOnly && creeps.length === 0) continue;
+  for (const road of roads) {
+    if (busyOnly && road.creeps.length === 0) continue;
+    const { route } = road;
     const { corners, marks } = route;
     let last: Stretch | undefined;
     for (let i = 0; i + 1 < corners.length; i++) {
       const { x, y } = corners[i]!;
+      const next = corners[i + 1]!;
+      if (isBeyond(y, next.y, centre.y, outer) || isBeyond(x, next.x, centre.x, outer)) continue;
       const start = marks[i]!;
       const end = marks[i + 1]!;
-      const dx = (corners[i + 1]!.x - x) / (end - start);
-      const dy = (corners[i + 1]!.y - y) / (end - start);
+      const dx = (next.x - x) / (end - start);
+      const dy = (next.y - y) / (end - start);
       const aside = (centre.x - x) * dy - (centre.y - y) * dx;
       if (aside > outer || aside < -outer) continue;
 
@@ -83,8 +84,13 @@ export function stretchesIn({ roads }: Traffic, centre: Point, radius: number, b
       // A creep that has arrived stands at the end, whatever its distance says.
       const to = nearest + half >= route.length ? Infinity : Math.min(end, nearest + half);
       if (last?.sureTo === start && sureFrom === start && sureTo >= start) Object.assign(last, { to, sureTo });
-      else stretches.push((last = { creeps, from: Math.max(start, nearest - half), to, sureFrom, sureTo }));
+      else stretches.push((last = { road, from: Math.max(start, nearest - half), to, sureFrom, sureTo }));
     }
   }
   return stretches;
+}
+
+/** Whether, on one axis, both ends of a line are out of reach on the same side. */
+function isBeyond(a: number, b: number, centre: number, reach: number): boolean {
+  return (a > centre + reach && b > centre + reach) || (a < centre - reach && b < centre - reach);
 }

@@ -6,7 +6,7 @@ import { newMissile, steer } from "../missile.ts";
 import { creepsWithin } from "../search.ts";
 import { positionAt, ticksToMeet } from "../trajectory.ts";
 import { type Creep, NEVER, type Shot } from "../world.ts";
-import { best } from "./targeting.ts";
+import { nearestFresh } from "./targeting.ts";
 
 type Charge = Pick<Shot, "source" | "damage" | "critical" | "bounced">;
 
@@ -85,8 +85,7 @@ function splash(match: Match, shot: Shot, { splash: rings, hits, attack }: Weapo
 
 function bounce(match: Match, shot: Shot, weapon: Weapon, at: Point, struck: Creep): void {
   const bounced = [...shot.bounced, struck.id];
-  const fresh = creepsWithin(match, at, weapon.bounce.range, weapon.hits).filter(({ id }) => !bounced.includes(id));
-  const next = best(match, fresh, "nearest", at);
+  const next = nearestFresh(match, at, weapon, bounced);
   if (!next) return;
   const { source } = shot;
   const [x, y] = [Math.round(at.x), Math.round(at.y)];

@@ -2,24 +2,50 @@ import type { Weapon } from "../../content/tables.ts";
 import type { Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../geometry.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
-import { creepsInRange, isWithin } from "../search.ts";
+import { creepsWithin, type Finder, isWithin, searchRange } from "../search.ts";
 import { distanceAt } from "../trajectory.ts";
 import { CELL } from "../units.ts";
 import type { Creep, Tower } from "../world.ts";
 
-type Score = (match: Match, creep: Creep, from: Point) => number;
+/** Keeps the best of the creeps that it is shown. Ties go to the lowest id. */
+class Choice implements Finder {
+  chosen: Creep | undefined = undefined;
+  #lowest = Infinity;
+  readonly #match: Match;
+  readonly #targeting: Targeting;
+  readonly #from: Point;
+  readonly #isOpen: (creep: Creep) => boolean;
 
-/** The lowest score is the best target. */
-const SCORES: Record<Targeting, Score> = {
-  first: (match, creep) => distanceLeft(match, creep),
-  last: (match, creep) => -distanceLeft(match, creep),
-  nearest: (match, creep, from) => distanceSquared(from, positionOf(match, creep)),
-  strongest: (_, creep) => -creep.hp,
-  weakest: (_, creep) => creep.hp,
-};
+  constructor(match: Match, targeting: Targeting, from: Point, isOpen: (creep: Creep) => boolean) {
+    this.#match = match;
+    this.#targeting = targeting;
+    this.#from = from;
+    this.#isOpen = isOpen;
+  }
 
-function distanceLeft(match: Match, creep: Creep): number {
-  return routeOf(match, creep).length - distanceAt(creep, match.world.tick);
+  found(creep: Creep, left: number): void {
+    const score = this.#scoreOf(creep, left);
+    const isBetter = score < this.#lowest || (score === this.#lowest && creep.id < this.chosen!.id);
+    if (!isBetter || !this.#isOpen(creep)) return;
+    this.chosen = creep;
+    this.#lowest = score;
+  }
+
+  /** The lowest score is the best target. */
+  #scoreOf(creep: Creep, left: number): number {
+    switch (this.#targeting) {
+      case "first":
+        return left;
+      case "last":
+        return -left;
+      case "nearest":
+        return distanceSquared(this.#from, positionOf(this.#match, creep));
+      case "strongest":
+        return -creep.hp;
+      case "weakest":
+        return creep.hp;
+    }
+  }
 }
 
 /** The creeps that a tower would attack now, the best first. A beam and `nearest` keep a target while they can. */
@@ -27,16 +53,12 @@ export function chooseTargets(match: Match, tower: Tower, weapon: Weapon): Creep
   const last = weapon.kind === "beam" || tower.targeting === "nearest" ? match.creeps.get(tower.target) : undefined;
   const held = last && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
   const targets = held ? [last] : [];
-  if (targets.length === weapon.targets) return targets;
-
-  let others = creepsInRange(match, tower, weapon.hits);
-  if (weapon.reach === "lane") others = others.filter((creep) => inReach(match, tower, weapon, creep));
+  const isOpen = (creep: Creep): boolean => !targets.includes(creep) && inReach(match, tower, weapon, creep);
   while (targets.length < weapon.targets) {
-    const taken = targets.at(-1);
-    if (taken) others = others.filter((creep) => creep !== taken);
-    const next = best(match, others, tower.targeting, tower);
-    if (!next) break;
-    targets.push(next);
+    const choice = new Choice(match, tower.targeting, tower, isOpen);
+    searchRange(match, tower, weapon.hits, choice);
+    if (!choice.chosen) break;
+    targets.push(choice.chosen);
   }
   return targets;
 }
@@ -48,13 +70,9 @@ function inReach(match: Match, tower: Tower, weapon: Weapon, creep: Creep): bool
   return entry.y === tower.y && distanceAt(creep, match.world.tick) <= Math.abs(tower.x - entry.x) + CELL / 2;
 }
 
-/** Ties go to the lowest id. */
-export function best(match: Match, creeps: readonly Creep[], targeting: Targeting, from: Point): Creep | undefined {
-  let chosen: Creep | undefined;
-  let lowest = Infinity;
-  for (const creep of creeps) {
-    const score = SCORES[targeting](match, creep, from);
-    if (score < lowest) [chosen, lowest] = [creep, score];
-  }
-  return chosen;
+/** The creep that a shot bounces on to. */
+export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
+  const choice = new Choice(match, "nearest", from, ({ id }) => !bounced.includes(id));
+  for (const creep of creepsWithin(match, from, weapon.bounce.range, weapon.hits)) choice.found(creep, 0);
+  return choice.chosen;
 }

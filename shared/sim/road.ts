@@ -1,0 +1,78 @@
+import { distanceAt, type Route } from "./trajectory.ts";
+import { TICKS_PER_SECOND } from "./units.ts";
+import type { Creep } from "./world.ts";
+
+/** Units that creeps may have moved before they are sorted again. */
+const MOST_DRIFT = 30;
+
+/**
+ * The creeps on one route, in the order in which they were last seen along it. Creeps only go forwards, and no faster
+ * than the fastest, so a search can skip to those that may be in a stretch without the order being exact.
+ */
+export class Road {
+  readonly route: Route;
+  /** The furthest first, so that a new creep goes at the end. */
+  readonly creeps: Creep[] = [];
+  /** For each, the distance at which it was seen. */
+  readonly seen: number[] = [];
+  #sortedAt = 0;
+  #fastest = 0;
+
+  constructor(route: Route) {
+    this.route = route;
+  }
+
+  add(creep: Creep, tick: number): void {
+    this.#settle(this.creeps.length, creep, tick);
+  }
+
+  remove(creep: Creep): void {
+    const { creeps, seen } = this;
+    for (let i = creeps.indexOf(creep) + 1; i < creeps.length; i++) {
+      creeps[i - 1] = creeps[i]!;
+      seen[i - 1] = seen[i]!;
+    }
+    creeps.pop();
+    seen.pop();
+  }
+
+  allowFor(speed: number): void {
+    this.#fastest = Math.max(this.#fastest, speed);
+  }
+
+  /** How far beyond where it was seen any creep can be by now. */
+  drift(tick: number): number {
+    const drift = (this.#fastest * (tick - this.#sortedAt)) / TICKS_PER_SECOND;
+    if (drift <= MOST_DRIFT) return drift;
+    this.#sortedAt = tick;
+    this.#fastest = 0;
+    for (let i = 0; i < this.creeps.length; i++) this.#settle(i, this.creeps[i]!, tick);
+    return 0;
+  }
+
+  /** The index of the first creep that was seen no further along than this. */
+  firstUpTo(along: number): number {
+    let low = 0;
+    let high = this.seen.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.seen[middle]! > along) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** One step of an insertion sort, which is quick as few creeps overtake. */
+  #settle(from: number, creep: Creep, tick: number): void {
+    const { creeps, seen } = this;
+    const along = distanceAt(creep, tick);
+    let i = from;
+    for (; i > 0 && seen[i - 1]! < along; i--) {
+      creeps[i] = creeps[i - 1]!;
+      seen[i] = seen[i - 1]!;
+    }
+    creeps[i] = creep;
+    seen[i] = along;
+    this.allowFor(creep.speed);
+  }
+}
