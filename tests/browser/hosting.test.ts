@@ -63,20 +63,12 @@ test("behind an https proxy and under a path, pages, links, sockets and replays 
 test("a page left open while the server is upgraded reloads itself, and keeps its seat", async () => {
   const data = ["--data", scratch()];
   const old = await serve(data);
-  // The old server's build is this one under another name.
-  const page = await browser.open(old.url, {}, (opened) =>
-    opened.route(`${old.url}/`, async (route) => {
-      const response = await route.fetch();
-      await route.fulfill({
-        response,
-        body: (await response.text()).replace(/assets\/index-[\w-]+\.js/, (name) => name.replace("/", "/./")),
-      });
-    }),
-  );
+  const page = await browser.open(old.url);
   await startClassic(page);
   await button(page, /^Call wave 1/).click();
   await expectText(figure(page, "wave"), /^1$/);
-  await page.unrouteAll();
+  // A build is known by the name of its script, so this makes the page an older one.
+  await page.evaluate(() => document.querySelector("script[src]")!.setAttribute("src", "./assets/index-older.js"));
 
   old.child.kill("SIGTERM");
   await old.exited;
