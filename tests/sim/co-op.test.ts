@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { freeSeat } from "#shared/sim/seats.ts";
-import { classic, gold, must, newMatch, refusal, roadside, run, runUntil } from "../support/sim.ts";
+import { strengthOf } from "#shared/sim/systems/waves.ts";
+import { classic, gold, must, newMatch, PACKS, refusal, roadside, run, runUntil } from "../support/sim.ts";
 
 const [here, there] = roadside(newMatch(classic).layout);
 const gun = { type: "place", tower: "gun", ...here } as const;
@@ -90,4 +91,11 @@ test("when every seat is empty, the gold waits for whoever comes back", () => {
 
 test("there is no ninth seat", () => {
   expect(refusal(newMatch(classic, { seats: 8 }), { type: "take-seat" }, 8)).toBe("not-allowed");
+});
+
+test("where a pack says so, a team's creeps start at one share a seat and reach `teamHp` in the last wave", () => {
+  const frontier = PACKS.get("frontier")!;
+  const meadow = { ...frontier.maps.meadow, growth: { linear: 0, compound: 0 }, teamHp: [3, 5, 7.8, 9, 10, 11, 12] };
+  const match = newMatch({ ...frontier, teamHpGrows: true, maps: { meadow } }, { seats: 4 });
+  expect([1, 11, 20, 25].map((wave) => strengthOf(match, wave))).toEqual([4, 6, 7.8, 7.8]);
 });

@@ -40,6 +40,12 @@ export const packFile = z.strictObject({
   pacing: pacing.describe("When the waves after the first come."),
   growth: growth.prefault({}).describe("How creeps grow from wave to wave."),
   teamHp: teamHp.default([2, 3, 4, 5, 6, 7, 8]).describe("What hit points are multiplied by with 2, 3 … 8 seats."),
+  teamHpGrows: z
+    .boolean()
+    .default(false)
+    .describe(
+      "Whether what `teamHp` has beyond one for each seat comes in evenly, from a map's first wave to its last.",
+    ),
   endlessGroups: whole(1, 8).default(1).describe("How many groups are drawn for an endless wave."),
   currency: z.enum(["gold", "energy"]).default("gold").describe("What gold is called."),
   income: income.optional().describe("Gold that comes by itself."),

@@ -54,12 +54,20 @@ function drawWave({ world, tables, pack }: Match, number: number): Group[] {
 }
 
 /** What the hit points of a wave's creeps are multiplied by, if it began now. */
-export function strengthOf({ world, pack, map, mode }: Match, number: number): number {
+export function strengthOf(match: Match, number: number): number {
+  const { pack, map, mode } = match;
   const { linear, compound } = map.growth ?? pack.growth;
-  const team = (map.teamHp ?? pack.teamHp)[world.seats.length - 2] ?? 1;
-  let strength = mode.hp * team * (1 + linear * (number - 1));
+  let strength = mode.hp * teamFactor(match, number) * (1 + linear * (number - 1));
   for (let wave = 1; wave < number && strength < MAX_HP; wave++) strength *= 1 + compound;
   return strength;
+}
+
+/** A team has only its seats' gold at first. Its shared slows and auras make it worth more than that later on. */
+function teamFactor({ world, pack, map }: Match, number: number): number {
+  const seats = world.seats.length;
+  const full = (map.teamHp ?? pack.teamHp)[seats - 2] ?? 1;
+  if (!pack.teamHpGrows || full <= seats || number >= map.waves.length) return full;
+  return seats + ((full - seats) * (number - 1)) / (map.waves.length - 1);
 }
 
 export function paceWaves(match: Match): void {
