@@ -6,9 +6,17 @@ import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
 import type { Route } from "../sim/trajectory.ts";
 import { cellOf, TICKS_PER_SECOND, wholeCoins } from "../sim/units.ts";
 import { spendable } from "../sim/wallets.ts";
-import { type Actor, type Creep, NEVER, type Tower } from "../sim/world.ts";
+import { type Actor, type Buff, type Creep, NEVER, type Tower } from "../sim/world.ts";
 import { encodeRoute } from "./routes.ts";
 import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "./state.ts";
+
+/** A creep as it was last written. Comparing with this costs far less than a setter of the state that changes nothing. */
+interface WrittenCreep extends Pick<Creep, "route" | "distance" | "since" | "speed" | "stunnedUntil"> {
+  key: string;
+  synced: CreepState;
+  /** The simulation replaces the list when it changes. */
+  buffs: Buff[] | undefined;
+}
 
 /** Copies a match into synced state. It hears what changes during the ticks, and `flush` writes only that. */
 export class Mirror implements Observer {
@@ -18,6 +26,7 @@ export class Mirror implements Observer {
   #owners: readonly string[] = [];
   readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
+  readonly #written = new Map<number, WrittenCreep>();
   #events: GameEvent[] = [];
   #tallyAt = 0;
   /** The lists last written. The simulation replaces them when they change. */
@@ -132,27 +141,36 @@ export class Mirror implements Observer {
     synced.rank = tower.rank;
     synced.range = Math.round(Math.min(tower.range, 0xffff));
     synced.beam = spec.weapon?.kind === "beam" ? tower.target : 0;
-    writeCondition(synced, tower, spec.hp);
+    synced.health = healthOf(tower, spec.hp);
+    synced.buffs = buffsOf(tower.buffs);
+    synced.stunned = tower.stunnedUntil > 0;
   }
 
   #writeCreep(creep: Creep): void {
-    const { creeps } = this.#state;
-    const key = String(creep.id);
-    let synced = creeps.get(key);
+    let written = this.#written.get(creep.id);
     if (creep.gone) {
-      if (synced) creeps.delete(key);
-      return;
+      if (written) this.#state.creeps.delete(written.key);
+      return void this.#written.delete(creep.id);
     }
-    if (!synced)
-      creeps.set(
-        key,
-        (synced = new CreepState({ kind: kindOf(this.#match, creep).kind, maxHp: Math.ceil(creep.maxHp) })),
-      );
-    synced.route = creep.route;
-    synced.distance = onWire(creep.distance);
-    synced.since = creep.since;
-    synced.speed = onWire(creep.speed);
-    writeCondition(synced, creep, creep.maxHp);
+    if (!written) this.#written.set(creep.id, (written = this.#addCreep(creep)));
+    const { synced } = written;
+    const { route, distance, since, speed, buffs, stunnedUntil } = creep;
+    if (written.route !== route) synced.route = written.route = route;
+    if (written.distance !== distance) synced.distance = onWire((written.distance = distance));
+    if (written.since !== since) synced.since = written.since = since;
+    if (written.speed !== speed) synced.speed = onWire((written.speed = speed));
+    if (written.buffs !== buffs) synced.buffs = buffsOf((written.buffs = buffs));
+    if (written.stunnedUntil !== stunnedUntil) synced.stunned = (written.stunnedUntil = stunnedUntil) > 0;
+    synced.health = healthOf(creep, creep.maxHp);
+  }
+
+  #addCreep(creep: Creep): WrittenCreep {
+    const key = String(creep.id);
+    const synced = new CreepState();
+    synced.kind = kindOf(this.#match, creep).kind;
+    synced.maxHp = Math.ceil(creep.maxHp);
+    this.#state.creeps.set(key, synced);
+    return { key, synced, route: 0, distance: 0, since: 0, speed: 0, buffs: undefined, stunnedUntil: 0 };
   }
 }
 
@@ -161,10 +179,12 @@ function onWire(value: number): number {
   return Math.round(value * 256) / 256;
 }
 
-function writeCondition(synced: TowerState | CreepState, actor: Actor, maxHp: number): void {
-  synced.health = maxHp > 0 ? Math.ceil((actor.hp / maxHp) * FULL_HEALTH) : FULL_HEALTH;
-  synced.buffs = actor.buffs.length > 0 ? actor.buffs.map((buff) => buff.kind).join(" ") : "";
-  synced.stunned = actor.stunnedUntil > 0;
+function healthOf({ hp }: Actor, maxHp: number): number {
+  return maxHp > 0 ? Math.ceil((hp / maxHp) * FULL_HEALTH) : FULL_HEALTH;
+}
+
+function buffsOf(buffs: Buff[]): string {
+  return buffs.length > 1 ? buffs.map((buff) => buff.kind).join(" ") : (buffs[0]?.kind ?? "");
 }
 
 /** Makes a synced table hold these rows, touching only those that differ. */

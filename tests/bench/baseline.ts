@@ -6,8 +6,14 @@ import { TICKS_PER_SECOND, toTicks } from "#shared/sim/units.ts";
 import { type Design, encodePatch, play } from "./pipeline.ts";
 import { FILLED, startScene, stress } from "./scenes.ts";
 
-const CreepState = schema({ kind: t.string(), x: t.float32(), y: t.float32(), hp: t.number(), slowed: t.boolean() });
-const ShotState = schema({ kind: t.string(), x: t.float32(), y: t.float32() });
+const CreepState = schema({
+  kind: t.string().optional(),
+  x: t.float32().optional(),
+  y: t.float32().optional(),
+  hp: t.number().optional(),
+  slowed: t.boolean().optional(),
+});
+const ShotState = schema({ kind: t.string().optional(), x: t.float32().optional(), y: t.float32().optional() });
 const State = schema({
   tick: t.number(),
   gold: t.number(),

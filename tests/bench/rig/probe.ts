@@ -58,7 +58,7 @@ export function installProbe(patchCode: number): void {
   });
 
   window.WebSocket = class extends WebSocket {
-    constructor(url: string, protocols?: string[]) {
+    constructor(url: string | URL, protocols?: string | string[]) {
       super(url, protocols);
       this.addEventListener("message", ({ data }) => {
         if (new Uint8Array(data)[0] !== patchCode) return;
