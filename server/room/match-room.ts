@@ -16,7 +16,7 @@ import { listingOf } from "./listing.ts";
 import { closeRoom, type Opening, openRoom } from "./opening.ts";
 import { answer, type Hall, isPassing } from "./requests.ts";
 import { admit, depart, waitForAbsent } from "./seating.ts";
-import { cancelReservations, SocketGuards } from "./sockets.ts";
+import { cancelReservations, inOneWrite, SocketGuards } from "./sockets.ts";
 import { TICK, ticker } from "./ticker.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
@@ -166,8 +166,11 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     const events = this.game.flush();
     // So that whoever sees the result can fetch its record.
     if (phase !== this.state.phase) this.#keeper!.keepUp();
-    this.broadcastPatch();
-    if (events.length > 0) this.broadcast("events", packEvents(events));
+    if (events.length === 0) return void this.broadcastPatch();
+    inOneWrite(this.clients, () => {
+      this.broadcastPatch();
+      this.broadcast("events", packEvents(events));
+    });
   }
 
   #watch(): void {

@@ -1,3 +1,4 @@
+import type { Socket } from "node:net";
 import { type Client, ClientState, type Room } from "@colyseus/core";
 import type { WebSocket } from "ws";
 import { Closed } from "#shared/protocol/closing.ts";
@@ -70,6 +71,17 @@ export class SocketGuards {
     const since = this.#guards.get(client)?.since ?? Infinity;
     if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE)
       (client.ref as WebSocket).terminate();
+  }
+}
+
+/** Holds back what `send` sends until it is done. A write to a socket costs more than all the rest of a usual patch. */
+export function inOneWrite(clients: readonly Client[], send: () => void): void {
+  const sockets = clients.map(({ ref }) => (ref as WebSocket & { _socket: Socket })._socket);
+  for (const socket of sockets) socket.cork();
+  try {
+    send();
+  } finally {
+    for (const socket of sockets) socket.uncork();
   }
 }
 
