@@ -4,6 +4,8 @@ import type { Creep } from "./world.ts";
 
 /** Units that creeps may have moved before they are sorted again. */
 const MOST_DRIFT = 30;
+/** In units. */
+const ROUNDING = 0.01;
 
 /**
  * The creeps on one route, in the order in which they were last seen along it. Creeps only go forwards, and no faster
@@ -36,12 +38,26 @@ export class Road {
     seen.pop();
   }
 
-  allowFor(speed: number): void {
-    this.#fastest = Math.max(this.#fastest, speed);
+  /** Returns whether that is faster than was allowed for. */
+  allowFor(speed: number): boolean {
+    if (speed <= this.#fastest) return false;
+    this.#fastest = speed;
+    return true;
+  }
+
+  /** A creep that was seen short of the result cannot have come this far yet. It may sort the creeps. */
+  seenFrom(along: number, tick: number): number {
+    return along - this.#drift(tick) - ROUNDING;
+  }
+
+  /** For at least so many ticks, none of these creeps will be between two distances, unless one gets faster. */
+  clearFor(from: number, to: number, tick: number): number {
+    const gap = this.seenFrom(from, tick) - (this.seen[this.firstUpTo(to)] ?? -Infinity);
+    return gap > 0 ? (gap * TICKS_PER_SECOND) / this.#fastest : 0;
   }
 
   /** How far beyond where it was seen any creep can be by now. */
-  drift(tick: number): number {
+  #drift(tick: number): number {
     const drift = (this.#fastest * (tick - this.#sortedAt)) / TICKS_PER_SECOND;
     if (drift <= MOST_DRIFT) return drift;
     this.#sortedAt = tick;

@@ -7,8 +7,6 @@ import { distanceAt } from "./trajectory.ts";
 import type { Creep, Tower } from "./world.ts";
 
 const at: Point = { x: 0, y: 0 };
-/** In units. */
-const ROUNDING = 0.01;
 
 export function isWithin(match: Match, creep: Creep, centre: Point, radius: number): boolean {
   return distanceSquared(centre, positionOf(match, creep, at)) <= radius * radius;
@@ -33,26 +31,41 @@ export function creepsInRange(match: Match, tower: Tower, hits: Hits): readonly 
   return list.creeps;
 }
 
-/** A tower's stretches are kept from tick to tick. */
+/** A tower's stretches are kept from tick to tick, and it sleeps while they are empty. */
 export function searchRange(match: Match, tower: Tower, hits: Hits, finder: Finder): void {
-  search(match, match.traffic.watchedBy(tower), tower, tower.range, hits, finder);
+  const { traffic, world } = match;
+  const watch = traffic.watchOf(tower, world.tick);
+  if (watch && !search(match, watch.stretches, tower, tower.range, hits, finder)) traffic.rest(watch, world.tick);
 }
 
-/** A creep's distance along its route says whether it is in a stretch, so only those at the very rim are located. */
-function search(match: Match, stretches: Stretch[], centre: Point, radius: number, hits: Hits, finder: Finder): void {
+/**
+ * Returns whether it found any. A creep's distance along its route says whether it is in a stretch, so only those at
+ * the very rim are located.
+ */
+function search(
+  match: Match,
+  stretches: Stretch[],
+  centre: Point,
+  radius: number,
+  hits: Hits,
+  finder: Finder,
+): boolean {
   const { tick } = match.world;
+  let hasFound = false;
   for (const { road, from, to, sureFrom, sureTo } of stretches) {
     const { creeps, seen, route } = road;
     if (creeps.length === 0) continue;
-    const earliest = from - road.drift(tick) - ROUNDING;
+    const earliest = road.seenFrom(from, tick);
     for (let i = road.firstUpTo(to); i < creeps.length && seen[i]! >= earliest; i++) {
       const creep = creeps[i]!;
       const along = distanceAt(creep, tick);
       if (along < from || along > to || (hits !== "both" && !canHit(hits, kindOf(match, creep)))) continue;
-      if ((along >= sureFrom && along <= sureTo) || isWithin(match, creep, centre, radius))
-        finder.found(creep, route.length - along);
+      if ((along < sureFrom || along > sureTo) && !isWithin(match, creep, centre, radius)) continue;
+      finder.found(creep, route.length - along);
+      hasFound = true;
     }
   }
+  return hasFound;
 }
 
 class List implements Finder {

@@ -1,6 +1,6 @@
 import type { Point } from "./geometry.ts";
 import { Road } from "./road.ts";
-import type { Creep, Tower, World } from "./world.ts";
+import { type Creep, NEVER, type Tower, type World } from "./world.ts";
 
 /** A part of a route that a circle covers, by distance along it. */
 export interface Stretch {
@@ -12,6 +12,15 @@ export interface Stretch {
   sureTo: number;
 }
 
+/** What a tower's range covers. */
+export interface Watch {
+  range: number;
+  stretches: Stretch[];
+  /** No creep is in them before this tick, as long as the traffic has been stirred only so often. */
+  quietUntil: number;
+  stirs: number;
+}
+
 /** In units. */
 const RIM = 0.01;
 
@@ -19,7 +28,9 @@ const RIM = 0.01;
 export class Traffic {
   roads: Road[] = [];
   #byRoute = new Map<number, Road>();
-  #watched = new WeakMap<Tower, { range: number; stretches: Stretch[] }>();
+  #watched = new WeakMap<Tower, Watch>();
+  /** Counts the times that a creep has appeared or outrun the rest, which wakes every tower. */
+  #stirs = 0;
 
   constructor(world: World) {
     this.rebuild(world);
@@ -35,6 +46,7 @@ export class Traffic {
 
   add(creep: Creep, tick: number): void {
     this.#byRoute.get(creep.route)!.add(creep, tick);
+    this.#stirs++;
   }
 
   remove(creep: Creep): void {
@@ -42,16 +54,27 @@ export class Traffic {
   }
 
   speedChanged(creep: Creep): void {
-    this.#byRoute.get(creep.route)!.allowFor(creep.speed);
+    if (this.#byRoute.get(creep.route)!.allowFor(creep.speed)) this.#stirs++;
   }
 
-  watchedBy(tower: Tower): Stretch[] {
-    let watched = this.#watched.get(tower);
-    if (watched?.range !== tower.range) {
-      watched = { range: tower.range, stretches: stretchesIn(this, tower, tower.range, false) };
-      this.#watched.set(tower, watched);
+  /** Nothing while the tower sleeps. */
+  watchOf(tower: Tower, tick: number): Watch | undefined {
+    let watch = this.#watched.get(tower);
+    if (watch?.range !== tower.range) {
+      watch = { range: tower.range, stretches: stretchesIn(this, tower, tower.range, false), quietUntil: 0, stirs: 0 };
+      this.#watched.set(tower, watch);
     }
-    return watched.stretches;
+    return tick < watch.quietUntil && watch.stirs === this.#stirs ? undefined : watch;
+  }
+
+  /** Lets a tower sleep until a creep could come into its range. */
+  rest(watch: Watch, tick: number): void {
+    let ticks = NEVER;
+    for (const { road, from, to } of watch.stretches) {
+      if (road.creeps.length > 0) ticks = Math.min(ticks, road.clearFor(from, to, tick));
+    }
+    watch.quietUntil = Math.min(NEVER, tick + Math.floor(ticks));
+    watch.stirs = this.#stirs;
   }
 }
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { botMatch } from "#shared/bots/play.ts";
 import { canHit } from "#shared/content/defences.ts";
 import { HITS } from "#shared/content/words.ts";
+import { applyBuff, stun } from "#shared/sim/buffs.ts";
 import { distance } from "#shared/sim/geometry.ts";
 import { kindOf, positionOf } from "#shared/sim/match.ts";
 import { creepsInRange, creepsWithin, isWithin } from "#shared/sim/search.ts";
@@ -38,3 +39,23 @@ test.each(["oasis", "glacier", "caldera"])(
     expect(found).toBeGreaterThan(300);
   },
 );
+
+test.each(["glacier", "pasture"])("on %s, a sleeping tower misses no creep, however their speeds change", (map) => {
+  const { match, tick } = botMatch(PACKS.get("frontier")!, { map, mode: "easy", seed: 4, seats: 4 }, "novice");
+  let found = 0;
+  const change = fc.record({ nth: fc.nat(), what: fc.constantFrom("sprint", "chill", "stun"), ticks: fc.nat(40) });
+  const property = fc.property(change, ({ nth, what, ticks }) => {
+    const creep = match.world.creeps[nth % match.world.creeps.length];
+    if (creep && what === "stun") stun(match, creep, ticks);
+    else if (creep) applyBuff(match, creep, what, null, ticks);
+    for (let i = 0; i < 10; i++) {
+      tick();
+      const fast = match.world.towers.map((tower) => ids(creepsInRange(match, tower, "both")));
+      const plain = match.world.towers.map((tower) => ids(plainSearch(match, tower, tower.range, "both")));
+      expect(JSON.stringify(fast)).toBe(JSON.stringify(plain));
+      found += plain.flat().length;
+    }
+  });
+  fc.assert(property, { seed: 8, numRuns: 600, endOnFailure: true });
+  expect(found).toBeGreaterThan(1000);
+});

@@ -6,6 +6,7 @@ import { Pipeline, play } from "../pipeline.ts";
 import { wallInTheWay } from "../scenes.ts";
 import { ROUND } from "./cpu.ts";
 
+/** They come a second apart. */
 export const BUILDS = 40;
 const WARM_UP = 3;
 
@@ -15,6 +16,7 @@ function cpuOfBuilds(): number {
   const patch = (): number => play(maze, 1 / PATCHES_PER_SECOND);
   const costs: number[] = [];
   for (let nth = 1; nth <= BUILDS; nth++) {
+    play(maze, 1);
     const wall = wallInTheWay(maze.match, nth);
     let isBuilt = false;
     const without = cpuOf(patch);
