@@ -101,7 +101,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   override onReconnect(client: Connection): void {
     this.#guards.add(client);
     // Naming a tab of its own, a socket that comes back late never takes the seat from a newer one.
-    admit(this.game, { ...client.userData!, rejoin: true, tab: client.sessionId }, this.#services.limits, true);
+    admit(this.game, { ...client.userData!, rejoin: true, tab: client.sessionId }, this.#services.limits);
   }
 
   override onLeave(client: Connection, code?: number): void {

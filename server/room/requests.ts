@@ -126,7 +126,7 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
     who: "anyone",
     run({ game, limits, visitor, payload: { role, name = visitor.name }, close }) {
       if (role === visitor.role) return;
-      const replaced = admit(game, { ...visitor, role, name, rejoin: false }, limits, role === "spectator");
+      const replaced = admit(game, { ...visitor, role, name, rejoin: false }, limits);
       if (role === "spectator") depart(game, visitor.session, true);
       Object.assign(visitor, { role, name });
       if (replaced) close(replaced, Closed.replaced);

@@ -19,10 +19,14 @@ export interface Player {
   missed: number;
 }
 
+const MAX_GUESTS = 1000;
+
 /** Who is in a room, and who is its host. */
 export class Roster {
   /** The token hashes of those who were kicked. */
   readonly barred = new Set<string>();
+  /** Those of the latest spectators, whom a lock lets back in to watch. */
+  readonly guests = new Set<string>();
   readonly #state: MatchState;
   /** In the order that they joined, which is the order in which they become host. */
   readonly #players = new Map<string, Player>();
@@ -100,6 +104,11 @@ export class Roster {
   passHost(): void {
     const next = this.connected[0] ?? this.staying.find((player) => !player.state.bot);
     for (const player of this.players) player.state.host = player === next;
+  }
+
+  remember(guest: string): void {
+    this.guests.add(guest);
+    if (this.guests.size > MAX_GUESTS) this.guests.delete(this.guests.values().next().value!);
   }
 
   setWatching(session: string, watching: boolean): void {

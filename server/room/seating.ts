@@ -14,26 +14,28 @@ import type { Visitor } from "./visitor.ts";
 
 /**
  * Lets a visitor in, or throws a `ServerError` that says why not. Returns the older session that this one takes the
- * seat from, if there is one. A lock stops only newcomers, not those who are `inside` already.
+ * seat from, if there is one.
  */
-export function admit(game: Game, visitor: Visitor, limits: Limits, inside = false): string | undefined {
+export function admit(game: Game, visitor: Visitor, limits: Limits): string | undefined {
   const { roster, state } = game;
   const known = roster.withToken(visitor.tokenHash);
   if (roster.barred.has(visitor.tokenHash))
     throw new ServerError(JoinError.barred, "The host removed you from this room.");
-  if (state.locked && !known && !inside) throw new ServerError(JoinError.barred, "The host has locked this room.");
+  if (state.locked && !known && !roster.guests.has(visitor.tokenHash)) throw locked();
 
   if (visitor.role === "spectator") {
     if (state.spectators >= limits.spectators) {
       throw new ServerError(JoinError.tooMany, `This room has reached its limit of ${limits.spectators} spectators.`);
     }
     roster.setWatching(visitor.session, true);
+    roster.remember(visitor.tokenHash);
     return undefined;
   }
 
   if (visitor.rejoin && known?.state.connected && known.tab !== visitor.tab) {
     throw new ServerError(JoinError.replaced, "Your seat is now in another tab.");
   }
+  if (state.locked && !known) throw locked();
   if ((!known || known.state.left) && roster.full) {
     throw new ServerError(JoinError.full, `This room is full: it has ${MAX_SEATS} players. You can still watch.`);
   }
@@ -43,6 +45,10 @@ export function admit(game: Game, visitor: Visitor, limits: Limits, inside = fal
   roster.connect(player, visitor);
   roster.setWatching(visitor.session, false);
   return replaced && replaced !== visitor.session ? replaced : undefined;
+}
+
+function locked(): ServerError {
+  return new ServerError(JoinError.barred, "The host has locked this room.");
 }
 
 export function addBot(game: Game, skill: Skill): Answer {

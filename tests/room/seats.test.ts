@@ -155,9 +155,12 @@ test("a kicked token stays out, even as a spectator", async () => {
   await until(() => playerOf(host)?.gold === 200);
 });
 
-test("a locked room lets its own players back in, and no one else", async () => {
+test("a locked room lets its own players and spectators back in, and no one else", async () => {
   const { host } = await pair();
+  const guest = { token: "cy-cy-cy-cy-cy-cy-cy", role: "spectator" };
+  await server.join(host, guest);
   await host.request("configure", { locked: true });
+  expect(await reasonOf(await server.join(host, guest), "role", { role: "player" })).toBe("not-allowed");
   await expect(server.join(host)).rejects.toThrow(/locked/);
   await expect(server.watch(host)).rejects.toThrow(/locked/);
   expect(playerOf(await server.join(host, { token: BO }))).toBeDefined();
