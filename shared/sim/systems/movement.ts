@@ -6,9 +6,18 @@ import type { Creep } from "../world.ts";
 
 /** Creeps move by their trajectories alone, so all that is left to do is to notice who has arrived. */
 export function leakArrivals(match: Match): void {
-  for (const creep of match.world.creeps) {
-    if (match.world.tick >= creep.arrivesAt && !creep.gone) leak(match, creep);
+  const { tick } = match.world;
+  const arrived: Creep[] = [];
+  for (const road of match.traffic.roads) {
+    const { creeps, seen, route } = road;
+    if (creeps.length === 0) continue;
+    const earliest = road.seenFrom(route.length, tick);
+    for (let i = 0; i < creeps.length && seen[i]! >= earliest; i++) {
+      if (tick >= creeps[i]!.arrivesAt) arrived.push(creeps[i]!);
+    }
   }
+  if (arrived.length > 1) arrived.sort((a, b) => a.id - b.id);
+  for (const creep of arrived) leak(match, creep);
 }
 
 function leak(match: Match, creep: Creep): void {

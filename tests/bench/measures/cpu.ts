@@ -19,15 +19,22 @@ export function compare(designs: (() => Design)[], rounds: number): { cpu: numbe
   return results.map(({ cpu, bytes }) => ({ cpu: median(cpu), bytes }));
 }
 
+function simulationAlone(): Design {
+  const pipeline = new Pipeline("heavy");
+  pipeline.match.observer = {};
+  return { tick: () => pipeline.tick(), publish: () => 0 };
+}
+
 export function measure(brief: boolean): Figure[] {
-  const [ours, usual] = compare([() => new Pipeline("heavy"), () => new Baseline()], brief ? 3 : 15);
+  const designs = [() => new Pipeline("heavy"), () => new Baseline(), simulationAlone];
+  const [ours, usual, alone] = compare(designs, brief ? 3 : 15);
   return [
     {
       name: "CPU for the heavy scene",
       value: ours!.cpu / usual!.cpu,
       unit: "× baseline",
       most: 0.2,
-      note: `${rounded(ours!.cpu)} ms a second against ${rounded(usual!.cpu)}`,
+      note: `${rounded(ours!.cpu)} ms a second against ${rounded(usual!.cpu)}; the simulation alone is ${rounded(alone!.cpu)}`,
     },
     { name: "The baseline's bytes", value: usual!.bytes / 1000, unit: "kB/s", note: "before framing" },
   ];

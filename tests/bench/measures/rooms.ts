@@ -10,6 +10,9 @@ import { midGames, openOrdinaryRoom, SOCKETS } from "../rig/ordinary-room.ts";
 /** The share of ticks that may begin a whole tick late. */
 const MOST_LATE = 0.01;
 
+const { port, store } = await startHost();
+const load = new Load(port);
+
 /** `server` and `generator` are shares of a core. `bytes` is to all sockets in a second, before framing. */
 interface Trial {
   rooms: number;
@@ -20,8 +23,10 @@ interface Trial {
   resident: number;
 }
 
-async function watch(load: Load, rooms: number, seconds: number): Promise<Trial> {
-  await wait(seconds * 200);
+async function watch(rooms: number, seconds: number): Promise<Trial> {
+  // A room that has just been opened in mid-game saves its whole log at once.
+  await wait(1000);
+  await store.journal.settle();
   await load.busy();
   const [before, cpu, start] = [{ ...tally }, process.cpuUsage(), performance.now()];
   await wait(seconds * 1000);
@@ -45,18 +50,13 @@ function describe({ late, server, generator }: Trial): string {
 }
 
 /** Adds rooms until two trials in a row are too late, and returns the last that was not. */
-async function climb(
-  load: Load,
-  kind: string,
-  open: (nth: number) => Promise<unknown>,
-  brief: boolean,
-): Promise<Trial> {
+async function climb(kind: string, open: (nth: number) => Promise<unknown>, brief: boolean): Promise<Trial> {
   const [most, seconds] = brief ? [20, 1] : [MOST_ROOMS, 5];
   let held: Trial | undefined;
   for (let rooms = 0, wanted = 20; rooms < most;) {
     while (rooms < Math.min(wanted, most)) await open(rooms++);
-    let trial = await watch(load, rooms, seconds);
-    if (trial.late > MOST_LATE) trial = await watch(load, rooms, seconds);
+    let trial = await watch(rooms, seconds);
+    if (trial.late > MOST_LATE) trial = await watch(rooms, seconds);
     console.error(`  ${rooms} ${kind} rooms: ${describe(trial)}`);
     if (trial.late > MOST_LATE) {
       held ??= { ...trial, rooms: 0 };
@@ -71,16 +71,15 @@ async function climb(
 
 export async function measure(brief: boolean): Promise<Figure[]> {
   const moments = midGames(brief ? 1 : undefined);
-  const load = new Load((await startHost()).port);
   defineEmptyRoom();
 
   const rooms: MatchRoom[] = [];
   const open = async (nth: number): Promise<number> =>
     rooms.push(await openOrdinaryRoom(load, moments[nth % moments.length]!));
-  const ordinary = await climb(load, "ordinary", open, brief);
+  const ordinary = await climb("ordinary", open, brief);
   const playing = rooms.splice(0).filter(({ game }) => game.playing && !game.state.paused).length;
   await closeRooms();
-  const empty = await climb(load, "empty", () => openEmptyRoom(load), brief);
+  const empty = await climb("empty", () => openEmptyRoom(load), brief);
 
   const [count, share] = brief ? [] : [250, 0.5];
   const capped = (trial: Trial): string => (brief || trial.rooms === MOST_ROOMS ? "the most tried; " : "");

@@ -4,8 +4,10 @@ import type { Scene } from "../scenes.ts";
 import { compare } from "./cpu.ts";
 
 function weigh(scene: Scene, copies: number): { bytes: number; creeps: number } {
+  // The first is not counted. It takes the place of whatever the libraries still hold of the last scene.
+  const kept = [new Pipeline(scene)];
   const before = liveBytes();
-  const kept = Array.from({ length: copies }, () => new Pipeline(scene));
+  for (let i = 0; i < copies; i++) kept.push(new Pipeline(scene));
   return { bytes: (liveBytes() - before) / copies, creeps: kept[0]!.match.creeps.size };
 }
 

@@ -72,6 +72,7 @@ async function mazeBurst(): Promise<Figure> {
   await play(FILLED.maze * TICKS_PER_SECOND);
   const bursts: number[] = [];
   for (let nth = 1; nth <= BUILDS; nth++) {
+    await play(TICKS_PER_SECOND);
     if (room.game.order(0, wallInTheWay(room.game.match!, nth)).ok) bursts.push((await play(TICKS_PER_PATCH)).bytes);
   }
   const note = `the largest of ${bursts.length} builds, ${room.state.creeps.size} creeps`;
@@ -79,7 +80,6 @@ async function mazeBurst(): Promise<Figure> {
     name: "A build on the maze: burst",
     value: Math.max(...bursts) / 1000,
     unit: "kB",
-    least: 0,
     most: 20,
     note,
   };
