@@ -11,7 +11,7 @@ const MOST_BEHIND = 5;
 type Listener = (late: number) => void;
 
 /** One timer for all the rooms of a process. It keeps to an ideal schedule, so a late tick does not delay the next. */
-export class Ticker {
+class Ticker {
   readonly #slots = Array.from({ length: SLOTS }, () => new Set<Listener>());
   #slot = 0;
   #dueAt = 0;

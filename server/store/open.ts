@@ -7,7 +7,7 @@ import { migrate, refuseNewer } from "./migrations.ts";
 import { sqliteDialect } from "./sqlite.ts";
 import type { Database } from "./tables.ts";
 
-export const DATABASE_FILE = "holdline.db";
+const DATABASE_FILE = "holdline.db";
 
 /** A folder for SQLite, or the URL of a PostgreSQL database. */
 export type StorePlace = { data: string } | { database: string };

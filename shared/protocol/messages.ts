@@ -46,7 +46,7 @@ export const matchSetup = z.object({
 });
 
 /** The host can change these at any time. `hostPaces` keeps pause and speed to the host. */
-export const roomSetup = z.object({ listed: z.boolean(), locked: z.boolean(), hostPaces: z.boolean() }).partial();
+const roomSetup = z.object({ listed: z.boolean(), locked: z.boolean(), hostPaces: z.boolean() }).partial();
 
 const setup = matchSetup.extend(roomSetup.shape);
 export type Setup = z.output<typeof setup>;

@@ -6,6 +6,7 @@ pacing: { kind: cleared, seconds: 8, bonus: 6 }
 leaksPay: true
 # Each map has its own `growth` and `teamHp`. A team needs more than its size in hit points, since it shares its slows
 # and auras, and wastes less damage on each kill.
+teamHpGrows: true
 endlessGroups: 3
 
 ranks:
@@ -19,7 +20,7 @@ damageTable:
   flame: { light: 1, hide: 1.5, plate: 0.65 }
 
 modes:
-  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.45 }
+  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.48 }
   normal: { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20 }
-  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.35 }
+  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.5 }
   endless: { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, endless: true }

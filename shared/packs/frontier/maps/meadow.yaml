@@ -21,31 +21,31 @@ rows:
   - "~~~T.....TT..........."
 routes:
   - [[0, 4], [2, 4], [2, 10], [10, 10], [10, 6], [8, 6], [8, 2], [16, 2], [16, 12], [21, 12]]
-growth: { linear: 0.13, compound: 0.08 }
-teamHp: [2.4, 4.1, 5.9, 7.5, 9, 10.6, 12.2]
+growth: { linear: 0.13, compound: 0.066 }
+teamHp: [2.4, 4, 5.6, 7.1, 8.5, 10.1, 11.6]
 waves:
-  - [{ creep: kobold, count: 10, interval: 1.4 }]
-  - [{ creep: kobold, count: 13, interval: 1.1 }]
-  - [{ creep: fox, count: 16, interval: 0.8 }]
-  - [{ creep: kobold, count: 10, interval: 1.6, hp: 0.9 }, { creep: orc, count: 4, interval: 3.2, delay: 3, hp: 0.9 }]
-  - [{ creep: rat, count: 39, interval: 0.34, hp: 1.35 }]
-  - [{ creep: crow, count: 16, interval: 1.1 }]
-  - [{ creep: orc, count: 6, interval: 3.1, hp: 0.7 }, { creep: fox, count: 14, interval: 0.8, delay: 3, hp: 0.7 }]
-  - [{ creep: knight, count: 13, interval: 1.5, hp: 0.9 }]
-  - [{ creep: kobold, count: 18, interval: 1.1, hp: 0.9 }, { creep: crow, count: 11, interval: 1.5, delay: 3, hp: 0.9 }]
-  - - { creep: minotaur, count: 2, interval: 12, hp: 0.6 }
-    - { creep: kobold, count: 19, interval: 0.9, delay: 3, hp: 0.6 }
-  - [{ creep: slime, count: 16, interval: 1.4 }]
-  - [{ creep: boar, count: 11, interval: 2 }, { creep: rat, count: 60, interval: 0.25, delay: 3 }]
-  - [{ creep: warden, count: 10, interval: 2.3 }, { creep: kobold, count: 24, interval: 0.8, delay: 3 }]
-  - [{ creep: crow, count: 16, interval: 1.5, hp: 1.1 }, { creep: fox, count: 25, interval: 0.8, delay: 3, hp: 1.1 }]
-  - [{ creep: troll, count: 8, interval: 3.1 }, { creep: orc, count: 11, interval: 1.9, delay: 3 }]
-  - [{ creep: knight, count: 11, interval: 2.3 }, { creep: shaman, count: 9, interval: 2.6, delay: 2 }]
-  - [{ creep: skeleton, count: 40, interval: 0.5 }, { creep: golem, count: 10, interval: 2.3, delay: 3 }]
-  - [{ creep: wyvern, count: 6, interval: 4.5, hp: 0.9 }, { creep: crow, count: 20, interval: 1.1, delay: 3, hp: 0.9 }]
-  - - { creep: minotaur, count: 2, interval: 12, hp: 0.9 }
-    - { creep: boar, count: 11, interval: 2.1, delay: 3, hp: 0.9 }
-    - { creep: slime, count: 9, interval: 2.3, delay: 6, hp: 0.9 }
-  - - { creep: orc, count: 10, interval: 2.7, hp: 0.8 }
-    - { creep: kobold, count: 26, interval: 0.9, delay: 3, hp: 0.8 }
+  - [{ creep: kobold, count: 10, interval: 1.6 }]
+  - [{ creep: kobold, count: 13, interval: 1.3 }]
+  - [{ creep: fox, count: 16, interval: 0.9 }]
+  - [{ creep: kobold, count: 10, interval: 1.8, hp: 0.9 }, { creep: orc, count: 4, interval: 3.7, delay: 3, hp: 0.9 }]
+  - [{ creep: rat, count: 39, interval: 0.39, hp: 1.35 }]
+  - [{ creep: crow, count: 16, interval: 1.3 }]
+  - [{ creep: orc, count: 6, interval: 3.6, hp: 0.7 }, { creep: fox, count: 14, interval: 0.9, delay: 3, hp: 0.7 }]
+  - [{ creep: knight, count: 13, interval: 1.7, hp: 0.9 }]
+  - [{ creep: kobold, count: 18, interval: 1.3, hp: 0.9 }, { creep: crow, count: 11, interval: 1.7, delay: 3, hp: 0.9 }]
+  - - { creep: minotaur, count: 2, interval: 13.8, hp: 0.6 }
+    - { creep: kobold, count: 19, interval: 1, delay: 3, hp: 0.6 }
+  - [{ creep: slime, count: 16, interval: 1.6 }]
+  - [{ creep: boar, count: 11, interval: 2.3 }, { creep: rat, count: 60, interval: 0.29, delay: 3 }]
+  - [{ creep: warden, count: 10, interval: 2.6 }, { creep: kobold, count: 24, interval: 0.9, delay: 3 }]
+  - [{ creep: crow, count: 16, interval: 1.7, hp: 1.1 }, { creep: fox, count: 25, interval: 0.9, delay: 3, hp: 1.1 }]
+  - [{ creep: troll, count: 8, interval: 3.6 }, { creep: orc, count: 11, interval: 2.2, delay: 3 }]
+  - [{ creep: knight, count: 11, interval: 2.6 }, { creep: shaman, count: 9, interval: 3, delay: 2 }]
+  - [{ creep: skeleton, count: 40, interval: 0.57 }, { creep: golem, count: 10, interval: 2.6, delay: 3 }]
+  - [{ creep: wyvern, count: 6, interval: 5.2, hp: 0.9 }, { creep: crow, count: 20, interval: 1.3, delay: 3, hp: 0.9 }]
+  - - { creep: minotaur, count: 2, interval: 13.8, hp: 0.9 }
+    - { creep: boar, count: 11, interval: 2.4, delay: 3, hp: 0.9 }
+    - { creep: slime, count: 9, interval: 2.6, delay: 6, hp: 0.9 }
+  - - { creep: orc, count: 10, interval: 3.1, hp: 0.8 }
+    - { creep: kobold, count: 26, interval: 1, delay: 3, hp: 0.8 }
     - { creep: giant, delay: 6, hp: 1.6 }
