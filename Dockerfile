@@ -2,8 +2,8 @@ FROM node:24-slim AS build
 WORKDIR /build
 COPY . .
 RUN npm run -s build:package
-# Only what the server runs on, at the versions in the lockfile.
-RUN npm ci --omit=dev --ignore-scripts
+# Only what the server runs on, at the versions in the lockfile. TypeScript would stay as an optional peer.
+RUN npm ci --omit=dev --ignore-scripts && rm -rf node_modules/typescript node_modules/@typescript
 
 FROM node:24-slim
 WORKDIR /app
