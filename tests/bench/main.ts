@@ -16,6 +16,8 @@ async function run(name: string, brief: boolean): Promise<Figure[]> {
     execArgv: ["--expose-gc"],
     // Standard output is kept for the result.
     stdio: ["ignore", 2, 2, "ipc"],
+    // Unlike JSON, it keeps a ratio that is not a number.
+    serialization: "advanced",
     timeout: TIME_LIMIT,
   });
   let figures: Figure[] | undefined;

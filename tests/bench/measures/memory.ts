@@ -10,13 +10,15 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   const load = new Load(port);
   const runTicks = stopClock();
   const moments = midGames(brief ? 1 : undefined);
-  const [batch, batches] = brief ? [20, 3] : [100, 10];
+  const [batch, batches] = brief ? [10, 2] : [50, 20];
 
   /** Returns the live bytes with a batch of rooms open, and then once they have gone. */
   async function comeAndGo(): Promise<{ open: number; gone: number }> {
     for (let i = 0; i < batch; i++) await openOrdinaryRoom(load, moments[i % moments.length]!);
+    await store.journal.settle();
     runTicks(5 * TICKS_PER_SECOND);
     await load.received();
+    await store.journal.settle();
     const open = liveBytes();
     await closeRooms();
     await store.journal.settle();
@@ -26,7 +28,7 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   }
 
   // The first rooms fill caches and have code compiled.
-  await comeAndGo();
+  for (let i = 0; i < 2; i++) await comeAndGo();
   const first = await comeAndGo();
   let last = first;
   for (let i = 0; i < batches; i++) last = await comeAndGo();

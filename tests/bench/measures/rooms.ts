@@ -58,13 +58,12 @@ async function climb(kind: string, open: (nth: number) => Promise<unknown>, brie
     let trial = await watch(rooms, seconds);
     if (trial.late > MOST_LATE) trial = await watch(rooms, seconds);
     console.error(`  ${rooms} ${kind} rooms: ${describe(trial)}`);
-    if (trial.late > MOST_LATE) {
-      held ??= { ...trial, rooms: 0 };
-      break;
-    }
-    held = trial;
+    if (trial.late <= MOST_LATE) held = trial;
+    else held ??= { ...trial, rooms: 0 };
+    // Ticks that are late while both processes have half their time free are some other program's doing.
+    if (trial.late > MOST_LATE && Math.max(trial.server, trial.generator) > 0.5) break;
     // Long strides while there is plenty to spare, and a tenth at a time near the end.
-    wanted = Math.ceil(rooms * Math.max(1.1, Math.min(3, 0.6 / Math.max(trial.server, trial.generator))));
+    wanted = Math.ceil(rooms * Math.max(1.1, Math.min(3, 0.7 / Math.max(trial.server, trial.generator))));
   }
   return held!;
 }
