@@ -49,6 +49,11 @@ function describe({ late, server, generator }: Trial): string {
   return `${(late * 100).toFixed(1)}% late, server ${percent(server)} of a core, generator ${percent(generator)}`;
 }
 
+/** What the rooms are multiplied by next: much while there is plenty to spare, and little near the end. */
+function strideAt(busy: number): number {
+  return Math.max(1.15, Math.min(3, 0.45 / busy));
+}
+
 /** Adds rooms until two trials in a row are too late, and returns the last that was not. */
 async function climb(kind: string, open: (nth: number) => Promise<unknown>, brief: boolean): Promise<Trial> {
   const [most, seconds] = brief ? [20, 1] : [MOST_ROOMS, 5];
@@ -60,10 +65,10 @@ async function climb(kind: string, open: (nth: number) => Promise<unknown>, brie
     console.error(`  ${rooms} ${kind} rooms: ${describe(trial)}`);
     if (trial.late <= MOST_LATE) held = trial;
     else held ??= { ...trial, rooms: 0 };
+    const busy = Math.max(trial.server, trial.generator);
     // Ticks that are late while both processes have half their time free are some other program's doing.
-    if (trial.late > MOST_LATE && Math.max(trial.server, trial.generator) > 0.5) break;
-    // Long strides while there is plenty to spare, and a tenth at a time near the end.
-    wanted = Math.ceil(rooms * Math.max(1.1, Math.min(3, 0.7 / Math.max(trial.server, trial.generator))));
+    if (trial.late > MOST_LATE && busy > 0.5) break;
+    wanted = Math.ceil(rooms * strideAt(busy));
   }
   return held!;
 }
