@@ -53,12 +53,12 @@ export async function measure(brief: boolean): Promise<Figure[]> {
     runTicks(TICKS_PER_PATCH);
     await boardShown(page, false);
     await start();
-    return play(FILLED.heavy);
+    return play(brief ? STRIDE : FILLED.heavy);
   }
 
   await start();
   await page.evaluate((seconds) => probe.followPatches(seconds), 1 / PATCHES_PER_SECOND);
-  const early = await play(brief ? FILLED.heavy : 120);
+  const early = await play(brief ? STRIDE : 120);
   const late = await play(minutes * 60);
   // The first shows the result and the lobby, whose code and pictures then stay.
   const first = await rematch();
