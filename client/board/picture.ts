@@ -86,6 +86,8 @@ export class Picture {
       case "ranked":
         return effects.ranked(scene, cue.tower);
       case "removed":
+        // One with no hit points cannot have been eaten, so it was sold.
+        if (cue.tower.spec.hp === 0) effects.coins(scene, cue.tower, 5);
         return effects.dust(scene, cue.tower);
       case "destroyed":
         return effects.rubble(scene, cue);

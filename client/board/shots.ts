@@ -1,3 +1,4 @@
+import { canHit } from "#shared/content/defences.ts";
 import type { Weapon } from "#shared/content/tables.ts";
 import { distance, type Point } from "#shared/sim/geometry.ts";
 import { type Missile, newMissile, steer } from "#shared/sim/missile.ts";
@@ -13,6 +14,8 @@ import { drawRay } from "./rays.ts";
 import type { Scene } from "./scene.ts";
 import { aimAt, poseOf } from "./towers.ts";
 
+const MAX_FORKS = 4;
+
 interface Flight {
   weapon: Weapon;
   creep: CreepView;
@@ -21,6 +24,8 @@ interface Flight {
   firedAt: number;
   ticks: number;
   missile?: Missile;
+  /** Some of the creeps that a laser splashes, which it is seen to fork to. */
+  forks?: CreepView[];
 }
 
 /** Shots in flight. The server sends only who fired at whom; the rest follows from the same functions that it used. */
@@ -36,7 +41,16 @@ export class Shots {
     const to = aimFor(creep, tick + ticks, weapon.kind === "shell");
     const from = bouncedAt ? { x: bouncedAt.x, y: bouncedAt.y - bodyHeight(creep) } : aimAt(tower, to);
     const missile = weapon.kind === "missile" ? newMissile(from, to, creep.id % 2 === 0 ? 1 : -1) : undefined;
-    const flight = { weapon, creep, from, to, firedAt: tick, ticks, missile };
+    const flight = {
+      weapon,
+      creep,
+      from,
+      to,
+      firedAt: tick,
+      ticks,
+      missile,
+      forks: instant ? splashed(scene, creep, weapon) : undefined,
+    };
     this.#flights.push(flight);
     if (instant) land(scene, flight);
     if (bouncedAt) return;
@@ -58,6 +72,14 @@ export class Shots {
   }
 }
 
+function splashed({ view }: Scene, struck: CreepView, { splash, hits }: Weapon): CreepView[] | undefined {
+  const radius = splash.at(-1)?.radius;
+  if (!radius) return undefined;
+  const isCaught = (creep: CreepView): boolean =>
+    creep !== struck && canHit(hits, creep.spec) && distance(creep, struck) <= radius;
+  return [...view.creeps.values()].filter(isCaught).slice(-MAX_FORKS);
+}
+
 /** Where a creep will be seen at a tick, or was seen last. */
 function aimFor(creep: CreepView, tick: number, ground = false): Point {
   const at = positionAt(creep.now.route, creep.now, Math.min(tick, creep.goneAt));
@@ -73,10 +95,12 @@ function land(scene: Scene, { weapon, to }: Flight): void {
 
 /** Each of these returns whether the shot is still to be seen. */
 
-function drawLaser(scene: Scene, { weapon, from, creep, firedAt }: Flight): boolean {
+function drawLaser(scene: Scene, { weapon, from, creep, firedAt, forks }: Flight): boolean {
   const progress = (scene.view.tick - firedAt) / weapon.shown;
   if (progress >= 1) return false;
-  drawRay(scene, shotArt(weapon.look), from, bodyOf(creep), (4 + weapon.shown / 2) * (1 - progress * progress));
+  const width = (4 + weapon.shown / 2) * (1 - progress * progress);
+  drawRay(scene, shotArt(weapon.look), from, bodyOf(creep), width);
+  for (const other of forks ?? []) drawRay(scene, shotArt(weapon.look), bodyOf(creep), bodyOf(other), width * 0.6);
   return true;
 }
 

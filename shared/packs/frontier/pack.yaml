@@ -20,7 +20,7 @@ damageTable:
   flame: { light: 1, hide: 1.5, plate: 0.65 }
 
 modes:
-  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.48 }
+  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.42 }
   normal: { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20 }
   hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.5 }
   endless: { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, endless: true }
