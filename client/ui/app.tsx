@@ -22,6 +22,7 @@ export function App(): JSX.Element {
   useSignalEffect(() => {
     const { style, dataset } = document.documentElement;
     style.fontSize = `${settings.uiScale.value * 100}%`;
+    style.setProperty("--ui-scale", String(settings.uiScale.value));
     dataset.motion = settings.reducedMotion.value ? "reduced" : "full";
     dataset.device = device.value;
   });
