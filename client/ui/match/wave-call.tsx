@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { countersOf } from "#shared/content/matchups.ts";
 import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { useSynced } from "../hooks.ts";
@@ -19,6 +19,14 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
     seated: !!link.me,
   }));
   const [asked, setAsked] = useState<string>();
+  // A tap on the board takes no focus, so no blur would put the explanation away.
+  useEffect(() => {
+    const dismiss = ({ target }: Event): void => {
+      if (target instanceof HTMLCanvasElement) setAsked(undefined);
+    };
+    document.addEventListener("pointerdown", dismiss);
+    return () => document.removeEventListener("pointerdown", dismiss);
+  }, []);
   if (upcoming.length === 0) return <b class="wave-call last">The last wave!</b>;
 
   const timing = seconds ? `in ${seconds} s` : wave === 0 ? "when ready" : "after this one";
