@@ -44,7 +44,7 @@ export function TowerPanel({ link, pack, controls, tower, children }: TowerPanel
             <small>
               Level {spec.level}
               {pack.ranks && spec.weapon && ` · Rank ${tower.rank}`}
-              {spec.weapon && ` · ${tower.kills} kills`}
+              {spec.weapon && ` · ${tower.kills} ${tower.kills === 1 ? "kill" : "kills"}`}
             </small>
             <small>
               <Emblem colour={owner.colour} /> <bdi>{owner.name}</bdi>

@@ -19,7 +19,8 @@ export function Keys({ onClose }: { onClose(): void }): JSX.Element {
     <Dialog title="Controls" wide onClose={onClose}>
       <p class="blurb">
         Mouse: hold Shift to keep building, drag to pan, wheel to zoom, and right-click to cancel or ping. Touch: tap to
-        preview, tap again to build, and pinch to zoom. To change a key, press its button and then the new key.
+        preview, tap again to build, and pinch to zoom. To change a key, press its button and then the new key. The
+        gamepad's button is shown beside it.
       </p>
       <ul class="keys" onKeyDown={take}>
         {ACTION_IDS.map((id) => (
