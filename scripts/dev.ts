@@ -4,9 +4,7 @@ import { createServer } from "vite";
 /** Runs the server, restarted when its code or a pack changes, behind Vite, which reloads the page. */
 const port = process.env.PORT ?? "2567";
 const watched = ["server", "shared"].map((folder) => `--watch-path=${folder}`);
-// With this variable set by watch mode, a worker posts its imports to its parent, which takes them for SQLite's replies.
-const quietWorkers = "--import=data:text/javascript,delete process.env.WATCH_REPORT_DEPENDENCIES";
-const server = spawn(process.execPath, [...watched, quietWorkers, "server/cli/main.ts", "serve", "--port", port], {
+const server = spawn(process.execPath, [...watched, "server/cli/main.ts", "serve", "--port", port], {
   stdio: ["ignore", "ignore", "inherit"],
 });
 process.once("exit", () => server.kill());

@@ -1,4 +1,4 @@
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import {
   CompiledQuery,
@@ -39,7 +39,15 @@ class ThreadDriver implements Driver, DatabaseConnection {
   }
 
   async init(): Promise<void> {
-    await once(this.#worker, "message");
+    await this.#outcome();
+  }
+
+  /** Node posts messages of its own from a worker, such as its imports in watch mode. */
+  async #outcome(): Promise<Outcome> {
+    for await (const [message] of on(this.#worker, "message", { close: ["exit"] })) {
+      if ("rows" in message || "error" in message) return message;
+    }
+    return { error: "the database's thread has ended" };
   }
 
   async acquireConnection(): Promise<DatabaseConnection> {
@@ -71,7 +79,7 @@ class ThreadDriver implements Driver, DatabaseConnection {
 
   async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
     this.#worker.postMessage({ sql, parameters } satisfies Statement);
-    const [outcome] = (await once(this.#worker, "message")) as [Outcome];
+    const outcome = await this.#outcome();
     if ("error" in outcome) throw new Error(outcome.error);
     return outcome;
   }
@@ -113,7 +121,7 @@ async function serveStatements(file: string): Promise<void> {
       port.postMessage({ error: (error as Error).message });
     }
   });
-  port.postMessage("open");
+  port.postMessage({ rows: [] } satisfies Outcome);
 }
 
 if (!isMainThread && workerData?.sqlite) await serveStatements(workerData.sqlite);

@@ -48,3 +48,8 @@ test("a database of format 1 opens whole: its saved match, its record and its sc
   }
   expect(await (await fetch(`${url}/api/scores?version=${finished.version}`)).json()).toContainEqual(finished);
 });
+
+test("the database opens while Node reports a thread's imports, as it does in watch mode", async () => {
+  const { url } = await serve([], { WATCH_REPORT_DEPENDENCIES: "1" });
+  expect(await (await fetch(`${url}/api/scores`)).json()).toEqual([]);
+});
