@@ -53,7 +53,10 @@ function locked(): ServerError {
 
 export function addBot(game: Game, skill: Skill): Answer {
   if (game.roster.full) return refuse("not-allowed");
-  const name = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
+  const plain = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
+  const taken = new Set(game.roster.players.map((player) => player.state.name));
+  let name = plain;
+  for (let number = 2; taken.has(name); number++) name = `${plain} ${number}`;
   // No token hashes to the empty string, so no one can take a bot's seat over.
   const bot = seatNewcomer(game, { session: `bot-${randomUUID().slice(0, 8)}`, name, tokenHash: "" });
   bot.state.assign({ bot: skill, connected: true, ready: true });

@@ -100,6 +100,18 @@ test("a shared wallet shows the team's gold to each player", async () => {
   ]);
 });
 
+test("bots of one skill are numbered apart", async () => {
+  const host = await server.host({ pack: "frontier" });
+  for (const skill of ["expert", "novice", "expert"]) await host.request("add-bot", { skill });
+  await until(() => host.state.players.size === 4);
+  expect([...host.state.players.values()].map(({ name }) => name)).toEqual([
+    "Ada",
+    "Expert bot",
+    "Novice bot",
+    "Expert bot 2",
+  ]);
+});
+
 test("a bot is marked, builds from its own share of a shared wallet, and can be removed", async () => {
   const host = await server.host({ pack: "frontier", wallets: "shared" });
   await host.request("add-bot", { skill: "expert" });
