@@ -12,6 +12,8 @@ const PING_INTERVAL = 2000;
 const SILENT_PINGS = 3;
 /** The close code that a browser gives for a broken socket. */
 const BROKEN = 1006;
+/** What a proxy or a tunnel answers when the server behind it is down. */
+const BAD_GATEWAY = new Set([502, 504]);
 
 export const client = new Client(ROOT.href);
 
@@ -40,15 +42,18 @@ export class Connection {
         late = true;
         reject(new Error("The server did not answer."));
       }, JOIN_TIMEOUT);
-      joining.then((room) => {
-        const connection = new Connection(room);
-        room.onLeave.once(() => reject(new Error("The connection closed.")));
-        room.onStateChange.once(() => {
-          clearTimeout(timer);
-          if (late) connection.close(false);
-          resolve(connection);
-        });
-      }, reject);
+      joining.then(
+        (room) => {
+          const connection = new Connection(room);
+          room.onLeave.once(() => reject(new Error("The connection closed.")));
+          room.onStateChange.once(() => {
+            clearTimeout(timer);
+            if (late) connection.close(false);
+            resolve(connection);
+          });
+        },
+        (error) => reject(isUnheard(error) ? new Error("The server cannot be reached.") : error),
+      );
     });
   }
 
@@ -98,4 +103,8 @@ export class Connection {
     if (listener) listener.closed(code);
     else this.#early.push((late) => late.closed(code));
   }
+}
+
+function isUnheard({ code }: { code?: unknown }): boolean {
+  return typeof code !== "number" || BAD_GATEWAY.has(code);
 }

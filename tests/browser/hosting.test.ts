@@ -76,3 +76,13 @@ test("a page left open while the server is upgraded reloads itself, and keeps it
   await expectText(figure(page, "gold"), /^100$/);
   await expectText(figure(page, "wave"), /^1$/);
 });
+
+test.each([
+  ["a proxy has no server behind it", (route) => route.fulfill({ status: 502, body: "Bad Gateway" })],
+  ["the network is down", (route) => route.abort()],
+])("when %s, hosting says that the server cannot be reached", async (_, answer) => {
+  const page = await browser.open(server.url, {}, (blank) => blank.route("**/matchmake/**", answer));
+  await page.getByLabel("Your name").fill("Ada");
+  await button(page, "Host a game").click();
+  await expectText(page.locator("body"), "The server cannot be reached.");
+});
