@@ -116,7 +116,8 @@ export class Controls {
     const [spec, cell] = [this.tool.value, this.cursor.value];
     if (this.pinging.value) return this.ping();
     if (spec && cell && !this.#building.towerAt(cell)) {
-      if (this.#building.build(spec, cell) && !keepTool) this.tool.value = undefined;
+      // Walls come in rows, and only a keyboard has Shift.
+      if (this.#building.build(spec, cell) && !keepTool && spec.look !== "wall") this.tool.value = undefined;
       return;
     }
     this.cancel();

@@ -47,6 +47,15 @@ test("the build that would close a maze is refused in words", async () => {
   expect(match.world.towers).toHaveLength(2);
 });
 
+test("a wall stays picked, so that a row takes one click for each", async () => {
+  const { page, match } = await start("Frontier", "Pasture");
+  await button(page, /^Palisade,/).click();
+  const row = [4, 5, 6].map((y) => ({ x: 3, y }));
+  for (const cell of row) await clickCell(page, cell);
+  await until(() => match.world.towers.length === row.length);
+  expect(match.world.towers.map(({ spec }) => match.tables.specs[spec].kind)).toEqual(["wall", "wall", "wall"]);
+});
+
 test("the next wave is previewed with what counters it", async () => {
   const { page } = await start("Frontier", "Meadow");
   await button(page, /× Kobold$/).hover();
