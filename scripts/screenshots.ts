@@ -48,15 +48,17 @@ function playUntilBusy(game: Game, wave: number): void {
 
 async function shootMatch(path: string, options: BrowserContextOptions, map: string, wave: number): Promise<void> {
   const page = await open(options);
+  const press = (name: string): Promise<void> =>
+    page.getByRole("button", { name, exact: true })[options.hasTouch ? "tap" : "click"]();
   await page.getByLabel("Your name").fill("You");
-  await page.getByRole("button", { name: "Host a game" }).click();
+  await press("Host a game");
   const code = (await page.getByLabel("Link to this room").inputValue()).slice(-6);
   const { game } = matchMaker.getLocalRoomById(code) as unknown as MatchRoom;
   game.configure({ map, seed: 1 });
-  for (const name of ["Add expert bot", "Add novice bot", "Start"])
-    await page.getByRole("button", { name, exact: true }).click();
+  for (const name of ["Add expert bot", "Add novice bot", "Start"]) await press(name);
   await page.locator(".match canvas[data-grid]").waitFor();
   playUntilBusy(game, wave);
+  if (!game.playing) throw new Error(`The bots' match on ${map} ended before it got busy in wave ${wave}.`);
   // Long enough for the wave's banner to go.
   await page.waitForTimeout(2500);
   await page.screenshot({ path, quality: 88 });
@@ -64,7 +66,7 @@ async function shootMatch(path: string, options: BrowserContextOptions, map: str
 }
 
 await shootMatch("docs/images/match.jpg", DESKTOP, "meadow", 17);
-await shootMatch("docs/images/maze.jpg", DESKTOP, "glacier", 19);
+await shootMatch("docs/images/maze.jpg", DESKTOP, "glacier", 12);
 await shootMatch("docs/images/phone.jpg", PHONE, "oasis", 15);
 
 const title = await open({ viewport: { width: 1200, height: 630 } });
