@@ -7,11 +7,12 @@ export type MatchRoom = Room<unknown, MatchState>;
 
 /** Milliseconds. */
 const JOIN_TIMEOUT = 10_000;
+const PROBE_TIMEOUT = 1500;
 const PING_INTERVAL = 2000;
 /** A socket can die without closing, as when a phone sleeps or changes network. This many silent pings mean it has. */
 const SILENT_PINGS = 3;
 /** The close code that a browser gives for a broken socket. */
-const BROKEN = 1006;
+export const BROKEN = 1006;
 /** What a proxy or a tunnel answers when the server behind it is down. */
 const BAD_GATEWAY = new Set([502, 504]);
 
@@ -107,4 +108,14 @@ export class Connection {
 
 function isUnheard({ code }: { code?: unknown }): boolean {
   return typeof code !== "number" || BAD_GATEWAY.has(code);
+}
+
+/**
+ * A browser keeps up to six idle HTTP connections to a server. They die as silently as a socket does, and each would
+ * swallow a whole try at joining. Asking on all of them, and giving up, makes the browser close the dead ones.
+ */
+export async function dropDeadConnections(): Promise<void> {
+  const probe = (_: unknown, i: number): Promise<Response> =>
+    fetch(new URL(`healthz?${i}`, ROOT), { cache: "no-store", signal: AbortSignal.timeout(PROBE_TIMEOUT) });
+  await Promise.allSettled(Array.from({ length: 6 }, probe));
 }

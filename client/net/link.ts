@@ -6,8 +6,9 @@ import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders.ts";
 import { Feed } from "../view/feed.ts";
-import { client, Connection } from "./connection.ts";
+import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
 import { type Identity, newToken } from "./identity.ts";
+import { TAB } from "./tabs.ts";
 import { reloadIfUpgraded } from "./upgrade.ts";
 
 export type Role = "player" | "spectator";
@@ -33,7 +34,6 @@ const SHUTDOWN = 4001;
 const RETRY = { first: 250, most: 3000 };
 const COMMAND_PATIENCE = 30_000;
 const KEPT_CHAT = 100;
-const TAB = newToken().slice(0, 12);
 
 const sleep = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
@@ -137,6 +137,7 @@ export class Link {
   async #recover(code: number): Promise<void> {
     if (FINAL.has(code)) this.ending.value = { code };
     this.status.value = code === SHUTDOWN ? "restarting" : "reconnecting";
+    if (code === BROKEN) await dropDeadConnections();
     for (let wait = RETRY.first; !this.ending.value; wait = Math.min(RETRY.most, wait * 1.6)) {
       try {
         const connection = await enter(this.code, this.#identity, this.#role, true);

@@ -1,21 +1,49 @@
+import { stored } from "../storage.ts";
+import { identityIn, newToken } from "./identity.ts";
+
 /** Lets the tabs of one browser ask each other who holds a seat, so that a second tab does not take it unasked. */
 
-/** Milliseconds to wait for another tab to answer. */
-const WAIT = 200;
+/** Milliseconds to wait for another tab to answer: long enough for a busy one, if it has the room open. */
+const WAIT = { unlikely: 200, likely: 3000 };
 const CHANNEL = "holdline.seats";
 
-export function isHeldByAnotherTab(seat: string): Promise<boolean> {
-  const channel = new BroadcastChannel(CHANNEL);
-  return new Promise<boolean>((resolve) => {
-    channel.onmessage = ({ data }) => data.held === seat && resolve(true);
-    channel.postMessage({ asked: seat });
-    setTimeout(resolve, WAIT, false);
-  }).finally(() => channel.close());
+export const TAB = newToken().slice(0, 12);
+
+/** The room that each tab has open. A tab that crashed leaves its entry behind, so this is only a hint. */
+const openRooms = stored<Record<string, string>>("openRooms", {});
+
+function forget(isGone: (tab: string, code: string) => boolean): void {
+  openRooms.value = Object.fromEntries(Object.entries(openRooms.peek()).filter(([tab, code]) => !isGone(tab, code)));
 }
 
-/** Answers for a seat while `holds` says so, until the result is called. */
-export function answerFor(seat: string, holds: () => boolean): () => void {
+function seatIn(code: string): string {
+  return `${code} ${identityIn(code).token}`;
+}
+
+export async function isHeldByAnotherTab(code: string): Promise<boolean> {
+  const seat = seatIn(code);
+  const channel = new BroadcastChannel(CHANNEL);
+  const isHeld = await new Promise<boolean>((resolve) => {
+    channel.onmessage = ({ data }) => data.held === seat && resolve(true);
+    channel.postMessage({ asked: seat });
+    setTimeout(resolve, Object.values(openRooms.peek()).includes(code) ? WAIT.likely : WAIT.unlikely, false);
+  });
+  channel.close();
+  if (!isHeld) forget((_, open) => open === code);
+  return isHeld;
+}
+
+/** Answers for this tab's seat in a room while `holds` says so, until the result is called. */
+export function answerFor(code: string, holds: () => boolean): () => void {
+  const seat = seatIn(code);
   const channel = new BroadcastChannel(CHANNEL);
   channel.onmessage = ({ data }) => data.asked === seat && holds() && channel.postMessage({ held: seat });
-  return () => channel.close();
+  openRooms.value = { ...openRooms.peek(), [TAB]: code };
+  const leave = (): void => forget((tab) => tab === TAB);
+  addEventListener("pagehide", leave);
+  return () => {
+    channel.close();
+    removeEventListener("pagehide", leave);
+    leave();
+  };
 }

@@ -41,6 +41,10 @@ test("a socket that goes silent, as on a sleeping phone, is replaced", async () 
   const network = await badNetwork(server.port);
   const { page, cells, match } = await playing(network.url);
   await button(page, "Gun, 50").click();
+  // The browser's idle HTTP connections go silent too, and it has as many as it can.
+  await page.evaluate(() =>
+    Promise.all([1, 2, 3, 4, 5, 6].map(async (i) => (await fetch(`/healthz?idle=${i}`)).text())),
+  );
   network.silence();
   await clickCell(page, cells[0]);
   await expectText(figure(page, "gold"), /^50$/);
@@ -56,6 +60,13 @@ test("a reload gets the seat back with no questions, and a second tab asks first
   await expectText(figure(page, "gold"), /^50$/);
 
   const second = await page.context().newPage();
+  // The first tab is slow to answer, as on a phone in a late wave.
+  await page.evaluate(() => {
+    const post = BroadcastChannel.prototype.postMessage;
+    BroadcastChannel.prototype.postMessage = function (message) {
+      setTimeout(() => post.call(this, message), 500);
+    };
+  });
   await second.goto(room.link);
   await button(second, "Take the seat over").click();
   await expectText(figure(second, "gold"), /^50$/);

@@ -22,10 +22,6 @@ export function RoomPage({ code, watch }: { code: string; watch: boolean }): JSX
   );
 }
 
-function seatIn(code: string): string {
-  return `${code} ${identityIn(code).token}`;
-}
-
 function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element {
   // After the first, each try was asked for by the player, and so takes the seat from any other tab.
   const [tries, setTries] = useState(0);
@@ -34,7 +30,7 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
     `${watch} ${tries}`,
     async () => {
       const made = takeHosted();
-      if (!made && !watch && tries === 0 && (await isHeldByAnotherTab(seatIn(code)))) return "held";
+      if (!made && !watch && tries === 0 && (await isHeldByAnotherTab(code))) return "held";
       return made ?? Link.join(code, identityIn(code), watch ? "spectator" : "player");
     },
     (late) => late !== "held" && late.leave(false),
@@ -42,7 +38,7 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
 
   useEffect(() => {
     if (!(link instanceof Link)) return undefined;
-    const stop = answerFor(seatIn(code), () => !!link.me && !link.ending.peek());
+    const stop = answerFor(code, () => !!link.me && !link.ending.peek());
     return () => {
       stop();
       link.leave(link.feed.state.phase === "lobby");
