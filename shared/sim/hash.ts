@@ -21,7 +21,7 @@ export function hashOf(data: unknown): string {
     const keys = Object.keys(object);
     const known = shapes.get(keys[0]);
     if (known?.keys.length === keys.length && keys.every((key, i) => key === known.keys[i])) return known.sorted;
-    const sorted = keys.toSorted();
+    const sorted = [...keys].sort();
     shapes.set(keys[0], { keys, sorted });
     return sorted;
   }
