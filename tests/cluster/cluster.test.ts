@@ -96,11 +96,20 @@ async function expectWhole(room, orders: string[]) {
 
 test("any process finds any room, codes never clash, and metrics name no room", async () => {
   const { a } = await startCluster();
-  const rooms = await Promise.all(
-    Array.from({ length: 40 }, (_, i) => ready(new Client(site).create("match", { ...ADA, listed: i === 0 }))),
+  const create = (listed = false) => ready(new Client(site).create("match", { ...ADA, listed }));
+  const rooms = [await create(true)];
+  // The proxy sends rooms to a process only once its own health check has found that one up.
+  await vi.waitFor(
+    async () => {
+      rooms.push(await create());
+      expect(new Set(rooms.map(processOf))).toEqual(new Set(["a", "b"]));
+    },
+    { timeout: 20_000, interval: 250 },
   );
-  expect(new Set(rooms.map((room) => room.roomId)).size).toBe(40);
-  expect(new Set(rooms.map(processOf))).toEqual(new Set(["a", "b"]));
+  const atOnce = await Promise.all(Array.from({ length: 40 }, () => create()));
+  expect(new Set(atOnce.map(processOf))).toEqual(new Set(["a", "b"]));
+  rooms.push(...atOnce);
+  expect(new Set(rooms.map((room) => room.roomId)).size).toBe(rooms.length);
   for (const via of ["a", "b"]) {
     const friend = await ready(new Client(`${site}/${via}`).joinById(rooms[0].roomId, { name: via }));
     expect([processOf(friend), friend.state.matchId]).toEqual([processOf(rooms[0]), rooms[0].state.matchId]);
