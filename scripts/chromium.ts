@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 
 /** Drives the real page, for the browser tests, the benchmarks and the screenshots. */
 

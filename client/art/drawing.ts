@@ -1,4 +1,4 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 
 export type Pen = CanvasRenderingContext2D;
 

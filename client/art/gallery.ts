@@ -1,5 +1,5 @@
 import { BIOMES, BUFF_LOOKS, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
-import { CELL } from "#shared/sim/units.ts";
+import { CELL } from "#shared/content/units.ts";
 import { buffArt } from "./buffs.ts";
 import { creepArt } from "./creeps/index.ts";
 import type { Drawing } from "./drawing.ts";

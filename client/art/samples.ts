@@ -1,6 +1,6 @@
 import type { Biome } from "#shared/content/looks.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Layout, Terrain } from "#shared/sim/layout.ts";
+import type { Layout, Terrain } from "#shared/content/map/layout.ts";
+import type { Point } from "#shared/math/geometry.ts";
 
 const PLAN = [
   "TT.......~~.........TT",

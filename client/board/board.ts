@@ -1,10 +1,10 @@
 // Lets Pixi run under a content security policy that forbids `eval`.
 import "pixi.js/unsafe-eval";
 import { WebGLRenderer } from "pixi.js";
+import { type Layout, layoutOf } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { distance, type Point } from "#shared/sim/geometry.ts";
-import { type Layout, layoutOf } from "#shared/sim/layout.ts";
-import { CELL, cellOf } from "#shared/sim/units.ts";
+import { CELL, cellOf } from "#shared/content/units.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import { groundColour } from "../art/terrain/index.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";

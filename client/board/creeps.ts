@@ -1,4 +1,4 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";

@@ -1,15 +1,15 @@
+import { COIN } from "#shared/content/units.ts";
 import { EFFECTS } from "#shared/content/words.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import { COIN } from "#shared/sim/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import { ICONS, SEAT_COLOURS } from "../art/icons.ts";
 import { GOLD, RED } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
-import { EMBLEMS } from "./cast.ts";
 import { bodyOf } from "./creeps.ts";
 import type { Scene } from "./scene.ts";
+import { EMBLEMS } from "./sprites.ts";
 
 /** The recipes for what the board answers with. Each is brief and thin, so that none hides the road. */
 

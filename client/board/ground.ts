@@ -1,5 +1,5 @@
 import { CanvasSource, Sprite, Texture } from "pixi.js";
-import type { Layout } from "#shared/sim/layout.ts";
+import type { Layout } from "#shared/content/map/layout.ts";
 import { paintTerrain } from "../art/terrain/index.ts";
 import { MAX_TEXTURE } from "./atlas.ts";
 import type { Box } from "./camera.ts";

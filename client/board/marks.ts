@@ -1,4 +1,4 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
 import { box, drawing, flat, INK, line, oval, WHITE } from "../art/kit/index.ts";
 import type { Batch, Stamp } from "./batch.ts";

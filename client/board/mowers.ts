@@ -1,5 +1,5 @@
+import { CELL, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { MOWER_SPEED } from "#shared/sim/systems/lanes.ts";
-import { CELL, TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { MOWER } from "../art/towers/mower.ts";
 import type { Scene } from "./scene.ts";

@@ -1,6 +1,6 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import { centreOf } from "#shared/sim/units.ts";
+import { centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { GOLD, WHITE } from "../art/kit/index.ts";
 import { MARKS, putCircle } from "./marks.ts";
 import type { Scene } from "./scene.ts";

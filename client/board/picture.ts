@@ -1,12 +1,11 @@
 import { Container } from "pixi.js";
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { CreepView } from "../view/creep-view.ts";
 import type { Cue, TowerView } from "../view/cues.ts";
 import type { MatchView } from "../view/match-view.ts";
 import { Atlas } from "./atlas.ts";
 import { Batch } from "./batch.ts";
 import type { Box } from "./camera.ts";
-import { castOf } from "./cast.ts";
 import { drawCreep } from "./creeps.ts";
 import * as effects from "./effects.ts";
 import { Ground } from "./ground.ts";
@@ -16,6 +15,7 @@ import { Particles } from "./particles.ts";
 import { drawBeams } from "./rays.ts";
 import type { Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
+import { spritesOf } from "./sprites.ts";
 import { aimTurrets, drawTower, poseOf } from "./towers.ts";
 import { Ways } from "./ways.ts";
 
@@ -29,7 +29,7 @@ export class Picture {
   readonly #scene: Scene;
 
   constructor(view: MatchView) {
-    const atlas = (this.#atlas = new Atlas(castOf(view.tables)));
+    const atlas = (this.#atlas = new Atlas(spritesOf(view.tables)));
     const [floor, actors, light, signs] = [
       new Batch(atlas),
       new Batch(atlas),

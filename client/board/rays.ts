@@ -1,4 +1,4 @@
-import { distance, type Point } from "#shared/sim/geometry.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import type { ShotArt } from "../art/drawing.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { shotArt } from "../art/shots.ts";

@@ -1,4 +1,4 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { MatchView } from "../view/match-view.ts";
 import type { Batch } from "./batch.ts";
 import type { Particles } from "./particles.ts";

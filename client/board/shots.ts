@@ -1,9 +1,9 @@
 import { canHit } from "#shared/content/defences.ts";
 import type { Weapon } from "#shared/content/tables.ts";
-import { distance, type Point } from "#shared/sim/geometry.ts";
-import { type Missile, newMissile, steer } from "#shared/sim/missile.ts";
-import { positionAt, ticksToMeet } from "#shared/sim/trajectory.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
+import { type Missile, newMissile, steer } from "#shared/sim/combat/missile.ts";
+import { positionAt, ticksToMeet } from "#shared/sim/space/trajectory.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { shotArt } from "../art/shots.ts";
 import type { CreepView } from "../view/creep-view.ts";

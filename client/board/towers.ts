@@ -1,16 +1,16 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { distanceSquared, type Point } from "#shared/sim/geometry.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { distanceSquared, type Point } from "#shared/math/geometry.ts";
 import { buffArt } from "../art/buffs.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
 import type { Batch } from "./batch.ts";
-import { artOf, EMBLEMS } from "./cast.ts";
 import { drawStun } from "./conditions.ts";
 import { bodyHeight } from "./creeps.ts";
 import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
+import { artOf, EMBLEMS } from "./sprites.ts";
 
 /** In seconds. */
 const RECOIL = 0.18;

@@ -1,6 +1,6 @@
-import { distance, type Point } from "#shared/sim/geometry.ts";
-import { waysThrough } from "#shared/sim/map/maze.ts";
-import { CELL, cellOf } from "#shared/sim/units.ts";
+import { waysThrough } from "#shared/content/map/maze.ts";
+import { CELL, cellOf } from "#shared/content/units.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import { GOLD, WHITE } from "../art/kit/index.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";

@@ -1,9 +1,9 @@
+import { isBuildable, type Layout } from "#shared/content/map/layout.ts";
+import { waysThrough } from "#shared/content/map/maze.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import { isBuildable, type Layout } from "#shared/sim/layout.ts";
-import { waysThrough } from "#shared/sim/map/maze.ts";
-import type { Reason } from "#shared/sim/orders.ts";
-import { wholeCoins } from "#shared/sim/units.ts";
+import { wholeCoins } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
+import type { Reason } from "#shared/sim/orders/order.ts";
 import type { Link } from "../net/link.ts";
 import { send, showRefusal } from "../ui/toasts.tsx";
 

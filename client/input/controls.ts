@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
+import { type Layout, layoutOf, terrainAt } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { findSpec, type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { type Targeting, TARGETINGS } from "#shared/content/words.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { MatchState, TowerState } from "#shared/protocol/state.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import { type Layout, layoutOf, terrainAt } from "#shared/sim/layout.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
 import type { Link } from "../net/link.ts";

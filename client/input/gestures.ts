@@ -1,4 +1,4 @@
-import { distance, type Point } from "#shared/sim/geometry.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import type { Board } from "../board/board.ts";
 
 /** Pixels that a press may wander and still be a tap. */

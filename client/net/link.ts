@@ -4,7 +4,7 @@ import { unpackEvents } from "#shared/protocol/events.ts";
 import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
 import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
-import type { Reason } from "#shared/sim/orders.ts";
+import type { Reason } from "#shared/sim/orders/order.ts";
 import { Feed } from "../view/feed.ts";
 import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
 import { type Identity, newToken } from "./identity.ts";

@@ -1,7 +1,7 @@
 import { botMatch } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { Projector } from "./frames.ts";
 
 /** The title screen opens on this wave, when there is something to see. */

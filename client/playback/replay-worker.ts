@@ -1,13 +1,13 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { altered, readRecord, tooLarge } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
-import { hashOf } from "#shared/sim/hash.ts";
 import type { Match } from "#shared/sim/match.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { type Frame, Projector } from "./frames.ts";
-import { type Marks, Reel } from "./reel.ts";
+import { type Marks, SeekableRecording } from "./seekable-recording.ts";
 
 /** Plays a recording off the page's thread. A negative `from` counts back from the end. */
 export type Instruction =
@@ -28,7 +28,7 @@ const report = (message: Report): void => postMessage(message);
 const fail = (error: unknown): void => report({ error: (error as Error).message });
 
 let recording: Recording;
-let reel: Reel;
+let seekable: SeekableRecording;
 let match: Match;
 let projector: Projector;
 let pace = { paused: false, speed: 1 };
@@ -37,15 +37,15 @@ let clock = { tick: 0, at: 0 };
 
 async function open(source: Recording | File, from: number): Promise<void> {
   recording = source instanceof File ? await recordingIn(source) : source;
-  reel = new Reel(recording);
+  seekable = new SeekableRecording(recording);
   report({ opened: { pack: recording.pack, ticks: recording.ticks } });
   seek(from < 0 ? recording.ticks + from : from);
   setInterval(advance, 1000 / PATCHES_PER_SECOND);
-  while (reel.scout()) {
-    report({ marks: reel.marks });
+  while (seekable.scout()) {
+    report({ marks: seekable.marks });
     await new Promise((resolve) => setTimeout(resolve));
   }
-  report({ marks: reel.marks });
+  report({ marks: seekable.marks });
 }
 
 async function recordingIn(file: File): Promise<Recording> {
@@ -68,7 +68,7 @@ async function recordingIn(file: File): Promise<Recording> {
 }
 
 function seek(tick: number): void {
-  match = reel.at(Math.max(0, tick));
+  match = seekable.at(Math.max(0, tick));
   projector = new Projector(match, recording.names);
   show();
 }
@@ -77,7 +77,7 @@ function advance(): void {
   if (pace.paused || isAtEnd()) return;
   const now = performance.now();
   clock = { tick: clock.tick + (Math.min(500, now - clock.at) / 1000) * TICKS_PER_SECOND * pace.speed, at: now };
-  reel.play(match, Math.floor(clock.tick));
+  seekable.play(match, Math.floor(clock.tick));
   show(clock.tick);
 }
 

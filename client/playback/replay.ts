@@ -3,8 +3,8 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { Feed } from "../view/feed.ts";
 import { frameReader } from "./frames.ts";
-import type { Marks } from "./reel.ts";
 import type { Instruction, Report } from "./replay-worker.ts";
+import type { Marks } from "./seekable-recording.ts";
 
 /** The page's handle on a recording that a worker plays. */
 export class Replay {

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import type { RequestType, Sent } from "#shared/protocol/messages.ts";
-import type { Reason } from "#shared/sim/orders.ts";
+import type { Reason } from "#shared/sim/orders/order.ts";
 import { play } from "../audio/index.ts";
 import type { Link, Reply } from "../net/link.ts";
 

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 
 /** How many recent patches set the delay: about three seconds of them. */
 const WINDOW = 45;

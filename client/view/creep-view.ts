@@ -1,7 +1,7 @@
 import type { CreepSpec } from "#shared/content/tables.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { type CreepState, FULL_HEALTH } from "#shared/protocol/state.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import { distanceAt, pointAlong, type Route, type Trajectory } from "#shared/sim/trajectory.ts";
+import { distanceAt, pointAlong, type Route, type Trajectory } from "#shared/sim/space/trajectory.ts";
 
 /** A creep as one patch described it, to be shown from tick `from`. */
 export interface CreepMoment extends Trajectory {

@@ -1,8 +1,8 @@
 import type { BuffRow } from "#shared/content/schema/ability.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Route } from "#shared/sim/trajectory.ts";
+import type { Route } from "#shared/sim/space/trajectory.ts";
 import type { CreepView } from "./creep-view.ts";
 
 /** `x` and `y` are the middle of its cell on the board. */

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
+import type { Point } from "#shared/math/geometry.ts";
 import type { Ping } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
-import type { Point } from "#shared/sim/geometry.ts";
 
 export interface FeedListener {
   patched(state: MatchState): void;

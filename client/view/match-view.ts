@@ -1,13 +1,13 @@
+import type { Layout } from "#shared/content/map/layout.ts";
 import type { BuffRow } from "#shared/content/schema/ability.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { findSpec, type Tables, tablesOf } from "#shared/content/tables.ts";
+import { centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { decodeRoute } from "#shared/protocol/routes.ts";
 import { FULL_HEALTH, type MatchState, type TowerState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Layout } from "#shared/sim/layout.ts";
-import type { Route } from "#shared/sim/trajectory.ts";
-import { centreOf } from "#shared/sim/units.ts";
+import type { Route } from "#shared/sim/space/trajectory.ts";
 import { RenderClock } from "./clock.ts";
 import { CreepView } from "./creep-view.ts";
 import type { Cue, MowerView, TowerView } from "./cues.ts";

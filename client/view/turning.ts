@@ -1,5 +1,5 @@
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Layout } from "#shared/sim/layout.ts";
+import type { Layout } from "#shared/content/map/layout.ts";
+import type { Point } from "#shared/math/geometry.ts";
 
 /**
  * On an upright phone a wide map is shown with x and y swapped, which makes its cells half as large again.

@@ -1,4 +1,5 @@
 import { BUFF_LOOKS, CREEP_LOOKS, SHOT_LOOKS, TOWER_LOOKS } from "#shared/content/looks.ts";
+import { LEGEND, type Terrain } from "#shared/content/map/layout.ts";
 import {
   type MapKind,
   MAX_RANK,
@@ -7,7 +8,6 @@ import {
   type Trigger,
   type WeaponKind,
 } from "#shared/content/words.ts";
-import { LEGEND, type Terrain } from "#shared/sim/layout.ts";
 import { code, markdownTable } from "./markdown.ts";
 
 export const INTRODUCTION = `# Pack reference

@@ -1,7 +1,7 @@
 import { cellAt, presentRoutes, Survey } from "#shared/bots/survey.ts";
+import { CELL } from "#shared/content/units.ts";
 import { kindOf, type Match, routeOf, specOf } from "#shared/sim/match.ts";
-import { distanceAt } from "#shared/sim/trajectory.ts";
-import { CELL } from "#shared/sim/units.ts";
+import { distanceAt } from "#shared/sim/space/trajectory.ts";
 import type { Creep } from "#shared/sim/world.ts";
 
 /**

@@ -1,6 +1,6 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Finding, Trial } from "./trial.ts";
 
 /** The findings for one map, mode, team size and bot, averaged over the seeds. */

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { type Skill, SKILLS } from "#shared/bots/bot.ts";
 import { mapIds } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { balancePage } from "../balance/page.ts";
 import { runTrials } from "../balance/pool.ts";
 import { rowsOf, sharesOf } from "../balance/summary.ts";

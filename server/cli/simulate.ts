@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
 import { type Skill, SKILLS } from "#shared/bots/bot.ts";
 import { botMatch, playOut } from "#shared/bots/play.ts";
+import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { recordOf, type Result } from "#shared/record/record.ts";
-import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { choose } from "../packs.ts";
 import { wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";

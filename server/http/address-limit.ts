@@ -1,30 +1,30 @@
 import { isIPv6 } from "node:net";
-import { Allowance } from "../allowance.ts";
+import { TokenBucket } from "../token-bucket.ts";
 
 const MINUTE = 60_000;
 
 /** So many a minute for each address. */
 export class AddressLimit {
   readonly #perMinute: number;
-  readonly #allowances = new Map<string, Allowance>();
+  readonly #buckets = new Map<string, TokenBucket>();
   #sweptAt = performance.now();
 
   constructor(perMinute: number) {
     this.#perMinute = perMinute;
   }
 
-  of(address = ""): Allowance {
+  of(address = ""): TokenBucket {
     this.#sweep();
     const key = networkOf(address);
-    let allowance = this.#allowances.get(key);
-    if (!allowance) this.#allowances.set(key, (allowance = new Allowance(this.#perMinute, this.#perMinute / 60)));
-    return allowance;
+    let bucket = this.#buckets.get(key);
+    if (!bucket) this.#buckets.set(key, (bucket = new TokenBucket(this.#perMinute, this.#perMinute / 60)));
+    return bucket;
   }
 
   #sweep(): void {
     if (performance.now() - this.#sweptAt < MINUTE) return;
     this.#sweptAt = performance.now();
-    for (const [key, { left }] of this.#allowances) if (left >= this.#perMinute) this.#allowances.delete(key);
+    for (const [key, { left }] of this.#buckets) if (left >= this.#perMinute) this.#buckets.delete(key);
   }
 }
 

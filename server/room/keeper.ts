@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Packs } from "../packs.ts";
 import type { Author, Draft } from "../store/journal.ts";
 import { MatchSaver, resumePlay } from "../store/matches.ts";

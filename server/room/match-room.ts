@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Client, CloseCode, type MessageContext, Room, type RoomException, ServerError } from "@colyseus/core";
 import type { Logger } from "pino";
+import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { Closed } from "#shared/protocol/closing.ts";
 import { packEvents } from "#shared/protocol/events.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
 import type { ChatLine, Listing } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
-import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { refusals, tally, tickSeconds } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import type { Game } from "./game.ts";

@@ -1,9 +1,9 @@
 import { ServerError } from "@colyseus/core";
+import { terrainAt } from "#shared/content/map/layout.ts";
 import { Closed } from "#shared/protocol/closing.ts";
 import { matchSetup, type Payload, REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
 import type { ChatLine, Ping } from "#shared/protocol/notices.ts";
-import { terrainAt } from "#shared/sim/layout.ts";
-import { type Answer, type Command, DONE, refuse } from "#shared/sim/orders.ts";
+import { type Answer, type Command, DONE, refuse } from "#shared/sim/orders/order.ts";
 import { UserError } from "../errors.ts";
 import type { Limits } from "../services.ts";
 import type { Game } from "./game.ts";

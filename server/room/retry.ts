@@ -13,7 +13,7 @@ const SLICE = 250;
  */
 export async function replayToLastWave(old: Match): Promise<{ match: Match; checkpoints: Checkpoint[] }> {
   const shift = old.world.towersBuilt;
-  const match = createMatch(old.pack, { ...old.settings, firstTower: old.settings.firstTower + shift });
+  const match = createMatch(old.pack, { ...old.settings, firstTower: old.settings.firstTower + shift }, old.rules);
   const checkpoints: Checkpoint[] = [];
   const { world } = match;
   while (world.wave < old.world.wave && world.phase === "playing") {

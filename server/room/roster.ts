@@ -1,6 +1,6 @@
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { type MatchState, PlayerState } from "#shared/protocol/state.ts";
-import type { Answer } from "#shared/sim/orders.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
+import type { Answer } from "#shared/sim/orders/order.ts";
 import type { Visitor } from "./visitor.ts";
 
 /** A player outlasts any one connection: the token brings the same player back. */

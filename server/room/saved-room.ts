@@ -1,6 +1,6 @@
 import type { Skill } from "#shared/bots/bot.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
-import type { Answer } from "#shared/sim/orders.ts";
+import type { Answer } from "#shared/sim/orders/order.ts";
 import type { Packs } from "../packs.ts";
 import type { Play } from "../store/matches.ts";
 import { Game } from "./game.ts";

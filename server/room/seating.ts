@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { ServerError } from "@colyseus/core";
 import type { Skill } from "#shared/bots/bot.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { JoinError } from "#shared/protocol/closing.ts";
-import { type Answer, DONE, refuse } from "#shared/sim/orders.ts";
-import { freeSeat } from "#shared/sim/seats.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
+import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
+import { freeSeat } from "#shared/sim/orders/seats.ts";
 import type { Limits, Patience } from "../services.ts";
 import type { Game } from "./game.ts";
 import type { Player } from "./roster.ts";

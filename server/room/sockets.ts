@@ -3,9 +3,9 @@ import { type Client, ClientState, type Room } from "@colyseus/core";
 import type { WebSocket } from "ws";
 import { Closed } from "#shared/protocol/closing.ts";
 import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
-import { type Answer, refuse } from "#shared/sim/orders.ts";
-import { Allowance } from "../allowance.ts";
+import { type Answer, refuse } from "#shared/sim/orders/order.ts";
 import { tally } from "../metrics.ts";
+import { TokenBucket } from "../token-bucket.ts";
 
 /** Bytes that may wait for a client that has stopped reading. It is some minutes of play, or a large full state. */
 const MAX_BACKLOG = 1024 * 1024;
@@ -15,8 +15,8 @@ const FLOOD = 600;
 const HANDSHAKE = 10_000;
 
 interface Guard {
-  requests: Allowance;
-  frames: Allowance;
+  requests: TokenBucket;
+  frames: TokenBucket;
   since: number;
   /** Of the frame being handled. */
   frameBytes: number;
@@ -43,8 +43,8 @@ export class SocketGuards {
 
   add(client: Client): void {
     this.#guards.set(client, {
-      requests: new Allowance(REQUEST_BURST, REQUESTS_PER_SECOND),
-      frames: new Allowance(REQUEST_BURST + FLOOD, REQUESTS_PER_SECOND),
+      requests: new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND),
+      frames: new TokenBucket(REQUEST_BURST + FLOOD, REQUESTS_PER_SECOND),
       since: performance.now(),
       frameBytes: 0,
     });

@@ -1,4 +1,4 @@
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 
 /** In milliseconds. */
 export const TICK = 1000 / TICKS_PER_SECOND;

@@ -12,14 +12,14 @@ const TABLE_LENGTH = 10;
 const DAY = 24 * 3600 * 1000;
 
 function recordingIn({ row, pack, log }: StoredMatch): Omit<Recording, "ticks"> {
-  return { pack, settings: JSON.parse(row.settings), names: JSON.parse(row.names), log };
+  return { rules: row.rules, pack, settings: JSON.parse(row.settings), names: JSON.parse(row.names), log };
 }
 
 export async function loadRecord(db: Database, id: string): Promise<MatchRecord | undefined> {
   const stored = await loadMatch(db, id);
   if (!stored?.row.result) return undefined;
-  const { rules, checkpoints, result } = stored.row;
-  const head = { format: RECORD_FORMAT, version: RECORD_VERSION, rules } as const;
+  const { checkpoints, result } = stored.row;
+  const head = { format: RECORD_FORMAT, version: RECORD_VERSION } as const;
   return sealed({ ...head, ...recordingIn(stored), checkpoints: JSON.parse(checkpoints), result: JSON.parse(result) });
 }
 

@@ -1,12 +1,13 @@
 import type { Selectable } from "kysely";
 import { type Pack, pack as packSchema } from "#shared/content/schema/pack.ts";
+import { wholeCoins } from "#shared/content/units.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
-import { resultOf, RULES_VERSION } from "#shared/record/record.ts";
+import { resultOf } from "#shared/record/record.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
-import type { LogEntry } from "#shared/sim/orders.ts";
+import type { LogEntry } from "#shared/sim/orders/order.ts";
 import { playLog } from "#shared/sim/playback.ts";
-import { wholeCoins } from "#shared/sim/units.ts";
+import { rulesOf } from "#shared/sim/rules.ts";
 import { versionOf } from "../packs.ts";
 import type { Draft } from "./journal.ts";
 import type { Database, Tables } from "./tables.ts";
@@ -95,7 +96,7 @@ function rowOf({ id, match, checkpoints, names, bots, ranked }: Play): Tables["m
     id,
     pack: pack.id,
     pack_version: versionOf(pack),
-    rules: RULES_VERSION,
+    rules: match.rules.version,
     map: settings.map,
     mode: settings.mode,
     settings: JSON.stringify(settings),
@@ -163,8 +164,7 @@ export async function resumePlay(db: Database, id: string, tick: number): Promis
   if (!stored) return undefined;
   const { row, pack, log } = stored;
   const match = restoreMatch(
-    pack,
-    JSON.parse(row.settings),
+    { pack, settings: JSON.parse(row.settings), rules: rulesOf(row.rules)! },
     JSON.parse(row.snapshot),
     log.slice(0, row.snapshot_entries),
   );

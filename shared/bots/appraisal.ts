@@ -1,9 +1,9 @@
 import type { Matchup } from "../content/matchups.ts";
 import type { TowerSpec } from "../content/tables.ts";
+import { CELL, COIN } from "../content/units.ts";
 import { SPELL } from "../content/words.ts";
-import type { Point } from "../sim/geometry.ts";
+import type { Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { CELL, COIN } from "../sim/units.ts";
 import { powerOf } from "./support.ts";
 import { cellAt, type Cover, type Survey } from "./survey.ts";
 import type { Front, Threat } from "./threats.ts";

@@ -1,5 +1,5 @@
 import type { TowerSpec } from "../content/tables.ts";
-import { distanceSquared, type Point } from "../sim/geometry.ts";
+import { distanceSquared, type Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";

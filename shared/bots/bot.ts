@@ -1,6 +1,6 @@
 import type { TowerSpec } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
-import type { Command } from "../sim/orders.ts";
+import type { Command } from "../sim/orders/order.ts";
 
 export const SKILLS = ["idle", "novice", "expert"] as const;
 export type Skill = (typeof SKILLS)[number];

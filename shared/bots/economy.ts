@@ -1,5 +1,5 @@
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../sim/geometry.ts";
+import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Market, Option } from "./options.ts";

@@ -1,11 +1,11 @@
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../sim/geometry.ts";
+import type { Point } from "../math/geometry.ts";
+import { mix, nextRandom } from "../math/random.ts";
+import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import type { Command } from "../sim/orders.ts";
-import { mix, nextRandom } from "../sim/random.ts";
+import type { Command } from "../sim/orders/order.ts";
+import type { Route } from "../sim/space/trajectory.ts";
 import { isSpawning, lastWave } from "../sim/systems/waves.ts";
-import { towerAt } from "../sim/towers.ts";
-import type { Route } from "../sim/trajectory.ts";
 import { Appraisal } from "./appraisal.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { bestInvestment } from "./economy.ts";

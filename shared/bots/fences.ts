@@ -1,8 +1,8 @@
-import type { Point } from "../sim/geometry.ts";
-import { isBuildable, type Layout } from "../sim/layout.ts";
-import { cornersOf } from "../sim/map/flow.ts";
-import { waysThrough } from "../sim/map/maze.ts";
-import { type Route, routeThrough } from "../sim/trajectory.ts";
+import { cornersOf } from "../content/map/flow.ts";
+import { isBuildable, type Layout } from "../content/map/layout.ts";
+import { waysThrough } from "../content/map/maze.ts";
+import type { Point } from "../math/geometry.ts";
+import { type Route, routeThrough } from "../sim/space/trajectory.ts";
 
 /** A line of towers across a maze with a gap at one end, and the routes once it and those before it stand. */
 export interface Fence {

@@ -1,10 +1,10 @@
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../sim/geometry.ts";
+import { CELL, MAX_SEATS } from "../content/units.ts";
+import type { Point } from "../math/geometry.ts";
+import { towerAt } from "../sim/actors/towers.ts";
 import type { Match } from "../sim/match.ts";
-import { creepsWithin } from "../sim/search.ts";
-import { towerAt } from "../sim/towers.ts";
-import type { Route } from "../sim/trajectory.ts";
-import { CELL, MAX_SEATS } from "../sim/units.ts";
+import { creepsWithin } from "../sim/space/search.ts";
+import type { Route } from "../sim/space/trajectory.ts";
 import { PACE } from "./bot.ts";
 import { fencesFor } from "./fences.ts";
 import { isBehindTheLine } from "./lanes.ts";

@@ -1,12 +1,12 @@
 import { amountOf } from "../content/amounts.ts";
+import { isBuildable, type Layout } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../sim/geometry.ts";
-import { isBuildable, type Layout } from "../sim/layout.ts";
+import { CELL } from "../content/units.ts";
+import type { Point } from "../math/geometry.ts";
+import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, positionOf, specOf } from "../sim/match.ts";
-import type { Command } from "../sim/orders.ts";
-import { creepsWithin } from "../sim/search.ts";
-import { towerAt } from "../sim/towers.ts";
-import { CELL } from "../sim/units.ts";
+import type { Command } from "../sim/orders/order.ts";
+import { creepsWithin } from "../sim/space/search.ts";
 import { isUsedUp } from "./support.ts";
 import { cellAt, middleOf } from "./survey.ts";
 

@@ -1,8 +1,8 @@
 import { canHit } from "../content/defences.ts";
 import type { TowerSpec } from "../content/tables.ts";
+import { mix, randomItem, rolls, type Seeded } from "../math/random.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import type { Command } from "../sim/orders.ts";
-import { mix, randomItem, rolls, type Seeded } from "../sim/random.ts";
+import type { Command } from "../sim/orders/order.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { earningsOf, incomeOf } from "./support.ts";
 import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";

@@ -1,7 +1,7 @@
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../sim/geometry.ts";
+import type { Point } from "../math/geometry.ts";
+import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { towerAt } from "../sim/towers.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
 import { Auras } from "./auras.ts";

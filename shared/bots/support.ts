@@ -2,11 +2,11 @@ import { amountOf } from "../content/amounts.ts";
 import type { Modifier } from "../content/schema/ability.ts";
 import type { Group } from "../content/schema/map.ts";
 import type { TowerSpec } from "../content/tables.ts";
+import { COIN, TICKS_PER_SECOND } from "../content/units.ts";
 import type { Stat } from "../content/words.ts";
+import { bonusOf, factor, sourceOf } from "../sim/combat/stats.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { bonusOf, factor, sourceOf } from "../sim/stats.ts";
 import { lastWave } from "../sim/systems/waves.ts";
-import { COIN, TICKS_PER_SECOND } from "../sim/units.ts";
 import type { Tower } from "../sim/world.ts";
 
 /** What towers that help or earn are good for, read from their abilities. */

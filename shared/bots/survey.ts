@@ -1,11 +1,11 @@
+import { isBuildable, type Layout } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
-import { distanceSquared, type Point } from "../sim/geometry.ts";
-import { isBuildable, type Layout } from "../sim/layout.ts";
+import { CELL, cellOf, centreOf } from "../content/units.ts";
+import { distanceSquared, type Point } from "../math/geometry.ts";
+import { towerAt } from "../sim/actors/towers.ts";
 import type { Match } from "../sim/match.ts";
-import { planRerouting } from "../sim/rerouting.ts";
-import { towerAt } from "../sim/towers.ts";
-import { pointAlong, type Route } from "../sim/trajectory.ts";
-import { CELL, cellOf, centreOf } from "../sim/units.ts";
+import { planRerouting } from "../sim/space/rerouting.ts";
+import { pointAlong, type Route } from "../sim/space/trajectory.ts";
 
 /** What a tower on some cell reaches of one track. */
 export interface Cover {

@@ -1,7 +1,7 @@
-import { CELL } from "../sim/units.ts";
 import { type Amount, amountOf, atLevel, type Grade } from "./amounts.ts";
 import type { Ability, Effect, Modifier } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
+import { CELL } from "./units.ts";
 import { PLAIN, type Stat, type Trigger } from "./words.ts";
 
 /** Abilities and buffs in words, from the numbers that the simulation reads, at one level and rank. */

@@ -1,4 +1,3 @@
-import { TICKS_PER_SECOND } from "../sim/units.ts";
 import { amountOf, type Grade, UNGRADED } from "./amounts.ts";
 import {
   cells,
@@ -12,6 +11,7 @@ import {
 } from "./describe-abilities.ts";
 import type { Pack } from "./schema/pack.ts";
 import type { CreepSpec, TowerSpec, Weapon } from "./tables.ts";
+import { TICKS_PER_SECOND } from "./units.ts";
 import { PLAIN, SPELL } from "./words.ts";
 
 /** The tooltips of towers and creeps. */

@@ -1,9 +1,9 @@
-import { TICKS_PER_SECOND } from "../sim/units.ts";
 import { amountOf, type Grade } from "./amounts.ts";
 import { afterShield, canHit, countsAgainst, typeFactor } from "./defences.ts";
 import type { Ability, BuffRow } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
 import { type CreepSpec, tablesOf, type TowerSpec, type Weapon } from "./tables.ts";
+import { TICKS_PER_SECOND } from "./units.ts";
 import { PLAIN, type Stat } from "./words.ts";
 
 /** Estimates, from a pack's numbers alone, of how a tower fares against a creep. The HUD's hints and the bots use them. */

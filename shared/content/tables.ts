@@ -1,11 +1,11 @@
-import { type Point, unitAt } from "../sim/geometry.ts";
-import { toHundredths } from "../sim/units.ts";
+import { type Point, unitAt } from "../math/geometry.ts";
 import { atLevel } from "./amounts.ts";
 import type { TowerLook } from "./looks.ts";
 import type { Ability, BuffRow, Modifier } from "./schema/ability.ts";
 import type { CreepRow } from "./schema/creep.ts";
 import type { Pack } from "./schema/pack.ts";
 import type { BranchRow, TowerRow, WeaponRow } from "./schema/tower.ts";
+import { toHundredths } from "./units.ts";
 import type { Hits } from "./words.ts";
 
 export interface Weapon extends Pick<

@@ -1,6 +1,6 @@
 import type { Pack } from "../content/schema/pack.ts";
 import type { Settings } from "../sim/match.ts";
-import type { LogEntry } from "../sim/orders.ts";
+import type { LogEntry } from "../sim/orders/order.ts";
 import type { Outcome } from "../sim/world.ts";
 import type { Phase } from "./state.ts";
 
@@ -10,6 +10,8 @@ import type { Phase } from "./state.ts";
 export interface Recording {
   pack: Pack;
   settings: Settings;
+  /** The version of the rules. */
+  rules: number;
   names: string[];
   log: LogEntry[];
   ticks: number;

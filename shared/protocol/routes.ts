@@ -1,5 +1,5 @@
-import { type Route, routeThrough } from "../sim/trajectory.ts";
-import { cellOf } from "../sim/units.ts";
+import { cellOf } from "../content/units.ts";
+import { type Route, routeThrough } from "../sim/space/trajectory.ts";
 
 export function encodeRoute(route: Route): string {
   return route.corners.map(({ x, y }) => `${cellOf(x)},${cellOf(y)}`).join(" ");

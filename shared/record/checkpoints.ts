@@ -1,7 +1,7 @@
-import { hashOf } from "../sim/hash.ts";
+import { TICKS_PER_SECOND } from "../content/units.ts";
+import { hashOf } from "../math/hash.ts";
 import type { Match } from "../sim/match.ts";
 import { step } from "../sim/step.ts";
-import { TICKS_PER_SECOND } from "../sim/units.ts";
 
 export const CHECKPOINT_TICKS = 30 * TICKS_PER_SECOND;
 

@@ -2,10 +2,11 @@ import { z } from "zod";
 import { formatFault } from "../content/check/faults.ts";
 import { checkPack } from "../content/check/pack.ts";
 import { rowOf } from "../content/choices.ts";
+import { MAX_SEATS, MAX_TICKS } from "../content/units.ts";
 import { TARGETINGS } from "../content/words.ts";
-import type { LogEntry } from "../sim/orders.ts";
-import { MAX_SEATS, MAX_TICKS } from "../sim/units.ts";
-import { MAX_RECORD_BYTES, type MatchRecord, RECORD_FORMAT, RECORD_VERSION, RULES_VERSION, sealed } from "./record.ts";
+import type { LogEntry } from "../sim/orders/order.ts";
+import { CURRENT_RULES, rulesOf } from "../sim/rules.ts";
+import { MAX_RECORD_BYTES, type MatchRecord, RECORD_FORMAT, RECORD_VERSION, sealed } from "./record.ts";
 
 /** Its message says, in words for a player, what is wrong with a record. */
 export class RecordError extends Error {}
@@ -67,10 +68,10 @@ export function readRecord(text: string): { record: MatchRecord; intact: boolean
   const data = parseJson(text.replace(/^\ufeff/, ""));
   const { data: versions } = head.safeParse(data);
   if (!versions) throw new RecordError("This is not a Holdline record.");
-  if (versions.version > RECORD_VERSION || versions.rules > RULES_VERSION) {
+  if (versions.version > RECORD_VERSION || !rulesOf(versions.rules)) {
     throw new RecordError(
       `The record is from a newer Holdline (format ${versions.version}, rules ${versions.rules}). ` +
-        `This one reads format ${RECORD_VERSION} and rules ${RULES_VERSION}: upgrade to open it.`,
+        `This one reads format ${RECORD_VERSION} and rules ${CURRENT_RULES.version}: upgrade to open it.`,
     );
   }
 

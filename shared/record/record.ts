@@ -1,16 +1,14 @@
 import type { Pack } from "../content/schema/pack.ts";
-import { hashOf } from "../sim/hash.ts";
+import { wholeCoins } from "../content/units.ts";
+import { hashOf } from "../math/hash.ts";
 import type { Match, Settings } from "../sim/match.ts";
-import type { LogEntry } from "../sim/orders.ts";
-import { wholeCoins } from "../sim/units.ts";
+import type { LogEntry } from "../sim/orders/order.ts";
 import type { Outcome } from "../sim/world.ts";
 import type { Checkpoint } from "./checkpoints.ts";
 
 export const RECORD_FORMAT = "holdline-record";
 /** The layout of the file. */
 export const RECORD_VERSION = 1;
-/** The behaviour of the simulation. A change that gives any old log another hash goes behind a new version. */
-export const RULES_VERSION = 1;
 
 export const MAX_RECORD_BYTES = 16 * 1024 * 1024;
 
@@ -53,8 +51,8 @@ export function resultOf({ world }: Match): Result {
 }
 
 export function recordOf(match: Match, checkpoints: Checkpoint[], names: string[]): MatchRecord {
-  const { pack, settings, log } = match;
-  const head = { format: RECORD_FORMAT, version: RECORD_VERSION, rules: RULES_VERSION } as const;
+  const { pack, settings, rules, log } = match;
+  const head = { format: RECORD_FORMAT, version: RECORD_VERSION, rules: rules.version } as const;
   return sealed({ ...head, pack, settings, names, log, checkpoints, result: resultOf(match) });
 }
 

@@ -1,7 +1,8 @@
+import { hashOf } from "../math/hash.ts";
 import { createMatch } from "../sim/create.ts";
-import { hashOf } from "../sim/hash.ts";
-import type { LogEntry } from "../sim/orders.ts";
+import type { LogEntry } from "../sim/orders/order.ts";
 import { playLog } from "../sim/playback.ts";
+import { rulesOf } from "../sim/rules.ts";
 import { step } from "../sim/step.ts";
 import { type MatchRecord, type Result, resultOf } from "./record.ts";
 
@@ -12,8 +13,8 @@ export interface Verdict {
   difference?: string;
 }
 
-export function verify({ pack, settings, log, checkpoints, result }: MatchRecord): Verdict {
-  const match = createMatch(pack, settings);
+export function verify({ pack, settings, rules, log, checkpoints, result }: MatchRecord): Verdict {
+  const match = createMatch(pack, settings, rulesOf(rules)!);
   const differs = (where: string, refused?: LogEntry): Verdict => ({
     result: resultOf(match),
     difference: `${where} differs${refused ? `, after the ${refused.order.type} at tick ${refused.tick} was refused` : ""}`,

@@ -1,8 +1,8 @@
-import { place, refit, sell, upgrade } from "./building.ts";
-import { sweepCreeps } from "./creeps.ts";
+import { sweepCreeps } from "./actors/creeps.ts";
 import type { Match } from "./match.ts";
-import { type Answer, DONE, type Order, refuse } from "./orders.ts";
-import { leaveSeat, takeSeat } from "./seats.ts";
+import { place, refit, sell, upgrade } from "./orders/building.ts";
+import { type Answer, DONE, type Order, refuse } from "./orders/order.ts";
+import { leaveSeat, takeSeat } from "./orders/seats.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { callWave } from "./systems/waves.ts";
 

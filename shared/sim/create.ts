@@ -1,21 +1,22 @@
+import { type Layout, layoutOf } from "../content/map/layout.ts";
 import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
-import { type Layout, layoutOf } from "./layout.ts";
-import { cellKey, type Match, type Settings } from "./match.ts";
-import type { LogEntry } from "./orders.ts";
-import { planRerouting, reroute } from "./rerouting.ts";
-import { newSeat } from "./seats.ts";
+import { toHundredths } from "../content/units.ts";
+import { addTower } from "./actors/towers.ts";
+import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
+import type { LogEntry } from "./orders/order.ts";
+import { newSeat } from "./orders/seats.ts";
+import { CURRENT_RULES, type Rules } from "./rules.ts";
+import { CreepIndex } from "./space/creep-index.ts";
+import { planRerouting, reroute } from "./space/rerouting.ts";
+import { routeThrough } from "./space/trajectory.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { planWave } from "./systems/waves.ts";
-import { addTower } from "./towers.ts";
-import { Traffic } from "./traffic.ts";
-import { routeThrough } from "./trajectory.ts";
-import { toHundredths } from "./units.ts";
 import { NEVER, type World } from "./world.ts";
 
-export function createMatch(pack: Pack, settings: Settings): Match {
+export function createMatch(pack: Pack, settings: Settings, rules: Rules = CURRENT_RULES): Match {
   const layout = layoutOf(pack.maps[settings.map]!, settings.seed);
-  const match = assemble(pack, settings, layout, newWorld(pack, settings, layout), []);
+  const match = assemble({ pack, settings, rules }, layout, newWorld(pack, settings, layout), []);
   planWave(match);
   for (const { tower, at } of match.map.towers) {
     addTower(match, match.tables.towers.get(tower)!, 0, { x: at[0], y: at[1] }, pack.towers[tower]!.targeting);
@@ -26,14 +27,16 @@ export function createMatch(pack: Pack, settings: Settings): Match {
 }
 
 /** Continues a match from a copy of its world. The match takes over `world` and `log`. */
-export function restoreMatch(pack: Pack, settings: Settings, world: World, log: LogEntry[] = []): Match {
-  return assemble(pack, settings, layoutOf(pack.maps[settings.map]!, settings.seed), world, log);
+export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = []): Match {
+  const { pack, settings } = terms;
+  return assemble(terms, layoutOf(pack.maps[settings.map]!, settings.seed), world, log);
 }
 
-function assemble(pack: Pack, settings: Settings, layout: Layout, world: World, log: LogEntry[]): Match {
+function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World, log: LogEntry[]): Match {
   return {
     pack,
     settings,
+    rules,
     world,
     log,
     observer: {},
@@ -45,7 +48,7 @@ function assemble(pack: Pack, settings: Settings, layout: Layout, world: World, 
     towers: byId(world.towers),
     routes: byId(world.routes),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
-    traffic: new Traffic(world),
+    creepIndex: new CreepIndex(world),
     triggered: [],
   };
 }

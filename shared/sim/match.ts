@@ -1,14 +1,15 @@
+import type { Layout } from "../content/map/layout.ts";
 import type { Ability } from "../content/schema/ability.ts";
 import type { MapRow } from "../content/schema/map.ts";
 import type { ModeRow, Pack } from "../content/schema/pack.ts";
 import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
+import { cellOf } from "../content/units.ts";
+import type { Point } from "../math/geometry.ts";
 import type { GameEvent } from "./events.ts";
-import type { Point } from "./geometry.ts";
-import type { Layout } from "./layout.ts";
-import type { LogEntry } from "./orders.ts";
-import type { Traffic } from "./traffic.ts";
-import { positionAt, type Route } from "./trajectory.ts";
-import { cellOf } from "./units.ts";
+import type { LogEntry } from "./orders/order.ts";
+import type { Rules } from "./rules.ts";
+import type { CreepIndex } from "./space/creep-index.ts";
+import { positionAt, type Route } from "./space/trajectory.ts";
 import type { Actor, Creep, Source, Tower, World } from "./world.ts";
 
 export interface Settings {
@@ -47,10 +48,15 @@ export interface Triggered extends Cast {
   slot: number;
 }
 
-/** A world and its log, with what follows from the pack and settings, and indexes that can be rebuilt from them. */
-export interface Match {
+/** What a match is played with. It is fixed at the start. */
+export interface Terms {
   readonly pack: Pack;
   readonly settings: Settings;
+  readonly rules: Rules;
+}
+
+/** A world and its log, with what follows from the pack and settings, and indexes that can be rebuilt from them. */
+export interface Match extends Terms {
   readonly world: World;
   readonly log: LogEntry[];
   observer: Observer;
@@ -66,7 +72,7 @@ export interface Match {
   readonly routes: Map<number, Route>;
   /** The towers by `cellKey`. */
   readonly built: Map<number, Tower>;
-  readonly traffic: Traffic;
+  readonly creepIndex: CreepIndex;
   /** Empty between ticks. */
   readonly triggered: Triggered[];
 }

@@ -1,6 +1,6 @@
 import { apply } from "./apply.ts";
 import type { Match } from "./match.ts";
-import type { LogEntry } from "./orders.ts";
+import type { LogEntry } from "./orders/order.ts";
 import { step } from "./step.ts";
 
 /**

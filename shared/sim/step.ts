@@ -1,4 +1,5 @@
-import { sweepCreeps } from "./creeps.ts";
+import { MAX_TICKS } from "../content/units.ts";
+import { sweepCreeps } from "./actors/creeps.ts";
 import type { Match } from "./match.ts";
 import { noticeArrivals, resolveAbilities } from "./systems/abilities.ts";
 import { attack } from "./systems/attacks.ts";
@@ -8,7 +9,6 @@ import { flyShots } from "./systems/shots.ts";
 import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
 import { keepTime, payIncome } from "./systems/upkeep.ts";
 import { clearWaves, paceWaves } from "./systems/waves.ts";
-import { MAX_TICKS } from "./units.ts";
 
 /** Advances a match by one tick. */
 export function step(match: Match): void {

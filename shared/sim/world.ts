@@ -1,10 +1,10 @@
 import type { Grade } from "../content/amounts.ts";
 import type { Group } from "../content/schema/map.ts";
 import type { Targeting } from "../content/words.ts";
-import type { Point } from "./geometry.ts";
-import type { Missile } from "./missile.ts";
-import type { Seeded } from "./random.ts";
-import type { Route, Trajectory } from "./trajectory.ts";
+import type { Point } from "../math/geometry.ts";
+import type { Seeded } from "../math/random.ts";
+import type { Missile } from "./combat/missile.ts";
+import type { Route, Trajectory } from "./space/trajectory.ts";
 
 /**
  * All that changes in a match, as plain data that survives a trip through JSON.

@@ -1,8 +1,8 @@
 import { Encoder, schema, type SchemaType, t } from "@colyseus/schema";
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { distanceSquared, type Point } from "#shared/sim/geometry.ts";
-import { pointAlong, type Route } from "#shared/sim/trajectory.ts";
-import { TICKS_PER_SECOND, toTicks } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND, toTicks } from "#shared/content/units.ts";
+import { distanceSquared, type Point } from "#shared/math/geometry.ts";
+import { pointAlong, type Route } from "#shared/sim/space/trajectory.ts";
 import { type Design, encodePatch, play } from "./pipeline.ts";
 import { FILLED, startScene, stress } from "./scenes.ts";
 

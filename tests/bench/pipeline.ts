@@ -2,13 +2,13 @@
 import "../../server/server.ts";
 import { getMessageBytes, Protocol } from "@colyseus/core";
 import { Encoder } from "@colyseus/schema";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { packEvents } from "#shared/protocol/events.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { Mirror } from "#shared/protocol/mirror.ts";
 import { MatchState, PlayerState } from "#shared/protocol/state.ts";
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import type { Match } from "#shared/sim/match.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { FILLED, type Scene, startScene } from "./scenes.ts";
 
 export const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { mapIds } from "#shared/content/choices.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { pack as packSchema } from "#shared/content/schema/pack.ts";
+import { CELL, cellOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
-import type { Point } from "#shared/sim/geometry.ts";
 import type { Match } from "#shared/sim/match.ts";
-import type { Command } from "#shared/sim/orders.ts";
-import { pointAlong } from "#shared/sim/trajectory.ts";
-import { CELL, cellOf } from "#shared/sim/units.ts";
+import type { Command } from "#shared/sim/orders/order.ts";
+import { pointAlong } from "#shared/sim/space/trajectory.ts";
 import { loadPack } from "../../server/packs.ts";
 
 const written = loadPack(join(import.meta.dirname, "packs", "stress"));

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { layoutOf } from "#shared/content/map/layout.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import { createMatch } from "#shared/sim/create.ts";
-import { hashOf } from "#shared/sim/hash.ts";
-import { layoutOf } from "#shared/sim/layout.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { button, clickCell, expectText, figure, hostRoom, useBrowser } from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";

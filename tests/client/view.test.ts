@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
+import { distance } from "#shared/math/geometry.ts";
+import { nextRandom, randomBelow } from "#shared/math/random.ts";
 import { Mirror } from "#shared/protocol/mirror.ts";
 import { MatchState } from "#shared/protocol/state.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { distance } from "#shared/sim/geometry.ts";
 import { type Match, positionOf } from "#shared/sim/match.ts";
-import { nextRandom, randomBelow } from "#shared/sim/random.ts";
 import { MatchView } from "../../client/view/match-view.ts";
 import { must, newMatch, PACKS, roadside, run, withGold } from "../support/sim.ts";
 

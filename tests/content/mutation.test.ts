@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkPack } from "#shared/content/check/pack.ts";
+import { isBuildable } from "#shared/content/map/layout.ts";
 import { type Pack, pack as packSchema } from "#shared/content/schema/pack.ts";
 import { EFFECTS, HITS, MAP_KINDS, SIZES, STATS, TRIGGERS, WEAPONS } from "#shared/content/words.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { hashOf } from "#shared/sim/hash.ts";
-import { isBuildable } from "#shared/sim/layout.ts";
 import { allCells, newMatch, PACKS, run, withGold } from "../support/sim.ts";
 
 const VOCABULARIES: (readonly string[])[] = [

@@ -1,9 +1,9 @@
 import { setTimeout as pause } from "node:timers/promises";
 import { Client } from "@colyseus/sdk";
 import { expect, test } from "vitest";
+import { mix, randomBelow, randomItem } from "#shared/math/random.ts";
 import { recordOf } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
-import { mix, randomBelow, randomItem } from "#shared/sim/random.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { type Joined, until, useServer } from "../support/server.ts";
 import { classic, PACKS, roadside } from "../support/sim.ts";

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { distance } from "#shared/math/geometry.ts";
 import { Closed } from "#shared/protocol/closing.ts";
 import { unpackEvents } from "#shared/protocol/events.ts";
 import { REQUESTS } from "#shared/protocol/messages.ts";
 import { decodeRoute } from "#shared/protocol/routes.ts";
-import { distance } from "#shared/sim/geometry.ts";
 import { positionOf } from "#shared/sim/match.ts";
-import { positionAt } from "#shared/sim/trajectory.ts";
+import { positionAt } from "#shared/sim/space/trajectory.ts";
 import { playerOf, reasonOf, until, useServer } from "../support/server.ts";
 import { classic, newMatch, roadside, run, runUntil } from "../support/sim.ts";
 

@@ -4,8 +4,8 @@ import { seatBot } from "#shared/bots/index.ts";
 import { botMatch, playOut } from "#shared/bots/play.ts";
 import { mapIds } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
-import { hashOf } from "#shared/sim/hash.ts";
 import { type Match, specOf } from "#shared/sim/match.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { step } from "#shared/sim/step.ts";
@@ -130,7 +130,7 @@ describe.each(BUILDERS)("the %s", (skill) => {
     const [seeing, blind] = [0, 1].map(() => seatBot(skill, brief));
     while (match.world.wave < 4) {
       const world = { ...structuredClone(match.world), random: 0 };
-      const twin = restoreMatch(frontier, match.settings, world, [...match.log]);
+      const twin = restoreMatch(match, world, [...match.log]);
       seeing(match);
       blind(twin);
       expect(twin.log).toEqual(match.log);

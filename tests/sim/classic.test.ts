@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { layoutOf, terrainAt } from "#shared/content/map/layout.ts";
 import { tablesOf } from "#shared/content/tables.ts";
-import { layoutOf, terrainAt } from "#shared/sim/layout.ts";
 import { planWave } from "#shared/sim/systems/waves.ts";
 import { allCells, classic, gold, must, newMatch, roadside, run, runUntil } from "../support/sim.ts";
 

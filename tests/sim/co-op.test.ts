@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { freeSeat } from "#shared/sim/seats.ts";
+import { freeSeat } from "#shared/sim/orders/seats.ts";
 import { strengthOf } from "#shared/sim/systems/waves.ts";
 import { classic, gold, must, newMatch, PACKS, refusal, roadside, run, runUntil } from "../support/sim.ts";
 

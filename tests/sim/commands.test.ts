@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { hashOf } from "#shared/sim/hash.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import { specOf } from "#shared/sim/match.ts";
 import { classic, gold, must, newMatch, refusal, roadside, run, runUntil, withGold } from "../support/sim.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { isBuildable, layoutOf } from "#shared/content/map/layout.ts";
 import { tablesOf } from "#shared/content/tables.ts";
-import { isBuildable, layoutOf } from "#shared/sim/layout.ts";
 import { arena, begin, build, column, dealt, gun, lost } from "../support/arena.ts";
 import { allCells, must, newMatch, PACKS, run, runUntil } from "../support/sim.ts";
 

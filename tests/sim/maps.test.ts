@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { distance } from "#shared/math/geometry.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { distance } from "#shared/sim/geometry.ts";
 import { positionOf } from "#shared/sim/match.ts";
 import { arena, begin, build, column, gun, lost, on, post, route } from "../support/arena.ts";
 import { allCells, gold, must, refusal, run, runUntil } from "../support/sim.ts";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { isBuildable } from "#shared/sim/layout.ts";
+import { isBuildable } from "#shared/content/map/layout.ts";
 import { positionOf } from "#shared/sim/match.ts";
 import { begin, build, column, lost, route } from "../support/arena.ts";
 import { allCells, gold, newMatch, PACKS, run, runUntil } from "../support/sim.ts";

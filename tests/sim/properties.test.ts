@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mapIds } from "#shared/content/choices.ts";
+import { isBuildable } from "#shared/content/map/layout.ts";
 import { TARGETINGS } from "#shared/content/words.ts";
+import { distanceSquared } from "#shared/math/geometry.ts";
+import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
-import { distanceSquared } from "#shared/sim/geometry.ts";
-import { hashOf } from "#shared/sim/hash.ts";
-import { isBuildable } from "#shared/sim/layout.ts";
 import { type Match, specOf } from "#shared/sim/match.ts";
-import type { Order } from "#shared/sim/orders.ts";
+import type { Order } from "#shared/sim/orders/order.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { allCells, newMatch, PACKS, run, withGold } from "../support/sim.ts";
 
@@ -116,7 +116,7 @@ describe.each([...PACKS.keys()])("in %s", (id) => {
     const property = fc.property(settings, moves, moves, (chosen, before, after) => {
       const match = newMatch(pack, chosen);
       play(match, before);
-      const copy = restoreMatch(pack, match.settings, JSON.parse(JSON.stringify(match.world)));
+      const copy = restoreMatch(match, JSON.parse(JSON.stringify(match.world)));
       for (const each of [match, copy]) play(each, after);
       expect(hashOf(copy.world)).toBe(hashOf(match.world));
     });

@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { botMatch } from "#shared/bots/play.ts";
 import { canHit } from "#shared/content/defences.ts";
 import { HITS } from "#shared/content/words.ts";
-import { applyBuff, stun } from "#shared/sim/buffs.ts";
-import { distance } from "#shared/sim/geometry.ts";
+import { distance } from "#shared/math/geometry.ts";
+import { applyBuff, stun } from "#shared/sim/combat/buffs.ts";
 import { kindOf, positionOf } from "#shared/sim/match.ts";
-import { creepsInRange, creepsWithin, isWithin } from "#shared/sim/search.ts";
+import { creepsInRange, creepsWithin, isWithin } from "#shared/sim/space/search.ts";
 import { PACKS } from "../support/sim.ts";
 
 function plainSearch(match, centre, radius, hits) {

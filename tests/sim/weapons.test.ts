@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { distance } from "#shared/sim/geometry.ts";
+import { distance } from "#shared/math/geometry.ts";
 import { positionOf } from "#shared/sim/match.ts";
 import { arena, begin, build, column, dealt, gun, lost, on, post } from "../support/arena.ts";
 import { gold, must, recordEvents, run, runUntil } from "../support/sim.ts";

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { onTestFinished } from "vitest";
-import { nextRandom } from "#shared/sim/random.ts";
+import { nextRandom } from "#shared/math/random.ts";
 
 /** A loopback TCP proxy that makes a network bad. Delays are one way, in milliseconds; bytes keep their order. */
 export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1 } = {}) {

@@ -1,11 +1,11 @@
 import { defaultMode, mapIds } from "#shared/content/choices.ts";
+import { isBuildable, type Layout, terrainAt } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
-import { isBuildable, type Layout, terrainAt } from "#shared/sim/layout.ts";
 import type { Match, Settings } from "#shared/sim/match.ts";
-import type { Order } from "#shared/sim/orders.ts";
+import type { Order } from "#shared/sim/orders/order.ts";
 import { step } from "#shared/sim/step.ts";
 import { builtInPacks } from "../../server/packs.ts";
 

@@ -1,4 +1,4 @@
-import type { Point } from "#shared/sim/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { Area } from "./scene.ts";
 
 /** The smooth outline of all in an area where `field` is above 0. It is sampled every `step` units. */

@@ -1,4 +1,4 @@
-import { CELL } from "#shared/sim/units.ts";
+import { CELL } from "#shared/content/units.ts";
 import {
   arch,
   box,

@@ -1,4 +1,4 @@
-import { CELL, centreOf } from "#shared/sim/units.ts";
+import { CELL, centreOf } from "#shared/content/units.ts";
 import type { Pen } from "../drawing.ts";
 import { box, clipped, drawing, faded, flat, inked, line, lit, mix, shaded, STONE } from "../kit/index.ts";
 import { toCanvas } from "../raster.ts";

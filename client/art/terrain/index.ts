@@ -1,5 +1,5 @@
 import type { Biome } from "#shared/content/looks.ts";
-import type { Layout } from "#shared/sim/layout.ts";
+import type { Layout } from "#shared/content/map/layout.ts";
 import type { Pen } from "../drawing.ts";
 import { box, clipped } from "../kit/index.ts";
 import { isGarden, paintPavement } from "./garden.ts";

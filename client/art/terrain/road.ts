@@ -1,5 +1,5 @@
-import type { Point } from "#shared/sim/geometry.ts";
-import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
+import { CELL, cellOf, centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../drawing.ts";
 import { cloud, drawing, faded, flat, line, lit, mix, oval, placed, shaded } from "../kit/index.ts";
 import { pebbles, setts } from "./litter.ts";

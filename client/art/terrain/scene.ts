@@ -1,6 +1,6 @@
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Layout, Terrain } from "#shared/sim/layout.ts";
-import { CELL, cellOf, centreOf } from "#shared/sim/units.ts";
+import type { Layout, Terrain } from "#shared/content/map/layout.ts";
+import { CELL, cellOf, centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing, Pen } from "../drawing.ts";
 import { type Stamp, stamper } from "./stamps.ts";
 import type { Theme } from "./theme.ts";

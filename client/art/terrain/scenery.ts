@@ -1,4 +1,4 @@
-import { centreOf } from "#shared/sim/units.ts";
+import { centreOf } from "#shared/content/units.ts";
 import { gardenProps, isGarden } from "./garden.ts";
 import { forecourt } from "./keep.ts";
 import { ANT_HILL, COOKIE } from "./landmarks.ts";

@@ -1,6 +1,6 @@
-import type { Point } from "#shared/sim/geometry.ts";
-import type { Layout } from "#shared/sim/layout.ts";
-import { cellOf, centreOf } from "#shared/sim/units.ts";
+import type { Layout } from "#shared/content/map/layout.ts";
+import { cellOf, centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import {
   box,
   clipped,

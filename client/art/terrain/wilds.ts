@@ -1,5 +1,5 @@
-import type { Point } from "#shared/sim/geometry.ts";
-import { CELL, cellOf } from "#shared/sim/units.ts";
+import { CELL, cellOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { glow } from "../kit/index.ts";
 import { COTTAGE, isGarden, PAVEMENT } from "./garden.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";

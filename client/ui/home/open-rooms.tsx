@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Listing } from "#shared/protocol/notices.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
 import { go } from "../../net/address.ts";
 import { ask } from "../../net/api.ts";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { wholeCoins } from "#shared/sim/units.ts";
+import { wholeCoins } from "#shared/content/units.ts";
 import { useSynced } from "../hooks.ts";
 import { TowerPicture } from "../parts/art.tsx";
 import { TowerDetails } from "../parts/details.tsx";

@@ -13,8 +13,8 @@ import { useSynced } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
 import { ReplayPage } from "../replay/replay-page.tsx";
 import { RoleButton } from "../room/party.tsx";
+import { BossBars, Announcements } from "./announcements.tsx";
 import { BuildBar } from "./build-bar.tsx";
-import { BossBars, Herald } from "./herald.tsx";
 import { Hints } from "./hints.tsx";
 import { Inspector } from "./inspector.tsx";
 import { HoverLabel, ToolLabel } from "./labels.tsx";
@@ -63,7 +63,7 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
           {playing && <Hints {...props} />}
           <ToolLabel {...props} />
         </div>
-        <Herald feed={link.feed} pack={pack} />
+        <Announcements feed={link.feed} pack={pack} />
         {settings.showMeters.value && <Meters link={link} />}
         <Talk {...props} />
         {playing && <Inspector {...props} />}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { countersOf } from "#shared/content/matchups.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { useSynced } from "../hooks.ts";
 import { CreepPicture, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";

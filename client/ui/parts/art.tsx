@@ -7,7 +7,7 @@ import { creepArt } from "../../art/creeps/index.ts";
 import type { Drawing } from "../../art/drawing.ts";
 import { ICONS } from "../../art/icons.ts";
 import { towerPortrait } from "../../art/raster.ts";
-import { artOf, EMBLEMS } from "../../board/cast.ts";
+import { artOf, EMBLEMS } from "../../board/sprites.ts";
 
 /** The side of each small picture, in pixels. CSS sets the size at which it shows. */
 const PIXELS = { icon: 96, portrait: 144, crest: 480 };

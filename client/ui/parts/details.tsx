@@ -4,7 +4,7 @@ import { creepTraits, towerFigures, towerTraits, type Trait } from "#shared/cont
 import { countersOf } from "#shared/content/matchups.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
-import { CELL, wholeCoins } from "#shared/sim/units.ts";
+import { CELL, wholeCoins } from "#shared/content/units.ts";
 import { CreepPicture, Icon, TowerPicture } from "./art.tsx";
 
 /** The parts of tooltips, panels and the codex. All that they say comes from the pack. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { layoutOf } from "#shared/content/map/layout.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
-import { layoutOf } from "#shared/sim/layout.ts";
-import { CELL } from "#shared/sim/units.ts";
+import { CELL } from "#shared/content/units.ts";
 import { paintTerrain } from "../../art/terrain/index.ts";
 
 const ASPECT = 16 / 10;

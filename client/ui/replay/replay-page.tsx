@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Recording } from "#shared/protocol/history.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { go } from "../../net/address.ts";
 import { ask } from "../../net/api.ts";
 import { reloadIfUpgraded } from "../../net/upgrade.ts";

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { apiLink } from "../../net/api.ts";
 import type { Replay } from "../../playback/replay.ts";
 import { useSynced } from "../hooks.ts";
+import { BossBars } from "../match/announcements.tsx";
 import { Figures } from "../match/figures.tsx";
-import { BossBars } from "../match/herald.tsx";
 import { Stage } from "../match/stage.tsx";
 import { Team } from "../match/team.tsx";
 import { Icon } from "../parts/art.tsx";

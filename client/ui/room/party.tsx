@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { MAX_SEATS } from "#shared/sim/units.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { go, linkTo } from "../../net/address.ts";
 import { identityIn } from "../../net/identity.ts";
 import type { Link, Role } from "../../net/link.ts";

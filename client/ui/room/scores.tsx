@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Score } from "#shared/protocol/history.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
 import { linkTo } from "../../net/address.ts";
 import { ask } from "../../net/api.ts";
 import type { Link } from "../../net/link.ts";

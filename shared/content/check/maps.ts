@@ -1,5 +1,5 @@
-import { GROUND, groundOf, isBuildable, type Layout, LEGEND } from "../../sim/layout.ts";
-import { waysThrough } from "../../sim/map/maze.ts";
+import { GROUND, groundOf, isBuildable, type Layout, LEGEND } from "../map/layout.ts";
+import { waysThrough } from "../map/maze.ts";
 import type { MapRow } from "../schema/map.ts";
 import type { Pack } from "../schema/pack.ts";
 import { type Findings, type Path, quote } from "./faults.ts";

@@ -1,5 +1,5 @@
-import { GROUND, type Layout, LEGEND, type Terrain, terrainAt, walkableOf } from "../../sim/layout.ts";
-import { flowTo, stepsFrom, UNREACHABLE, type Walkable } from "../../sim/map/flow.ts";
+import { flowTo, stepsFrom, UNREACHABLE, type Walkable } from "../map/flow.ts";
+import { GROUND, type Layout, LEGEND, type Terrain, terrainAt, walkableOf } from "../map/layout.ts";
 import type { MapRow } from "../schema/map.ts";
 import type { Findings, Path } from "./faults.ts";
 import { itemsOf } from "./parts.ts";

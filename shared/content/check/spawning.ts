@@ -1,8 +1,8 @@
-import { MAX_CREEPS } from "../../sim/units.ts";
 import { rowOf } from "../choices.ts";
 import type { Ability, Effect } from "../schema/ability.ts";
 import type { CreepRow } from "../schema/creep.ts";
 import type { Pack } from "../schema/pack.ts";
+import { MAX_CREEPS } from "../units.ts";
 import type { Trigger } from "../words.ts";
 import type { Findings, Path } from "./faults.ts";
 import { abilitiesOf, effectsOf, familiesAndBranches, itemsOf, type Placed, rowsOf } from "./parts.ts";

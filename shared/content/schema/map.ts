@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { MAX_SEATS } from "../../sim/units.ts";
 import { BIOMES } from "../looks.ts";
+import { MAX_SEATS } from "../units.ts";
 import { MAP_KINDS } from "../words.ts";
 import { between, description, id, name, whole } from "./fields.ts";
 

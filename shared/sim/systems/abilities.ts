@@ -1,10 +1,10 @@
 import { amountOf, UNGRADED } from "../../content/amounts.ts";
 import type { Ability } from "../../content/schema/ability.ts";
-import { perform } from "../effects.ts";
+import { rolls } from "../../math/random.ts";
+import { perform } from "../combat/effects.ts";
+import { isTimed, periodOf, trigger } from "../combat/triggers.ts";
 import { kindOf, type Match, positionOf, specOf, type Triggered } from "../match.ts";
-import { rolls } from "../random.ts";
-import { creepsInRange, towersWithin } from "../search.ts";
-import { isTimed, periodOf, trigger } from "../triggers.ts";
+import { creepsInRange, towersWithin } from "../space/search.ts";
 import type { Creep } from "../world.ts";
 
 /** Uses the abilities that were set off, and those that they set off in turn. */

@@ -1,10 +1,10 @@
 import { amountOf } from "../../content/amounts.ts";
 import type { Weapon } from "../../content/tables.ts";
-import { direction, turnTowards } from "../geometry.ts";
+import { direction, turnTowards } from "../../math/geometry.ts";
+import { rolls } from "../../math/random.ts";
+import { bonusOf, factor, sourceOf } from "../combat/stats.ts";
+import { trigger } from "../combat/triggers.ts";
 import { type Match, positionOf, specOf } from "../match.ts";
-import { rolls } from "../random.ts";
-import { bonusOf, factor, sourceOf } from "../stats.ts";
-import { trigger } from "../triggers.ts";
 import type { Creep, Tower } from "../world.ts";
 import { launch } from "./shots.ts";
 import { chooseTargets } from "./targeting.ts";

@@ -1,9 +1,9 @@
-import { restat } from "../buffs.ts";
-import { hurtTower, wound } from "../damage.ts";
+import { TICKS_PER_SECOND } from "../../content/units.ts";
+import { restat } from "../combat/buffs.ts";
+import { hurtTower, takeHitPoints } from "../combat/damage.ts";
+import { trigger } from "../combat/triggers.ts";
 import { cellKey, kindOf, type Match, routeOf, specOf } from "../match.ts";
-import { distanceAt, pointAlong } from "../trajectory.ts";
-import { trigger } from "../triggers.ts";
-import { TICKS_PER_SECOND } from "../units.ts";
+import { distanceAt, pointAlong } from "../space/trajectory.ts";
 import { type Creep, NEVER, type Tower } from "../world.ts";
 
 /** In units a second. */
@@ -48,7 +48,7 @@ export function mow(match: Match): void {
     }
     const { length } = match.routes.get(world.entries[mower.entry]!.ground)!;
     const front = length - ((world.tick - mower.startedAt) * MOWER_SPEED) / TICKS_PER_SECOND - REACH;
-    for (const creep of inLane) if (distanceAt(creep, world.tick) >= front) wound(match, null, creep, creep.hp);
+    for (const creep of inLane) if (distanceAt(creep, world.tick) >= front) takeHitPoints(match, null, creep, creep.hp);
     if (front <= 0) world.mowers = world.mowers.filter((other) => other !== mower);
   }
 }

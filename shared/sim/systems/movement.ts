@@ -1,14 +1,14 @@
-import { removeCreep } from "../creeps.ts";
+import { toHundredths } from "../../content/units.ts";
+import { removeCreep } from "../actors/creeps.ts";
 import { kindOf, type Match } from "../match.ts";
-import { toHundredths } from "../units.ts";
-import { payEverySeat } from "../wallets.ts";
+import { payEverySeat } from "../orders/wallets.ts";
 import type { Creep } from "../world.ts";
 
 /** Creeps move by their trajectories alone, so all that is left to do is to notice who has arrived. */
 export function leakArrivals(match: Match): void {
   const { tick } = match.world;
   const arrived: Creep[] = [];
-  for (const road of match.traffic.roads) {
+  for (const road of match.creepIndex.roads) {
     const { creeps, seen, route } = road;
     if (creeps.length === 0) continue;
     const earliest = road.seenFrom(route.length, tick);

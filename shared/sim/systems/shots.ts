@@ -1,10 +1,10 @@
 import type { Weapon } from "../../content/tables.ts";
-import { hit } from "../damage.ts";
-import { distanceSquared, type Point } from "../geometry.ts";
+import { distanceSquared, type Point } from "../../math/geometry.ts";
+import { dealWeaponHit } from "../combat/damage.ts";
+import { newMissile, steer } from "../combat/missile.ts";
 import { type Match, positionOf, routeOf, specOf } from "../match.ts";
-import { newMissile, steer } from "../missile.ts";
-import { creepsWithin } from "../search.ts";
-import { positionAt, ticksToMeet } from "../trajectory.ts";
+import { creepsWithin } from "../space/search.ts";
+import { positionAt, ticksToMeet } from "../space/trajectory.ts";
 import { type Creep, NEVER, type Shot } from "../world.ts";
 import { nearestFresh } from "./targeting.ts";
 
@@ -65,7 +65,7 @@ function land(match: Match, shot: Shot): void {
   const target = match.creeps.get(shot.target);
   const at = target ? positionOf(match, target) : shot;
   if (target) {
-    const damage = Math.round(Math.min(hit(match, shot.source, target, shot.damage, weapon.attack), 1e9));
+    const damage = Math.round(Math.min(dealWeaponHit(match, shot.source, target, shot.damage, weapon.attack), 1e9));
     if (shot.critical && damage > 0)
       match.observer.happened?.({ type: "critical", tick: match.world.tick, creep: target.id, damage });
   }
@@ -79,7 +79,7 @@ function splash(match: Match, shot: Shot, { splash: rings, hits, attack }: Weapo
     if (creep === struck) continue;
     const away = distanceSquared(at, positionOf(match, creep));
     const ring = rings.find(({ radius }) => away <= radius * radius) ?? outer;
-    hit(match, shot.source, creep, shot.damage * ring.share, attack);
+    dealWeaponHit(match, shot.source, creep, shot.damage * ring.share, attack);
   }
 }
 

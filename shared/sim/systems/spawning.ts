@@ -1,8 +1,8 @@
 import type { Group } from "../../content/schema/map.ts";
-import { addCreep } from "../creeps.ts";
+import { MAX_CREEPS, toTicks } from "../../content/units.ts";
+import { randomBelow } from "../../math/random.ts";
+import { addCreep } from "../actors/creeps.ts";
 import type { Match } from "../match.ts";
-import { randomBelow } from "../random.ts";
-import { MAX_CREEPS, toTicks } from "../units.ts";
 import type { Wave, World } from "../world.ts";
 
 /** Brings on the creeps that the waves' timelines have due. At the limit of live creeps, they wait. */

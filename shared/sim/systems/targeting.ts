@@ -1,10 +1,10 @@
 import type { Weapon } from "../../content/tables.ts";
+import { CELL } from "../../content/units.ts";
 import type { Targeting } from "../../content/words.ts";
-import { distanceSquared, type Point } from "../geometry.ts";
+import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
-import { creepsWithin, type Finder, isWithin, searchRange } from "../search.ts";
-import { distanceAt } from "../trajectory.ts";
-import { CELL } from "../units.ts";
+import { creepsWithin, type Finder, isWithin, searchRange } from "../space/search.ts";
+import { distanceAt } from "../space/trajectory.ts";
 import type { Creep, Tower } from "../world.ts";
 
 /** Keeps the best of the creeps that it is shown. Ties go to the lowest id. */

@@ -1,10 +1,10 @@
-import { restat } from "../buffs.ts";
-import { perform } from "../effects.ts";
+import { toHundredths, toTicks } from "../../content/units.ts";
+import { restat } from "../combat/buffs.ts";
+import { perform } from "../combat/effects.ts";
+import { sourceOf } from "../combat/stats.ts";
+import { abilitiesOf, isTimed, periodOf } from "../combat/triggers.ts";
 import type { Match } from "../match.ts";
-import { sourceOf } from "../stats.ts";
-import { abilitiesOf, isTimed, periodOf } from "../triggers.ts";
-import { toHundredths, toTicks } from "../units.ts";
-import { payEverySeat } from "../wallets.ts";
+import { payEverySeat } from "../orders/wallets.ts";
 import { type Actor, NEVER } from "../world.ts";
 
 export function payIncome({ world, pack }: Match): void {

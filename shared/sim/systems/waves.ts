@@ -1,10 +1,10 @@
 import type { Group } from "../../content/schema/map.ts";
-import { MAX_HP } from "../creeps.ts";
+import { COIN, toTicks } from "../../content/units.ts";
+import { drawByWeight } from "../../math/random.ts";
+import { MAX_HP } from "../actors/creeps.ts";
 import type { Match } from "../match.ts";
-import { type Answer, DONE, refuse } from "../orders.ts";
-import { drawByWeight } from "../random.ts";
-import { COIN, toTicks } from "../units.ts";
-import { payEverySeat } from "../wallets.ts";
+import { type Answer, DONE, refuse } from "../orders/order.ts";
+import { payEverySeat } from "../orders/wallets.ts";
 import { NEVER, type Wave, type World } from "../world.ts";
 
 /** Seconds between the starts of an endless wave's groups. */

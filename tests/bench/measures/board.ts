@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
 import type * as Pixi from "pixi.js";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { launchChromium } from "../../../scripts/chromium.ts";
 import { ROOT } from "../../../server/paths.ts";
 import { type Figure, median, rounded } from "../figure.ts";

@@ -1,6 +1,6 @@
 import { setTimeout as wait } from "node:timers/promises";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { launchChromium } from "../../../scripts/chromium.ts";
 import { type Figure, rounded } from "../figure.ts";
 import { TICKS_PER_PATCH } from "../pipeline.ts";

@@ -1,5 +1,5 @@
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { cpuOf, type Figure, median, rounded } from "../figure.ts";
 import { Pipeline, play, TICKS_PER_PATCH } from "../pipeline.ts";
 import { wallInTheWay } from "../scenes.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as wait } from "node:timers/promises";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { type Figure, liveBytes, rounded } from "../figure.ts";
 import { closeRooms, startHost, stopClock } from "../rig/host.ts";
 import { Load } from "../rig/load.ts";

@@ -1,8 +1,8 @@
 import { botMatch, playOut } from "#shared/bots/play.ts";
 import { mapIds } from "#shared/content/choices.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { recordOf } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { builtInPacks } from "../../../server/packs.ts";
 import { cpuOf, type Figure, median, rounded } from "../figure.ts";
 

@@ -1,5 +1,5 @@
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { step } from "#shared/sim/step.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
 import { Baseline } from "../baseline.ts";
 import { type Figure, rounded } from "../figure.ts";
 import { play } from "../pipeline.ts";

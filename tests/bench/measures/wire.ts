@@ -1,5 +1,5 @@
 import { Encoder } from "@colyseus/schema";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Figure } from "../figure.ts";
 import { TICKS_PER_PATCH } from "../pipeline.ts";
 import { closeRooms, fill, openRoom, startHost, startPlaying, stopClock } from "../rig/host.ts";

@@ -1,8 +1,9 @@
 import { botMatch } from "#shared/bots/play.ts";
 import { mapIds } from "#shared/content/choices.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match, Settings } from "#shared/sim/match.ts";
-import { TICKS_PER_SECOND } from "#shared/sim/units.ts";
+import { CURRENT_RULES } from "#shared/sim/rules.ts";
 import { builtInPacks } from "../../../server/packs.ts";
 import type { MatchRoom } from "../../../server/room/match-room.ts";
 import { openRoom } from "./host.ts";
@@ -54,7 +55,7 @@ export async function openOrdinaryRoom(load: Load, moment: Moment): Promise<Matc
 
 function goOnFrom({ game }: MatchRoom, { settings, saved }: Moment): Match {
   const { world, log } = JSON.parse(saved);
-  const match = restoreMatch(frontier, settings, world, log);
+  const match = restoreMatch({ pack: frontier, settings, rules: CURRENT_RULES }, world, log);
   game.resume({ ...game.play!, match });
   game.state.paused = false;
   return match;

@@ -1,32 +1,38 @@
-import { afterShield, typeFactor } from "../content/defences.ts";
-import { MAX_RANK, SPELL } from "../content/words.ts";
+import { afterShield, typeFactor } from "../../content/defences.ts";
+import { toHundredths } from "../../content/units.ts";
+import { MAX_RANK, SPELL } from "../../content/words.ts";
+import { removeCreep } from "../actors/creeps.ts";
+import { removeTower } from "../actors/towers.ts";
+import { kindOf, type Match, specOf } from "../match.ts";
+import { payEverySeat } from "../orders/wallets.ts";
+import type { Creep, Source, Tower } from "../world.ts";
 import { restat } from "./buffs.ts";
-import { removeCreep } from "./creeps.ts";
-import { kindOf, type Match, specOf } from "./match.ts";
 import { bonusOf, factor, fromBuffs } from "./stats.ts";
-import { removeTower } from "./towers.ts";
 import { trigger, triggerFrom } from "./triggers.ts";
-import { toHundredths } from "./units.ts";
-import { payEverySeat } from "./wallets.ts";
-import type { Creep, Source, Tower } from "./world.ts";
 
 /** A weapon's hit. Returns the damage that got through. */
-export function hit(match: Match, source: Source, creep: Creep, damage: number, attack: string): number {
+export function dealWeaponHit(match: Match, source: Source, creep: Creep, damage: number, attack: string): number {
   if (creep.gone) return 0;
   const kind = kindOf(match, creep);
   const aimed = damage * factor(bonusOf(match, source, "damage", kind));
   const dealt = afterShield(afterArmour(match, creep, aimed, attack), kind);
   if (dealt <= 0) return 0;
   triggerFrom(match, "damage", source, creep, dealt);
-  wound(match, source, creep, dealt);
+  takeHitPoints(match, source, creep, dealt);
   if (!creep.gone) trigger(match, "hurt", creep);
   return dealt;
 }
 
 /** Damage from an ability or a buff. It is no hit: it passes shields, and sets off no `damage` or `hurt` ability. */
-export function harm(match: Match, source: Source | null, creep: Creep, damage: number, attack: string): void {
+export function dealAbilityDamage(
+  match: Match,
+  source: Source | null,
+  creep: Creep,
+  damage: number,
+  attack: string,
+): void {
   const dealt = afterArmour(match, creep, damage, attack);
-  if (dealt > 0) wound(match, source, creep, dealt);
+  if (dealt > 0) takeHitPoints(match, source, creep, dealt);
 }
 
 function afterArmour(match: Match, creep: Creep, damage: number, attack: string): number {
@@ -34,7 +40,7 @@ function afterArmour(match: Match, creep: Creep, damage: number, attack: string)
   return damage * typeFactor(match.pack, attack, kindOf(match, creep)) * factor(bonus);
 }
 
-export function wound(match: Match, source: Source | null, creep: Creep, damage: number): void {
+export function takeHitPoints(match: Match, source: Source | null, creep: Creep, damage: number): void {
   const dealt = Math.min(creep.hp, damage);
   creep.hp -= dealt;
   if (source) match.world.seats[source.seat]!.damage += dealt;

@@ -11,7 +11,7 @@ import { CreepPicture } from "../parts/art.tsx";
 const OUTCOMES: Record<string, string> = { won: "Victory.", lost: "Defeat.", ended: "The match has ended." };
 
 /** Announces waves, leaks and the result: with a banner, a red edge, and in words for a screen reader. */
-export function Herald({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
+export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
   const { wave, lives, phase } = useSynced(feed, (state) => ({
     wave: state.wave,
     lives: state.lives,
@@ -21,7 +21,7 @@ export function Herald({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element 
   const isLast = wave === lastWave({ map: pack.maps[feed.state.map]!, mode: pack.modes[feed.state.mode]! });
   const title = wave > first.wave ? (isLast ? "The last wave!" : `Wave ${wave}`) : "";
   return (
-    <div class="herald">
+    <div class="announcements">
       {title && (
         <b key={wave} class="wave-banner" aria-hidden>
           {title}

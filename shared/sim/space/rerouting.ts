@@ -1,11 +1,11 @@
-import { setCourse } from "./creeps.ts";
-import type { Point } from "./geometry.ts";
-import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "./map/flow.ts";
-import { type Ways, waysThrough } from "./map/maze.ts";
-import type { Match } from "./match.ts";
+import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "../../content/map/flow.ts";
+import { type Ways, waysThrough } from "../../content/map/maze.ts";
+import { CELL, cellOf } from "../../content/units.ts";
+import type { Point } from "../../math/geometry.ts";
+import { setCourse } from "../actors/creeps.ts";
+import type { Match } from "../match.ts";
+import type { Birth, Creep } from "../world.ts";
 import { distanceAt, type Route, routeThrough, stretchAt } from "./trajectory.ts";
-import { CELL, cellOf } from "./units.ts";
-import type { Birth, Creep } from "./world.ts";
 
 /** A child that waits to appear already has its place on a route, so it is rerouted like a live creep. */
 type Walker = Creep | Birth;
@@ -107,7 +107,7 @@ export function reroute(match: Match, { ways, strides }: Rerouting): void {
     else Object.assign(creep, { route: route.id, distance: along + offset });
   }
   dropUnusedRoutes(match);
-  match.traffic.rebuild(world);
+  match.creepIndex.rebuild(world);
 }
 
 function isSameWay({ corners: a }: Route, { corners: b }: Route): boolean {

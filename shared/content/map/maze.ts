@@ -1,6 +1,6 @@
-import type { Point } from "../geometry.ts";
-import { type Layout, walkableOf } from "../layout.ts";
+import type { Point } from "../../math/geometry.ts";
 import { type Flow, flowTo, walk, type Walkable } from "./flow.ts";
+import { type Layout, walkableOf } from "./layout.ts";
 
 /** The way through a maze for each of its routes, with a given set of towers. */
 export interface Ways {

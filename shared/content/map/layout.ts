@@ -1,9 +1,9 @@
-import type { Biome } from "../content/looks.ts";
-import type { MapRow } from "../content/schema/map.ts";
-import type { MapKind } from "../content/words.ts";
-import type { Point } from "./geometry.ts";
-import { cornersOf, flowTo, walk, type Walkable } from "./map/flow.ts";
-import { randomRoad } from "./map/random-road.ts";
+import type { Point } from "../../math/geometry.ts";
+import type { Biome } from "../looks.ts";
+import type { MapRow } from "../schema/map.ts";
+import type { MapKind } from "../words.ts";
+import { cornersOf, flowTo, walk, type Walkable } from "./flow.ts";
+import { randomRoad } from "./random-road.ts";
 
 export type Terrain = "open" | "road" | "lane" | "pad" | "water" | "tree" | "rock";
 

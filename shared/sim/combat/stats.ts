@@ -1,10 +1,10 @@
-import { amountOf, type Grade, UNGRADED } from "../content/amounts.ts";
-import { countsAgainst } from "../content/defences.ts";
-import type { Modifier } from "../content/schema/ability.ts";
-import type { CreepSpec } from "../content/tables.ts";
-import type { Stat } from "../content/words.ts";
-import { type Match, specOf } from "./match.ts";
-import type { Actor, Buff, Creep, Source, Tower } from "./world.ts";
+import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
+import { countsAgainst } from "../../content/defences.ts";
+import type { Modifier } from "../../content/schema/ability.ts";
+import type { CreepSpec } from "../../content/tables.ts";
+import type { Stat } from "../../content/words.ts";
+import { type Match, specOf } from "../match.ts";
+import type { Actor, Buff, Creep, Source, Tower } from "../world.ts";
 
 /** However many slows it bears, a creep keeps this share of its speed. Only a stun stops it. */
 const LEAST_SPEED = 0.15;

@@ -1,16 +1,16 @@
-import { type Amount, amountOf, UNGRADED } from "../content/amounts.ts";
-import type { Effect } from "../content/schema/ability.ts";
-import { EFFECTS } from "../content/words.ts";
+import { type Amount, amountOf, UNGRADED } from "../../content/amounts.ts";
+import type { Effect } from "../../content/schema/ability.ts";
+import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
+import { EFFECTS } from "../../content/words.ts";
+import { waveOf } from "../actors/creeps.ts";
+import { type Cast, changed, kindOf, type Match, placeOf, specOf } from "../match.ts";
+import { pay, payEverySeat } from "../orders/wallets.ts";
+import { creepsWithin, towersWithin } from "../space/search.ts";
+import { distanceAt } from "../space/trajectory.ts";
+import type { Actor } from "../world.ts";
 import { applyBuff, stun } from "./buffs.ts";
-import { waveOf } from "./creeps.ts";
-import { destroy, harm, hurtTower, wound } from "./damage.ts";
-import { type Cast, changed, kindOf, type Match, placeOf, specOf } from "./match.ts";
-import { creepsWithin, towersWithin } from "./search.ts";
-import { distanceAt } from "./trajectory.ts";
+import { destroy, dealAbilityDamage, hurtTower, takeHitPoints } from "./damage.ts";
 import { AURA_PULSE } from "./triggers.ts";
-import { MAX_CREEPS, toHundredths, toTicks } from "./units.ts";
-import { pay, payEverySeat } from "./wallets.ts";
-import type { Actor } from "./world.ts";
 
 /** Units between the creeps that one effect spawns. */
 const SPAWN_SPACING = 9;
@@ -28,7 +28,7 @@ type Aimed = Exclude<Effect, { do: "gold" }>;
 const ON_ACTOR: { [E in Aimed as E["do"]]: (effect: E, actor: Actor, context: Context) => void } = {
   damage({ amount, ofHit, attack }, actor, { match, source, damage, value }) {
     const dealt = value(amount) + value(ofHit) * damage;
-    if (actor.is === "creep") harm(match, source, actor, dealt, attack);
+    if (actor.is === "creep") dealAbilityDamage(match, source, actor, dealt, attack);
     else hurtTower(match, actor, dealt);
   },
 
@@ -43,7 +43,7 @@ const ON_ACTOR: { [E in Aimed as E["do"]]: (effect: E, actor: Actor, context: Co
   kill(_, actor, { match, source }) {
     if (actor.is === "tower") return destroy(match, actor);
     match.observer.happened?.({ type: "slain", tick: match.world.tick, creep: actor.id });
-    wound(match, source, actor, actor.hp);
+    takeHitPoints(match, source, actor, actor.hp);
   },
 
   heal({ share }, actor, { match, value }) {

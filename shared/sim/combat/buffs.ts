@@ -1,11 +1,11 @@
-import { amountOf, type Grade, UNGRADED } from "../content/amounts.ts";
-import type { BuffRow } from "../content/schema/ability.ts";
-import { setCourse } from "./creeps.ts";
-import { changed, kindOf, type Match, specOf } from "./match.ts";
+import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
+import type { BuffRow } from "../../content/schema/ability.ts";
+import { toTicks } from "../../content/units.ts";
+import { setCourse } from "../actors/creeps.ts";
+import { changed, kindOf, type Match, specOf } from "../match.ts";
+import { distanceAt } from "../space/trajectory.ts";
+import { type Actor, type Buff, NEVER, type Source } from "../world.ts";
 import { bonusOf, factor, paceOf, sourceOf } from "./stats.ts";
-import { distanceAt } from "./trajectory.ts";
-import { toTicks } from "./units.ts";
-import { type Actor, type Buff, NEVER, type Source } from "./world.ts";
 
 /** In a stacking group one buff holds: a stronger one replaces it, an equal one refreshes it, a weaker one is ignored. */
 export function applyBuff(match: Match, actor: Actor, kind: string, source: Source | null, ticks?: number): void {
@@ -60,7 +60,7 @@ export function restat(match: Match, actor: Actor): void {
     const speed = halted ? 0 : kindOf(match, actor).speed * paceOf(match, actor);
     if (speed !== actor.speed) {
       setCourse(match, actor, actor.route, distanceAt(actor, match.world.tick), speed);
-      match.traffic.speedChanged(actor);
+      match.creepIndex.speedChanged(actor);
     }
   }
   changed(match, actor);

@@ -1,4 +1,4 @@
-import type { Point } from "../geometry.ts";
+import type { Point } from "../../math/geometry.ts";
 
 /** A grid's cells, row by row: 1 where a creep can walk. */
 export interface Walkable {

@@ -1,5 +1,5 @@
 /** A token bucket: `burst` uses at once, regained at `perSecond`. */
-export class Allowance {
+export class TokenBucket {
   readonly #burst: number;
   readonly #perSecond: number;
   #left: number;

@@ -1,4 +1,4 @@
-import type { Targeting } from "../content/words.ts";
+import type { Targeting } from "../../content/words.ts";
 
 /** All that a player can ask of the simulation. `x` and `y` are cells. */
 export type Command =

@@ -1,6 +1,6 @@
+import { TICKS_PER_SECOND } from "../../content/units.ts";
+import type { Creep } from "../world.ts";
 import { distanceAt, type Route } from "./trajectory.ts";
-import { TICKS_PER_SECOND } from "./units.ts";
-import type { Creep } from "./world.ts";
 
 /** Units that creeps may have moved before they are sorted again. */
 const MOST_DRIFT = 30;
@@ -11,7 +11,7 @@ const ROUNDING = 0.01;
  * The creeps on one route, in the order in which they were last seen along it. Creeps only go forwards, and no faster
  * than the fastest, so a search can skip to those that may be in a stretch without the order being exact.
  */
-export class Road {
+export class RouteIndex {
   readonly route: Route;
   /** The furthest first, so that a new creep goes at the end. */
   readonly creeps: Creep[] = [];

@@ -1,10 +1,10 @@
-import { canHit } from "../content/defences.ts";
-import type { Hits } from "../content/words.ts";
-import { distanceSquared, type Point } from "./geometry.ts";
-import { kindOf, type Match, positionOf } from "./match.ts";
-import { type Stretch, stretchesIn } from "./traffic.ts";
+import { canHit } from "../../content/defences.ts";
+import type { Hits } from "../../content/words.ts";
+import { distanceSquared, type Point } from "../../math/geometry.ts";
+import { kindOf, type Match, positionOf } from "../match.ts";
+import type { Creep, Tower } from "../world.ts";
+import { type Stretch, stretchesIn } from "./creep-index.ts";
 import { distanceAt } from "./trajectory.ts";
-import type { Creep, Tower } from "./world.ts";
 
 const at: Point = { x: 0, y: 0 };
 
@@ -20,7 +20,7 @@ export interface Finder {
 /** The live creeps in a circle, in order of id. */
 export function creepsWithin(match: Match, centre: Point, radius: number, hits: Hits): readonly Creep[] {
   const list = new List();
-  search(match, stretchesIn(match.traffic, centre, radius, true), centre, radius, hits, list);
+  search(match, stretchesIn(match.creepIndex, centre, radius, true), centre, radius, hits, list);
   return list.creeps;
 }
 
@@ -33,9 +33,9 @@ export function creepsInRange(match: Match, tower: Tower, hits: Hits): readonly 
 
 /** A tower's stretches are kept from tick to tick, and it sleeps while they are empty. */
 export function searchRange(match: Match, tower: Tower, hits: Hits, finder: Finder): void {
-  const { traffic, world } = match;
-  const watch = traffic.watchOf(tower, world.tick);
-  if (watch && !search(match, watch.stretches, tower, tower.range, hits, finder)) traffic.rest(watch, world.tick);
+  const { creepIndex, world } = match;
+  const watch = creepIndex.watchOf(tower, world.tick);
+  if (watch && !search(match, watch.stretches, tower, tower.range, hits, finder)) creepIndex.rest(watch, world.tick);
 }
 
 /**

@@ -1,10 +1,10 @@
-import type { Point } from "./geometry.ts";
-import { Road } from "./road.ts";
-import { type Creep, NEVER, type Tower, type World } from "./world.ts";
+import type { Point } from "../../math/geometry.ts";
+import { type Creep, NEVER, type Tower, type World } from "../world.ts";
+import { RouteIndex } from "./route-index.ts";
 
 /** A part of a route that a circle covers, by distance along it. */
 export interface Stretch {
-  road: Road;
+  road: RouteIndex;
   /** A little more than the circle covers, and a little less, which leaves rounding no say. */
   from: number;
   to: number;
@@ -16,7 +16,7 @@ export interface Stretch {
 export interface Watch {
   range: number;
   stretches: Stretch[];
-  /** No creep is in them before this tick, as long as the traffic has been stirred only so often. */
+  /** No creep is in them before this tick, as long as the index has been stirred only so often. */
   quietUntil: number;
   stirs: number;
 }
@@ -25,9 +25,9 @@ export interface Watch {
 const RIM = 0.01;
 
 /** Which creeps are on which route. It is an index of the world, and changes no result. */
-export class Traffic {
-  roads: Road[] = [];
-  #byRoute = new Map<number, Road>();
+export class CreepIndex {
+  roads: RouteIndex[] = [];
+  #byRoute = new Map<number, RouteIndex>();
   #watched = new WeakMap<Tower, Watch>();
   /** Counts the times that a creep has appeared or outrun the rest, which wakes every tower. */
   #stirs = 0;
@@ -38,7 +38,7 @@ export class Traffic {
 
   /** After the routes have changed. */
   rebuild({ routes, creeps, tick }: World): void {
-    this.roads = routes.map((route) => new Road(route));
+    this.roads = routes.map((route) => new RouteIndex(route));
     this.#byRoute = new Map(this.roads.map((road) => [road.route.id, road]));
     this.#watched = new WeakMap();
     for (const creep of creeps) if (!creep.gone) this.add(creep, tick);
@@ -78,7 +78,7 @@ export class Traffic {
   }
 }
 
-export function stretchesIn({ roads }: Traffic, centre: Point, radius: number, busyOnly: boolean): Stretch[] {
+export function stretchesIn({ roads }: CreepIndex, centre: Point, radius: number, busyOnly: boolean): Stretch[] {
   const stretches: Stretch[] = [];
   const outer = radius + RIM;
   const inner = Math.max(0, radius - RIM);

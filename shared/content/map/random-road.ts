@@ -1,5 +1,5 @@
-import type { Point } from "../geometry.ts";
-import { mix, randomBelow, randomItem, type Seeded } from "../random.ts";
+import type { Point } from "../../math/geometry.ts";
+import { mix, randomBelow, randomItem, type Seeded } from "../../math/random.ts";
 import { STEPS } from "./flow.ts";
 
 /** The road joins points this many cells apart, which leaves room for towers between any two stretches. */

@@ -1,12 +1,12 @@
-import type { TowerSpec } from "../content/tables.ts";
-import type { Targeting } from "../content/words.ts";
-import { restat } from "./buffs.ts";
-import type { Point } from "./geometry.ts";
-import { cellKey, type Match } from "./match.ts";
-import { planRerouting, reroute } from "./rerouting.ts";
-import { trigger, windTimers } from "./triggers.ts";
-import { centreOf } from "./units.ts";
-import { NEVER, type Tower } from "./world.ts";
+import type { TowerSpec } from "../../content/tables.ts";
+import { centreOf } from "../../content/units.ts";
+import type { Targeting } from "../../content/words.ts";
+import type { Point } from "../../math/geometry.ts";
+import { restat } from "../combat/buffs.ts";
+import { trigger, windTimers } from "../combat/triggers.ts";
+import { cellKey, type Match } from "../match.ts";
+import { planRerouting, reroute } from "../space/rerouting.ts";
+import { NEVER, type Tower } from "../world.ts";
 
 export function towerAt({ built, layout }: Match, cell: Point): Tower | undefined {
   return built.get(cell.y * layout.width + cell.x);

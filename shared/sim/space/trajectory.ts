@@ -1,5 +1,5 @@
-import { distance, type Point } from "./geometry.ts";
-import { centreOf, TICKS_PER_SECOND } from "./units.ts";
+import { centreOf, TICKS_PER_SECOND } from "../../content/units.ts";
+import { distance, type Point } from "../../math/geometry.ts";
 
 /** Server and client both find a creep with the functions in this file. */
 

@@ -1,7 +1,7 @@
-import { type Match, positionOf, routeOf } from "./match.ts";
-import { trigger, windTimers } from "./triggers.ts";
-import { TICKS_PER_SECOND } from "./units.ts";
-import { type Birth, type Creep, NEVER, type Wave } from "./world.ts";
+import { TICKS_PER_SECOND } from "../../content/units.ts";
+import { trigger, windTimers } from "../combat/triggers.ts";
+import { type Match, positionOf, routeOf } from "../match.ts";
+import { type Birth, type Creep, NEVER, type Wave } from "../world.ts";
 
 /** However long an endless match runs, hit points stay within what the wire's 32-bit floats can hold. */
 export const MAX_HP = 1e30;
@@ -35,7 +35,7 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
   setCourse(match, creep, birth.route, birth.distance, spec.speed);
-  match.traffic.add(creep, world.tick);
+  match.creepIndex.add(creep, world.tick);
   windTimers(match, creep);
   trigger(match, "create", creep);
   return creep;
@@ -62,7 +62,7 @@ export function removeCreep(match: Match, creep: Creep): void {
   creep.gone = true;
   waveOf(match, creep).alive--;
   match.creeps.delete(creep.id);
-  match.traffic.remove(creep);
+  match.creepIndex.remove(creep);
   match.observer.creepChanged?.(creep);
   for (const shot of match.world.shots) {
     if (shot.target !== creep.id) continue;

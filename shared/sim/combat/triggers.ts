@@ -1,9 +1,9 @@
-import type { Ability } from "../content/schema/ability.ts";
-import type { Trigger } from "../content/words.ts";
-import { kindOf, type Match, specOf } from "./match.ts";
+import type { Ability } from "../../content/schema/ability.ts";
+import { toTicks } from "../../content/units.ts";
+import type { Trigger } from "../../content/words.ts";
+import { kindOf, type Match, specOf } from "../match.ts";
+import type { Actor, Source } from "../world.ts";
 import { sourceOf } from "./stats.ts";
-import { toTicks } from "./units.ts";
-import type { Actor, Source } from "./world.ts";
 
 /** How often an aura renews its buffs, in ticks. */
 export const AURA_PULSE = 5;

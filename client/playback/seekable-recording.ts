@@ -2,6 +2,7 @@ import type { Recording } from "#shared/protocol/history.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { playLog } from "#shared/sim/playback.ts";
+import { rulesOf } from "#shared/sim/rules.ts";
 
 /** The ticks at which waves began, and at which creeps leaked. */
 export interface Marks {
@@ -16,7 +17,7 @@ const MAX_SNAPSHOTS = 240;
 const LEAK_GAP = 30;
 
 /** A recording that can be opened at any tick. One pass through it leaves snapshots to start from, and the marks. */
-export class Reel {
+export class SeekableRecording {
   readonly marks: Marks = { waves: [], leaks: [] };
   readonly #recording: Recording;
   readonly #spacing: number;
@@ -26,7 +27,7 @@ export class Reel {
   constructor(recording: Recording) {
     this.#recording = recording;
     this.#spacing = Math.max(SNAPSHOT_TICKS, Math.ceil(recording.ticks / MAX_SNAPSHOTS));
-    this.#scout = createMatch(recording.pack, recording.settings);
+    this.#scout = createMatch(recording.pack, recording.settings, rulesOf(recording.rules)!);
     this.#scout.observer.happened = ({ type, tick }) => {
       const { leaks } = this.marks;
       if (type === "leak" && tick > (leaks.at(-1) ?? -LEAK_GAP) + LEAK_GAP) leaks.push(tick);
@@ -49,9 +50,8 @@ export class Reel {
   }
 
   at(tick: number): Match {
-    const { pack, settings, log } = this.#recording;
     const { world, entries } = this.#snapshots[Math.floor(tick / this.#spacing)] ?? this.#snapshots.at(-1)!;
-    const match = restoreMatch(pack, settings, JSON.parse(world), log.slice(0, entries));
+    const match = restoreMatch(this.#scout, JSON.parse(world), this.#recording.log.slice(0, entries));
     this.play(match, tick);
     return match;
   }

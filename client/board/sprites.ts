@@ -1,5 +1,5 @@
 import type { Tables, TowerSpec } from "#shared/content/tables.ts";
-import { MAX_SEATS } from "#shared/sim/units.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { buffArt } from "../art/buffs.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, TowerArt } from "../art/drawing.ts";
@@ -22,7 +22,7 @@ export function artOf(spec: TowerSpec): TowerArt {
 }
 
 /** Every drawing that a board of this pack may show. */
-export function castOf(tables: Tables): Drawing[] {
+export function spritesOf(tables: Tables): Drawing[] {
   return [
     ...tables.specs.flatMap((spec) => [
       artOf(spec).base,

@@ -1,14 +1,14 @@
-import type { Targeting } from "../content/words.ts";
-import { restat } from "./buffs.ts";
-import type { Point } from "./geometry.ts";
-import { isBuildable } from "./layout.ts";
-import { type Match, specOf } from "./match.ts";
-import { type Answer, DONE, refuse } from "./orders.ts";
-import { planRerouting, reroute } from "./rerouting.ts";
-import { addTower, removeTower, towerAt } from "./towers.ts";
-import { windTimers } from "./triggers.ts";
+import { isBuildable } from "../../content/map/layout.ts";
+import type { Targeting } from "../../content/words.ts";
+import type { Point } from "../../math/geometry.ts";
+import { addTower, removeTower, towerAt } from "../actors/towers.ts";
+import { restat } from "../combat/buffs.ts";
+import { windTimers } from "../combat/triggers.ts";
+import { type Match, specOf } from "../match.ts";
+import { planRerouting, reroute } from "../space/rerouting.ts";
+import type { Tower, World } from "../world.ts";
+import { type Answer, DONE, refuse } from "./order.ts";
 import { pay, spend, spendable } from "./wallets.ts";
-import type { Tower, World } from "./world.ts";
 
 export function place(match: Match, seat: number, kind: string, cell: Point, targeting?: Targeting): Answer {
   const spec = match.tables.towers.get(kind);

@@ -1,5 +1,5 @@
-import { direction, distance, type Point, turnTowards, unitAt } from "./geometry.ts";
-import { TICKS_PER_SECOND } from "./units.ts";
+import { TICKS_PER_SECOND } from "../../content/units.ts";
+import { direction, distance, type Point, turnTowards, unitAt } from "../../math/geometry.ts";
 
 /** Server and client both fly a missile with the functions in this file. */
 export interface Missile extends Point {

@@ -1,7 +1,7 @@
-import { type Answer, DONE, refuse } from "./orders.ts";
-import { MAX_SEATS } from "./units.ts";
+import { MAX_SEATS } from "../../content/units.ts";
+import type { Seat, World } from "../world.ts";
+import { type Answer, DONE, refuse } from "./order.ts";
 import { passOnUnclaimed } from "./wallets.ts";
-import type { Seat, World } from "./world.ts";
 
 export function newSeat(gold: number): Seat {
   return { gold, taken: true, kills: 0, damage: 0, spent: 0 };

@@ -1,5 +1,5 @@
-import type { Match } from "./match.ts";
-import type { World } from "./world.ts";
+import type { Match } from "../match.ts";
+import type { World } from "../world.ts";
 
 /**
  * Every seat keeps its own gold, also when the wallet is shared: then a seat that runs short draws on the others.
