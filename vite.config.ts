@@ -24,8 +24,9 @@ const PAGE: ViteUserConfig = {
   test: {
     root: ".",
     projects: [
-      // Only `unit` needs nothing but Node. The others run one file at a time, as each starts heavy programs.
-      suite("unit", ["{sim,content,client,room,cli}/**/*.test.ts", "store/sqlite.test.ts"], true),
+      // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
+      suite("unit", ["{sim,content,client,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),
+      suite("long", ["long/*.test.ts"], true),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
       suite("cluster", ["cluster/*.test.ts"]),
