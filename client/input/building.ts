@@ -5,7 +5,7 @@ import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import type { Link } from "../net/link.ts";
-import { send, showRefusal } from "../ui/toasts.tsx";
+import { send, showRefusal } from "./send.ts";
 
 interface Pending {
   spec: TowerSpec;

@@ -8,9 +8,9 @@ import type { MatchState, TowerState } from "#shared/protocol/state.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
 import type { Link } from "../net/link.ts";
-import { send } from "../ui/toasts.tsx";
 import { Building } from "./building.ts";
 import { device } from "./device.ts";
+import { send } from "./send.ts";
 
 /** A tower or a creep, by its key in the synced state, and where in the window it was pointed at. */
 export interface Picked {

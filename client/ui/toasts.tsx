@@ -1,47 +1,5 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { RequestType, Sent } from "#shared/protocol/messages.ts";
-import type { Reason } from "#shared/sim/orders/order.ts";
-import { play } from "../audio/index.ts";
-import type { Link, Reply } from "../net/link.ts";
-
-const REFUSALS: Record<Reason | "offline", string> = {
-  invalid: "The server could not make sense of that.",
-  "not-allowed": "That is not yours to do.",
-  "wrong-phase": "That cannot be done right now.",
-  "unknown-tower": "That tower is gone.",
-  "not-buildable": "You cannot build there.",
-  occupied: "A tower already stands there.",
-  "blocks-route": "That would shut the creeps in. Leave them a way.",
-  "no-gold": "You cannot afford that yet.",
-  "max-level": "That tower is at its highest level.",
-  stale: "A team-mate got there first.",
-  "too-early": "Wait until this wave has finished coming in.",
-  "too-fast": "Too many clicks at once. Slow down a little.",
-  offline: "The connection was down, so that may not have gone through.",
-};
-
-const SHOWN_FOR = 2800;
-const toast = signal<{ text: string; id: number }>();
-let timer = 0;
-
-export function showToast(text: string): void {
-  clearTimeout(timer);
-  timer = window.setTimeout(() => (toast.value = undefined), SHOWN_FOR);
-  toast.value = { text, id: timer };
-}
-
-export function showRefusal(reason: Reason | "offline"): void {
-  showToast(REFUSALS[reason]);
-  play("refused");
-}
-
-/** Makes a request, and says so in words if it is refused. */
-export async function send<T extends RequestType>(link: Link, type: T, payload?: Sent<T>): Promise<Reply> {
-  const reply = await link.request(type, payload);
-  if (!reply.ok) showRefusal(reply.reason);
-  return reply;
-}
+import { toast } from "../toast.ts";
 
 export function Toasts(): JSX.Element {
   return (

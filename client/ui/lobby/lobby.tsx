@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { send } from "../../input/send.ts";
 import type { Link } from "../../net/link.ts";
 import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
@@ -9,7 +10,6 @@ import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
 import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
-import { send } from "../toasts.tsx";
 import { Settings } from "./settings.tsx";
 
 export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {

@@ -4,6 +4,7 @@ import type { MapRow } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { MapKind } from "#shared/content/words.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
+import { send } from "../../input/send.ts";
 import { fetchPackList } from "../../net/api.ts";
 import type { Link } from "../../net/link.ts";
 import { type Best, bestOn } from "../../progress.ts";
@@ -11,7 +12,6 @@ import { useLoaded, useSynced } from "../hooks.ts";
 import { Choices } from "../parts/choices.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
 import { Stars } from "../parts/stars.tsx";
-import { send } from "../toasts.tsx";
 
 const KINDS: Record<MapKind, string> = {
   road: "Road",

@@ -1,12 +1,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { send } from "../../input/send.ts";
 import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { Options } from "../options/options.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
 import { isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
-import { send } from "../toasts.tsx";
 import type { MatchProps } from "./props.ts";
 
 const DRASTIC = {

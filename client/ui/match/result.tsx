@@ -3,6 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { mapIds } from "#shared/content/choices.ts";
 import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
+import { send } from "../../input/send.ts";
 import { linkTo } from "../../net/address.ts";
 import { noteResult, starsFor } from "../../progress.ts";
 import { useSynced } from "../hooks.ts";
@@ -10,7 +11,6 @@ import { Crest, Emblem, Icon } from "../parts/art.tsx";
 import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
-import { send } from "../toasts.tsx";
 import type { MatchProps } from "./props.ts";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };

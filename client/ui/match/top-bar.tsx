@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { showToast } from "../../toast.ts";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
-import { showToast } from "../toasts.tsx";
 import { Figures } from "./figures.tsx";
 import type { MatchProps } from "./props.ts";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { showToast } from "../toasts.tsx";
+import { showToast } from "../../toast.ts";
 
 export function CopyLink({ link }: { link: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);

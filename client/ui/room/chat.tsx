@@ -2,9 +2,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { MAX_CHAT } from "#shared/protocol/limits.ts";
 import type { ChatLine } from "#shared/protocol/notices.ts";
+import { send } from "../../input/send.ts";
 import type { Link } from "../../net/link.ts";
 import { Emblem, Icon } from "../parts/art.tsx";
-import { send } from "../toasts.tsx";
 
 export function Line({ line }: { line: ChatLine }): JSX.Element {
   return (

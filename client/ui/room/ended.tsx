@@ -3,8 +3,8 @@ import { Closed, JoinError } from "#shared/protocol/closing.ts";
 import { go } from "../../net/address.ts";
 import { playerName } from "../../net/identity.ts";
 import type { Ending } from "../../net/link.ts";
+import { showToast } from "../../toast.ts";
 import { Notice } from "../parts/notice.tsx";
-import { showToast } from "../toasts.tsx";
 import { hostRoom } from "./hosting.ts";
 
 type Offer = "watch" | "host" | "take back" | "again";

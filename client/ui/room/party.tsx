@@ -1,16 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { MAX_SEATS } from "#shared/content/units.ts";
+import { send } from "../../input/send.ts";
 import { go, linkTo } from "../../net/address.ts";
 import { identityIn } from "../../net/identity.ts";
 import type { Link, Role } from "../../net/link.ts";
+import { showToast } from "../../toast.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, Icon } from "../parts/art.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
-import { send, showToast } from "../toasts.tsx";
 
 /** Who is in the room, with the host's means to change that. */
 export function Party({ link }: { link: Link }): JSX.Element {
