@@ -135,7 +135,7 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
 }
 
 /** An added ability takes the place of one with its name, and so keeps that one's timer. */
-function withAdded(own: Ability[], added: Ability[]): Ability[] {
+export function withAdded(own: Ability[], added: Ability[]): Ability[] {
   const replaced = own.map((ability) => added.find(({ name }) => name === ability.name) ?? ability);
   return [...replaced, ...added.filter((ability) => !replaced.includes(ability))];
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { BUFF_LOOKS } from "../looks.ts";
 import { HITS, SIZES, SPELL, STATS, TRIGGERS } from "../words.ts";
-import { amount, between, id, name, whole } from "./fields.ts";
+import { amount, between, forShow, id, name, whole } from "./fields.ts";
 
 export const modifier = z.strictObject({
   stat: z.enum(STATS).describe("What it changes."),
@@ -81,7 +81,7 @@ export const abilities = z.array(ability).max(8).default([]);
 
 export const buff = z.strictObject({
   name,
-  look: z.enum(BUFF_LOOKS).describe("Its icon and colour."),
+  look: forShow(z.enum(BUFF_LOOKS).describe("Its icon and colour.")),
   seconds: amount(0, 3600).default(1).describe("How long it lasts. From an aura, it holds while in range instead."),
   group: id.optional().describe("Its stacking group, in which one buff holds at a time. Without one, its own id."),
   modifiers: modifiers.describe("What it changes while it holds."),

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { CREEP_LOOKS } from "../looks.ts";
 import { PLAIN, SIZES } from "../words.ts";
 import { abilities } from "./ability.ts";
-import { between, description, id, name, whole } from "./fields.ts";
+import { between, description, forShow, id, name, whole } from "./fields.ts";
 
 const endless = z.strictObject({
   count: whole(1, 1000).describe("Creeps in such a wave."),
@@ -19,7 +19,7 @@ const bite = z.strictObject({
 export const creep = z.strictObject({
   name,
   description,
-  look: z.enum(CREEP_LOOKS).describe("Its drawing."),
+  look: forShow(z.enum(CREEP_LOOKS).describe("Its drawing.")),
   hp: between(0.1, 1_000_000_000).describe("Hit points in wave 1, with one seat."),
   speed: between(1, 600).describe("In units a second."),
   bounty: between(0, 100_000).describe("Gold paid to every seat for the kill."),
@@ -28,7 +28,7 @@ export const creep = z.strictObject({
   category: id.optional().describe("A word that abilities and modifiers can ask for, such as `undead`."),
   armour: id.default(PLAIN).describe("Its armour type: a column of the damage table, or `plain`."),
   spellImmune: z.boolean().default(false).describe("Whether it ignores spell damage."),
-  flock: z.boolean().default(false).describe("Whether it is drawn swarming about its place on the route."),
+  flock: forShow(z.boolean().default(false).describe("Whether it is drawn swarming about its place on the route.")),
   experience: between(0, 10_000).default(1).describe("What its killer gains towards the next rank."),
   bite: bite.optional().describe("In a lane, it stops to eat a unit in its way."),
   abilities: abilities.describe("What it does."),

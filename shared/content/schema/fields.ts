@@ -1,15 +1,30 @@
 import { z } from "zod";
 import type { Amount } from "../amounts.ts";
 
-/** The pieces that a pack's tables are built from. Descriptions feed editors and the field reference. */
+/**
+ * The pieces that a pack's tables are built from. Descriptions feed editors and the field reference.
+ * Stored packs are read by these limits and defaults too, so a limit may only widen and a default never changes.
+ */
+
+const shownOnly = new WeakSet<z.core.$ZodType>();
+
+/** Marks a field that cannot change how a match goes. Any other field counts towards a pack's play key. */
+export function forShow<T extends z.ZodType>(field: T): T {
+  shownOnly.add(field);
+  return field;
+}
+
+export function isForShow(field: z.core.$ZodType): boolean {
+  return shownOnly.has(field);
+}
 
 export const id = z
   .string()
   .regex(/^[a-z][a-z0-9-]{0,31}$/, "an id is up to 32 small letters, digits and dashes, and starts with a letter");
 
-export const name = z.string().trim().min(1).max(40).describe("What players call it.");
+export const name = forShow(z.string().trim().min(1).max(40).describe("What players call it."));
 
-export const description = z.string().trim().max(240).default("").describe("A sentence on what it is for.");
+export const description = forShow(z.string().trim().max(240).default("").describe("A sentence on what it is for."));
 
 export function between(min: number, max: number): z.ZodNumber {
   return z.number().min(min).max(max);
@@ -40,7 +55,8 @@ export function amount(min: number, max: number): z.ZodType<Amount> {
 export function changesTo<T extends z.ZodObject>(object: T): z.ZodType<Partial<z.output<T>>> {
   const fields = Object.entries<z.ZodType>(object.shape).map(([key, field]) => {
     const bare = field instanceof z.ZodDefault ? (field.unwrap() as z.ZodType) : field;
-    return [key, bare.optional().describe(field.description ?? "")];
+    const change = bare.optional().describe(field.description ?? "");
+    return [key, isForShow(field) ? forShow(change) : change];
   });
   // A field set to `undefined` would wipe out the one that it is laid over.
   return z

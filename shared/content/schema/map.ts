@@ -2,7 +2,7 @@ import { z } from "zod";
 import { BIOMES } from "../looks.ts";
 import { MAX_SEATS } from "../units.ts";
 import { MAP_KINDS } from "../words.ts";
-import { between, description, id, name, whole } from "./fields.ts";
+import { between, description, forShow, id, name, whole } from "./fields.ts";
 
 export const MAX_MAP_CELLS = 128;
 
@@ -30,9 +30,9 @@ const cell = z.tuple([z.int(), z.int()]);
 export const map = z.strictObject({
   name,
   description,
-  order: whole(0, 1000).default(0).describe("Its place in the list of maps. The first is the default."),
+  order: forShow(whole(0, 1000).default(0).describe("Its place in the list of maps. The first is the default.")),
   kind: z.enum(MAP_KINDS).default("road").describe("Where towers go and how creeps move."),
-  biome: z.enum(BIOMES).default("meadow").describe("Its palette and scenery."),
+  biome: forShow(z.enum(BIOMES).default("meadow").describe("Its palette and scenery.")),
   rows: z
     .array(z.string().min(1).max(MAX_MAP_CELLS))
     .min(1)

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { buff, modifiers } from "./ability.ts";
 import { creep } from "./creep.ts";
-import { between, description, id, name, table, whole } from "./fields.ts";
+import { between, description, forShow, id, name, table, whole } from "./fields.ts";
 import { growth, map, teamHp } from "./map.ts";
 import { tower } from "./tower.ts";
 
@@ -47,7 +47,7 @@ export const packFile = z.strictObject({
       "Whether what `teamHp` has beyond one for each seat comes in evenly, from a map's first wave to its last.",
     ),
   endlessGroups: whole(1, 8).default(1).describe("How many groups are drawn for an endless wave."),
-  currency: z.enum(["gold", "energy"]).default("gold").describe("What gold is called."),
+  currency: forShow(z.enum(["gold", "energy"]).default("gold").describe("What gold is called.")),
   income: income.optional().describe("Gold that comes by itself."),
   ranks: ranks.optional().describe("How towers gain ranks from kills. Without it, they do not."),
   damageTable: table(table(between(0, 100), 1, 16), 0, 16)

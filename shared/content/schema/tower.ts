@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SHOT_LOOKS, TOWER_LOOKS } from "../looks.ts";
 import { HITS, PLAIN, TARGETINGS, WEAPONS } from "../words.ts";
 import { abilities, modifiers } from "./ability.ts";
-import { amount, between, byLevel, changesTo, description, id, name, table, whole } from "./fields.ts";
+import { amount, between, byLevel, changesTo, description, forShow, id, name, table, whole } from "./fields.ts";
 
 const ring = z.strictObject({
   radius: byLevel(between(1, 1000)).describe("In units."),
@@ -22,13 +22,13 @@ const ramp = z.strictObject({
 
 const weapon = z.strictObject({
   kind: z.enum(WEAPONS).describe("How the shot travels."),
-  look: z.enum(SHOT_LOOKS).describe("The drawing of the shot."),
+  look: forShow(z.enum(SHOT_LOOKS).describe("The drawing of the shot.")),
   attack: id.default(PLAIN).describe("Its attack type: a row of the damage table, `spell` or `plain`."),
   hits: byLevel(z.enum(HITS)).default("both").describe("Which creeps it can hit."),
   reach: z.enum(["circle", "lane"]).default("circle").describe("All round, or only up its own lane."),
   speed: byLevel(between(30, 3000)).default(400).describe("Of the shot, in units a second."),
   turn: byLevel(between(1, 180)).default(180).describe("Degrees a tick. It fires only once it faces its target."),
-  shown: byLevel(whole(1, 60)).default(4).describe("Ticks for which a laser is drawn."),
+  shown: forShow(byLevel(whole(1, 60)).default(4).describe("Ticks for which a laser is drawn.")),
   targets: byLevel(whole(1, 20)).default(1).describe("How many different creeps it shoots at once."),
   splash: z.array(ring).max(4).default([]).describe("Rings around the hit, from the inside out."),
   bounce: bounce.optional().describe("The shot goes on to the nearest creep that it has not hit."),
@@ -56,7 +56,7 @@ const branch = level.extend({
 export const tower = z.strictObject({
   name,
   description,
-  look: z.enum(TOWER_LOOKS).describe("Its drawing."),
+  look: forShow(z.enum(TOWER_LOOKS).describe("Its drawing.")),
   targeting: z.enum(TARGETINGS).default("first").describe("Which creep a new tower prefers."),
   weapon: weapon.optional().describe("How it attacks, if it does."),
   modifiers: modifiers.describe("Lasting changes to its own stats."),
