@@ -1,9 +1,9 @@
-import type { TowerSpec } from "../content/tables.ts";
+import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Market, Option } from "./options.ts";
-import { bountyRate, incomeOf, secondsLeft, tollOf } from "./support.ts";
+import { bountyRate, secondsLeft, tollOf } from "./support.ts";
 import { cellAt } from "./survey.ts";
 
 /** An investment must return its price this many times before the end. */
@@ -30,7 +30,7 @@ export function bestInvestment(
       : 0);
 
   const options: Option[] = [];
-  const earners = match.world.towers.filter((tower) => incomeOf(specOf(match, tower)) > 0);
+  const earners = match.world.towers.filter((tower) => specOf(match, tower).isEarner);
   const unfinished = own.filter((tower) => earners.includes(tower) && specOf(match, tower).next.length > 0);
   const pays = (value: number): boolean => value * secondsLeft(match) >= LEAST_RETURN && (safe || value * QUICK >= 1);
   if (earners.length < all * MOST_CELLS && unfinished.length === 0) {

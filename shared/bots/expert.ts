@@ -12,7 +12,7 @@ import { bestInvestment } from "./economy.ts";
 import { groundFor } from "./ground.ts";
 import { holdLanes } from "./lanes.ts";
 import { listOptions, type Market, type Option } from "./options.ts";
-import { earningsOf, isUsedUp } from "./support.ts";
+import { earningsOf } from "./support.ts";
 import { buildableCells, isFree, Survey } from "./survey.ts";
 import { type Front, frontsOf } from "./threats.ts";
 
@@ -109,7 +109,7 @@ class Expert {
 
   #liking(spec: TowerSpec): number {
     const { allows, seed, seat } = this.#brief;
-    if (isUsedUp(spec) || allows?.(spec) === false) return 0;
+    if (spec.isUsedUp || allows?.(spec) === false) return 0;
     // The levels of a family share a liking, and each branch has its own.
     const random = { random: mix(mix(seed) + seat * 977 + (spec.branch ? spec.index : spec.index - spec.level + 1)) };
     return 1 + TASTE * (2 * nextRandom(random) - 1);

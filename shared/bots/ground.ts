@@ -8,7 +8,6 @@ import type { Route } from "../sim/space/trajectory.ts";
 import { PACE } from "./bot.ts";
 import { fencesFor } from "./fences.ts";
 import { isBehindTheLine } from "./lanes.ts";
-import { incomeOf } from "./support.ts";
 import { middleOf, presentRoutes } from "./survey.ts";
 
 export interface Ground {
@@ -38,7 +37,7 @@ export function groundFor(match: Match, seat: number, cells: Point[], wall: Towe
   let funds = world.share * world.seats.length * WALL_SHARE;
   const active = fences.filter((fence, i) => (funds -= fence.cells.length * wall.cost) >= 0 || i === 0);
   const line = active.flatMap((fence) => fence.cells);
-  if (wall.weapon || incomeOf(wall) > 0) return { gaps: [], sites: line.filter(isEmpty), routes: presentRoutes(match) };
+  if (!wall.isWall) return { gaps: [], sites: line.filter(isEmpty), routes: presentRoutes(match) };
 
   function isSpare(cell: Point): boolean {
     const tower = towerAt(match, cell);

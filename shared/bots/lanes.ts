@@ -7,7 +7,6 @@ import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, positionOf, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { creepsWithin } from "../sim/space/search.ts";
-import { isUsedUp } from "./support.ts";
 import { cellAt, middleOf } from "./survey.ts";
 
 /** The cells from a lane's entry to where its wall goes. Those before it are left open, as a field of fire. */
@@ -22,8 +21,8 @@ export function holdLanes(match: Match, choices: TowerSpec[]): Command | undefin
   const { layout, world } = match;
   if (layout.kind !== "lanes") return undefined;
   const firsts = choices.filter(({ level, weapon }) => level === 1 && !weapon);
-  const wall = firsts.filter((spec) => spec.abilities.length === 0).sort((a, b) => b.hp - a.hp)[0];
-  const bomb = firsts.find(isUsedUp);
+  const wall = firsts.filter(({ isWall }) => isWall).sort((a, b) => b.hp - a.hp)[0];
+  const bomb = firsts.find(({ isUsedUp }) => isUsedUp);
   const isOpen = (cell: Point): boolean => isBuildable(layout, cell) && !towerAt(match, cell);
 
   for (const creep of world.creeps) {

@@ -4,7 +4,7 @@ import { mix, randomItem, rolls, type Seeded } from "../math/random.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
-import { earningsOf, incomeOf } from "./support.ts";
+import { earningsOf } from "./support.ts";
 import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";
 
 const UPGRADE_CHANCE = 0.65;
@@ -35,7 +35,7 @@ export function novice(brief: Brief): Bot {
     const isInReach = (spec: TowerSpec): boolean => spec.cost <= budget && brief.allows?.(spec) !== false;
 
     const firsts = [...tables.towers.values()].filter(isInReach);
-    const earner = firsts.find((spec) => spec.hp > 0 && incomeOf(spec) > 0);
+    const earner = firsts.find((spec) => spec.hp > 0 && spec.isEarner);
     if (earner && own.filter(({ spec }) => spec === earner.index).length < EARNERS) return { spec: earner };
 
     const upgrades = own.flatMap((tower) =>

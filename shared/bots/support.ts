@@ -1,7 +1,7 @@
 import { amountOf } from "../content/amounts.ts";
 import type { Modifier } from "../content/schema/ability.ts";
 import type { Group } from "../content/schema/map.ts";
-import type { TowerSpec } from "../content/tables.ts";
+import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import { COIN, TICKS_PER_SECOND } from "../content/units.ts";
 import type { Stat } from "../content/words.ts";
 import { bonusOf, factor, sourceOf } from "../sim/combat/stats.ts";
@@ -36,17 +36,6 @@ export function aurasOf({ abilities }: TowerSpec, to: "towers" | "creeps"): stri
     );
 }
 
-/** Hundredths a second that it pays its owner. */
-export function incomeOf({ abilities, level }: TowerSpec): number {
-  let income = 0;
-  for (const { on, every, effects } of abilities) {
-    if (on !== "periodic") continue;
-    for (const effect of effects)
-      if (effect.do === "gold") income += (amountOf(effect.amount, { level, rank: 0 }) * COIN) / every;
-  }
-  return income;
-}
-
 /** The share that it adds to the bounty of creeps that die in its range. */
 export function tollOf({ tables }: Match, spec: TowerSpec): number {
   return aurasOf(spec, "creeps")
@@ -55,10 +44,6 @@ export function tollOf({ tables }: Match, spec: TowerSpec): number {
       (sum, { stat, amount }) => sum + (stat === "bounty" ? amountOf(amount, { level: spec.level, rank: 0 }) : 0),
       0,
     );
-}
-
-export function isUsedUp({ abilities }: TowerSpec): boolean {
-  return abilities.some(({ effects }) => effects.some((effect) => effect.do === "kill" && effect.to === "self"));
 }
 
 const USUAL_WAVE_SECONDS = 30;

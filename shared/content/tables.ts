@@ -1,12 +1,12 @@
 import { type Point, unitAt } from "../math/geometry.ts";
-import { atLevel } from "./amounts.ts";
+import { amountOf, atLevel } from "./amounts.ts";
 import type { TowerLook } from "./looks.ts";
 import type { Ability, BuffRow, Modifier } from "./schema/ability.ts";
 import type { CreepRow } from "./schema/creep.ts";
 import type { Pack } from "./schema/pack.ts";
 import type { BranchRow, TowerRow, WeaponRow } from "./schema/tower.ts";
-import { toHundredths } from "./units.ts";
-import type { Hits } from "./words.ts";
+import { COIN, toHundredths } from "./units.ts";
+import type { Hits, Trigger } from "./words.ts";
 
 export interface Weapon extends Pick<
   WeaponRow,
@@ -47,6 +47,12 @@ export interface TowerSpec {
   abilities: Ability[];
   /** Whether one of them waits for creeps to enter its range. */
   watches: boolean;
+  /** It is there to stand in the way: it has no weapon, is not used up, and at most answers a creep that reaches it. */
+  isWall: boolean;
+  /** It pays its owner at a steady beat. */
+  isEarner: boolean;
+  /** It destroys itself, as a bomb does. */
+  isUsedUp: boolean;
   /** What it can be upgraded to. */
   next: TowerSpec[];
 }
@@ -68,6 +74,8 @@ export interface Tables {
   buffs: Map<string, BuffRow>;
 }
 
+const WALL_TRIGGERS: Trigger[] = ["enter", "hurt", "death"];
+
 const compiled = new WeakMap<Pack, Tables>();
 
 /** Compiled once for each pack, and shared by all its matches. */
@@ -80,6 +88,17 @@ export function tablesOf(pack: Pack): Tables {
 export function findSpec(tables: Tables, tower: { kind: string; level: number; branch?: string }): TowerSpec {
   const branch = tower.branch || undefined;
   return tables.specs.find((spec) => spec.kind === tower.kind && spec.level === tower.level && spec.branch === branch)!;
+}
+
+/** Hundredths a second that a tower pays its owner. */
+export function incomeOf({ abilities, level }: Pick<TowerSpec, "abilities" | "level">): number {
+  let income = 0;
+  for (const { on, every, effects } of abilities) {
+    if (on !== "periodic") continue;
+    for (const effect of effects)
+      if (effect.do === "gold") income += (amountOf(effect.amount, { level, rank: 0 }) * COIN) / every;
+  }
+  return income;
 }
 
 function compile(pack: Pack): Tables {
@@ -104,6 +123,7 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
   function compileStage(stage: TowerRow["levels"][0] & Partial<BranchRow>, tier: number, branch?: string): TowerSpec {
     const level = Math.min(tier, row.levels.length + 1);
     const abilities = withAdded(row.abilities, stage.abilities ?? []);
+    const isUsedUp = abilities.some(({ effects }) => effects.some((each) => each.do === "kill" && each.to === "self"));
     return {
       index: 0,
       kind,
@@ -122,6 +142,9 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
       modifiers: [...(pack.ranks?.modifiers ?? []), ...row.modifiers, ...(stage.modifiers ?? [])],
       abilities,
       watches: abilities.some(({ on }) => on === "enter"),
+      isWall: !row.weapon && !isUsedUp && abilities.every(({ on }) => WALL_TRIGGERS.includes(on)),
+      isEarner: incomeOf({ abilities, level }) > 0,
+      isUsedUp,
       next: [],
     };
   }

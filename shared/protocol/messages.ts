@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SKILLS } from "../bots/bot.ts";
-import { TARGETINGS } from "../content/words.ts";
+import { COMMANDS } from "../sim/orders/forms.ts";
 import { MAX_CHAT, MAX_NAME } from "./limits.ts";
 
 /** The shape of all that a client can send. Nothing else gets past the edge of a room. */
@@ -20,21 +20,14 @@ function text(what: string, max: number): z.ZodType<string, string> {
 }
 
 const key = z.string().max(64);
-const cell = z.int();
-/** Ids are the keys of `state.towers`, so they come as text; a number does as well. */
-const towerId = z.union([
-  z.int(),
-  z
-    .string()
-    .regex(/^\d{1,15}$/)
-    .transform(Number),
-]);
-const targeting = z.enum(TARGETINGS);
 const nothing = z.object({}).nullish();
 
 const role = z.enum(["player", "spectator"]);
 /** A command that is sent again with the same `key`, as after a reconnect, gets its first answer and is not applied twice. */
-const once = { key: key.optional() };
+const once = z.object({ key: key.optional() });
+const commands = Object.fromEntries(Object.entries(COMMANDS).map(([type, form]) => [type, form.and(once)])) as {
+  [T in keyof typeof COMMANDS]: z.ZodIntersection<(typeof COMMANDS)[T], typeof once>;
+};
 
 /** What the next match will be. It can change only in the lobby. */
 export const matchSetup = z.object({
@@ -74,13 +67,7 @@ export type JoinOptions = z.output<typeof joinOptions>;
 export const reconnectOptions = z.object({ reconnectionToken: key.min(1) });
 
 export const REQUESTS = {
-  place: z.object({ tower: key, x: cell, y: cell, targeting: targeting.optional(), ...once }),
-  upgrade: z.xor([
-    z.object({ id: towerId, from: z.int(), branch: key.optional(), ...once }),
-    z.object({ id: towerId, targeting, ...once }),
-  ]),
-  sell: z.object({ id: towerId, ...once }),
-  "next-wave": z.object({ wave: z.int().min(1), ...once }),
+  ...commands,
 
   configure: setup,
   start: nothing,

@@ -3,7 +3,8 @@ import { formatFault } from "../content/check/faults.ts";
 import { checkPack } from "../content/check/pack.ts";
 import { rowOf } from "../content/choices.ts";
 import { MAX_SEATS, MAX_TICKS } from "../content/units.ts";
-import { TARGETINGS } from "../content/words.ts";
+import { LIMITS } from "../sim/budget.ts";
+import { loggedOrder } from "../sim/orders/forms.ts";
 import type { LogEntry } from "../sim/orders/order.ts";
 import { CURRENT_RULES, rulesOf } from "../sim/rules.ts";
 import { MAX_RECORD_BYTES, type MatchRecord, RECORD_FORMAT, RECORD_VERSION, sealed } from "./record.ts";
@@ -13,7 +14,6 @@ export class RecordError extends Error {}
 
 const tick = z.int().min(0);
 const hash = z.string().max(64);
-const targeting = z.enum(TARGETINGS);
 
 const logEntry: z.ZodType<LogEntry> = z.object({
   tick,
@@ -21,16 +21,7 @@ const logEntry: z.ZodType<LogEntry> = z.object({
     .int()
     .min(0)
     .max(MAX_SEATS - 1),
-  order: z.union([
-    z.object({ type: z.literal("place"), tower: z.string(), x: z.int(), y: z.int(), targeting: targeting.optional() }),
-    z.object({ type: z.literal("upgrade"), id: z.int(), from: z.int(), branch: z.string().optional() }),
-    z.object({ type: z.literal("upgrade"), id: z.int(), targeting }),
-    z.object({ type: z.literal("sell"), id: z.int() }),
-    z.object({ type: z.literal("next-wave"), wave: z.int() }),
-    z.object({ type: z.literal("take-seat") }),
-    z.object({ type: z.literal("leave-seat") }),
-    z.object({ type: z.literal("end") }),
-  ]),
+  order: loggedOrder,
 });
 
 const head = z.looseObject({ format: z.literal(RECORD_FORMAT), version: z.int().min(1), rules: z.int().min(1) });
@@ -54,6 +45,7 @@ const body = head.extend({
     score: z.number(),
     ticks: tick,
     hash,
+    limit: z.enum(LIMITS).optional(),
   }),
   seal: hash,
 });

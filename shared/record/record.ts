@@ -1,6 +1,7 @@
 import type { Pack } from "../content/schema/pack.ts";
 import { wholeCoins } from "../content/units.ts";
 import { hashOf } from "../math/hash.ts";
+import type { Limit } from "../sim/budget.ts";
 import type { Match, Settings } from "../sim/match.ts";
 import type { LogEntry } from "../sim/orders/order.ts";
 import type { Outcome } from "../sim/world.ts";
@@ -19,6 +20,8 @@ export interface Result {
   score: number;
   ticks: number;
   hash: string;
+  /** Only if the match was ended for passing its budget. */
+  limit?: Limit;
 }
 
 /** All that it takes to play a match again, with no server and no pack folder. */
@@ -39,7 +42,7 @@ export interface MatchRecord {
 
 /** A match that is still under way counts as ended here. */
 export function resultOf({ world }: Match): Result {
-  const { phase, wave, lives, score, tick } = world;
+  const { phase, wave, lives, score, tick, limit } = world;
   return {
     outcome: phase === "playing" ? "ended" : phase,
     wave,
@@ -47,6 +50,7 @@ export function resultOf({ world }: Match): Result {
     score: wholeCoins(score),
     ticks: tick,
     hash: hashOf(world),
+    ...(limit && { limit }),
   };
 }
 

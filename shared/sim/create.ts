@@ -3,6 +3,7 @@ import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
 import { addTower } from "./actors/towers.ts";
+import { Budget } from "./budget.ts";
 import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
 import type { LogEntry } from "./orders/order.ts";
 import { newSeat } from "./orders/seats.ts";
@@ -40,6 +41,7 @@ function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World
     world,
     log,
     observer: {},
+    budget: new Budget(world),
     map: pack.maps[settings.map]!,
     mode: pack.modes[settings.mode]!,
     tables: tablesOf(pack),

@@ -5,6 +5,7 @@ import type { ModeRow, Pack } from "../content/schema/pack.ts";
 import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
 import { cellOf } from "../content/units.ts";
 import type { Point } from "../math/geometry.ts";
+import type { Budget } from "./budget.ts";
 import type { GameEvent } from "./events.ts";
 import type { LogEntry } from "./orders/order.ts";
 import type { Rules } from "./rules.ts";
@@ -60,6 +61,7 @@ export interface Match extends Terms {
   readonly world: World;
   readonly log: LogEntry[];
   observer: Observer;
+  readonly budget: Budget;
 
   readonly map: MapRow;
   readonly mode: ModeRow;

@@ -3,6 +3,7 @@ import type { Group } from "../content/schema/map.ts";
 import type { Targeting } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Seeded } from "../math/random.ts";
+import type { Limit } from "./budget.ts";
 import type { Missile } from "./combat/missile.ts";
 import type { Route, Trajectory } from "./space/trajectory.ts";
 
@@ -13,6 +14,8 @@ import type { Route, Trajectory } from "./space/trajectory.ts";
 export interface World extends Seeded {
   tick: number;
   phase: "playing" | Outcome;
+  /** Only once the match has been ended for passing it. */
+  limit?: Limit;
   lives: number;
   score: number;
 

@@ -1,15 +1,7 @@
-import type { Targeting } from "../../content/words.ts";
+import type { Command, Order } from "./forms.ts";
 
-/** All that a player can ask of the simulation. `x` and `y` are cells. */
-export type Command =
-  | { type: "place"; tower: string; x: number; y: number; targeting?: Targeting }
-  | { type: "upgrade"; id: number; from: number; branch?: string }
-  | { type: "upgrade"; id: number; targeting: Targeting }
-  | { type: "sell"; id: number }
-  | { type: "next-wave"; wave: number };
-
-/** All that changes a match from outside: a command, a seat being taken or given up, or the host ending it. */
-export type Order = Command | { type: "take-seat" } | { type: "leave-seat" } | { type: "end" };
+// Only as types, so that a page can name an order without loading the checks on its form.
+export type { Command, Order };
 
 /** An accepted order. It was applied once `tick` steps had run. */
 export interface LogEntry {

@@ -1,0 +1,62 @@
+import { z } from "zod";
+import { TARGETINGS } from "../../content/words.ts";
+
+/** The form of every order. Its type, the request that carries it and its entry in a record all follow from here. */
+
+const name = z.string().max(64);
+const cell = z.int();
+const targeting = z.enum(TARGETINGS);
+/** Ids are the keys of `state.towers`, so they come as text; a number does as well. */
+const towerId = z.union([
+  z.int(),
+  z
+    .string()
+    .regex(/^\d{1,15}$/)
+    .transform(Number),
+]);
+
+/** All that a player can ask of the simulation. */
+export const COMMANDS = {
+  place: z.object({ tower: name, x: cell, y: cell, targeting: targeting.optional() }),
+  upgrade: z.xor([
+    z.object({ id: towerId, from: z.int(), branch: name.optional() }),
+    z.object({ id: towerId, targeting }),
+  ]),
+  sell: z.object({ id: towerId }),
+  "next-wave": z.object({ wave: z.int().min(1) }),
+};
+
+/** All that changes a match from outside: a command, a seat being taken or given up, or the host ending it. */
+const ORDERS = { ...COMMANDS, "take-seat": z.object(), "leave-seat": z.object(), end: z.object() };
+
+type Fields<Form> = z.output<Form> extends Record<string, never> ? unknown : z.output<Form>;
+type OneOf<Forms> = { [T in keyof Forms]: { type: T } & Fields<Forms[T]> }[keyof Forms];
+
+export type Command = OneOf<typeof COMMANDS>;
+export type Order = OneOf<typeof ORDERS>;
+
+function variantsOf(type: Order["type"]): readonly z.ZodObject[] {
+  const form = ORDERS[type];
+  return "options" in form ? form.options : [form];
+}
+
+/** An order as a log holds it. */
+export const loggedOrder = z.union(
+  (Object.keys(ORDERS) as Order["type"][]).flatMap((type) =>
+    variantsOf(type).map(({ shape }) => z.object({ type: z.literal(type), ...shape })),
+  ),
+) as z.ZodType as z.ZodType<Order>;
+
+/** The same order for a match whose `firstTower` is higher by `shift`. */
+export function withTowerIdsShifted(order: Order, shift: number): Order {
+  const holdsTowerId = (field: string): boolean =>
+    variantsOf(order.type).some(({ shape }) => {
+      const form = shape[field];
+      return (form instanceof z.ZodOptional ? form.unwrap() : form) === towerId;
+    });
+  const fields = Object.entries(order).map(([field, value]) => [
+    field,
+    typeof value === "number" && holdsTowerId(field) ? value + shift : value,
+  ]);
+  return Object.fromEntries(fields) as Order;
+}
