@@ -1,18 +1,18 @@
 import { untracked } from "@preact/signals";
 import type { Cue } from "../view/cues.ts";
-import { Listener } from "./listener.ts";
+import { CueSounds } from "./cue-sounds.ts";
 import { Mixer } from "./mixer.ts";
 import type { SoundName } from "./recipes.ts";
-import type { Mood } from "./score.ts";
+import type { Mood } from "./tunes.ts";
 
 /** None before the first gesture, or where there is no Web Audio. */
 let mixer: Mixer | undefined;
 let wanted: Mood | undefined;
-const listener = new Listener(emit);
+const cueSounds = new CueSounds(emit);
 
 /** Called each frame, with the cues that fell due. */
 export function hear(cues: Cue[]): void {
-  listener.hear(cues, performance.now() / 1000);
+  cueSounds.hear(cues, performance.now() / 1000);
 }
 
 /** Called each frame, with the number of beams that are on. The hum dies away when the calls stop. */

@@ -1,17 +1,17 @@
 import { effect } from "@preact/signals";
 import { settings } from "../settings.ts";
-import { Effects } from "./effects.ts";
 import { Music } from "./music.ts";
 import type { SoundName } from "./recipes.ts";
-import type { Mood } from "./score.ts";
+import { SoundEffects } from "./sound-effects.ts";
+import type { Mood } from "./tunes.ts";
 
 /** How far ahead of the audio clock the music is scheduled, in seconds. */
-const AHEAD = 1;
+const SCHEDULE_AHEAD = 1;
 
 /** The page's one audio context, with a bus for effects and a bus for music. It sleeps while muted or hidden. */
 export class Mixer {
   readonly #context = new AudioContext();
-  readonly #effects = new Effects(this.#bus(settings.effectsVolume));
+  readonly #effects = new SoundEffects(this.#bus(settings.effectsVolume));
   readonly #musicBus = this.#bus(settings.musicVolume);
   #music: Music | undefined;
   #timer: ReturnType<typeof setInterval> | undefined;
@@ -48,7 +48,10 @@ export class Mixer {
     (asleep ? context.suspend() : context.resume()).catch(() => {});
 
     if (settings.musicVolume.value > 0 && this.#music && !asleep) {
-      this.#timer ??= setInterval(() => this.#music?.schedule(context.currentTime, context.currentTime + AHEAD), 150);
+      this.#timer ??= setInterval(
+        () => this.#music?.schedule(context.currentTime, context.currentTime + SCHEDULE_AHEAD),
+        150,
+      );
     } else {
       clearInterval(this.#timer);
       this.#timer = undefined;

@@ -1,5 +1,5 @@
-import { type Instrument, type Mood, type Note, notesAt, TUNES } from "./score.ts";
 import { bufferOf, hertz, layer, type Layer, sound } from "./synth.ts";
+import { type Instrument, type Mood, type Note, notesAt, TUNES } from "./tunes.ts";
 
 /** In seconds. */
 const FADE = 1.5;

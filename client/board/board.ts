@@ -16,7 +16,7 @@ import { type Box, Camera } from "./camera.ts";
 import { bodyOf } from "./creeps.ts";
 import { FONT } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
-import { Picture } from "./picture.ts";
+import { Painter } from "./painter.ts";
 
 const MAX_RESOLUTION = 2.5;
 /** Milliseconds that the camera must rest before the art is painted for its scale. */
@@ -29,7 +29,7 @@ const seconds = (): number => performance.now() / 1000;
 interface Showing {
   view: MatchView;
   camera: Camera;
-  picture: Picture;
+  painter: Painter;
   stop(): void;
 }
 
@@ -135,37 +135,37 @@ export class Board {
 
   #paint(): void {
     clearTimeout(this.#repaint);
-    const { camera, picture } = this.#showing!;
-    picture.paint(camera.whole, camera.scale * this.#renderer.resolution);
+    const { camera, painter } = this.#showing!;
+    painter.paint(camera.whole, camera.scale * this.#renderer.resolution);
   }
 
   #show(turned: boolean): void {
     this.#hide();
     const view = new MatchView(this.#pack, this.#layout, turned, seconds);
     const stop = this.#feed.listen(view);
-    this.#showing = { view, camera: new Camera(view.layout), picture: new Picture(view), stop };
+    this.#showing = { view, camera: new Camera(view.layout), painter: new Painter(view), stop };
   }
 
   #hide(): void {
     this.#showing?.stop();
-    this.#showing?.picture.destroy();
+    this.#showing?.painter.destroy();
     this.#showing = undefined;
   }
 
   readonly #draw = (): void => {
     this.#frame = requestAnimationFrame(this.#draw);
     if (!this.#showing) return;
-    const { view, camera, picture } = this.#showing;
+    const { view, camera, painter } = this.#showing;
     const time = seconds();
     const cues = view.advance();
     if (cues.some(({ type }) => type === "leak") && !settings.reducedMotion.peek())
       this.#shakeUntil = time + SHAKE.seconds;
     const shake = (Math.max(0, this.#shakeUntil - time) / SHAKE.seconds) * SHAKE.pixels;
 
-    picture.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
-    picture.root.scale.set(camera.scale);
-    picture.draw(time, cues, this.focus(), this.wallet && camera.toBoard(this.wallet));
-    this.#renderer.render(picture.root);
+    painter.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
+    painter.root.scale.set(camera.scale);
+    painter.draw(time, cues, this.focus(), this.wallet && camera.toBoard(this.wallet));
+    this.#renderer.render(painter.root);
     this.onFrame?.(cues, view);
   };
 }

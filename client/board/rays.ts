@@ -8,17 +8,17 @@ import type { Scene } from "./scene.ts";
 import { aimAt } from "./towers.ts";
 
 /** Units between the kinks of a bolt, and how far they stray. */
-const KINK = 13;
-const STRAY = 6;
+const KINK_SPACING = 13;
+const KINK_SPREAD = 6;
 
 export function drawRay(scene: Scene, { colour, jagged }: ShotArt, from: Point, to: Point, width: number): void {
   const { actors, light, view } = scene;
-  const kinks = jagged ? Math.ceil(distance(from, to) / KINK) : 1;
+  const kinks = jagged ? Math.ceil(distance(from, to) / KINK_SPACING) : 1;
   let start = from;
   for (let i = 1; i <= kinks; i++) {
     // A bolt takes a new shape every other tick, and so holds still in a pause.
     const shape = Math.floor(view.tick / 2) * 7 + i * 13 + from.x;
-    const stray = i === kinks ? 0 : STRAY;
+    const stray = i === kinks ? 0 : KINK_SPREAD;
     const end = {
       x: from.x + ((to.x - from.x) * i) / kinks + Math.sin(shape * 12.9) * stray,
       y: from.y + ((to.y - from.y) * i) / kinks + Math.sin(shape * 78.2) * stray,

@@ -6,15 +6,15 @@ import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
 import type { Batch } from "./batch.ts";
-import { drawStun } from "./conditions.ts";
+import { drawStun } from "./buffs.ts";
 import { bodyHeight } from "./creeps.ts";
 import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { artOf, EMBLEMS } from "./sprites.ts";
 
 /** In seconds. */
-const RECOIL = 0.18;
-const POP = 0.3;
+const RECOIL_SECONDS = 0.18;
+const POP_SECONDS = 0.3;
 const RESTING_ANGLE = -0.45;
 
 /** How a tower stands. None of it is synced: a turret follows the creep that it shot last, or is about to shoot. */
@@ -53,8 +53,8 @@ export function drawTower(scene: Scene, tower: TowerView): void {
   const { spec, x, y } = tower;
   const pose = poseOf(tower);
   follow(scene, tower, pose);
-  const recoil = Math.max(0, 1 - (time - pose.firedAt) / RECOIL);
-  const pop = Math.max(0, 1 - (time - pose.changedAt) / POP);
+  const recoil = Math.max(0, 1 - (time - pose.firedAt) / RECOIL_SECONDS);
+  const pop = Math.max(0, 1 - (time - pose.changedAt) / POP_SECONDS);
   const stretch = 1 + Math.sin(pop * 2 * Math.PI) * -0.22 * pop - recoil * 0.04;
   putTower(actors, spec, x, y, 1, pose.angle, stretch, recoil * 3);
 

@@ -7,8 +7,8 @@ import type { Point } from "#shared/math/geometry.ts";
 import type { MatchState, TowerState } from "#shared/protocol/state.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
-import type { Link } from "../net/link.ts";
-import { Building } from "./building.ts";
+import type { RoomLink } from "../net/room-link.ts";
+import { BuildPlanner } from "./build-planner.ts";
 import { device } from "./device.ts";
 import { send } from "./send.ts";
 
@@ -34,23 +34,23 @@ export class Controls {
   readonly towers: TowerSpec[];
   readonly layout: Layout;
   board?: Board;
-  readonly #link: Link;
-  readonly #building: Building;
+  readonly #link: RoomLink;
+  readonly #planner: BuildPlanner;
 
-  constructor(link: Link, pack: Pack) {
+  constructor(link: RoomLink, pack: Pack) {
     this.#link = link;
     this.tables = tablesOf(pack);
     this.towers = [...this.tables.towers.values()];
     this.layout = layoutOf(pack.maps[this.#state.map]!, this.#state.seed);
-    this.#building = new Building(link, this.layout);
+    this.#planner = new BuildPlanner(link, this.layout);
   }
 
   get focus(): Focus {
     const [spec, cell, selection] = [this.tool.peek(), this.cursor.peek(), this.selection.peek()];
-    const plan = spec && cell && this.#building.plan(spec, cell);
+    const plan = spec && cell && this.#planner.plan(spec, cell);
     return {
       ghost: plan && { spec, cell, valid: !plan.obstacle, ways: plan.ways },
-      pending: this.#building.pending,
+      pending: this.#planner.pending,
       cursor: device.peek() === "keyboard" || device.peek() === "gamepad" ? cell : undefined,
       hovered: Number(this.hovered.peek()?.tower),
       tower: Number(selection?.tower),
@@ -115,9 +115,9 @@ export class Controls {
   act(keepTool = false, pixel = this.cursor.value && this.board?.pixelOf(this.cursor.value)): void {
     const [spec, cell] = [this.tool.value, this.cursor.value];
     if (this.pinging.value) return this.ping();
-    if (spec && cell && !this.#building.towerAt(cell)) {
+    if (spec && cell && !this.#planner.towerAt(cell)) {
       // Walls come in rows, and only a keyboard has Shift.
-      if (this.#building.build(spec, cell) && !keepTool && spec.look !== "wall") this.tool.value = undefined;
+      if (this.#planner.build(spec, cell) && !keepTool && spec.look !== "wall") this.tool.value = undefined;
       return;
     }
     this.cancel();
@@ -177,7 +177,7 @@ export class Controls {
 
   /** The selected tower, or else the one under the cursor. */
   get #subject(): [string, TowerState] | undefined {
-    return this.#selected ?? this.#towerIn({ tower: this.cursor.value && this.#building.towerAt(this.cursor.value) });
+    return this.#selected ?? this.#towerIn({ tower: this.cursor.value && this.#planner.towerAt(this.cursor.value) });
   }
 
   #towerIn(pick?: { tower?: string }): [string, TowerState] | undefined {
@@ -186,7 +186,7 @@ export class Controls {
   }
 
   #pick(pixel: Point): Picked | undefined {
-    const tower = this.cursor.value && this.#building.towerAt(this.cursor.value);
+    const tower = this.cursor.value && this.#planner.towerAt(this.cursor.value);
     const creep = tower ? undefined : this.board?.creepAt(pixel)?.toString();
     return tower || creep ? { tower, creep, pixel } : undefined;
   }

@@ -2,7 +2,7 @@ import { distance, type Point } from "#shared/math/geometry.ts";
 import type { Board } from "../board/board.ts";
 
 /** Pixels that a press may wander and still be a tap. */
-const SLOP = 8;
+const TAP_TOLERANCE = 8;
 const WHEEL_ZOOM = 0.0015;
 
 export interface Pointing {
@@ -28,7 +28,7 @@ export function followGestures(board: Board, signal: AbortSignal, pointing?: Poi
   on("pointermove", (event) => {
     const [before, now] = [pressed.get(event.pointerId), pixelOf(event)];
     if (!before) return pointing?.hover(now);
-    if (start && distance(start, now) < SLOP) return;
+    if (start && distance(start, now) < TAP_TOLERANCE) return;
     start = undefined;
     const other = [...pressed.values()].find((finger) => finger !== before);
     pressed.set(event.pointerId, now);

@@ -1,7 +1,7 @@
 import type { RequestType, Sent } from "#shared/protocol/messages.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import { play } from "../audio/index.ts";
-import type { Link, Reply } from "../net/link.ts";
+import type { RoomLink, Reply } from "../net/room-link.ts";
 import { showToast } from "../toast.ts";
 
 const REFUSALS: Record<Reason | "offline", string> = {
@@ -26,7 +26,7 @@ export function showRefusal(reason: Reason | "offline"): void {
 }
 
 /** Makes a request, and says so in words if it is refused. */
-export async function send<T extends RequestType>(link: Link, type: T, payload?: Sent<T>): Promise<Reply> {
+export async function send<T extends RequestType>(link: RoomLink, type: T, payload?: Sent<T>): Promise<Reply> {
   const reply = await link.request(type, payload);
   if (!reply.ok) showRefusal(reply.reason);
   return reply;

@@ -6,7 +6,7 @@ export function apiLink(path: string): string {
 }
 
 /** With `body`, a POST. It rejects with the server's own words. */
-export async function ask<T>(path: string, body?: object): Promise<T> {
+export async function fetchApi<T>(path: string, body?: object): Promise<T> {
   const post = body && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
   const response = await fetch(apiLink(path), post).catch(() => undefined);
   const answer = await response?.json().catch(() => undefined);
@@ -15,9 +15,9 @@ export async function ask<T>(path: string, body?: object): Promise<T> {
 }
 
 export function fetchPack(id: string, version = ""): Promise<Pack> {
-  return ask(`packs/${id}?version=${version}`);
+  return fetchApi(`packs/${id}?version=${version}`);
 }
 
 export function fetchPackList(): Promise<{ id: string; name: string; mapNames?: Record<string, string> }[]> {
-  return ask("packs");
+  return fetchApi("packs");
 }

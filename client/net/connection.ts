@@ -26,7 +26,7 @@ export interface ConnectionListener {
   closed(code: number): void;
 }
 
-/** One socket to a room. `Link` outlives it, and opens another when it breaks. */
+/** One socket to a room. `RoomLink` outlives it, and opens another when it breaks. */
 export class Connection {
   readonly room: MatchRoom;
   bytesReceived = 0;

@@ -4,7 +4,7 @@ import { identityIn, newToken } from "./identity.ts";
 /** Lets the tabs of one browser ask each other who holds a seat, so that a second tab does not take it unasked. */
 
 /** Milliseconds to wait for another tab to answer: long enough for a busy one, if it has the room open. */
-const WAIT = { unlikely: 200, likely: 3000 };
+const ANSWER_TIMEOUT = { unlikely: 200, likely: 3000 };
 const CHANNEL = "holdline.seats";
 
 export const TAB = newToken().slice(0, 12);
@@ -26,7 +26,11 @@ export async function isHeldByAnotherTab(code: string): Promise<boolean> {
   const isHeld = await new Promise<boolean>((resolve) => {
     channel.onmessage = ({ data }) => data.held === seat && resolve(true);
     channel.postMessage({ asked: seat });
-    setTimeout(resolve, Object.values(openRooms.peek()).includes(code) ? WAIT.likely : WAIT.unlikely, false);
+    setTimeout(
+      resolve,
+      Object.values(openRooms.peek()).includes(code) ? ANSWER_TIMEOUT.likely : ANSWER_TIMEOUT.unlikely,
+      false,
+    );
   });
   channel.close();
   if (!isHeld) forget((_, open) => open === code);

@@ -15,7 +15,7 @@ import type { FeedListener } from "./feed.ts";
 import { turnLayout, turnPoint } from "./turning.ts";
 
 /** Ticks after which an event is too old to show, as when a hidden tab comes back. */
-const STALE = 6;
+const STALE_TICKS = 6;
 
 /**
  * What a board draws: a match at the tick of the render clock. Creeps and events wait until that tick reaches them;
@@ -106,7 +106,7 @@ export class MatchView implements FeedListener {
     this.#cues = [];
     while (this.#events.length > 0 && this.#events[0]!.tick <= tick) {
       const event = this.#events.shift()!;
-      const cue = event.tick >= tick - STALE && this.#cueFor(event);
+      const cue = event.tick >= tick - STALE_TICKS && this.#cueFor(event);
       if (cue) cues.push(cue);
     }
     for (const creep of this.creeps.values()) if (creep.goneAt <= tick) this.creeps.delete(creep.id);

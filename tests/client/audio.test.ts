@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { CueSounds } from "../../client/audio/cue-sounds.ts";
 import { CAPS, VoiceLimiter } from "../../client/audio/limiter.ts";
-import { Listener } from "../../client/audio/listener.ts";
 import { RECIPES } from "../../client/audio/recipes.ts";
-import { notesAt, TUNES } from "../../client/audio/score.ts";
 import { render } from "../../client/audio/synth.ts";
+import { notesAt, TUNES } from "../../client/audio/tunes.ts";
 import type { Cue } from "../../client/view/cues.ts";
 
 test("a sound waits out its gap, and does not hold up another", () => {
@@ -27,8 +27,8 @@ test("a hundred towers leave voices for events and alerts, and give theirs back"
 test("a tower that goes was sold, unless it is destroyed a moment later", () => {
   const heard = (...frames: object[][]) => {
     const names: string[] = [];
-    const listener = new Listener((name) => names.push(name));
-    frames.forEach((cues, i) => listener.hear(cues as Cue[], i / 4));
+    const cueSounds = new CueSounds((name) => names.push(name));
+    frames.forEach((cues, i) => cueSounds.hear(cues as Cue[], i / 4));
     return names;
   };
   const removed = (hp = 0) => ({ type: "removed", tower: { x: 5, y: 5, spec: { hp, abilities: [] } } });

@@ -4,7 +4,7 @@ import { defaultMode, mapIds } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { type Frame, frameReader } from "../../playback/frames.ts";
 import { Feed } from "../../view/feed.ts";
-import { Stage } from "../match/stage.tsx";
+import { Playfield } from "../match/playfield.tsx";
 
 /** Bots at play behind the title, on one of the first maps after another. */
 export function Demo({ pack }: { pack: Pack }): JSX.Element | null {
@@ -31,7 +31,7 @@ export function Demo({ pack }: { pack: Pack }): JSX.Element | null {
   if (!shown) return null;
   return (
     <div key={shown.round} class="demo" aria-hidden>
-      <Stage feed={shown.feed} pack={pack} scenery />
+      <Playfield feed={shown.feed} pack={pack} scenery />
     </div>
   );
 }

@@ -3,17 +3,17 @@ import { useEffect, useState } from "preact/hooks";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Listing } from "#shared/protocol/notices.ts";
 import { go } from "../../net/address.ts";
-import { ask } from "../../net/api.ts";
+import { fetchApi } from "../../net/api.ts";
 
-const REFRESH = 2500;
-const SHOWN = 20;
+const REFRESH_INTERVAL = 2500;
+const MAX_SHOWN = 20;
 
 export function OpenRooms(): JSX.Element | null {
   const [rooms, setRooms] = useState<Listing[]>([]);
   useEffect(() => {
     // A failed refresh keeps the last list; the next may work.
-    const refresh = (): void => void (document.hidden || ask<Listing[]>("rooms").then(setRooms, () => {}));
-    const timer = setInterval(refresh, REFRESH);
+    const refresh = (): void => void (document.hidden || fetchApi<Listing[]>("rooms").then(setRooms, () => {}));
+    const timer = setInterval(refresh, REFRESH_INTERVAL);
     refresh();
     return () => clearInterval(timer);
   }, []);
@@ -23,7 +23,7 @@ export function OpenRooms(): JSX.Element | null {
     <section class="panel narrow" aria-label="Public rooms">
       <h2>Public rooms</h2>
       <ul class="entries">
-        {rooms.slice(0, SHOWN).map(({ code, host, mapName, mode, phase, wave, players }) => (
+        {rooms.slice(0, MAX_SHOWN).map(({ code, host, mapName, mode, phase, wave, players }) => (
           <li key={code}>
             <span>
               <b>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { MatchSummary } from "#shared/protocol/history.ts";
 import { go } from "../../net/address.ts";
-import { ask, fetchPackList } from "../../net/api.ts";
+import { fetchApi, fetchPackList } from "../../net/api.ts";
 import { token } from "../../net/identity.ts";
 import { useLoaded } from "../hooks.ts";
 
@@ -9,7 +9,7 @@ const day = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" 
 
 export function YourMatches(): JSX.Element | null {
   const { value } = useLoaded("mine", () =>
-    Promise.all([ask<MatchSummary[]>("matches/mine", { token: token.value }), fetchPackList()]),
+    Promise.all([fetchApi<MatchSummary[]>("matches/mine", { token: token.value }), fetchPackList()]),
   );
   const [matches = [], packs = []] = value ?? [];
   if (matches.length === 0) return null;

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { send } from "../../input/send.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { Backdrop } from "../parts/backdrop.tsx";
@@ -12,7 +12,7 @@ import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
 import { Settings } from "./settings.tsx";
 
-export function Lobby({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
+export function Lobby({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
   const me = useSynced(link.feed, () => link.me && { host: link.me[1].host, ready: link.me[1].ready });
   const { map, seed } = useSynced(link.feed, (state) => ({ map: state.map, seed: state.seed }));
   const [open, setOpen] = useState<"scores" | "codex">();

@@ -6,7 +6,7 @@ import type { MapKind } from "#shared/content/words.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
 import { send } from "../../input/send.ts";
 import { fetchPackList } from "../../net/api.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { type Best, bestOn } from "../../progress.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Choices } from "../parts/choices.tsx";
@@ -42,7 +42,7 @@ function summaryOf({ kind, waves, routes }: MapRow): string {
 }
 
 /** The pack, map and mode, which the host picks and the others see. */
-export function Settings({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
+export function Settings({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
   const { map, mode, seed, wallets, isHost } = useSynced(link.feed, (state) => ({
     map: state.map,
     mode: state.mode,

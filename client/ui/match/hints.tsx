@@ -9,7 +9,7 @@ import type { MatchProps } from "./props.ts";
 
 export const seenHints = stored<string[]>("seenHints", []);
 
-const WHERE = {
+const WHERE_TO_BUILD = {
   road: "beside the road",
   random: "beside the road",
   pads: "on a stone plot",
@@ -26,7 +26,7 @@ export function Hints({ link, pack, controls }: MatchProps): JSX.Element | null 
       : [...state.towers.values()].filter(({ owner }) => owner === me);
     return { seated: !!me, built: mine.length > 0, upgraded: mine.some(({ level }) => level > 1), wave: state.wave };
   });
-  const where = WHERE[controls.layout.kind];
+  const where = WHERE_TO_BUILD[controls.layout.kind];
   const build = {
     mouse: `Pick a tower from the bar, then click ${where}.`,
     touch: `Pick a tower, tap ${where} to preview it, and tap again to build.`,

@@ -6,7 +6,7 @@ import { Controls } from "../../input/controls.ts";
 import { followGamepad } from "../../input/gamepad.ts";
 import { followKeyboard } from "../../input/keyboard.ts";
 import { pointing } from "../../input/pointer.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { settings } from "../../settings.ts";
 import { Codex } from "../codex.tsx";
 import { useSynced } from "../hooks.ts";
@@ -15,19 +15,19 @@ import { ReplayPage } from "../replay/replay-page.tsx";
 import { RoleButton } from "../room/party.tsx";
 import { BossBars, Announcements } from "./announcements.tsx";
 import { BuildBar } from "./build-bar.tsx";
+import { ChatOverlay } from "./chat-overlay.tsx";
 import { Hints } from "./hints.tsx";
 import { Inspector } from "./inspector.tsx";
 import { HoverLabel, ToolLabel } from "./labels.tsx";
 import { Menu } from "./menu.tsx";
 import { Meters } from "./meters.tsx";
+import { Playfield } from "./playfield.tsx";
 import { Result } from "./result.tsx";
-import { Stage } from "./stage.tsx";
-import { Talk } from "./talk.tsx";
 import { Team } from "./team.tsx";
 import { PauseSign, TopBar } from "./top-bar.tsx";
 import { WaveCall } from "./wave-call.tsx";
 
-export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Element {
+export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
   const controls = useMemo(() => new Controls(link, pack), [link, pack]);
   const [rewound, setRewound] = useState(false);
   const props = { link, pack, controls };
@@ -45,7 +45,7 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
   return (
     <main class="match">
       <h1 class="unseen">{pack.maps[link.feed.state.map]!.name}</h1>
-      <Stage
+      <Playfield
         feed={link.feed}
         pack={pack}
         onReady={(board, signal) => {
@@ -65,9 +65,9 @@ export function MatchScreen({ link, pack }: { link: Link; pack: Pack }): JSX.Ele
         </div>
         <Announcements feed={link.feed} pack={pack} />
         {settings.showMeters.value && <Meters link={link} />}
-        <Talk {...props} />
+        <ChatOverlay {...props} />
         {playing && <Inspector {...props} />}
-      </Stage>
+      </Playfield>
       <HoverLabel {...props} />
       <TopBar {...props} />
       <footer class="dock">

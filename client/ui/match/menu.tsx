@@ -9,7 +9,7 @@ import { Invite } from "../room/invite.tsx";
 import { isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import type { MatchProps } from "./props.ts";
 
-const DRASTIC = {
+const CONFIRMATIONS = {
   retry: {
     title: "Retry from the start?",
     text: "This match ends for everyone, and a new one begins.",
@@ -20,7 +20,7 @@ const DRASTIC = {
 
 export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }): JSX.Element {
   const isHost = useSynced(link.feed, () => link.me?.[1].host);
-  const [page, setPage] = useState<"room" | "settings" | "codex" | keyof typeof DRASTIC>();
+  const [page, setPage] = useState<"room" | "settings" | "codex" | keyof typeof CONFIRMATIONS>();
   const back = (): void => setPage(undefined);
 
   // Alone, the menu pauses the match. Among friends, it is not one player's to stop.
@@ -45,7 +45,7 @@ export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }):
     );
   }
   if (page) {
-    const { title, text, steps } = DRASTIC[page];
+    const { title, text, steps } = CONFIRMATIONS[page];
     const confirm = (): void => void Promise.all(steps.map((step) => send(link, step))).then(onClose);
     return (
       <Dialog key={page} title={title} onClose={back}>

@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 
 /** Frames a second, the round trip, and the bytes that arrive in a second. */
-export function Meters({ link }: { link: Link }): JSX.Element {
+export function Meters({ link }: { link: RoomLink }): JSX.Element {
   const [rates, setRates] = useState({ frames: 0, bytes: 0 });
   useEffect(() => {
     let last = { at: performance.now(), bytes: link.bytesReceived, frames: 0 };

@@ -1,9 +1,9 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Controls } from "../../input/controls.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 
 export interface MatchProps {
-  link: Link;
+  link: RoomLink;
   pack: Pack;
   controls: Controls;
 }

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { MapPicture } from "./map-picture.tsx";
 
-const CLEARING: MapRow = {
+const DEFAULT_MAP: MapRow = {
   name: "",
   description: "",
   order: 0,
@@ -16,7 +16,7 @@ const CLEARING: MapRow = {
 };
 
 /** A painted landscape behind a screen: the given map, or a clearing. */
-export function Backdrop({ map = CLEARING, seed = 3 }: { map?: MapRow; seed?: number }): JSX.Element {
+export function Backdrop({ map = DEFAULT_MAP, seed = 3 }: { map?: MapRow; seed?: number }): JSX.Element {
   return (
     <div class="backdrop">
       <MapPicture map={map} seed={seed} pixels={1120} />

@@ -3,8 +3,8 @@ import { useEffect } from "preact/hooks";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { go } from "../../net/address.ts";
-import { ask } from "../../net/api.ts";
-import { reloadIfUpgraded } from "../../net/upgrade.ts";
+import { fetchApi } from "../../net/api.ts";
+import { reloadIfNewBuild } from "../../net/new-build.ts";
 import { useLoaded } from "../hooks.ts";
 import { Loading, Notice } from "../parts/notice.tsx";
 import { droppedFiles, FILE_PREFIX } from "./dropped.ts";
@@ -19,8 +19,8 @@ export function ReplayPage({ id, onLive }: { id: string; onLive?(): void }): JSX
     id,
     async () => {
       const [{ Replay, ReplayScreen }, source] = await Promise.all([
-        import("./replay-screen.tsx").catch((failure) => reloadIfUpgraded().then(() => Promise.reject(failure))),
-        isFile ? droppedFiles.get(id) : ask<Recording>(`matches/${id}/recording`),
+        import("./replay-screen.tsx").catch((failure) => reloadIfNewBuild().then(() => Promise.reject(failure))),
+        isFile ? droppedFiles.get(id) : fetchApi<Recording>(`matches/${id}/recording`),
       ]);
       if (!source) throw new Error("Drop the record on this page again.");
       return { replay: new Replay(source, onLive ? -REWIND : 0), ReplayScreen };

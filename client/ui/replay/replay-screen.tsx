@@ -6,7 +6,7 @@ import type { Replay } from "../../playback/replay.ts";
 import { useSynced } from "../hooks.ts";
 import { BossBars } from "../match/announcements.tsx";
 import { Figures } from "../match/figures.tsx";
-import { Stage } from "../match/stage.tsx";
+import { Playfield } from "../match/playfield.tsx";
 import { Team } from "../match/team.tsx";
 import { Icon } from "../parts/art.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
@@ -27,12 +27,12 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
   return (
     <main class="match replay">
       <h1 class="unseen">Replay</h1>
-      <Stage feed={feed} pack={pack}>
+      <Playfield feed={feed} pack={pack}>
         <Team feed={feed} />
         <div class="signs">
           <BossBars feed={feed} pack={pack} />
         </div>
-      </Stage>
+      </Playfield>
       <header class="top-bar">
         <Figures feed={feed} pack={pack} />
         <div class="row">
@@ -51,7 +51,7 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
         </div>
       </header>
       <footer class="dock">
-        <Transport replay={replay} />
+        <PlaybackBar replay={replay} />
       </footer>
     </main>
   );
@@ -62,7 +62,7 @@ function clock(ticks: number): string {
   return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
 }
 
-function Transport({ replay }: { replay: Replay }): JSX.Element {
+function PlaybackBar({ replay }: { replay: Replay }): JSX.Element {
   const { feed, ticks } = replay.showing.value!;
   const { tick, paused, speed } = useSynced(feed, (state) => ({
     tick: state.tick,

@@ -3,10 +3,10 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { MAX_CHAT } from "#shared/protocol/limits.ts";
 import type { ChatLine } from "#shared/protocol/notices.ts";
 import { send } from "../../input/send.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { Emblem, Icon } from "../parts/art.tsx";
 
-export function Line({ line }: { line: ChatLine }): JSX.Element {
+export function ChatMessage({ line }: { line: ChatLine }): JSX.Element {
   return (
     <p class="line">
       {line.colour === undefined ? <Icon name="eye" /> : <Emblem colour={line.colour} />}{" "}
@@ -16,7 +16,7 @@ export function Line({ line }: { line: ChatLine }): JSX.Element {
 }
 
 /** With `onDone`, the field takes the focus, and gives it back after a line or on Escape. */
-export function Chat({ link, onDone }: { link: Link; onDone?(): void }): JSX.Element {
+export function Chat({ link, onDone }: { link: RoomLink; onDone?(): void }): JSX.Element {
   const log = useRef<HTMLDivElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const lines = link.chat.value;
@@ -37,7 +37,7 @@ export function Chat({ link, onDone }: { link: Link; onDone?(): void }): JSX.Ele
     <div class="chat">
       <div ref={log} class="lines" role="log" aria-label="Chat" tabIndex={0}>
         {lines.map((line, i) => (
-          <Line key={i} line={line} />
+          <ChatMessage key={i} line={line} />
         ))}
       </div>
       <form class="row" onSubmit={say} onKeyDown={(event) => event.key === "Escape" && onDone?.()}>

@@ -1,18 +1,18 @@
 import { go } from "../../net/address.ts";
 import { identityIn } from "../../net/identity.ts";
-import { Link } from "../../net/link.ts";
-import { reloadIfUpgraded } from "../../net/upgrade.ts";
+import { reloadIfNewBuild } from "../../net/new-build.ts";
+import { RoomLink } from "../../net/room-link.ts";
 
 /** The link to a room that was just made, on its way to that room's page. */
-let hosted: Link | undefined;
+let hosted: RoomLink | undefined;
 
 export async function hostRoom(): Promise<void> {
-  hosted = await Link.host(identityIn());
+  hosted = await RoomLink.host(identityIn());
   go({ page: "room", code: hosted.code, watch: false });
-  void reloadIfUpgraded();
+  void reloadIfNewBuild();
 }
 
-export function takeHosted(): Link | undefined {
+export function takeHosted(): RoomLink | undefined {
   const link = hosted;
   hosted = undefined;
   return link;

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { play } from "../../audio/index.ts";
 import { fetchPack } from "../../net/api.ts";
-import type { Link } from "../../net/link.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Lobby } from "../lobby/lobby.tsx";
 import { MatchScreen } from "../match/match-screen.tsx";
@@ -14,14 +14,14 @@ const BANNERS = {
   restarting: "The server is restarting. Your match is saved, and will be back in a moment.",
 };
 
-export function InRoom({ link }: { link: Link }): JSX.Element {
+export function InRoom({ link }: { link: RoomLink }): JSX.Element {
   const lastLine = link.chat.value.at(-1);
   useEffect(() => lastLine && play("chat"), [lastLine]);
   const status = link.status.value;
   const saving = useSynced(link.feed, (state) => state.saving);
   return (
     <>
-      <Scene link={link} />
+      <LobbyOrMatch link={link} />
       {status === "online" && !saving && (
         <p class="banner mild" role="alert">
           Saving is off. Play on: the server will catch up.
@@ -36,7 +36,7 @@ export function InRoom({ link }: { link: Link }): JSX.Element {
   );
 }
 
-function Scene({ link }: { link: Link }): JSX.Element {
+function LobbyOrMatch({ link }: { link: RoomLink }): JSX.Element {
   const { packId, version, matchId, inLobby } = useSynced(link.feed, (state) => ({
     packId: state.pack,
     version: state.packVersion,

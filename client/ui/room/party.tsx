@@ -4,7 +4,7 @@ import { MAX_SEATS } from "#shared/content/units.ts";
 import { send } from "../../input/send.ts";
 import { go, linkTo } from "../../net/address.ts";
 import { identityIn } from "../../net/identity.ts";
-import type { Link, Role } from "../../net/link.ts";
+import type { RoomLink, Role } from "../../net/room-link.ts";
 import { showToast } from "../../toast.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, Icon } from "../parts/art.tsx";
@@ -14,7 +14,7 @@ import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
 
 /** Who is in the room, with the host's means to change that. */
-export function Party({ link }: { link: Link }): JSX.Element {
+export function Party({ link }: { link: RoomLink }): JSX.Element {
   const { players, spectators, me, isHost, inLobby } = useSynced(link.feed, (state) => ({
     players: [...state.players]
       .filter(([, { left }]) => !left)
@@ -69,7 +69,7 @@ export function Party({ link }: { link: Link }): JSX.Element {
   );
 }
 
-export function RoomRules({ link }: { link: Link }): JSX.Element | null {
+export function RoomRules({ link }: { link: RoomLink }): JSX.Element | null {
   const { listed, locked, hostPaces, isHost } = useSynced(link.feed, (state) => ({
     listed: state.listed,
     locked: state.locked,
@@ -87,7 +87,7 @@ export function RoomRules({ link }: { link: Link }): JSX.Element | null {
 }
 
 /** Takes a free seat, or gives ours up to watch. */
-export function RoleButton({ link }: { link: Link }): JSX.Element {
+export function RoleButton({ link }: { link: RoomLink }): JSX.Element {
   const seated = useSynced(link.feed, () => !!link.me);
   const [asking, setAsking] = useState(false);
 
@@ -117,12 +117,12 @@ export function RoleButton({ link }: { link: Link }): JSX.Element {
 }
 
 /** Whether we are the only person playing in a match under way. */
-export function isAlone({ me, feed: { state } }: Link): boolean {
+export function isAlone({ me, feed: { state } }: RoomLink): boolean {
   return state.phase === "playing" && !!me && [...state.players.values()].filter(({ session }) => session).length === 1;
 }
 
 /** Among people, leaving passes our gold on. Alone, it leaves the match as it is, to be continued. */
-export function LeaveButton({ link }: { link: Link }): JSX.Element {
+export function LeaveButton({ link }: { link: RoomLink }): JSX.Element {
   const keeps = useSynced(link.feed, () => isAlone(link));
   function leave(): void {
     go({ page: "home" });

@@ -2,14 +2,14 @@ import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { guest, identityIn, newToken } from "../../net/identity.ts";
-import { type Ending, Link } from "../../net/link.ts";
+import { type Ending, RoomLink } from "../../net/room-link.ts";
 import { answerFor, isHeldByAnotherTab } from "../../net/tabs.ts";
 import { useLoaded } from "../hooks.ts";
 import { NameForm } from "../parts/name-form.tsx";
 import { Loading, Notice } from "../parts/notice.tsx";
-import { Ended } from "./ended.tsx";
 import { takeHosted } from "./hosting.ts";
 import { InRoom } from "./in-room.tsx";
+import { NotInRoom } from "./not-in-room.tsx";
 
 /** The way from a link to a room: a name if we have none, a word with the other tabs, and the join. */
 export function RoomPage({ code, watch }: { code: string; watch: boolean }): JSX.Element {
@@ -31,13 +31,13 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
     async () => {
       const made = takeHosted();
       if (!made && !watch && tries === 0 && (await isHeldByAnotherTab(code))) return "held";
-      return made ?? Link.join(code, identityIn(code), watch ? "spectator" : "player");
+      return made ?? RoomLink.join(code, identityIn(code), watch ? "spectator" : "player");
     },
     (late) => late !== "held" && late.leave(false),
   );
 
   useEffect(() => {
-    if (!(link instanceof Link)) return undefined;
+    if (!(link instanceof RoomLink)) return undefined;
     const stop = answerFor(code, () => !!link.me && !link.ending.peek());
     return () => {
       stop();
@@ -47,7 +47,7 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
 
   if (link === "held") return <SecondTab code={code} onChoice={again} />;
   const ending = (error as Ending | undefined) ?? link?.ending.value;
-  if (ending) return <Ended code={code} ending={ending} again={again} />;
+  if (ending) return <NotInRoom code={code} ending={ending} again={again} />;
   return link ? <InRoom link={link} /> : <Loading text="Joining the room…" />;
 }
 

@@ -4,18 +4,18 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Score } from "#shared/protocol/history.ts";
 import { linkTo } from "../../net/address.ts";
-import { ask } from "../../net/api.ts";
-import type { Link } from "../../net/link.ts";
+import { fetchApi } from "../../net/api.ts";
+import type { RoomLink } from "../../net/room-link.ts";
 import { useLoaded } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 
 /** The best matches on the room's map and mode, by team size. */
-export function Scores({ link, pack, onClose }: { link: Link; pack: Pack; onClose(): void }): JSX.Element {
+export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; onClose(): void }): JSX.Element {
   const { map, mode, packVersion: version, players: team } = link.feed.state;
   const [players, setPlayers] = useState(String(Math.max(1, team.size)));
   const query = String(new URLSearchParams({ pack: pack.id, map, mode, version, players }));
-  const { value: scores, error } = useLoaded(query, () => ask<Score[]>(`scores?${query}`));
+  const { value: scores, error } = useLoaded(query, () => fetchApi<Score[]>(`scores?${query}`));
   return (
     <Dialog title="High scores" onClose={onClose}>
       <label class="field">

@@ -9,21 +9,21 @@ import type { Focus } from "./overlay.ts";
 import type { Scene } from "./scene.ts";
 
 /** Cells a second at which the arrows march. */
-const MARCH = 0.9;
+const ARROW_SPEED = 0.9;
 
-const SKY = "#9fdcff";
+const FLYER_COLOUR = "#9fdcff";
 
 /**
  * Arrows on the ground: on a maze, the way that creeps take now and the way that they would take round the ghost;
  * on a road, its direction until the first wave shows it; and the line that flyers take when they are next.
  */
-export class Ways {
+export class RouteArrows {
   #maze?: Point[][];
 
   draw(scene: Scene, cues: Cue[], { ghost }: Focus): void {
     const { view } = scene;
     const { kind, routes } = view.map;
-    if (view.flyersComing) for (const route of routes) drawWay(scene, [route[0]!, route.at(-1)!], SKY, 0.7);
+    if (view.flyersComing) for (const route of routes) drawWay(scene, [route[0]!, route.at(-1)!], FLYER_COLOUR, 0.7);
     if (view.wave === 0 && kind !== "maze" && kind !== "lanes")
       for (const route of routes) drawWay(scene, route, WHITE, 0.6);
     if (kind !== "maze") return;
@@ -38,7 +38,7 @@ export class Ways {
 }
 
 function drawWay({ view, floor, time }: Scene, cells: Point[], colour: string, opacity: number): void {
-  let along = settings.reducedMotion.peek() ? CELL / 2 : ((time * MARCH) % 1) * CELL;
+  let along = settings.reducedMotion.peek() ? CELL / 2 : ((time * ARROW_SPEED) % 1) * CELL;
   for (let i = 1; i < cells.length; i++) {
     const from = view.centreOf(cells[i - 1]!);
     const to = view.centreOf(cells[i]!);

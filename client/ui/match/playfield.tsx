@@ -6,7 +6,7 @@ import { Board } from "../../board/board.ts";
 import { followGestures, type Pointing } from "../../input/gestures.ts";
 import type { Feed } from "../../view/feed.ts";
 
-interface StageProps {
+interface PlayfieldProps {
   feed: Feed;
   pack: Pack;
   /** Mere scenery makes no sound, takes no input, and says nothing if it cannot be drawn. */
@@ -18,7 +18,7 @@ interface StageProps {
 }
 
 /** A board that fills the window, with its map fitted to the `.playfield` that the layout leaves for it. */
-export function Stage({ feed, pack, scenery, onReady, children }: StageProps): JSX.Element {
+export function Playfield({ feed, pack, scenery, onReady, children }: PlayfieldProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const field = useRef<HTMLDivElement>(null);
   const [failed, setFailed] = useState(false);

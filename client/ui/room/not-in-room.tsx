@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { Closed, JoinError } from "#shared/protocol/closing.ts";
 import { go } from "../../net/address.ts";
 import { playerName } from "../../net/identity.ts";
-import type { Ending } from "../../net/link.ts";
+import type { Ending } from "../../net/room-link.ts";
 import { showToast } from "../../toast.ts";
 import { Notice } from "../parts/notice.tsx";
 import { hostRoom } from "./hosting.ts";
@@ -30,7 +30,7 @@ const ENDINGS: Record<number, { title: string; text?: string; offer?: Offer }> =
 };
 
 /** Says why we are not in a room, and offers the next best thing. */
-export function Ended({ code, ending, again }: { code: string; ending: Ending; again(): void }): JSX.Element {
+export function NotInRoom({ code, ending, again }: { code: string; ending: Ending; again(): void }): JSX.Element {
   const { title, text, offer } = ENDINGS[ending.code] ?? { title: "Could not join", offer: "again" };
   const host = (): void =>
     playerName.value.trim() ? void hostRoom().catch((error) => showToast(error.message)) : go({ page: "home" });

@@ -13,18 +13,18 @@ import { drawMowers } from "./mowers.ts";
 import { drawOverlay, type Focus } from "./overlay.ts";
 import { Particles } from "./particles.ts";
 import { drawBeams } from "./rays.ts";
+import { RouteArrows } from "./route-arrows.ts";
 import type { Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
 import { spritesOf } from "./sprites.ts";
 import { aimTurrets, drawTower, poseOf } from "./towers.ts";
-import { Ways } from "./ways.ts";
 
 /** Everything on the board, in the board's units. */
-export class Picture {
+export class Painter {
   readonly root = new Container();
   readonly #atlas: Atlas;
   readonly #ground: Ground;
-  readonly #ways = new Ways();
+  readonly #arrows = new RouteArrows();
   readonly #shots = new Shots();
   readonly #scene: Scene;
 
@@ -56,7 +56,7 @@ export class Picture {
     scene.wallet = wallet;
 
     for (const cue of cues) this.#answer(cue);
-    this.#ways.draw(scene, cues, focus);
+    this.#arrows.draw(scene, cues, focus);
     aimTurrets(scene);
     for (const actor of [...view.towers.values(), ...view.creeps.values()].sort((a, b) => depthOf(a) - depthOf(b))) {
       if (actor instanceof CreepView) drawCreep(scene, actor);

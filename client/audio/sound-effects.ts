@@ -3,13 +3,13 @@ import { RECIPES, type SoundName } from "./recipes.ts";
 import { bufferOf, sound } from "./synth.ts";
 
 /** How far the pitch of a repeated sound strays each way, as a share. Alerts stay in tune with the music. */
-const STRAY = { din: 0.05, event: 0.025, alert: 0 };
+const PITCH_SPREAD = { din: 0.05, event: 0.025, alert: 0 };
 
 /** The din of a battle steps back under an alert. */
-const DUCKED = 0.6;
+const DUCKED_GAIN = 0.6;
 
 /** Plays the recipes, each rendered when it is first asked for. */
-export class Effects {
+export class SoundEffects {
   readonly #buffers = new Map<SoundName, AudioBuffer>();
   readonly #limiter = new VoiceLimiter();
   readonly #compressor: AudioNode;
@@ -29,12 +29,12 @@ export class Effects {
     const recipe = RECIPES[name];
     let buffer = this.#buffers.get(name);
     if (!buffer) this.#buffers.set(name, (buffer = bufferOf(context, recipe.layers, recipe.level)));
-    const rate = 1 + (Math.random() * 2 - 1) * STRAY[recipe.priority];
+    const rate = 1 + (Math.random() * 2 - 1) * PITCH_SPREAD[recipe.priority];
     if (!this.#limiter.admit(name, recipe, now, buffer.duration / rate)) return;
     if (!this.#input) (this.#input = new GainNode(context)).connect(this.#compressor);
     const alert = recipe.priority === "alert";
     if (alert) this.#duckedUntil = Math.max(this.#duckedUntil, now + buffer.duration);
-    sound(buffer, this.#input, now, rate, !alert && now < this.#duckedUntil ? gain * DUCKED : gain);
+    sound(buffer, this.#input, now, rate, !alert && now < this.#duckedUntil ? gain * DUCKED_GAIN : gain);
   }
 
   /** Cuts off what is sounding, so that a suspended context does not finish it later. */

@@ -2,13 +2,13 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
-import { Chat, Line } from "../room/chat.tsx";
+import { Chat, ChatMessage } from "../room/chat.tsx";
 import type { MatchProps } from "./props.ts";
 
 const PASSING_LINES = 4;
 
 /** Chat and pings over the field. New lines show for a while; the whole chat opens on demand. */
-export function Talk({ link, controls }: MatchProps): JSX.Element {
+export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
   const seated = useSynced(link.feed, () => !!link.me);
   const lines = link.chat.value;
   const isOpen = controls.open.value === "chat";
@@ -17,7 +17,7 @@ export function Talk({ link, controls }: MatchProps): JSX.Element {
   const toggle = (): void => void (controls.open.value = isOpen ? undefined : "chat");
   const fresh = lines.slice(lines.lastIndexOf(read.current!) + 1);
   return (
-    <div class="talk">
+    <div class="chat-overlay">
       {isOpen ? (
         <div class="panel">
           <Chat link={link} onDone={toggle} />
@@ -25,7 +25,7 @@ export function Talk({ link, controls }: MatchProps): JSX.Element {
       ) : (
         <div class="passing" role="log" aria-label="Chat">
           {fresh.slice(-PASSING_LINES).map((line) => (
-            <Line key={line} line={line} />
+            <ChatMessage key={line} line={line} />
           ))}
         </div>
       )}

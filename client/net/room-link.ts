@@ -8,8 +8,8 @@ import type { Reason } from "#shared/sim/orders/order.ts";
 import { Feed } from "../view/feed.ts";
 import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
 import { type Identity, newToken } from "./identity.ts";
+import { reloadIfNewBuild } from "./new-build.ts";
 import { TAB } from "./tabs.ts";
-import { reloadIfUpgraded } from "./upgrade.ts";
 
 export type Role = "player" | "spectator";
 export type Reply = { ok: true; id?: string } | { ok: false; reason: Reason | "offline" };
@@ -32,13 +32,13 @@ const FINAL = new Set<number>([
 const SHUTDOWN = 4001;
 /** Milliseconds between tries to get back in, and for which a command waits for that. */
 const RETRY = { first: 250, most: 3000 };
-const COMMAND_PATIENCE = 30_000;
+const COMMAND_TIMEOUT = 30_000;
 const KEPT_CHAT = 100;
 
 const sleep = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** This page's place in a room. It finds its way back by itself when the connection breaks. */
-export class Link {
+export class RoomLink {
   readonly code: string;
   readonly feed: Feed;
   readonly status = signal<"online" | "reconnecting" | "restarting">("online");
@@ -52,13 +52,13 @@ export class Link {
   /** Keeps the keys of this link's commands apart from those of an earlier one with the same token. */
   readonly #keyPrefix = newToken().slice(0, 8);
 
-  static async host(identity: Identity, setup: Setup = {}): Promise<Link> {
+  static async host(identity: Identity, setup: Setup = {}): Promise<RoomLink> {
     const joining = client.create("match", { ...identity, ...setup, tab: TAB });
-    return new Link(await Connection.open(joining), identity, "player");
+    return new RoomLink(await Connection.open(joining), identity, "player");
   }
 
-  static async join(code: string, identity: Identity, role: Role): Promise<Link> {
-    return new Link(await enter(code, identity, role, false), identity, role);
+  static async join(code: string, identity: Identity, role: Role): Promise<RoomLink> {
+    return new RoomLink(await enter(code, identity, role, false), identity, role);
   }
 
   private constructor(connection: Connection, identity: Identity, role: Role) {
@@ -86,7 +86,7 @@ export class Link {
     if (!COMMANDS.has(type)) return this.#ask(type, payload);
     const keyed = { ...payload, key: `${this.#keyPrefix}-${this.#commands++}` };
     const { matchId } = this.feed.state;
-    const deadline = performance.now() + COMMAND_PATIENCE;
+    const deadline = performance.now() + COMMAND_TIMEOUT;
     for (;;) {
       const reply = await this.#ask(type, keyed);
       if (reply.ok || reply.reason !== "offline") return reply;
@@ -141,7 +141,7 @@ export class Link {
     for (let wait = RETRY.first; !this.ending.value; wait = Math.min(RETRY.most, wait * 1.6)) {
       try {
         const connection = await enter(this.code, this.#identity, this.#role, true);
-        void reloadIfUpgraded();
+        void reloadIfNewBuild();
         return this.ending.value ? connection.close(false) : this.#adopt(connection);
       } catch (error) {
         const { code: refusal, message } = error as Required<Ending>;

@@ -3,10 +3,10 @@ import type { Cue, TowerView } from "../view/cues.ts";
 import type { SoundName } from "./recipes.ts";
 
 /** How long a `destroyed` cue may trail its `removed`, in seconds: one comes with the patch, the other when drawn. */
-const TRAIL = 0.4;
+const DESTROYED_LAG = 0.4;
 
 /** Says which sounds a match's cues call for. */
-export class Listener {
+export class CueSounds {
   readonly #play: (name: SoundName) => void;
   /** Towers that are gone, and count as sold at `due` unless they turn out to have been destroyed. */
   #gone: { tower: TowerView; due: number }[] = [];
@@ -18,7 +18,8 @@ export class Listener {
   /** `now` is in seconds. */
   hear(cues: Cue[], now: number): void {
     for (const cue of cues) {
-      if (cue.type === "removed") this.#gone.push({ tower: cue.tower, due: now + (isMortal(cue.tower) ? TRAIL : 0) });
+      if (cue.type === "removed")
+        this.#gone.push({ tower: cue.tower, due: now + (isMortal(cue.tower) ? DESTROYED_LAG : 0) });
       else if (cue.type === "jump") this.#gone = [];
       else {
         const name = soundOf(cue);
@@ -28,7 +29,7 @@ export class Listener {
     if (this.#gone.length === 0) return;
     this.#gone = this.#gone.filter(({ tower, due }) => {
       if (cues.some((cue) => cue.type === "destroyed" && cue.x === tower.x && cue.y === tower.y)) return false;
-      if (now >= due && now < due + TRAIL) this.#play("sold");
+      if (now >= due && now < due + DESTROYED_LAG) this.#play("sold");
       return now < due;
     });
   }

@@ -4,7 +4,7 @@ import type { TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
-import type { Link } from "../net/link.ts";
+import type { RoomLink } from "../net/room-link.ts";
 import { send, showRefusal } from "./send.ts";
 
 interface Pending {
@@ -17,12 +17,12 @@ interface Pending {
 const isAt = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 /** Foresees what the server will say to a build, and shows a build as pending until it has said it. */
-export class Building {
-  readonly #link: Link;
+export class BuildPlanner {
+  readonly #link: RoomLink;
   readonly #layout: Layout;
   #pending: Pending[] = [];
 
-  constructor(link: Link, layout: Layout) {
+  constructor(link: RoomLink, layout: Layout) {
     this.#link = link;
     this.#layout = layout;
   }
