@@ -1,7 +1,9 @@
 import type { BuffLook } from "#shared/content/looks.ts";
 import type { Drawing, Pen } from "./drawing.ts";
 import { icon } from "./icons/icon.ts";
-import { flat, inked, line, oval, shaded, WHITE } from "./kit/index.ts";
+import { flat, inked, line } from "./kit/paint.ts";
+import { shaded, WHITE } from "./kit/palette.ts";
+import { oval } from "./kit/shapes.ts";
 import type { PARTICLES } from "./particles.ts";
 
 export interface BuffArt {

@@ -43,4 +43,6 @@ export interface ShotArt {
   colour: string;
   /** A ray that forks like lightning. */
   jagged?: boolean;
+  /** Leaves a trail even as a bullet. Shells and missiles always do. */
+  trails?: boolean;
 }

@@ -1,32 +1,10 @@
 import type { Drawing } from "./drawing.ts";
 import { CONTROL_ICONS } from "./icons/controls.ts";
 import { BOLD, icon } from "./icons/icon.ts";
-import {
-  arch,
-  ball,
-  BLUE,
-  BONE,
-  box,
-  flat,
-  glow,
-  GOLD,
-  INK,
-  inked,
-  IRON,
-  line,
-  ORANGE,
-  oval,
-  placed,
-  RED,
-  rod,
-  shaded,
-  solid,
-  star,
-  STEEL,
-  STONE,
-  WHITE,
-  WOOD,
-} from "./kit/index.ts";
+import { arch } from "./kit/building.ts";
+import { ball, flat, glow, inked, line, placed, rod, solid } from "./kit/paint.ts";
+import { BLUE, BONE, GOLD, INK, IRON, ORANGE, RED, shaded, STEEL, STONE, WHITE, WOOD } from "./kit/palette.ts";
+import { box, oval, star } from "./kit/shapes.ts";
 
 const SHIELD = "M0-10.5Q4-8 9.5-8.5V-1Q9.5 7 0 10.7Q-9.5 7-9.5-1V-8.5Q-4-8 0-10.5Z";
 

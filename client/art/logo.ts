@@ -1,32 +1,23 @@
 import type { Drawing, Pen } from "./drawing.ts";
+import { arch } from "./kit/building.ts";
+import { ball, flat, inked, leftAndRight, line, placed, rod, solid } from "./kit/paint.ts";
 import {
-  arch,
-  ball,
   BLUE,
   BONE,
   DARK_WOOD,
-  drawing,
-  flat,
   GOLD,
   GREEN,
   INK,
-  inked,
   IRON,
-  line,
   lit,
   MARBLE,
   mix,
-  oval,
-  placed,
   RED,
-  rod,
   shaded,
-  solid,
-  star,
   STEEL,
   STONE,
-} from "./kit/index.ts";
-import { bothSides } from "./towers/parts.ts";
+} from "./kit/palette.ts";
+import { drawing, oval, star } from "./kit/shapes.ts";
 
 const SHIELD = "M0-29Q10-23 24-25V-2Q24 20 0 31Q-24 20-24-2V-25Q-10-23 0-29Z";
 const FIELD = "#2f6fcc";
@@ -34,8 +25,8 @@ const CRACK = "L3-18L-4-9L4-1L-3 8L3 16L-1 33";
 
 /** The game's emblem, centred on its origin. */
 export const CREST: Drawing = drawing(60, 42, 60, 40, (pen) => {
-  bothSides(pen, () => placed(pen, { y: 4, angle: 0.72 }, () => standard(pen)));
-  bothSides(pen, () => placed(pen, { y: 2 }, () => bough(pen, 43, 32, GREEN)));
+  leftAndRight(pen, () => placed(pen, { y: 4, angle: 0.72 }, () => standard(pen)));
+  leftAndRight(pen, () => placed(pen, { y: 2 }, () => bough(pen, 43, 32, GREEN)));
   placed(pen, { y: 2 }, () => shield(pen, FIELD, GOLD, MARBLE));
   solid(pen, "M-10-26L-13-36L-5.5-32L0-39L5.5-32L13-36L10-26Q0-28-10-26Z", GOLD, { outline: 1.1 });
   for (const x of [-13, 0, 13]) ball(pen, x, x === 0 ? -39 : -36, 1.7, GOLD);
@@ -47,8 +38,8 @@ export const LAUREL: Drawing = drawing(60, 30, 60, 30, (pen) => {
   for (let ray = -5; ray <= 5; ray++) {
     placed(pen, { y: 2, angle: ray * 0.3 }, () => flat(pen, `M0 0L-3 ${ray % 2 ? -26 : -31}h6Z`, "#ffc93366"));
   }
-  bothSides(pen, () => placed(pen, { y: -9 }, () => bough(pen, 48, 31, GOLD)));
-  bothSides(pen, () => {
+  leftAndRight(pen, () => placed(pen, { y: -9 }, () => bough(pen, 48, 31, GOLD)));
+  leftAndRight(pen, () => {
     solid(pen, star(27, 0, 5, 9.5, 4.8), GOLD, { outline: 1.1 });
     solid(pen, "M0 17Q9 17 19 23L13 24.5L13 28.5Q6 24 0 23Z", RED);
   });

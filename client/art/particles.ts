@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "./drawing.ts";
-import { cloud, drawing, flat, glow, GOLD, inked, line, oval, placed, solid, star, TURN, WHITE } from "./kit/index.ts";
+import { flat, glow, inked, line, placed, solid } from "./kit/paint.ts";
+import { GOLD, WHITE } from "./kit/palette.ts";
+import { cloud, drawing, oval, star, TURN } from "./kit/shapes.ts";
 
 function centred(radius: number, paint: (pen: Pen) => void): Drawing {
   return drawing(radius, radius, radius, radius, paint);

@@ -1,5 +1,6 @@
 import type { Drawing, TowerArt } from "./drawing.ts";
-import { drawing, placed } from "./kit/index.ts";
+import { placed } from "./kit/paint.ts";
+import { drawing } from "./kit/shapes.ts";
 
 /** A little above east, in radians. */
 const PORTRAIT_ANGLE = -0.45;

@@ -1,36 +1,25 @@
 import type { ShotLook } from "#shared/content/looks.ts";
 import type { Pen, ShotArt } from "./drawing.ts";
+import { crystal, tube } from "./kit/building.ts";
+import { skullFace } from "./kit/creature.ts";
+import { ball, flat, glow, inked, line, placed, solid } from "./kit/paint.ts";
 import {
-  ball,
   BLUE,
   BONE,
-  box,
   CANVAS,
-  crystal,
   DARK_IRON,
   DARK_WOOD,
-  drawing,
   faded,
-  flat,
-  glow,
   GOLD,
-  inked,
-  line,
   lit,
   ORANGE,
-  oval,
-  placed,
   RED,
   shaded,
-  skullFace,
-  solid,
-  star,
   STEEL,
   TEAL,
-  tube,
-  TURN,
   WHITE,
-} from "./kit/index.ts";
+} from "./kit/palette.ts";
+import { box, drawing, oval, star, TURN } from "./kit/shapes.ts";
 
 const ICE = "#4fcfff";
 const SOUL = "#a55cff";
@@ -62,7 +51,7 @@ const SHOTS: Record<ShotLook, ShotArt> = {
       inked(pen, "M2-1.3Q4.5-1.3 5.6 0Q4.5 1.3 2 1.3Z", RED);
     }),
   },
-  fireball: { colour: "#ff7a1f", body: drawing(13, 6, 6, 6, (pen) => blaze(pen, "#f5481f", GOLD)) },
+  fireball: { colour: "#ff7a1f", trails: true, body: drawing(13, 6, 6, 6, (pen) => blaze(pen, "#f5481f", GOLD)) },
   meteor: {
     colour: "#ff5a1f",
     body: drawing(25, 12, 12, 12, (pen) => {
@@ -73,6 +62,7 @@ const SHOTS: Record<ShotLook, ShotArt> = {
   },
   frost: {
     colour: ICE,
+    trails: true,
     body: drawing(11, 4, 7, 4, (pen) => {
       flat(pen, "M-2-2.5L-11-1.5L-6 0L-10 2L-2 2.5Z", faded(ICE, 0.7));
       placed(pen, { x: -5, angle: TURN / 4 }, () => crystal(pen, 0, 0, 5, 11, ICE));

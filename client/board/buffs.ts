@@ -1,6 +1,6 @@
 import type { BuffRow } from "#shared/content/schema/ability.ts";
 import { buffArt } from "../art/buffs.ts";
-import { GOLD, mix, WHITE } from "../art/kit/index.ts";
+import { GOLD, mix, WHITE } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { Scene } from "./scene.ts";
 

@@ -3,7 +3,7 @@ import { EFFECTS } from "#shared/content/words.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import { ICONS, SEAT_COLOURS } from "../art/icons.ts";
-import { GOLD, RED } from "../art/kit/index.ts";
+import { GOLD, RED } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";

@@ -1,6 +1,8 @@
 import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
-import { box, drawing, flat, INK, line, oval, WHITE } from "../art/kit/index.ts";
+import { flat, line } from "../art/kit/paint.ts";
+import { INK, WHITE } from "../art/kit/palette.ts";
+import { box, drawing, oval } from "../art/kit/shapes.ts";
 import type { Batch, Stamp } from "./batch.ts";
 
 /** The plain signs of the board: bars, rays, frames and figures. All are white, to be tinted. */

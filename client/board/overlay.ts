@@ -1,7 +1,7 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import { GOLD, WHITE } from "../art/kit/index.ts";
+import { GOLD, WHITE } from "../art/kit/palette.ts";
 import { MARKS, putCircle } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { putTower } from "./towers.ts";

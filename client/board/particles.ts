@@ -1,5 +1,5 @@
 import type { Drawing } from "../art/drawing.ts";
-import { WHITE } from "../art/kit/index.ts";
+import { WHITE } from "../art/kit/palette.ts";
 import type { Batch } from "./batch.ts";
 import { putFigure } from "./marks.ts";
 

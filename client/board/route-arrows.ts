@@ -1,7 +1,7 @@
 import { waysThrough } from "#shared/content/map/maze.ts";
 import { CELL, cellOf } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
-import { GOLD, WHITE } from "../art/kit/index.ts";
+import { GOLD, WHITE } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { Cue } from "../view/cues.ts";

@@ -138,7 +138,7 @@ function drawMissile(scene: Scene, flight: Flight, missile: Missile): boolean {
 }
 
 function putShot(scene: Scene, weapon: Weapon, x: number, y: number, angle: number): void {
-  const { body, colour } = shotArt(weapon.look);
+  const { body, colour, trails } = shotArt(weapon.look);
   scene.actors.put(body ?? PARTICLES.spark, x, y).turned(angle);
-  if (weapon.kind !== "bullet" || weapon.look === "fireball" || weapon.look === "frost") trail(scene, x, y, colour);
+  if (weapon.kind !== "bullet" || trails) trail(scene, x, y, colour);
 }

@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { bothFlanks, CANVAS, cycle, eye, INK, inked, line, lit, oval, shaded, sixLegs, solid } from "../kit/index.ts";
+import { bothFlanks, cycle, eye, sixLegs } from "../kit/creature.ts";
+import { inked, line, solid } from "../kit/paint.ts";
+import { CANVAS, INK, lit, shaded } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SHELL = "#93391f";
 

@@ -1,18 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  cycle,
-  fang,
-  flat,
-  FLYING_HEIGHT,
-  glare,
-  inked,
-  line,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-} from "../kit/index.ts";
+import { cycle, fang, FLYING_HEIGHT, glare } from "../kit/creature.ts";
+import { flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { shaded } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const FUR = "#7650b0";
 const WING = "#c264b8";
@@ -28,14 +18,12 @@ export const bat: CreepArt = {
 function paint(pen: Pen, phase: number): void {
   const flap = Math.cos(phase);
   placed(pen, { y: -FLYING_HEIGHT + flap * 1.3, angle: 0.1 }, () => {
-    for (const mirrored of [false, true]) {
-      placed(pen, { mirrored }, () => {
-        placed(pen, { x: 3, angle: 0.1 - flap * 0.65 }, () => wing(pen));
-        rod(pen, "M2 4l.4 3", shaded(FUR), 1);
-        solid(pen, "M.8-4L5-10.5Q6.8-6 4.8-2Z", FUR, { depth: 0.7 });
-        flat(pen, "M2.8-4.5L4.7-8L4.6-3.5Z", "#f4a6c6");
-      });
-    }
+    leftAndRight(pen, () => {
+      placed(pen, { x: 3, angle: 0.1 - flap * 0.65 }, () => wing(pen));
+      rod(pen, "M2 4l.4 3", shaded(FUR), 1);
+      solid(pen, "M.8-4L5-10.5Q6.8-6 4.8-2Z", FUR, { depth: 0.7 });
+      flat(pen, "M2.8-4.5L4.7-8L4.6-3.5Z", "#f4a6c6");
+    });
     solid(pen, oval(0, 0, 5.6), FUR, { markings: () => flat(pen, oval(1, 4, 3.6, 3), "#b79ae0") });
     glare(pen, 1, -0.9, 1.5, "#ffe14d");
     inked(pen, "M-1.5 1.9H3.6Q1 4.8-1.5 1.9Z", "#5a1426", 0.3);

@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { bob, cycle, eye, flat, INK, line, oval, placed, shaded, solid, STEEL, twoLegs } from "../kit/index.ts";
+import { bob, cycle, eye, twoLegs } from "../kit/creature.ts";
+import { flat, line, placed, solid } from "../kit/paint.ts";
+import { INK, shaded, STEEL } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SHELL = "#3d5fd0";
 const CHITIN = "#39365a";

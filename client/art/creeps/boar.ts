@@ -1,23 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  BONE,
-  cloud,
-  cycle,
-  eye,
-  faded,
-  flat,
-  fourLegs,
-  gallop,
-  INK,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  solid,
-  TURN,
-} from "../kit/index.ts";
+import { cycle, eye, fourLegs, gallop } from "../kit/creature.ts";
+import { flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, faded, INK, lit } from "../kit/palette.ts";
+import { cloud, oval, TURN } from "../kit/shapes.ts";
 
 const HIDE = "#8f5236";
 const MANE = "#4b2a26";

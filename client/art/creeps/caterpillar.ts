@@ -1,21 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  ball,
-  cycle,
-  eye,
-  flat,
-  GOLD,
-  GREEN,
-  INK,
-  leftAndRight,
-  line,
-  ORANGE,
-  oval,
-  placed,
-  rod,
-  snarl,
-  solid,
-} from "../kit/index.ts";
+import { cycle, eye, snarl } from "../kit/creature.ts";
+import { ball, flat, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { GOLD, GREEN, INK, ORANGE } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SKIN = "#c9e63a";
 

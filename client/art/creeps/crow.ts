@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, eye, FLYING_HEIGHT, GOLD, INK, line, lit, oval, placed, rod, shaded, solid } from "../kit/index.ts";
+import { cycle, eye, FLYING_HEIGHT } from "../kit/creature.ts";
+import { line, placed, rod, solid } from "../kit/paint.ts";
+import { GOLD, INK, lit, shaded } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const FEATHERS = "#38436e";
 

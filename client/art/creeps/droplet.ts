@@ -1,5 +1,7 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, eye, inked, line, lit, solid } from "../kit/index.ts";
+import { cycle, eye } from "../kit/creature.ts";
+import { inked, line, solid } from "../kit/paint.ts";
+import { lit } from "../kit/palette.ts";
 import { JELLY, wobble } from "./slime.ts";
 
 const COLOUR = lit(JELLY, 0.18);

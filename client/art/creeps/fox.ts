@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { BONE, cycle, eye, flat, fourLegs, gallop, INK, inked, line, oval, placed, solid } from "../kit/index.ts";
+import { cycle, eye, fourLegs, gallop } from "../kit/creature.ts";
+import { flat, inked, line, placed, solid } from "../kit/paint.ts";
+import { BONE, INK } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const FUR = "#ff8420";
 const SOCKS = "#5a3226";

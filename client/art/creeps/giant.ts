@@ -1,27 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  ball,
-  bob,
-  box,
-  CANVAS,
-  cloud,
-  cycle,
-  DARK_WOOD,
-  glare,
-  GOLD,
-  INK,
-  inked,
-  line,
-  MARBLE,
-  oval,
-  placed,
-  RED,
-  shaded,
-  solid,
-  twoLegs,
-  WHITE,
-} from "../kit/index.ts";
+import { arm, bob, cycle, glare, twoLegs } from "../kit/creature.ts";
+import { ball, inked, line, placed, solid } from "../kit/paint.ts";
+import { CANVAS, DARK_WOOD, GOLD, INK, MARBLE, RED, shaded, WHITE } from "../kit/palette.ts";
+import { box, cloud, oval } from "../kit/shapes.ts";
 
 const SKIN = "#f2b890";
 const TUNIC = "#3d62b8";

@@ -1,23 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  box,
-  cycle,
-  DARK_WOOD,
-  fang,
-  flat,
-  glare,
-  GOLD,
-  inked,
-  leg,
-  oval,
-  placed,
-  RED,
-  shaded,
-  solid,
-  STEEL,
-} from "../kit/index.ts";
+import { arm, bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { flat, inked, placed, solid } from "../kit/paint.ts";
+import { DARK_WOOD, GOLD, RED, STEEL } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
 
 const SKIN = "#9bd23f";
 
@@ -30,10 +15,8 @@ export const goblin: CreepArt = {
 };
 
 function paint(pen: Pen, phase: number): void {
-  const hip = { y: -3, ground: 3, stride: 3, width: 2.2, footColour: DARK_WOOD };
   const swing = Math.sin(phase);
-  leg(pen, phase + Math.PI, { ...hip, x: 1, colour: shaded(SKIN) });
-  leg(pen, phase, { ...hip, x: -1.5, colour: SKIN });
+  twoLegs(pen, phase, { x: 1.25, y: -3, ground: 3, stride: 3, width: 2.2, colour: SKIN, footColour: DARK_WOOD });
   placed(pen, { y: bob(phase) }, () => {
     placed(pen, { x: 7.5 + swing, y: -4.5, angle: 0.55 + swing * 0.2 }, () => {
       solid(pen, "M-1-2Q-2-7 1-10.5Q2.5-6 1.2-2Z", STEEL, { depth: 0.8, outline: 0.7 });

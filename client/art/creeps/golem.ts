@@ -1,5 +1,7 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { bob, burningEye, cycle, faded, INK, line, lit, placed, shaded, solid, twoLegs } from "../kit/index.ts";
+import { bob, burningEye, cycle, twoLegs } from "../kit/creature.ts";
+import { line, placed, solid } from "../kit/paint.ts";
+import { faded, INK, lit, shaded } from "../kit/palette.ts";
 
 const ROCK = "#9aa0a8";
 const RUNE = "#2ff0ff";

@@ -1,5 +1,7 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { arm, bob, cycle, GOLD, INK, inked, IRON, line, placed, rod, solid, STEEL, twoLegs } from "../kit/index.ts";
+import { arm, bob, cycle, twoLegs } from "../kit/creature.ts";
+import { inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { GOLD, INK, IRON, STEEL } from "../kit/palette.ts";
 
 const PLATE = "#3f4358";
 

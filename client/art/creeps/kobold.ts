@@ -1,24 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  BONE,
-  cycle,
-  fang,
-  flat,
-  glare,
-  GOLD,
-  INK,
-  inked,
-  line,
-  oval,
-  placed,
-  rod,
-  solid,
-  STEEL,
-  twoLegs,
-  WOOD,
-} from "../kit/index.ts";
+import { arm, bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, GOLD, INK, STEEL, WOOD } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SCALES = "#d9502e";
 const BELLY = "#ffd08a";

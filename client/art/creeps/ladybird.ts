@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { bothFlanks, cycle, eye, flat, INK, line, oval, placed, sixLegs, solid } from "../kit/index.ts";
+import { bothFlanks, cycle, eye, sixLegs } from "../kit/creature.ts";
+import { flat, line, placed, solid } from "../kit/paint.ts";
+import { INK } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SHELL = "#f0352f";
 const CHITIN = "#352c3c";

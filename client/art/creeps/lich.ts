@@ -1,25 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  ball,
-  BONE,
-  cloud,
-  cycle,
-  flat,
-  glow,
-  GOLD,
-  inked,
-  leftAndRight,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  shaded,
-  skullFace,
-  solid,
-  STEEL,
-  WHITE,
-} from "../kit/index.ts";
+import { cycle, skullFace } from "../kit/creature.ts";
+import { ball, flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, GOLD, lit, shaded, STEEL, WHITE } from "../kit/palette.ts";
+import { cloud, oval } from "../kit/shapes.ts";
 
 const ROBE = "#553394";
 const SOUL = "#52ffc8";

@@ -1,28 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  BONE,
-  box,
-  cloud,
-  cycle,
-  DARK_IRON,
-  DARK_WOOD,
-  glare,
-  GOLD,
-  INK,
-  inked,
-  leftAndRight,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-  STEEL,
-  twoLegs,
-} from "../kit/index.ts";
+import { arm, bob, cycle, glare, twoLegs } from "../kit/creature.ts";
+import { inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_IRON, DARK_WOOD, GOLD, INK, lit, shaded, STEEL } from "../kit/palette.ts";
+import { box, cloud, oval } from "../kit/shapes.ts";
 
 const HIDE = "#9c3f2e";
 const MANE = "#45262a";

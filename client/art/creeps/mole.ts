@@ -1,27 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  ball,
-  bob,
-  BONE,
-  box,
-  cycle,
-  flat,
-  glare,
-  glow,
-  GOLD,
-  INK,
-  inked,
-  IRON,
-  line,
-  oval,
-  placed,
-  rod,
-  solid,
-  STEEL,
-  twoLegs,
-  WHITE,
-  WOOD,
-} from "../kit/index.ts";
+import { bob, cycle, glare, twoLegs } from "../kit/creature.ts";
+import { ball, flat, glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, GOLD, INK, IRON, STEEL, WHITE, WOOD } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
 
 const FUR = "#5d4f66";
 const PINK = "#f7a0a8";

@@ -1,28 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  ball,
-  bob,
-  BONE,
-  cycle,
-  DARK_WOOD,
-  fang,
-  flat,
-  glare,
-  GOLD,
-  inked,
-  IRON,
-  leg,
-  line,
-  lit,
-  oval,
-  placed,
-  RED,
-  shaded,
-  solid,
-  STEEL,
-  WOOD,
-} from "../kit/index.ts";
+import { arm, bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { ball, flat, inked, leftAndRight, line, placed, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, GOLD, IRON, lit, RED, shaded, STEEL, WOOD } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SKIN = "#d98a5c";
 
@@ -35,10 +15,8 @@ export const ogre: CreepArt = {
 };
 
 function paint(pen: Pen, phase: number): void {
-  const hip = { y: -7, ground: 4, stride: 4, width: 5.4, footColour: DARK_WOOD };
   const swing = Math.sin(phase);
-  leg(pen, phase + Math.PI, { ...hip, x: 4, colour: shaded(SKIN) });
-  leg(pen, phase, { ...hip, x: -4, colour: SKIN });
+  twoLegs(pen, phase, { x: 4, y: -7, ground: 4, stride: 4, width: 5.4, colour: SKIN, footColour: DARK_WOOD });
   placed(pen, { y: bob(phase, 1.6), angle: swing * 0.035 }, () => {
     placed(pen, { x: 16, y: -14, angle: 0.25 + swing * 0.12 }, () => club(pen));
     arm(pen, [8, -22], [16, -14], 5, shaded(SKIN, 0.12));
@@ -68,9 +46,7 @@ function body(pen: Pen): void {
 }
 
 function head(pen: Pen): void {
-  for (const mirrored of [false, true]) {
-    placed(pen, { mirrored }, () => solid(pen, "M4-6Q8-6.5 8-12Q12.5-4.5 5.5-2.5Z", BONE, { depth: 0.8 }));
-  }
+  leftAndRight(pen, () => solid(pen, "M4-6Q8-6.5 8-12Q12.5-4.5 5.5-2.5Z", BONE, { depth: 0.8 }));
   solid(pen, oval(0, -1, 6.8, 6.5), SKIN);
   solid(pen, "M-7-3Q-6.5-9.5 0-9.5T7-4Q0-5.5-7-3Z", IRON, { depth: 1 });
   glare(pen, 1.5, -1.2, 1.55, "#ffe9a0");

@@ -1,23 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  BONE,
-  cycle,
-  DARK_IRON,
-  DARK_WOOD,
-  fang,
-  glare,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  solid,
-  STEEL,
-  twoLegs,
-} from "../kit/index.ts";
+import { arm, bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_IRON, DARK_WOOD, lit, STEEL } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SKIN = "#3f9450";
 

@@ -1,20 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  box,
-  cloud,
-  cycle,
-  eye,
-  flat,
-  INK,
-  inked,
-  line,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-  WHITE,
-} from "../kit/index.ts";
+import { cycle, eye } from "../kit/creature.ts";
+import { flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { INK, shaded, WHITE } from "../kit/palette.ts";
+import { box, cloud, oval } from "../kit/shapes.ts";
 
 const FUR = "#f6f0ea";
 const PINK = "#f78fa8";

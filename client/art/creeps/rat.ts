@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { box, cycle, eye, flat, fourLegs, gallop, inked, oval, placed, rod, solid, WHITE } from "../kit/index.ts";
+import { cycle, eye, fourLegs, gallop } from "../kit/creature.ts";
+import { flat, inked, placed, rod, solid } from "../kit/paint.ts";
+import { WHITE } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
 
 const FUR = "#7d7380";
 const PINK = "#f79fae";

@@ -1,20 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  bothFlanks,
-  cloud,
-  cycle,
-  eye,
-  flat,
-  INK,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  shaded,
-  sixLegs,
-  solid,
-} from "../kit/index.ts";
+import { bothFlanks, cycle, eye, sixLegs } from "../kit/creature.ts";
+import { flat, line, placed, rod, solid } from "../kit/paint.ts";
+import { INK, lit, shaded } from "../kit/palette.ts";
+import { cloud, oval } from "../kit/shapes.ts";
 
 const SHELL = "#8f4a1c";
 

@@ -1,24 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  box,
-  burningEye,
-  cycle,
-  DARK_WOOD,
-  glow,
-  INK,
-  inked,
-  line,
-  oval,
-  placed,
-  RED,
-  rod,
-  solid,
-  TEAL,
-  twoLegs,
-  WHITE,
-} from "../kit/index.ts";
+import { arm, bob, burningEye, cycle, twoLegs } from "../kit/creature.ts";
+import { glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { DARK_WOOD, INK, RED, TEAL, WHITE } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
 
 const MASK = "#ffd35a";
 const SKIN = "#9a5a3c";

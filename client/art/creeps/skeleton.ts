@@ -1,19 +1,7 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  bob,
-  BONE,
-  cycle,
-  DARK_IRON,
-  INK,
-  inked,
-  line,
-  placed,
-  rod,
-  skullFace,
-  solid,
-  twoLegs,
-} from "../kit/index.ts";
+import { arm, bob, cycle, skullFace, twoLegs } from "../kit/creature.ts";
+import { inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_IRON, INK } from "../kit/palette.ts";
 
 const RUST = "#b9835e";
 

@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, flat, glare, line, lit, oval, placed, shaded, snarl, solid } from "../kit/index.ts";
+import { cycle, glare, snarl } from "../kit/creature.ts";
+import { flat, line, placed, solid } from "../kit/paint.ts";
+import { lit, shaded } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 export const JELLY = "#ae5cf0";
 

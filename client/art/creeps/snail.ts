@@ -1,5 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { cycle, eye, flat, inked, line, oval, placed, rod, solid, WHITE } from "../kit/index.ts";
+import { cycle, eye } from "../kit/creature.ts";
+import { flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { WHITE } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const SHELL = "#e0703a";
 const FLESH = "#f5e08e";

@@ -1,25 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  bob,
-  burningEye,
-  cloud,
-  cycle,
-  flat,
-  glow,
-  GREEN,
-  INK,
-  inked,
-  leftAndRight,
-  line,
-  lit,
-  ORANGE,
-  placed,
-  rod,
-  shaded,
-  solid,
-  star,
-  twoLegs,
-} from "../kit/index.ts";
+import { bob, burningEye, cycle, twoLegs } from "../kit/creature.ts";
+import { flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { GREEN, INK, lit, ORANGE, shaded } from "../kit/palette.ts";
+import { cloud, star } from "../kit/shapes.ts";
 
 const BARK = "#8a5a36";
 /** Autumn leaves, so that it is never taken for scenery. */

@@ -1,25 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  bob,
-  BONE,
-  box,
-  cloud,
-  cycle,
-  DARK_WOOD,
-  fang,
-  flat,
-  glare,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  RED,
-  rod,
-  shaded,
-  solid,
-  twoLegs,
-} from "../kit/index.ts";
+import { bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, lit, RED, shaded } from "../kit/palette.ts";
+import { box, cloud, oval } from "../kit/shapes.ts";
 
 const SKIN = "#58a9cf";
 const MOSS = "#74b838";

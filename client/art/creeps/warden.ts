@@ -1,24 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  arm,
-  ball,
-  bob,
-  BONE,
-  cycle,
-  DARK_WOOD,
-  fang,
-  glare,
-  GOLD,
-  inked,
-  IRON,
-  line,
-  oval,
-  placed,
-  shaded,
-  solid,
-  STEEL,
-  twoLegs,
-} from "../kit/index.ts";
+import { arm, bob, cycle, fang, glare, twoLegs } from "../kit/creature.ts";
+import { ball, inked, line, placed, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, GOLD, IRON, shaded, STEEL } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const FIELD = "#2f74dc";
 const SKIN = "#a9c24a";

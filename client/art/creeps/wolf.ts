@@ -1,19 +1,8 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import {
-  cycle,
-  eye,
-  fang,
-  flat,
-  fourLegs,
-  gallop,
-  INK,
-  inked,
-  line,
-  oval,
-  placed,
-  shaded,
-  solid,
-} from "../kit/index.ts";
+import { cycle, eye, fang, fourLegs, gallop } from "../kit/creature.ts";
+import { flat, inked, line, placed, solid } from "../kit/paint.ts";
+import { INK, shaded } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
 
 const FUR = "#8593ad";
 const PALE = "#eef0f2";

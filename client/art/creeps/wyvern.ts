@@ -1,5 +1,7 @@
 import type { CreepArt, Pen } from "../drawing.ts";
-import { BONE, cycle, eye, fang, FLYING_HEIGHT, INK, inked, line, placed, rod, shaded, solid } from "../kit/index.ts";
+import { cycle, eye, fang, FLYING_HEIGHT } from "../kit/creature.ts";
+import { inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, INK, shaded } from "../kit/palette.ts";
 
 const SCALES = "#17a392";
 const WING = "#ffa03a";

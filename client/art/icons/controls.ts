@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { BONE, box, flat, INK, inked, leftAndRight, line, oval, placed, type Shape, TURN } from "../kit/index.ts";
+import { flat, inked, leftAndRight, line, placed } from "../kit/paint.ts";
+import { BONE, INK } from "../kit/palette.ts";
+import { box, oval, type Shape, TURN } from "../kit/shapes.ts";
 import { BOLD, icon } from "./icon.ts";
 
 /** Cream with a dark outline, to stand out on brown buttons. */

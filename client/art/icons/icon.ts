@@ -1,5 +1,5 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { drawing } from "../kit/index.ts";
+import { drawing } from "../kit/shapes.ts";
 
 /** The finish of an icon's main shape. */
 export const BOLD = { depth: 2, outline: 1.2 };

@@ -30,7 +30,7 @@ export interface Leg {
 }
 
 /** A striding leg with a knee and a foot. Give its fellow `phase + Math.PI`. */
-export function leg(pen: Pen, phase: number, limb: Leg): void {
+function leg(pen: Pen, phase: number, limb: Leg): void {
   const { x, y, ground, stride, width, colour, footColour = colour } = limb;
   const lift = Math.max(0, Math.cos(phase)) * stride * 0.6;
   const footX = x + Math.sin(phase) * stride;
@@ -86,11 +86,6 @@ export function fourLegs(pen: Pen, phase: number, limb: Leg, hindX: number): voi
 /** Where a running beast's body is, rocking about the height `y`. */
 export function gallop(phase: number, y: number, bounce = 1.1): Placement {
   return { y: y + Math.sin(phase) * bounce, angle: Math.cos(phase) * 0.09 };
-}
-
-/** Paints a thing and its mirror image to the west: horns, ears, shoulders. */
-export function leftAndRight(pen: Pen, paint: () => void): void {
-  for (const mirrored of [false, true]) placed(pen, { mirrored }, paint);
 }
 
 /** Paints both flanks of a bug seen from above. Each is given the phase of its own stride. */

@@ -114,3 +114,8 @@ function rim(pen: Pen, path: Path2D, offset: number, colour: string): void {
   pen.fillStyle = colour;
   pen.fill(outside, "evenodd");
 }
+
+/** Paints a thing and its mirror image to the west: horns, ears, wheels. */
+export function leftAndRight(pen: Pen, paint: () => void): void {
+  for (const mirrored of [false, true]) placed(pen, { mirrored }, paint);
+}

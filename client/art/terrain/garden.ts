@@ -1,22 +1,8 @@
 import { CELL } from "#shared/content/units.ts";
-import {
-  arch,
-  box,
-  cloud,
-  DARK_WOOD,
-  drawing,
-  flat,
-  GOLD,
-  inked,
-  line,
-  lit,
-  oval,
-  SHADOW,
-  shaded,
-  solid,
-  TEAL,
-  WOOD,
-} from "../kit/index.ts";
+import { arch } from "../kit/building.ts";
+import { flat, inked, line, solid } from "../kit/paint.ts";
+import { DARK_WOOD, GOLD, lit, shaded, SHADOW, TEAL, WOOD } from "../kit/palette.ts";
+import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 import { pebbles } from "./litter.ts";
 import { chance, jitter } from "./noise.ts";
 import type { Prop, Scene } from "./scene.ts";

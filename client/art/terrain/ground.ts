@@ -1,6 +1,8 @@
 import { CELL, centreOf } from "#shared/content/units.ts";
 import type { Pen } from "../drawing.ts";
-import { box, clipped, drawing, faded, flat, inked, line, lit, mix, shaded, STONE } from "../kit/index.ts";
+import { clipped, flat, inked, line } from "../kit/paint.ts";
+import { faded, lit, mix, shaded, STONE } from "../kit/palette.ts";
+import { box, drawing } from "../kit/shapes.ts";
 import { toCanvas } from "../raster.ts";
 import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";

@@ -1,7 +1,8 @@
 import type { Biome } from "#shared/content/looks.ts";
 import type { Layout } from "#shared/content/map/layout.ts";
 import type { Pen } from "../drawing.ts";
-import { box, clipped } from "../kit/index.ts";
+import { clipped } from "../kit/paint.ts";
+import { box } from "../kit/shapes.ts";
 import { isGarden, paintPavement } from "./garden.ts";
 import { paintGround, paintPads, paintRelief, paintTurf } from "./ground.ts";
 import { paintRoads } from "./road.ts";

@@ -1,29 +1,8 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import {
-  arch,
-  ball,
-  banner,
-  battlements,
-  box,
-  castShadow,
-  cylinder,
-  DARK_WOOD,
-  drawing,
-  flag,
-  flat,
-  glow,
-  GOLD,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  roof,
-  shaded,
-  solid,
-  WHITE,
-  WOOD,
-} from "../kit/index.ts";
+import { arch, banner, battlements, cylinder, flag, roof } from "../kit/building.ts";
+import { ball, castShadow, flat, glow, inked, line, placed, solid } from "../kit/paint.ts";
+import { DARK_WOOD, GOLD, lit, shaded, WHITE, WOOD } from "../kit/palette.ts";
+import { box, drawing, oval } from "../kit/shapes.ts";
 
 interface KeepStyle {
   wall: string;

@@ -1,24 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import {
-  BONE,
-  castShadow,
-  DARK_IRON,
-  drawing,
-  faded,
-  flat,
-  glow,
-  INK,
-  inked,
-  line,
-  lit,
-  mix,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-} from "../kit/index.ts";
-import { bothSides } from "../towers/parts.ts";
+import { castShadow, flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_IRON, faded, INK, lit, mix, shaded } from "../kit/palette.ts";
+import { drawing, oval } from "../kit/shapes.ts";
 import { crag } from "./rocks.ts";
 
 interface LairStyle {
@@ -80,7 +63,7 @@ function maw(pen: Pen, rock: string, fire: string): void {
   depths.addColorStop(0.55, mix("#120818", fire, 0.25));
   depths.addColorStop(1, mix("#120818", fire, 0.85));
   flat(pen, MOUTH, depths);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     solid(pen, "M9-37Q20-36 21-48Q29-36 20-29L11-28Z", "#8c3038");
     solid(pen, "M13 3Q17-4 12-13Q22-7 19.5 3Z", SKULL, { depth: 1.2 });
     flat(pen, "M3-10l4-1.6-.8 2.4z", lit(fire, 0.6));
@@ -89,7 +72,7 @@ function maw(pen: Pen, rock: string, fire: string): void {
   solid(pen, `M-17-23L-14-29C-17-46 17-46 14-29L17-23${teeth}Z`, SKULL, { depth: 1.6 });
   line(pen, "M1-41l-2 3 2 2", shaded(SKULL, 0.5));
   flat(pen, "M0-29L2.2-24.5H-2.2Z", INK);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     inked(pen, "M2.5-30L11-35Q12-27 7-27.5Z", INK);
     glow(pen, 7.4, -30, 6, fire, 0.8);
     flat(pen, oval(7.4, -30, 1.5), lit(fire, 0.7));

@@ -1,21 +1,8 @@
 import type { Pen } from "../drawing.ts";
-import {
-  arch,
-  box,
-  castShadow,
-  clipped,
-  cloud,
-  drawing,
-  flat,
-  INK,
-  inked,
-  lit,
-  oval,
-  placed,
-  RED,
-  shaded,
-  solid,
-} from "../kit/index.ts";
+import { arch } from "../kit/building.ts";
+import { castShadow, clipped, flat, inked, placed, solid } from "../kit/paint.ts";
+import { INK, lit, RED, shaded } from "../kit/palette.ts";
+import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 
 export const ANT_HILL = drawing(24, 24, 28, 18, (pen) => {
   const soil = "#bd8350";

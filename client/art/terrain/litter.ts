@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { BONE, box, cloud, drawing, flat, glow, line, lit, oval, shaded } from "../kit/index.ts";
+import { flat, glow, line } from "../kit/paint.ts";
+import { BONE, lit, shaded } from "../kit/palette.ts";
+import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 
 /** Small things on the ground. They have no outline, so the cell under them still reads as free. */
 function litter(paint: (pen: Pen) => void): Drawing {

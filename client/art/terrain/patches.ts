@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { cloud, drawing, faded, flat, glow, line, oval } from "../kit/index.ts";
+import { flat, glow, line } from "../kit/paint.ts";
+import { faded } from "../kit/palette.ts";
+import { cloud, drawing, oval } from "../kit/shapes.ts";
 
 /** Markings about two cells wide. They lie flat and have no outline, so the cells under them read as free. */
 function patch(paint: (pen: Pen) => void): Drawing {

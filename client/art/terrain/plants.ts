@@ -1,22 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import {
-  ball,
-  BONE,
-  castShadow,
-  cloud,
-  DARK_WOOD,
-  drawing,
-  flat,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-  WOOD,
-} from "../kit/index.ts";
+import { ball, castShadow, flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, lit, shaded, WOOD } from "../kit/palette.ts";
+import { cloud, drawing, oval } from "../kit/shapes.ts";
 
 /** Scenery that stands at its origin and casts a shadow of this radius. */
 export function standing(shadow: number, paint: (pen: Pen) => void): Drawing {

@@ -1,7 +1,9 @@
 import { CELL, cellOf, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../drawing.ts";
-import { cloud, drawing, faded, flat, line, lit, mix, oval, placed, shaded } from "../kit/index.ts";
+import { flat, line, placed } from "../kit/paint.ts";
+import { faded, lit, mix, shaded } from "../kit/palette.ts";
+import { cloud, drawing, oval } from "../kit/shapes.ts";
 import { pebbles, setts } from "./litter.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { onEdge, outwards, type Scene, terrainAt } from "./scene.ts";

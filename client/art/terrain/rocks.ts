@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { cloud, flat, line, lit, placed, shaded, solid } from "../kit/index.ts";
+import { flat, line, placed, solid } from "../kit/paint.ts";
+import { lit, shaded } from "../kit/palette.ts";
+import { cloud } from "../kit/shapes.ts";
 import { softInk, standing } from "./plants.ts";
 
 /** A faceted boulder with a small one beside it. `cover` is moss or snow. */

@@ -1,31 +1,8 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import {
-  arch,
-  BONE,
-  box,
-  CANVAS,
-  castShadow,
-  cloud,
-  cylinder,
-  DARK_WOOD,
-  drawing,
-  flat,
-  glow,
-  GOLD,
-  inked,
-  line,
-  lit,
-  MARBLE,
-  ORANGE,
-  oval,
-  placed,
-  rod,
-  roof,
-  shaded,
-  solid,
-  STONE,
-  WOOD,
-} from "../kit/index.ts";
+import { arch, cylinder, roof } from "../kit/building.ts";
+import { castShadow, flat, glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, CANVAS, DARK_WOOD, GOLD, lit, MARBLE, ORANGE, shaded, STONE, WOOD } from "../kit/palette.ts";
+import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 import { softInk } from "./plants.ts";
 import { crag } from "./rocks.ts";
 

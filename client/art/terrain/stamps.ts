@@ -1,5 +1,5 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { faded } from "../kit/index.ts";
+import { faded } from "../kit/palette.ts";
 import { toCanvas } from "../raster.ts";
 
 /** Paints a drawing at a point. `gloom` is a whole number of steps into the colour of the outside. */

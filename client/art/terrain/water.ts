@@ -1,23 +1,9 @@
 import type { Layout } from "#shared/content/map/layout.ts";
 import { cellOf, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import {
-  box,
-  clipped,
-  DARK_WOOD,
-  drawing,
-  faded,
-  flat,
-  inked,
-  line,
-  lit,
-  mix,
-  placed,
-  rod,
-  shaded,
-  SHADOW,
-  WOOD,
-} from "../kit/index.ts";
+import { clipped, flat, inked, line, placed, rod } from "../kit/paint.ts";
+import { DARK_WOOD, faded, lit, mix, shaded, SHADOW, WOOD } from "../kit/palette.ts";
+import { box, drawing } from "../kit/shapes.ts";
 import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { beyond, eachCell, type Scene, terrainAt } from "./scene.ts";

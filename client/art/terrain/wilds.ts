@@ -1,6 +1,6 @@
 import { CELL, cellOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import { glow } from "../kit/index.ts";
+import { glow } from "../kit/paint.ts";
 import { COTTAGE, isGarden, PAVEMENT } from "./garden.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
 import { beyond, outwards, prop, type Prop, type Scene, terrainAt, UNDERFOOT } from "./scene.ts";

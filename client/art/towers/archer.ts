@@ -1,31 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  banner,
-  BONE,
-  box,
-  CANVAS,
-  castShadow,
-  cloud,
-  DARK_WOOD,
-  flag,
-  flat,
-  GOLD,
-  GREEN,
-  INK,
-  inked,
-  line,
-  ORANGE,
-  placed,
-  type Placement,
-  RED,
-  rod,
-  shaded,
-  solid,
-  STONE,
-  WOOD,
-} from "../kit/index.ts";
-import { block, bothSides, fixed, gable, slab } from "./parts.ts";
+import { arch, banner, flag } from "../kit/building.ts";
+import { castShadow, flat, inked, leftAndRight, line, placed, type Placement, rod, solid } from "../kit/paint.ts";
+import { BONE, CANVAS, DARK_WOOD, GOLD, GREEN, INK, ORANGE, RED, shaded, STONE, WOOD } from "../kit/palette.ts";
+import { box, cloud } from "../kit/shapes.ts";
+import { block, fixed, gable, slab } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -61,8 +39,8 @@ function watchtower(pen: Pen, tier: number): void {
   const half = 7.5 + tier * 1.3;
   castShadow(pen, 0, 7, 14);
   rod(pen, `M-9 9L7 ${deck}M9 9L-7 ${deck}`, FOREST, 1.4);
-  bothSides(pen, () => rod(pen, `M11 10.5L7.5 ${deck}`, BONE, 2.6));
-  if (tier === 2) bothSides(pen, () => block(pen, { x: 10.5, y: 12, width: 6, height: 3, depth: 2, colour: STONE }));
+  leftAndRight(pen, () => rod(pen, `M11 10.5L7.5 ${deck}`, BONE, 2.6));
+  if (tier === 2) leftAndRight(pen, () => block(pen, { x: 10.5, y: 12, width: 6, height: 3, depth: 2, colour: STONE }));
   if (tier === 3) block(pen, { y: 12, width: 26, height: 8, depth: 2.5, colour: STONE, texture: "bricks" });
   if (tier === 3) arch(pen, 0, 12, 6, 7, DARK_WOOD);
   inked(pen, box(1 - half, deck - 14, half * 2 - 2, 12), shaded(DARK_WOOD, 0.55), 0.9);
@@ -83,13 +61,13 @@ function watchtower(pen: Pen, tier: number): void {
 function volley(pen: Pen): void {
   slab(pen);
   flag(pen, -1, -18, 11, FOREST);
-  bothSides(pen, () => bowman(pen, { x: 4.5, y: -19, angle: -0.25 }, RED));
+  leftAndRight(pen, () => bowman(pen, { x: 4.5, y: -19, angle: -0.25 }, RED));
   block(pen, { y: 9, width: 22, height: 15, depth: 8, colour: "#c9c4b4", texture: "bricks" });
-  bothSides(pen, () => bowman(pen, { x: 9, y: -12.5 }, RED));
+  leftAndRight(pen, () => bowman(pen, { x: 9, y: -12.5 }, RED));
   bowman(pen, { x: -0.5, y: -12.5 }, RED);
   for (const x of [-11, -3.7, 3.7, 11]) block(pen, { x, y: -4, width: 4.4, height: 3, depth: 1.5, colour: STONE });
   block(pen, { y: -2, width: 26.5, height: 2.6, depth: 0.8, colour: STONE });
-  bothSides(pen, () => banner(pen, 7.5, -1.5, 5, 9, FOREST));
+  leftAndRight(pen, () => banner(pen, 7.5, -1.5, 5, 9, FOREST));
   arch(pen, 0, 9, 6, 8, DARK_WOOD);
 }
 
@@ -97,11 +75,11 @@ function treeHouse(pen: Pen): void {
   castShadow(pen, 0, 7, 14);
   solid(pen, "M-12 11Q-4 7-5-4L-9-18H9L5-4Q4 7 12 11L4 10L0 12.5L-4 10Z", DARK_WOOD, { depth: 2 });
   arch(pen, 0, 8.5, 4, 6, GOLD);
-  bothSides(pen, () => solid(pen, cloud(8.5, -18, 7.5, 6.5, 7), "#267a42", { depth: 2 }));
+  leftAndRight(pen, () => solid(pen, cloud(8.5, -18, 7.5, 6.5, 7), "#267a42", { depth: 2 }));
   solid(pen, cloud(0, -23, 11, 7, 8), "#6cbf45", { depth: 2 });
   block(pen, { y: -4, width: 15, height: 11, depth: 1, colour: DARK_WOOD, texture: "planks" });
   gable(pen, 0, -14.5, 10, 4.5, ORANGE, CANVAS);
-  bothSides(pen, () => bowman(pen, { x: 6, y: -9 }, "#a6d94e"));
+  leftAndRight(pen, () => bowman(pen, { x: 6, y: -9 }, "#a6d94e"));
   block(pen, { y: -0.5, width: 25, height: 3, depth: 1, colour: WOOD, texture: "planks" });
   rod(pen, "M-11 0V8M-7.5 0V8M-11 3h3.5M-11 6h3.5", CANVAS, 0.5);
 }

@@ -1,29 +1,22 @@
 import type { Pen, TowerArt } from "../drawing.ts";
+import { banner, cylinder, tube } from "../kit/building.ts";
+import { ball, castShadow, inked, leftAndRight, line, rod, solid } from "../kit/paint.ts";
 import {
-  ball,
-  banner,
   BLUE,
   BONE,
   BRONZE,
-  castShadow,
-  cylinder,
   DARK_IRON,
   DARK_WOOD,
-  drawing,
   GOLD,
   INK,
-  inked,
   IRON,
-  line,
   MARBLE,
   RED,
-  rod,
-  solid,
   STEEL,
   STONE,
-  tube,
-} from "../kit/index.ts";
-import { bothSides, hoop, slab, standing } from "./parts.ts";
+} from "../kit/palette.ts";
+import { drawing } from "../kit/shapes.ts";
+import { hoop, slab, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -46,8 +39,8 @@ export function ballista(tier: number): TowerArt {
 function post(pen: Pen, tier: number, top: number): void {
   const timber = tier === 4 ? MARBLE : RED;
   castShadow(pen, 0, 6, 13);
-  bothSides(pen, () => rod(pen, "M-10 0L11.5 10", byTier(tier, [RED, RED, IRON, BLUE]), 3.8));
-  bothSides(pen, () => rod(pen, "M10 8.5Q4 3 2-5", tier === 4 ? GOLD : PALE_WOOD, 2));
+  leftAndRight(pen, () => rod(pen, "M-10 0L11.5 10", byTier(tier, [RED, RED, IRON, BLUE]), 3.8));
+  leftAndRight(pen, () => rod(pen, "M10 8.5Q4 3 2-5", tier === 4 ? GOLD : PALE_WOOD, 2));
   cylinder(pen, { y: 5, radius: 3.6, topRadius: 2.6, height: 5 - top, colour: timber });
   if (tier >= 2)
     cylinder(pen, {

@@ -1,27 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  BRONZE,
-  castShadow,
-  crystal,
-  drawing,
-  flat,
-  glow,
-  GOLD,
-  inked,
-  IRON,
-  line,
-  MARBLE,
-  ORANGE,
-  oval,
-  placed,
-  solid,
-  star,
-  TEAL,
-  tube,
-  WHITE,
-} from "../kit/index.ts";
-import { bothSides, fixed, hoop, radial, sparkle, standing } from "./parts.ts";
+import { crystal, tube } from "../kit/building.ts";
+import { ball, castShadow, flat, glow, inked, leftAndRight, line, placed, solid } from "../kit/paint.ts";
+import { BRONZE, GOLD, IRON, MARBLE, ORANGE, TEAL, WHITE } from "../kit/palette.ts";
+import { drawing, oval, star } from "../kit/shapes.ts";
+import { fixed, hoop, radial, sparkle, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -39,7 +21,7 @@ export function beam(tier: number): TowerArt {
   return {
     base: standing(up, (pen) => {
       pyramid(pen, top, TEAL, tier === 3 ? GOLD : BRONZE);
-      if (tier >= 2) bothSides(pen, () => crystal(pen, 11.5, 8, 4, tier * 4, GLASS));
+      if (tier >= 2) leftAndRight(pen, () => crystal(pen, 11.5, 8, 4, tier * 4, GLASS));
     }),
     turret: drawing(10 * scale, 8.5 * scale, 13 * scale, 8.5 * scale, (pen) =>
       placed(pen, { scale }, () => lens(pen, tier)),

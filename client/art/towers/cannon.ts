@@ -1,34 +1,23 @@
 import type { Pen, TowerArt } from "../drawing.ts";
+import { tube } from "../kit/building.ts";
+import { ball, castShadow, flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
 import {
-  ball,
-  box,
   BRONZE,
-  castShadow,
   DARK_IRON,
   DARK_WOOD,
-  drawing,
-  flat,
-  glow,
   GOLD,
   INK,
-  inked,
   IRON,
-  line,
   lit,
   ORANGE,
-  oval,
-  placed,
   RED,
-  rod,
   shaded,
-  solid,
-  star,
   STEEL,
   STONE,
-  tube,
   WOOD,
-} from "../kit/index.ts";
-import { block, bothSides, fixed, slab, standing } from "./parts.ts";
+} from "../kit/palette.ts";
+import { box, drawing, oval, star } from "../kit/shapes.ts";
+import { block, fixed, slab, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -64,7 +53,7 @@ function bastion(pen: Pen, tier: number): void {
   placed(pen, { y: -rise }, () => {
     inked(pen, "M-14 6L-9-5H9L14 6L7 12.5H-7Z", tier === 4 ? GOLD : lit(colour), 0.75);
     inked(pen, "M-11 5.5L-7.5-2.8H7.5L11 5.5L6 10H-6Z", shaded(colour, 0.3), 0.3);
-    if (tier >= 3) bothSides(pen, () => block(pen, { x: 11.5, y: 9, width: 5, height: 4, depth: 3, colour }));
+    if (tier >= 3) leftAndRight(pen, () => block(pen, { x: 11.5, y: 9, width: 5, height: 4, depth: 3, colour }));
   });
 }
 
@@ -91,7 +80,7 @@ function quake(pen: Pen): void {
   line(pen, cracks, INK, 2);
   line(pen, cracks, ORANGE, 0.9);
   glow(pen, 0, 3, 8, GOLD, 0.9, 0.5);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     block(pen, { x: 11.5, y: 2, width: 3.6, height: 26, depth: 1, colour: DARK_WOOD });
     block(pen, { x: 11.5, y: 4, width: 6, height: 4, depth: 2, colour: DARK_IRON });
   });

@@ -1,24 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  ball,
-  BONE,
-  box,
-  flat,
-  glow,
-  INK,
-  inked,
-  line,
-  oval,
-  placed,
-  type Placement,
-  rod,
-  shaded,
-  solid,
-  VIOLET,
-  WOOD,
-} from "../kit/index.ts";
-import { block, bothSides, fixed, flame, gable, mound, spike } from "./parts.ts";
+import { arch } from "../kit/building.ts";
+import { ball, flat, glow, inked, leftAndRight, line, placed, type Placement, rod, solid } from "../kit/paint.ts";
+import { BONE, INK, shaded, VIOLET, WOOD } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
+import { block, fixed, flame, gable, mound, spike } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -85,7 +70,7 @@ function ghost(pen: Pen, at: Placement): void {
 
 function mausoleum(pen: Pen): void {
   block(pen, { y: 9, width: 21, height: 16, depth: 1, colour: TOMB, texture: "bricks" });
-  bothSides(pen, () => rod(pen, "M8.5 8V-7", "#e4dcf5", 2.4));
+  leftAndRight(pen, () => rod(pen, "M8.5 8V-7", "#e4dcf5", 2.4));
   arch(pen, 0, 9, 9, 13, "#2a1745");
   glow(pen, 0, 4, 6, "#5dffb0", 0.9);
   line(pen, "M-2 9V-3M2 9V-3", INK, 0.7);

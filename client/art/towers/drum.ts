@@ -1,30 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  band,
-  banner,
-  BLUE,
-  BONE,
-  castShadow,
-  cylinder,
-  DARK_WOOD,
-  flat,
-  GOLD,
-  INK,
-  inked,
-  line,
-  ORANGE,
-  oval,
-  placed,
-  RED,
-  rod,
-  solid,
-  STEEL,
-  TILT,
-  WHITE,
-  WOOD,
-} from "../kit/index.ts";
-import { bothSides, fixed, spike } from "./parts.ts";
+import { band, banner, cylinder, TILT } from "../kit/building.ts";
+import { ball, castShadow, flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BLUE, BONE, DARK_WOOD, GOLD, INK, ORANGE, RED, STEEL, WHITE, WOOD } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
+import { fixed, spike } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -64,7 +43,7 @@ function warDrum(pen: Pen, tier: number): void {
   if (tier >= 2) standard(pen, 11, -20, 6, 11, ORANGE);
   standard(pen, -11, tier === 1 ? -16 : -20, 6, 11, ORANGE);
   barrel(pen, 9.5 + tier, height, RED, byTier(tier, [WOOD, STEEL, GOLD]));
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     rod(pen, `M3 ${4.5 - height}l6-6`, WOOD, 1.1);
     ball(pen, 2.8, 4.8 - height, 1.9, tier === 3 ? GOLD : RED);
   });
@@ -72,7 +51,7 @@ function warDrum(pen: Pen, tier: number): void {
 
 function warlord(pen: Pen): void {
   standard(pen, -5, -27, 18, 19, "#c9202e");
-  bothSides(pen, () => spike(pen, { x: 12, y: 1, angle: 0.7 }, BONE));
+  leftAndRight(pen, () => spike(pen, { x: 12, y: 1, angle: 0.7 }, BONE));
   barrel(pen, 12.5, 7, "#5a2630", GOLD);
   const hoops = (): void => line(pen, "M-4-9L-6 0M2-11L5-1", GOLD, 1.8);
   solid(pen, "M-13-10Q-7-4 0-8Q4-11 5-19L15-13Q10 0-2-1Q-10-2-13-10Z", BONE, { markings: hoops });
@@ -85,7 +64,7 @@ function warlord(pen: Pen): void {
 function lookout(pen: Pen): void {
   barrel(pen, 12, 6, BLUE, GOLD);
   rod(pen, "M-6-2L4-9L-3-15M6-2L-4-9L3-15", WOOD, 1);
-  bothSides(pen, () => rod(pen, "M7 0L3-15", WOOD, 1.8));
+  leftAndRight(pen, () => rod(pen, "M7 0L3-15", WOOD, 1.8));
   for (const ray of [-2, -1, 0, 1, 2])
     spike(pen, { x: ray * 4.6, y: -26 + ray * ray * 0.8, angle: ray * 0.35, scale: 0.85 }, GOLD);
   solid(pen, "M-14-19.5Q0-34 14-19.5Q0-5-14-19.5Z", GOLD, { depth: 1 });

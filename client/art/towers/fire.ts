@@ -1,25 +1,10 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  band,
-  BONE,
-  BRONZE,
-  cylinder,
-  DARK_IRON,
-  eye,
-  fang,
-  footing,
-  glow,
-  GOLD,
-  INK,
-  inked,
-  line,
-  ORANGE,
-  oval,
-  rod,
-  solid,
-} from "../kit/index.ts";
-import { block, bothSides, fixed, flame, slab, spike } from "./parts.ts";
+import { arch, band, cylinder, footing } from "../kit/building.ts";
+import { eye, fang } from "../kit/creature.ts";
+import { glow, inked, leftAndRight, line, rod, solid } from "../kit/paint.ts";
+import { BONE, BRONZE, DARK_IRON, GOLD, INK, ORANGE } from "../kit/palette.ts";
+import { oval } from "../kit/shapes.ts";
+import { block, fixed, flame, slab, spike } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -53,11 +38,11 @@ function brazier(pen: Pen, tier: number): void {
   solid(pen, `M${-half} ${rim}q${half} 4.5 ${half * 2} 0q-1.5 7 ${-half} 7t${-half} -7z`, DARK_IRON);
   rod(pen, `M${-half} ${rim}q${half} 4.5 ${half * 2} 0`, metal, 1.5);
   if (tier >= 2)
-    bothSides(pen, () => spike(pen, { x: half - 0.5, y: rim, angle: 0.3, scale: 0.4 + tier * 0.2 }, metal));
+    leftAndRight(pen, () => spike(pen, { x: half - 0.5, y: rim, angle: 0.3, scale: 0.4 + tier * 0.2 }, metal));
 }
 
 function inferno(pen: Pen): void {
-  bothSides(pen, () => flame(pen, { x: 8.5, y: -2, scale: 1.1, angle: 0.05 }));
+  leftAndRight(pen, () => flame(pen, { x: 8.5, y: -2, scale: 1.1, angle: 0.05 }));
   flame(pen, { x: 2, y: -10, scale: 1.22 }, ORANGE, GOLD);
   flame(pen, { x: -7, y: -8, scale: 1.2, angle: -0.15 }, ORANGE, GOLD);
   furnace(pen, 24, 8, "#8e2f2a");
@@ -78,7 +63,7 @@ function meteor(pen: Pen): void {
   solid(pen, "M-10-1C-10-13 10-13 10-1Q0 7-10-1Z", "#5d4f80", { depth: 2.5 });
   inked(pen, "M-1.5-9.8H1.5L2.4 2.8H-2.4Z", LAVA);
   band(pen, -1, 10.6, GOLD, 1.1);
-  bothSides(pen, () => solid(pen, "M10 6Q17-3 12.5-15Q12-6 8.5-1Z", OBSIDIAN, { depth: 1 }));
+  leftAndRight(pen, () => solid(pen, "M10 6Q17-3 12.5-15Q12-6 8.5-1Z", OBSIDIAN, { depth: 1 }));
   glow(pen, 0, -19, 12, ORANGE, 0.8);
   flame(pen, { y: -12, scale: 1.15, angle: -0.35 });
   const cracks = (): void => line(pen, "M-7-21L-3-18.5L-1-20L2-17L1-12M-1-20L1-23L0-27M2-17L5-18L8-16", LAVA, 1.2);

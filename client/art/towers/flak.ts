@@ -1,23 +1,8 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  BONE,
-  box,
-  cylinder,
-  DARK_IRON,
-  drawing,
-  flat,
-  footing,
-  GOLD,
-  GREEN,
-  inked,
-  oval,
-  RED,
-  rod,
-  solid,
-  star,
-  tube,
-  WOOD,
-} from "../kit/index.ts";
+import { cylinder, footing, tube } from "../kit/building.ts";
+import { flat, inked, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_IRON, GOLD, GREEN, RED, WOOD } from "../kit/palette.ts";
+import { box, drawing, oval, star } from "../kit/shapes.ts";
 import { byTier, materialOf, towerBase } from "./tiers.ts";
 
 /** A rack of rockets on an open trestle. */

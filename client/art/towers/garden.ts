@@ -1,37 +1,10 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  BLUE,
-  BONE,
-  box,
-  CANVAS,
-  castShadow,
-  cloud,
-  crystal,
-  eye,
-  fang,
-  flat,
-  glare,
-  glow,
-  GOLD,
-  GREEN,
-  INK,
-  inked,
-  IRON,
-  line,
-  oval,
-  placed,
-  RED,
-  rod,
-  shaded,
-  solid,
-  star,
-  STEEL,
-  TEAL,
-  VIOLET,
-  WHITE,
-} from "../kit/index.ts";
-import { bothSides, fixed, hoop, leaf, radial, sparkle } from "./parts.ts";
+import { crystal } from "../kit/building.ts";
+import { eye, fang, glare } from "../kit/creature.ts";
+import { ball, castShadow, flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BLUE, BONE, CANVAS, GOLD, GREEN, INK, IRON, RED, shaded, STEEL, TEAL, VIOLET, WHITE } from "../kit/palette.ts";
+import { box, cloud, oval, star } from "../kit/shapes.ts";
+import { fixed, hoop, leaf, radial, sparkle } from "./parts.ts";
 
 const SOIL = "#7a5233";
 const VINE_GREEN = "#3f8a38";
@@ -60,7 +33,7 @@ function face(pen: Pen, x: number, y: number, radius: number): void {
 /** A pink bloom with a dragon's snout and a mane of petals. */
 export function snapdragon(tier: number): TowerArt {
   return plant(tier, 27, [13, -8], (pen, grown) => {
-    bothSides(pen, () => leaf(pen, { y: 8, angle: 1.15, scale: 1.2 }));
+    leftAndRight(pen, () => leaf(pen, { y: 8, angle: 1.15, scale: 1.2 }));
     rod(pen, "M0 8C4 2-6 0-3-8", GREEN, 2.6);
     for (const angle of [-2.3, -1.6, -0.9, -0.2]) {
       leaf(pen, { x: -2, y: -12, angle, scale: grown ? 1.35 : 1.2 }, grown ? GOLD : "#ffc2dc");
@@ -93,7 +66,7 @@ export function glowcap(tier: number): TowerArt {
     solid(pen, "M-13.5-6C-13-26 13-26 13.5-6Q0-1-13.5-6Z", "#35c4f0", { markings: lights });
     rod(pen, "M-13.5-6Q0-1 13.5-6", grown ? GOLD : "#2b8fd0", 1.3);
     if (grown)
-      bothSides(pen, () => {
+      leftAndRight(pen, () => {
         line(pen, "M12.5-5V0", INK, 0.6);
         ball(pen, 12.5, 1, 2.1, "#fff06a");
       });
@@ -105,7 +78,7 @@ export function glowcap(tier: number): TowerArt {
 export function pumpkin(tier: number): TowerArt {
   return plant(tier, 21, [3, 3], (pen, grown) => {
     rod(pen, "M0-10Q-1-15 3-17", VINE_GREEN, 2.8);
-    bothSides(pen, () => solid(pen, oval(7, -0.5, 7.5, 10), "#e8701f", { depth: 1.6 }));
+    leftAndRight(pen, () => solid(pen, oval(7, -0.5, 7.5, 10), "#e8701f", { depth: 1.6 }));
     solid(pen, oval(0.5, -0.5, 8.3, 11), "#fb9230", { depth: 1.6, outline: 0.45 });
     if (grown) {
       solid(pen, "M-11-7C-10-18 11-18 12-7Q0-9-11-7Z", STEEL);
@@ -124,7 +97,7 @@ export function mint(tier: number): TowerArt {
   const colour = "#7fe8c4";
   return plant(tier, 28, [8, -5], (pen, grown) => {
     rod(pen, "M0 9V-2", TEAL, 2.4);
-    bothSides(pen, () => {
+    leftAndRight(pen, () => {
       leaf(pen, { y: 8, angle: 1.25, scale: 1.25 }, "#45c4a8");
       leaf(pen, { x: 1, y: -10, angle: 0.95, scale: 1.4 }, "#45c4a8");
     });

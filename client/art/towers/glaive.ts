@@ -1,26 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  ball,
-  band,
-  BRONZE,
-  cylinder,
-  DARK_IRON,
-  drawing,
-  footing,
-  GOLD,
-  inked,
-  IRON,
-  line,
-  oval,
-  RED,
-  roof,
-  solid,
-  star,
-  STEEL,
-  TEAL,
-} from "../kit/index.ts";
-import { block, bothSides, radial, slab, spike, standing } from "./parts.ts";
+import { arch, band, cylinder, footing, roof } from "../kit/building.ts";
+import { ball, inked, leftAndRight, line, solid } from "../kit/paint.ts";
+import { BRONZE, DARK_IRON, GOLD, IRON, RED, STEEL, TEAL } from "../kit/palette.ts";
+import { drawing, oval, star } from "../kit/shapes.ts";
+import { block, radial, slab, spike, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -51,7 +34,7 @@ export function glaive(tier: number): TowerArt {
 function spindle(pen: Pen, tier: number, top: number): void {
   slab(pen);
   solid(pen, `M-11 8Q-3 3-3 ${top}H3Q3 3 11 8Q0 11-11 8Z`, INDIGO, { depth: 2 });
-  if (tier >= 2) bothSides(pen, () => spike(pen, { x: 10.5, y: 7, angle: 0.35, scale: tier * 0.45 }, SILVER));
+  if (tier >= 2) leftAndRight(pen, () => spike(pen, { x: 10.5, y: 7, angle: 0.35, scale: tier * 0.45 }, SILVER));
   ball(pen, 0, 6, 1.5, tier === 3 ? GOLD : STEEL);
 }
 
@@ -76,7 +59,7 @@ function bench(pen: Pen): void {
   slab(pen, IRON);
   block(pen, { y: 9, width: 24, height: 7, depth: 6, colour: DARK_IRON });
   line(pen, "M-9 7l2-3M-4.5 7l2-3M0 7l2-3M4.5 7l2-3", GOLD, 1.6);
-  bothSides(pen, () => spike(pen, { x: 11.5, y: 3, angle: 0.6 }, RED));
+  leftAndRight(pen, () => spike(pen, { x: 11.5, y: 3, angle: 0.6 }, RED));
 }
 
 function saw(pen: Pen): void {

@@ -1,24 +1,8 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  ball,
-  band,
-  banner,
-  battlements,
-  BLUE,
-  BRONZE,
-  cylinder,
-  DARK_IRON,
-  DARK_WOOD,
-  drawing,
-  footing,
-  GOLD,
-  oval,
-  shaded,
-  solid,
-  STEEL,
-  tube,
-} from "../kit/index.ts";
+import { arch, band, banner, battlements, cylinder, footing, tube } from "../kit/building.ts";
+import { ball, solid } from "../kit/paint.ts";
+import { BLUE, BRONZE, DARK_IRON, DARK_WOOD, GOLD, shaded, STEEL } from "../kit/palette.ts";
+import { drawing, oval } from "../kit/shapes.ts";
 import { byTier, materialOf, towerBase } from "./tiers.ts";
 
 /** A round watchtower with a long cannon on top. */

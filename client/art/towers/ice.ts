@@ -1,6 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import { ball, BLUE, cloud, crystal, flat, line, oval, placed, solid, WHITE } from "../kit/index.ts";
-import { bothSides, fixed, mound, radial, sparkle, spike } from "./parts.ts";
+import { crystal } from "../kit/building.ts";
+import { ball, flat, leftAndRight, line, placed, solid } from "../kit/paint.ts";
+import { BLUE, WHITE } from "../kit/palette.ts";
+import { cloud, oval } from "../kit/shapes.ts";
+import { fixed, mound, radial, sparkle, spike } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -20,7 +23,7 @@ export function ice(tier: number): TowerArt {
 }
 
 function spire(pen: Pen, tier: number): void {
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     if (tier >= 2) placed(pen, { x: 3, y: 6, angle: 0.32 }, () => crystal(pen, 0, 0, 7, 10 + tier * 5, DEEP_ICE));
     placed(pen, { x: 4, y: 8, angle: 0.7 }, () => crystal(pen, 0, 0, 6, 10 + tier * 2, ICE));
   });
@@ -35,7 +38,7 @@ function snowflake(pen: Pen, y: number, radius: number, colour: string): void {
 }
 
 function blizzard(pen: Pen): void {
-  bothSides(pen, () => placed(pen, { x: 8, y: 9, angle: 0.35 }, () => crystal(pen, 0, 0, 5, 12, ICE)));
+  leftAndRight(pen, () => placed(pen, { x: 8, y: 9, angle: 0.35 }, () => crystal(pen, 0, 0, 5, 12, ICE)));
   for (let turn = 0; turn < 5; turn++) {
     const [x, y, radius] = [Math.sin(turn * 1.7) * 1.8, 5.5 - turn * 4, 3 + turn * 1.9];
     solid(pen, oval(x, y, radius, 3), turn % 2 ? "#a9e2fb" : SNOW, { depth: 1, outline: 0.7 });
@@ -59,7 +62,7 @@ function glacier(pen: Pen): void {
   ] as const) {
     placed(pen, { x, y: -6, angle: x * 0.035 }, () => crystal(pen, 0, 0, 7.5, height, ICE));
   }
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     for (const y of [-5, 4]) spike(pen, { x: 10.5, y, angle: 1, scale: 1.1 }, SNOW);
   });
   const facets = (): void => {

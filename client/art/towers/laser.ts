@@ -1,21 +1,8 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  arch,
-  band,
-  BRONZE,
-  crystal,
-  cylinder,
-  flat,
-  footing,
-  glow,
-  GOLD,
-  placed,
-  solid,
-  star,
-  STEEL,
-  VIOLET,
-  WHITE,
-} from "../kit/index.ts";
+import { arch, band, crystal, cylinder, footing } from "../kit/building.ts";
+import { flat, glow, leftAndRight, placed, solid } from "../kit/paint.ts";
+import { BRONZE, GOLD, STEEL, VIOLET, WHITE } from "../kit/palette.ts";
+import { star } from "../kit/shapes.ts";
 import { byTier, materialOf, towerBase } from "./tiers.ts";
 
 const GEM = "#f25ad2";
@@ -60,12 +47,6 @@ function horns(pen: Pen, tier: number, top: number): void {
   const metal = byTier(tier, [BRONZE, BRONZE, STEEL, GOLD]);
   const tip = -3 - tier * 2.6;
   const out = 8.5 + tier * 1.3;
-  for (const mirrored of [false, true]) {
-    placed(pen, { y: top, mirrored }, () => {
-      solid(pen, `M4.5 2.5Q${out + 1} 0 ${out - 5 + 1.5} ${tip}Q${out - 3.5} -3 4.5 -1Z`, metal, {
-        depth: 0.9,
-        outline: 0.8,
-      });
-    });
-  }
+  const prong = `M4.5 2.5Q${out + 1} 0 ${out - 3.5} ${tip}Q${out - 3.5} -3 4.5 -1Z`;
+  placed(pen, { y: top }, () => leftAndRight(pen, () => solid(pen, prong, metal, { depth: 0.9, outline: 0.8 })));
 }

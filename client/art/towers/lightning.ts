@@ -1,25 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  BLUE,
-  box,
-  cloud,
-  cylinder,
-  DARK_IRON,
-  footing,
-  glow,
-  GOLD,
-  inked,
-  line,
-  MARBLE,
-  oval,
-  placed,
-  rod,
-  solid,
-  star,
-  WHITE,
-} from "../kit/index.ts";
-import { bothSides, fixed } from "./parts.ts";
+import { cylinder, footing } from "../kit/building.ts";
+import { ball, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BLUE, DARK_IRON, GOLD, MARBLE, WHITE } from "../kit/palette.ts";
+import { box, cloud, oval, star } from "../kit/shapes.ts";
+import { fixed } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -37,7 +21,7 @@ export function lightning(tier: number): TowerArt {
   return fixed(up, 0, heart, (pen) => {
     coil(pen, tier + 1);
     glow(pen, 0, heart, 8 + tier, SPARK, 0.7);
-    bothSides(pen, () => {
+    leftAndRight(pen, () => {
       const arc = `M3 ${heart}l5-1.5l-1 4.5l5 .5l-3 4L11 ${pylonTop}`;
       line(pen, arc, BLUE, 2);
       line(pen, arc, WHITE, 0.9);
@@ -68,7 +52,7 @@ function bolt(pen: Pen): void {
 
 function tempest(pen: Pen): void {
   coil(pen, 4);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     pylon(pen, 4);
     placed(pen, { x: 10.5, y: -16 }, () => bolt(pen));
   });
@@ -81,7 +65,7 @@ function tempest(pen: Pen): void {
 function judgement(pen: Pen): void {
   footing(pen, MARBLE);
   glow(pen, 0, -20, 11, SPARK, 0.7);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     const wing = "M3-10Q9-13 15.5-24Q17-17 13.5-13.5L16-14Q15-9 11-7L13.5-6.5Q10-1.5 3-2Z";
     solid(pen, wing, WHITE, { depth: 1.2, markings: () => line(pen, "M13.5-13.5L7-8M11-7L6-5", GOLD, 0.8) });
   });

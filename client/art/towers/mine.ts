@@ -1,32 +1,22 @@
 import type { Pen, TowerArt } from "../drawing.ts";
+import { arch } from "../kit/building.ts";
+import { ball, castShadow, flat, glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
 import {
-  arch,
-  ball,
   BLUE,
   BONE,
-  box,
   BRONZE,
-  castShadow,
   DARK_IRON,
   DARK_WOOD,
-  flat,
-  glow,
   GOLD,
   INK,
-  inked,
   IRON,
-  line,
   MARBLE,
-  oval,
-  placed,
   RED,
-  rod,
-  solid,
-  star,
   STEEL,
   WHITE,
   WOOD,
-} from "../kit/index.ts";
+} from "../kit/palette.ts";
+import { box, oval, star } from "../kit/shapes.ts";
 import { block, fixed, gable, hoop, radial, slab, sparkle } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 

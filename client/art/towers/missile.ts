@@ -1,30 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  BONE,
-  box,
-  CANVAS,
-  cylinder,
-  DARK_IRON,
-  flat,
-  GOLD,
-  INK,
-  inked,
-  IRON,
-  line,
-  ORANGE,
-  oval,
-  placed,
-  type Placement,
-  RED,
-  rod,
-  shaded,
-  solid,
-  star,
-  STONE,
-  WOOD,
-} from "../kit/index.ts";
-import { block, bothSides, fixed, slab } from "./parts.ts";
+import { cylinder } from "../kit/building.ts";
+import { ball, flat, inked, leftAndRight, line, placed, type Placement, rod, solid } from "../kit/paint.ts";
+import { BONE, CANVAS, DARK_IRON, GOLD, INK, IRON, ORANGE, RED, shaded, STONE, WOOD } from "../kit/palette.ts";
+import { box, oval, star } from "../kit/shapes.ts";
+import { block, fixed, slab } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -57,7 +36,7 @@ function crate(pen: Pen, tier: number): void {
   const y = 8 - height;
   block(pen, { y: 9, width, height, depth: 5, colour: LACQUER, topColour: shaded(LACQUER, 0.6) });
   if (tier >= 2)
-    bothSides(pen, () =>
+    leftAndRight(pen, () =>
       firework(pen, { x: 3.5, y, angle: 0.14 * tier, scale: tier === 2 ? 1.1 : 0.95 }, tier === 2 ? PINK : ORANGE),
     );
   if (tier !== 2) firework(pen, { y, angle: tier === 1 ? 0.2 : 0, scale: 0.85 + tier * 0.12 }, PINK);
@@ -76,7 +55,7 @@ function crate(pen: Pen, tier: number): void {
 function hornets(pen: Pen): void {
   const stripes = (): void => line(pen, "M-9 9l5-9M-3 9l5-9M3 9l5-9", INK, 2);
   solid(pen, "M-10 8.5L-7 0H7L10 8.5Z", GOLD, { markings: stripes });
-  bothSides(pen, () => solid(pen, oval(9, -22, 6, 3.4), "#d8f1ff", { depth: 1 }));
+  leftAndRight(pen, () => solid(pen, oval(9, -22, 6, 3.4), "#d8f1ff", { depth: 1 }));
   const cell = (): void => {
     solid(pen, star(0, 0, 3, 5.2, 5.2), "#ffb81f", { depth: 1, outline: 0.7 });
     flat(pen, oval(0, 0, 3.4), INK);
@@ -95,7 +74,7 @@ function skybreaker(pen: Pen): void {
   rod(pen, "M-13 5V-19H-9.5V5M-13 1l3.5-5l-3.5-5l3.5-5l-3.5-5M-9.5-14H-4", ORANGE, 0.9);
   cylinder(pen, { x: 1.5, y: 5, radius: 5.5, topRadius: 3.5, height: 4, colour: DARK_IRON });
   placed(pen, { x: 1.5 }, () => {
-    bothSides(pen, () => solid(pen, "M5-8Q12-4 11.5 7L5 1Z", LACQUER, { depth: 1 }));
+    leftAndRight(pen, () => solid(pen, "M5-8Q12-4 11.5 7L5 1Z", LACQUER, { depth: 1 }));
     const livery = (): void => {
       flat(pen, "M-9-32H9V-20Q0-17-9-20Z", PINK);
       line(pen, "M-8-4Q0-1 8-4", LACQUER, 2.4);

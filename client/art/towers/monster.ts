@@ -1,23 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  BONE,
-  castShadow,
-  cloud,
-  eye,
-  fang,
-  flat,
-  GOLD,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  solid,
-  star,
-  VIOLET,
-} from "../kit/index.ts";
-import { bothSides, fixed } from "./parts.ts";
+import { eye, fang } from "../kit/creature.ts";
+import { castShadow, flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, GOLD, lit, VIOLET } from "../kit/palette.ts";
+import { cloud, oval, star } from "../kit/shapes.ts";
+import { fixed } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -40,7 +26,7 @@ export function monster(tier: number): TowerArt {
 
 function body(pen: Pen, tier: number): void {
   const tip = -20 - tier * 3;
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     const rings = (): void => line(pen, "M7-20l7 2M8-24l7 1", VIOLET, 1.2);
     solid(pen, `M4-15Q10-18 9 ${tip}Q17-17 9.5-11Z`, tier === 3 ? GOLD : BONE, { depth: 1, markings: rings });
     solid(pen, oval(6, 9, 4.6, 2.6), VIOLET, { depth: 1 });

@@ -1,29 +1,8 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  around,
-  ball,
-  band,
-  box,
-  BRONZE,
-  CANVAS,
-  cylinder,
-  DARK_IRON,
-  DARK_WOOD,
-  flag,
-  flat,
-  footing,
-  glow,
-  GOLD,
-  INK,
-  IRON,
-  line,
-  ORANGE,
-  oval,
-  placed,
-  RED,
-  shaded,
-  solid,
-} from "../kit/index.ts";
+import { around, band, cylinder, flag, footing } from "../kit/building.ts";
+import { ball, flat, glow, line, placed, solid } from "../kit/paint.ts";
+import { BRONZE, CANVAS, DARK_IRON, DARK_WOOD, GOLD, INK, IRON, ORANGE, RED, shaded } from "../kit/palette.ts";
+import { box, oval } from "../kit/shapes.ts";
 import { byTier, materialOf, towerBase } from "./tiers.ts";
 
 /** How far the barrel leans east, in radians. */

@@ -1,19 +1,7 @@
 import type { Drawing } from "../drawing.ts";
-import {
-  ball,
-  box,
-  castShadow,
-  DARK_IRON,
-  drawing,
-  flat,
-  GOLD,
-  line,
-  RED,
-  rod,
-  solid,
-  STEEL,
-  WHITE,
-} from "../kit/index.ts";
+import { ball, castShadow, flat, line, rod, solid } from "../kit/paint.ts";
+import { DARK_IRON, GOLD, RED, STEEL, WHITE } from "../kit/palette.ts";
+import { box, drawing } from "../kit/shapes.ts";
 
 /** A lawn mower facing east, centred on the origin. */
 export const MOWER: Drawing = drawing(14, 12, 14, 11, (pen) => {

@@ -1,26 +1,7 @@
 import type { Drawing, Pen, TowerArt } from "../drawing.ts";
-import {
-  box,
-  castShadow,
-  cloud,
-  drawing,
-  flat,
-  GREEN,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  type Placement,
-  rod,
-  shaded,
-  solid,
-  star,
-  STEEL,
-  STONE,
-  TURN,
-  WHITE,
-} from "../kit/index.ts";
+import { castShadow, flat, inked, line, placed, type Placement, rod, solid } from "../kit/paint.ts";
+import { GREEN, lit, shaded, STEEL, STONE, WHITE } from "../kit/palette.ts";
+import { box, cloud, drawing, oval, star, TURN } from "../kit/shapes.ts";
 
 /** A drawing that stands in one cell and reaches `up` units above its middle. */
 export function standing(up: number, paint: (pen: Pen) => void): Drawing {
@@ -30,11 +11,6 @@ export function standing(up: number, paint: (pen: Pen) => void): Drawing {
 /** A tower with nothing that turns, whose shots start at a point. */
 export function fixed(up: number, x: number, y: number, paint: (pen: Pen) => void): TowerArt {
   return { base: standing(up, paint), mount: { x, y }, barrel: 0 };
-}
-
-/** Paints the east half of something, and its mirror image. */
-export function bothSides(pen: Pen, paint: () => void): void {
-  for (const mirrored of [true, false]) placed(pen, { mirrored }, paint);
 }
 
 /** Paints `count` times, turned evenly about a point. */

@@ -1,22 +1,9 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import {
-  ball,
-  BONE,
-  cloud,
-  drawing,
-  fang,
-  flat,
-  INK,
-  inked,
-  line,
-  lit,
-  oval,
-  placed,
-  rod,
-  shaded,
-  solid,
-} from "../kit/index.ts";
-import { bothSides, fixed, leaf, mound, radial, spike, standing } from "./parts.ts";
+import { fang } from "../kit/creature.ts";
+import { ball, flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, INK, lit, shaded } from "../kit/palette.ts";
+import { cloud, drawing, oval } from "../kit/shapes.ts";
+import { fixed, leaf, mound, radial, spike, standing } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
 /** How far each tier rises above the middle of its cell. */
@@ -44,7 +31,7 @@ export function thorn(tier: number): TowerArt {
 
 function vine(pen: Pen, tier: number, top: number, colour: string): void {
   mound(pen, "#5c3a35", 13.5);
-  bothSides(pen, () => {
+  leftAndRight(pen, () => {
     if (tier >= 2) {
       for (const [x, y, angle] of [
         [11.5, 0, 1.5],

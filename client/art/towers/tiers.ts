@@ -1,5 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
-import { type Cylinder, drawing, GOLD, IRON, MARBLE, STEEL, STONE, WOOD } from "../kit/index.ts";
+import type { Cylinder } from "../kit/building.ts";
+import { GOLD, IRON, MARBLE, STEEL, STONE, WOOD } from "../kit/palette.ts";
+import { drawing } from "../kit/shapes.ts";
 
 /** What a tier is built of. All families share it, so a tier reads the same on each. */
 export interface Material {

@@ -1,29 +1,20 @@
 import type { Pen, TowerArt } from "../drawing.ts";
+import { ball, flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
 import {
-  ball,
   BONE,
-  box,
   CANVAS,
-  cloud,
   DARK_IRON,
   DARK_WOOD,
-  flat,
   GOLD,
-  inked,
   IRON,
-  line,
   lit,
-  oval,
-  placed,
   RED,
-  rod,
   shaded,
   SHADOW,
-  solid,
-  star,
   STONE,
   WOOD,
-} from "../kit/index.ts";
+} from "../kit/palette.ts";
+import { box, cloud, oval, star } from "../kit/shapes.ts";
 import { block, fixed, spike } from "./parts.ts";
 import { byTier } from "./tiers.ts";
 
