@@ -25,7 +25,7 @@ const PAGE: ViteUserConfig = {
     root: ".",
     projects: [
       // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
-      suite("unit", ["{sim,content,client,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),
+      suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),
       suite("long", ["long/*.test.ts"], true),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
