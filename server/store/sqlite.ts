@@ -1,5 +1,6 @@
-import { on, once } from "node:events";
-import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
+import { on } from "node:events";
+import { setTimeout as wait } from "node:timers/promises";
+import type { Worker } from "node:worker_threads";
 import {
   CompiledQuery,
   type DatabaseConnection,
@@ -9,9 +10,16 @@ import {
   SqliteAdapter,
   SqliteIntrospector,
   SqliteQueryCompiler,
+  type TransactionSettings,
 } from "kysely";
+import { UserError } from "../errors.ts";
+import { BEGIN_READING, BEGIN_WRITING, type Outcome, startSqliteThread, type Statement } from "./sqlite-thread.ts";
 
-/** SQLite for Kysely, on a thread of its own: libsql waits for the disk, and the rooms' ticks must not. */
+/** In milliseconds: how long a statement waits for another process's lock, and how often it tries. */
+const LOCK_TIMEOUT = 5000;
+const LOCK_RETRY_INTERVAL = 20;
+
+/** SQLite for Kysely, on a thread of its own. */
 export function sqliteDialect(file: string): Dialect {
   return {
     createAdapter: () => new SqliteAdapter(),
@@ -21,107 +29,105 @@ export function sqliteDialect(file: string): Dialect {
   };
 }
 
-interface Statement {
-  sql: string;
-  parameters: readonly unknown[];
-}
-
-type Outcome = QueryResult<never> | { error: string };
-
-/** There is one connection, and those who want it take turns. */
-class ThreadDriver implements Driver, DatabaseConnection {
+/** There is one real connection, and sessions take turns at it. */
+class ThreadDriver implements Driver {
   readonly #worker: Worker;
-  #turn = Promise.resolve();
-  #release = (): void => {};
+  readonly #messages: AsyncIterator<object[]>;
+  #lastTurn = Promise.resolve();
 
   constructor(file: string) {
-    this.#worker = new Worker(new URL(import.meta.url), { workerData: { sqlite: file } });
+    this.#worker = startSqliteThread(file);
+    this.#messages = on(this.#worker, "message", { close: ["exit"] });
   }
 
   async init(): Promise<void> {
-    await this.#outcome();
+    const outcome = await this.#nextOutcome();
+    if (!("error" in outcome)) return;
+    if (outcome.cause !== "no binary") throw new Error(outcome.error);
+    throw new UserError(
+      `SQLite cannot run here, as libsql has no binary that loads (${outcome.error}). ` +
+        "Keep the matches in PostgreSQL instead, with --database postgres://…",
+    );
   }
 
-  /** Node posts messages of its own from a worker, such as its imports in watch mode. */
-  async #outcome(): Promise<Outcome> {
-    for await (const [message] of on(this.#worker, "message", { close: ["exit"] })) {
-      if ("rows" in message || "error" in message) return message;
-    }
-    return { error: "the database's thread has ended" };
-  }
-
-  async acquireConnection(): Promise<DatabaseConnection> {
-    const before = this.#turn;
-    let release!: () => void;
-    this.#turn = new Promise((resolve) => (release = resolve));
+  /** Resolves when the connection is free, with the function that frees it again. */
+  async takeTurn(): Promise<() => void> {
+    const before = this.#lastTurn;
+    let endTurn!: () => void;
+    this.#lastTurn = new Promise((resolve) => (endTurn = resolve));
     await before;
-    this.#release = release;
-    return this;
+    return endTurn;
   }
 
-  async releaseConnection(): Promise<void> {
-    this.#release();
+  send(statement: Statement | null): Promise<Outcome> {
+    this.#worker.postMessage(statement);
+    return this.#nextOutcome();
   }
 
-  /** Immediate, so that it waits for another process's write at the start and does not fail halfway. */
-  async beginTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw("begin immediate"));
+  async #nextOutcome(): Promise<Outcome> {
+    for (;;) {
+      const { done, value } = await this.#messages.next();
+      if (done) return { error: "the database's thread has ended" };
+      // Node posts messages of its own from a worker, such as its imports in watch mode.
+      if ("rows" in value[0]! || "error" in value[0]!) return value[0] as Outcome;
+    }
   }
 
-  async commitTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw("commit"));
+  async acquireConnection(): Promise<Session> {
+    return new Session(this);
+  }
+
+  async releaseConnection(session: Session): Promise<void> {
+    session.endTurn?.();
+  }
+
+  /** A writer waits for another process's lock at the start, so that it does not fail halfway. */
+  async beginTransaction(session: Session, { accessMode }: TransactionSettings): Promise<void> {
+    await session.executeQuery(CompiledQuery.raw(accessMode === "read only" ? BEGIN_READING : BEGIN_WRITING));
+    session.isInTransaction = true;
+  }
+
+  async commitTransaction(session: Session): Promise<void> {
+    await session.executeQuery(CompiledQuery.raw("commit"));
+    session.isInTransaction = false;
   }
 
   /** On a full disk SQLite has rolled back already, and that error must not hide the first. */
-  async rollbackTransaction(): Promise<void> {
-    await this.executeQuery(CompiledQuery.raw("rollback")).catch(() => {});
+  async rollbackTransaction(session: Session): Promise<void> {
+    await session.executeQuery(CompiledQuery.raw("rollback")).catch(() => {});
+    session.isInTransaction = false;
+  }
+
+  async destroy(): Promise<void> {
+    const endTurn = await this.takeTurn();
+    await this.send(null).finally(endTurn);
+  }
+}
+
+/** One query or transaction. It gives up its turn while it waits for a lock, so that reads go on meanwhile. */
+class Session implements DatabaseConnection {
+  isInTransaction = false;
+  endTurn?: () => void;
+  readonly #driver: ThreadDriver;
+
+  constructor(driver: ThreadDriver) {
+    this.#driver = driver;
   }
 
   async executeQuery<R>({ sql, parameters }: CompiledQuery): Promise<QueryResult<R>> {
-    this.#worker.postMessage({ sql, parameters } satisfies Statement);
-    const outcome = await this.#outcome();
-    if ("error" in outcome) throw new Error(outcome.error);
-    return outcome;
+    const deadline = performance.now() + LOCK_TIMEOUT;
+    for (;;) {
+      this.endTurn ??= await this.#driver.takeTurn();
+      const outcome = await this.#driver.send({ sql, parameters, isInTransaction: this.isInTransaction });
+      if (!("error" in outcome)) return outcome;
+      if (outcome.cause !== "locked" || performance.now() > deadline) throw new Error(outcome.error);
+      this.endTurn();
+      this.endTurn = undefined;
+      await wait(LOCK_RETRY_INTERVAL);
+    }
   }
 
   streamQuery(): never {
     throw new Error("Queries on SQLite are not streamed.");
   }
-
-  async destroy(): Promise<void> {
-    await this.acquireConnection();
-    this.#worker.postMessage(null);
-    await once(this.#worker, "exit");
-  }
 }
-
-async function serveStatements(file: string): Promise<void> {
-  const { default: Sqlite } = await import("libsql");
-  const db = new Sqlite(file);
-  const prepared = new Map<string, ReturnType<typeof db.prepare>>();
-  const port = parentPort!;
-
-  function run({ sql, parameters }: Statement): Outcome {
-    const statement = prepared.get(sql) ?? db.prepare(sql);
-    // Inserts of many rows come in every length, and are not worth keeping.
-    if (parameters.length < 32 && /^(insert|update)/.test(sql)) prepared.set(sql, statement);
-    if (/^(select|with|pragma)/.test(sql)) return { rows: statement.all([...parameters]) as never[] };
-    return { rows: [], numAffectedRows: BigInt(statement.run([...parameters]).changes) };
-  }
-
-  port.on("message", (statement: Statement | null) => {
-    if (!statement) {
-      db.close();
-      return port.close();
-    }
-    try {
-      port.postMessage(run(statement));
-    } catch (error) {
-      prepared.delete(statement.sql);
-      port.postMessage({ error: (error as Error).message });
-    }
-  });
-  port.postMessage({ rows: [] } satisfies Outcome);
-}
-
-if (!isMainThread && workerData?.sqlite) await serveStatements(workerData.sqlite);
