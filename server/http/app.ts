@@ -9,6 +9,9 @@ import { securityHeaders } from "./headers.ts";
 import { matchmaking } from "./matchmaking.ts";
 import { pages } from "./pages.ts";
 
+/** What came through a proxy may be from anyone, so `/metrics` is not there for it, however the path is spelt. */
+const PROXY_HEADER = /^(x-forwarded-.*|forwarded|x-real-ip|cf-connecting-ip)$/;
+
 export function createApp(services: Services): Express {
   return (
     express()
@@ -23,7 +26,10 @@ export function createApp(services: Services): Express {
           .type("text")
           .send(isReady ? "ok\n" : "not ready\n");
       })
-      .get("/metrics", async (_, response) => void response.type(registry.contentType).send(await registry.metrics()))
+      .get("/metrics", async (request, response, next) => {
+        if (Object.keys(request.headers).some((name) => PROXY_HEADER.test(name))) return next();
+        response.type(registry.contentType).send(await registry.metrics());
+      })
       .use("/matchmake", matchmaking(services))
       .use("/api", api(services))
       .use(pages(services))
