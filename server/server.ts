@@ -20,7 +20,7 @@ Encoder.BUFFER_SIZE = 96 * 1024;
 const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
 
 /** In milliseconds. */
-const SHUTDOWN_PATIENCE = 4000;
+const ROOM_CLOSING_TIMEOUT = 4000;
 
 // Colyseus reads this global when a client reconnects, and Node 20 lacks it.
 globalThis.WebSocket ??= WebSocket as never;
@@ -54,7 +54,7 @@ export async function startServer(services: Services, port: number, host: string
       cluster?.close();
       // The rooms are told and saved first, so that none of that waits for Redis.
       for (const room of openRooms.keys()) if (matchMaker.getLocalRoomById(room.roomId)) room.onBeforeShutdown();
-      await Promise.race([colyseus.gracefullyShutdown(false), wait(SHUTDOWN_PATIENCE, undefined, { ref: false })]);
+      await Promise.race([colyseus.gracefullyShutdown(false), wait(ROOM_CLOSING_TIMEOUT, undefined, { ref: false })]);
       http.closeAllConnections();
       await store.close();
     },

@@ -1,5 +1,4 @@
 import { Command, Option } from "commander";
-import { pino } from "pino";
 import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
 import { startServer } from "../server.ts";
@@ -8,6 +7,7 @@ import { usualDataFolder } from "../store/open.ts";
 import { Store } from "../store/store.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
 import { banner } from "./banner.ts";
+import { openLog } from "./log.ts";
 import { typedPath } from "./typed-path.ts";
 
 interface ServeOptions {
@@ -75,7 +75,7 @@ async function serve(options: ServeOptions): Promise<void> {
   if (redis && !publicUrl)
     throw new UserError("--redis needs --public-url, so that browsers can reach this process's rooms.", 2);
 
-  const log = pino();
+  const { log, flush } = openLog();
   const packs = options.packs ? withCustomPacks(options.packs, console.error) : builtInPacks();
   const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
@@ -86,8 +86,15 @@ async function serve(options: ServeOptions): Promise<void> {
   // One stray promise must not end every match.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
   let closing: Promise<void> | undefined;
-  for (const signal of ["SIGINT", "SIGTERM"])
-    process.on(signal, () => (closing ??= server.close().then(() => process.exit(0))));
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.on(
+      signal,
+      () =>
+        (closing ??= server
+          .close()
+          .then(flush)
+          .then(() => process.exit(0))),
+    );
   console.log(banner(host, server.port, publicUrl?.href));
 }
 
