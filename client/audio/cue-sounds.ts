@@ -1,4 +1,4 @@
-import { EFFECTS } from "#shared/content/words.ts";
+import { EFFECTS } from "#shared/content/effects.ts";
 import type { Cue, TowerView } from "../view/cues.ts";
 import type { SoundName } from "./recipes.ts";
 
@@ -37,10 +37,7 @@ export class CueSounds {
 
 /** The sale of any other tower is heard at once. */
 function isMortal({ spec }: TowerView): boolean {
-  return (
-    spec.hp > 0 ||
-    spec.abilities.some(({ effects }) => effects.some((each) => each.do === "kill" && each.to === "self"))
-  );
+  return spec.hp > 0 || spec.isUsedUp;
 }
 
 function soundOf(cue: Cue): SoundName | undefined {

@@ -1,5 +1,5 @@
+import { EFFECTS } from "#shared/content/effects.ts";
 import { COIN } from "#shared/content/units.ts";
-import { EFFECTS } from "#shared/content/words.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import { ICONS, SEAT_COLOURS } from "../art/icons.ts";

@@ -1,4 +1,5 @@
 import { amountOf } from "../content/amounts.ts";
+import { deedsOf, isAimed } from "../content/effects.ts";
 import { isBuildable, type Layout } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { CELL } from "../content/units.ts";
@@ -49,9 +50,10 @@ function isWorthBombing(match: Match, bomb: TowerSpec, cell: Point): boolean {
   return bomb.abilities
     .flatMap(({ effects }) => effects)
     .some((effect) => {
-      if (effect.do !== "damage") return false;
+      const dealt = deedsOf(effect).damage;
+      if (!dealt || !isAimed(effect)) return false;
       const grade = { level: 1, rank: 0 };
-      const damage = amountOf(effect.amount, grade);
+      const damage = amountOf(dealt.amount, grade);
       const caught = creepsWithin(match, middleOf(cell), amountOf(effect.radius ?? CELL, grade), effect.hits);
       return caught.reduce((sum, { hp }) => sum + Math.min(hp, damage), 0) >= damage;
     });

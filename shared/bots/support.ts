@@ -1,13 +1,13 @@
 import { amountOf } from "../content/amounts.ts";
+import { deedsOf, isAimed } from "../content/effects.ts";
 import type { Modifier } from "../content/schema/ability.ts";
-import type { Group } from "../content/schema/map.ts";
 import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import { COIN, TICKS_PER_SECOND } from "../content/units.ts";
 import type { Stat } from "../content/words.ts";
 import { bonusOf, factor, sourceOf } from "../sim/combat/stats.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import { lastWave } from "../sim/systems/waves.ts";
-import type { Tower } from "../sim/world.ts";
+import type { Tower, WaveGroup } from "../sim/world.ts";
 
 /** What towers that help or earn are good for, read from their abilities. */
 
@@ -32,7 +32,7 @@ export function aurasOf({ abilities }: TowerSpec, to: "towers" | "creeps"): stri
   return abilities
     .filter(({ on }) => on === "aura")
     .flatMap(({ effects }) =>
-      effects.flatMap((effect) => (effect.do === "buff" && effect.to === to ? [effect.buff] : [])),
+      effects.flatMap((effect) => (isAimed(effect) && effect.to === to ? (deedsOf(effect).buff ?? []) : [])),
     );
 }
 
@@ -56,7 +56,7 @@ export function secondsLeft(match: Match): number {
 }
 
 /** Hundredths that a wave pays each seat. */
-export function bountyOf({ tables }: Match, groups: readonly Group[]): number {
+export function bountyOf({ tables }: Match, groups: readonly WaveGroup[]): number {
   return COIN * groups.reduce((sum, { creep, count }) => sum + tables.creeps.get(creep)!.bounty * count, 0);
 }
 

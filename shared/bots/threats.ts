@@ -1,8 +1,9 @@
+import { type Deeds, deedsOf } from "../content/effects.ts";
 import { type Crowd, type Matchup, matchupOf } from "../content/matchups.ts";
-import type { Group } from "../content/schema/map.ts";
 import type { CreepSpec } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
 import { strengthOf } from "../sim/systems/waves.ts";
+import type { WaveGroup } from "../sim/world.ts";
 import { bountyOf } from "./support.ts";
 
 /** One group of a coming wave, on one track. */
@@ -58,14 +59,14 @@ export function frontsOf(match: Match): Front[] {
     const total = tables.creepSpecs.reduce((sum, creep) => sum + odds(creep), 0);
     for (const creep of tables.creepSpecs.filter(odds)) {
       const { count, interval } = creep.endless!;
-      const group: Group = { creep: creep.kind, count, interval, delay: 0, route: "each", hp: 1 };
+      const group: WaveGroup = { creep: creep.kind, count, interval, delay: 0, route: "each", hp: 1 };
       fronts.push(...frontsIn(match, [group], world.wave + 2, (LOOK_AHEAD * odds(creep)) / total, funds));
     }
   }
   return fronts;
 }
 
-function frontsIn(match: Match, groups: readonly Group[], wave: number, weight: number, funds: number): Front[] {
+function frontsIn(match: Match, groups: readonly WaveGroup[], wave: number, weight: number, funds: number): Front[] {
   const named = new Set(groups.map(({ route }) => route).filter((route) => typeof route === "number")).size;
   const threats = groups
     .flatMap((group) => [group, ...broodOf(match, group)])
@@ -78,20 +79,21 @@ function frontsIn(match: Match, groups: readonly Group[], wave: number, weight: 
 }
 
 /** The children that a group will leave or summon, as groups of their own. */
-function broodOf({ tables }: Match, group: Group): Group[] {
+function broodOf({ tables }: Match, group: WaveGroup): WaveGroup[] {
   return tables.creeps.get(group.creep)!.abilities.flatMap(({ on, every, effects }) =>
     effects.flatMap((effect) => {
-      if (effect.do !== "spawn") return [];
+      const { children } = deedsOf(effect);
+      if (!children) return [];
       const summons = on === "periodic";
-      const count = Math.ceil(BROOD * group.count * effect.count * (summons ? LIFETIME / every : 1));
+      const count = Math.ceil(BROOD * group.count * children.count * (summons ? LIFETIME / every : 1));
       const interval = summons ? LIFETIME / count : (group.interval * group.count) / count;
-      return [{ ...group, creep: effect.creep, count, interval }];
+      return [{ ...group, creep: children.creep, count, interval }];
     }),
   );
 }
 
 /** `named` is how many routes have a group of the wave to themselves. */
-function threatsIn(match: Match, group: Group, wave: number, named: number): Threat[] {
+function threatsIn(match: Match, group: WaveGroup, wave: number, named: number): Threat[] {
   const { pack, tables, world } = match;
   const creep = tables.creeps.get(group.creep)!;
   const entries = typeof group.route === "number" ? [group.route - 1] : world.entries.map((_, i) => i);
@@ -101,13 +103,13 @@ function threatsIn(match: Match, group: Group, wave: number, named: number): Thr
   const density = group.count > 1 ? 1 / Math.max(4, creep.speed * group.interval * spread) : 0;
   const hp = creep.hp * strengthOf(match, wave) * group.hp;
   const matchups = tables.specs.map((spec) => matchupOf(pack, spec, { creep, hp, density }));
-  const does = (what: string): number =>
-    Number(creep.abilities.some(({ effects }) => effects.some((effect) => effect.do === what)));
+  const does = (what: keyof Deeds): number =>
+    Number(creep.abilities.some(({ effects }) => effects.some((effect) => what in deedsOf(effect))));
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
   // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
   const busy =
     match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / world.entries.length;
-  const need = count * hp * busy * (1 + HEALING * does("heal") + TRICKS * does("buff"));
+  const need = count * hp * busy * (1 + HEALING * does("healing") + TRICKS * does("buff"));
   const span = count > 1 ? (group.count - 1) * group.interval : 0;
   return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));
 }

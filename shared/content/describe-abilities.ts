@@ -1,8 +1,9 @@
 import { type Amount, amountOf, atLevel, type Grade } from "./amounts.ts";
+import { isAimed, kindOfEffect, type Wording } from "./effects.ts";
 import type { Ability, Effect, Modifier } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
 import { CELL } from "./units.ts";
-import { PLAIN, type Stat, type Trigger } from "./words.ts";
+import type { Stat, Trigger } from "./words.ts";
 
 /** Abilities and buffs in words, from the numbers that the simulation reads, at one level and rank. */
 
@@ -57,44 +58,31 @@ export function describeBuff(pack: Pack, id: string, grade: Grade): string {
   const { modifiers, periodic } = pack.buffs[id]!;
   const parts = modifiers.map((modifier) => describeModifier(modifier, grade));
   if (periodic) {
-    // A buff that applies a buff is named and not spelled out, as it may apply itself.
-    const pulses = periodic.effects.map((effect) =>
-      effect.do === "buff" ? `applies ${pack.buffs[effect.buff]!.name}` : describeEffect(pack, effect, grade, false),
-    );
+    const pulses = periodic.effects.map((effect) => describeEffect(pack, effect, grade, "buff"));
     parts.push(`${listed(pulses)} every ${figure(periodic.every)} s`);
   }
   return listed(parts);
 }
 
-function describeEffect(pack: Pack, effect: Effect, grade: Grade, isAura: boolean): string {
-  const amount = (value: Amount, write = figure): string => describeAmount(value, grade, write);
-  if (effect.do === "gold") return `earns ${amount(effect.amount)} ${pack.currency}`;
+function describeEffect(pack: Pack, effect: Effect, grade: Grade, within: Wording["within"]): string {
+  const whom = describeAim(effect, grade);
+  return kindOfEffect(effect).describe(effect, {
+    pack,
+    whom,
+    toWhom: whom && ` to${whom}`,
+    within,
+    value: (amount) => amountOf(amount, grade),
+    figure: (amount) => describeAmount(amount, grade),
+    percent: (amount) => describeAmount(amount, grade, percent),
+    describeBuff: (id) => describeBuff(pack, id, grade),
+  });
+}
 
-  const within = effect.radius === undefined ? "in range" : `within ${cells(amountOf(effect.radius, grade))}`;
+function describeAim(effect: Effect, grade: Grade): string {
+  if (!isAimed(effect) || effect.to === "target") return "";
+  if (effect.to === "self") return " itself";
   const kind = effect.to === "creeps" && effect.hits !== "both" ? `${effect.hits} creeps` : effect.to;
-  const whom = effect.to === "target" ? "" : effect.to === "self" ? " itself" : ` ${kind} ${within}`;
-  const to = whom && ` to${whom}`;
-  switch (effect.do) {
-    case "damage": {
-      const type = effect.attack === PLAIN ? "damage" : `${effect.attack} damage`;
-      if (amountOf(effect.ofHit, grade) === 0) return `deals ${amount(effect.amount)} ${type}${to}`;
-      const flat = amountOf(effect.amount, grade) > 0 ? `${amount(effect.amount)} plus ` : "";
-      return `deals ${flat}a further ${amount(effect.ofHit, percent)} of the hit as ${type}${to}`;
-    }
-    case "buff": {
-      const { name, seconds } = pack.buffs[effect.buff]!;
-      const lasting = isAura ? "" : ` for ${amount(seconds)} s`;
-      return `applies ${name}${to}${lasting}: ${describeBuff(pack, effect.buff, grade)}`;
-    }
-    case "stun":
-      return `stuns${whom} for ${amount(effect.seconds)} s`;
-    case "kill":
-      return effect.to === "self" ? "is used up" : `kills${whom} outright`;
-    case "heal":
-      return `heals${whom} by ${amount(effect.share, percent)}`;
-    case "spawn":
-      return `brings ${effect.count} × ${pack.creeps[effect.creep]!.name}`;
-  }
+  return ` ${kind} ${effect.radius === undefined ? "in range" : `within ${cells(amountOf(effect.radius, grade))}`}`;
 }
 
 const OCCASIONS: Record<Exclude<Trigger, "periodic">, string> = {
@@ -123,7 +111,7 @@ export function describeAbility(pack: Pack, ability: Ability, grade: Grade): str
     when.healthBelow !== undefined && `below ${percent(when.healthBelow)} health`,
     when.towerWithin !== undefined && `with a tower within ${cells(when.towerWithin)}`,
     !isSure && [`with a ${describeAmount(chance, grade, percent)} chance`, ...chances].join(", or "),
-    listed(effects.map((effect) => describeEffect(pack, effect, grade, on === "aura"))),
+    listed(effects.map((effect) => describeEffect(pack, effect, grade, on === "aura" ? "aura" : "ability"))),
   ];
   return sentence(terms.filter(Boolean).join(", "));
 }

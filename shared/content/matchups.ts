@@ -1,5 +1,6 @@
 import { amountOf, type Grade } from "./amounts.ts";
 import { afterShield, canHit, countsAgainst, typeFactor } from "./defences.ts";
+import { deedsOf, isAimed, kindOfEffect } from "./effects.ts";
 import type { Ability, BuffRow } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
 import { type CreepSpec, tablesOf, type TowerSpec, type Weapon } from "./tables.ts";
@@ -112,23 +113,33 @@ function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Abil
   const { creep, hp, density } = crowd;
   const { hit, inRange, grade } = use;
   for (const effect of ability.effects) {
-    if (effect.do === "gold" || effect.to === "self" || effect.to === "towers" || !canHit(effect.hits, creep)) continue;
+    const { weigh } = kindOfEffect(effect);
+    if (!weigh || !isAimed(effect) || effect.to === "self" || effect.to === "towers") continue;
+    if (!canHit(effect.hits, creep)) continue;
     const radius = effect.to === "creeps" ? amountOf(effect.radius ?? spec.range, grade) : 0;
     const rate = use.rate * (1 + BURST_LENGTH * radius * density);
-    if (effect.do === "damage") {
-      const damage = amountOf(effect.amount, grade) + amountOf(effect.ofHit, grade) * hit;
-      matchup.damage += rate * useful(damage * typeFactor(pack, effect.attack, creep), hp, WASTE.instant);
-    } else if (effect.do === "kill") {
-      matchup.damage += rate * Math.max(0, hp * 0.7 - hit);
-    } else if (effect.do === "stun") {
-      matchup.slow += Math.min(1, (rate * amountOf(effect.seconds, grade)) / inRange);
-    } else if (effect.do === "buff") {
-      const buff = pack.buffs[effect.buff]!;
-      const lasting = rate * amountOf(buff.seconds, grade);
-      // A buff does not stack, so the more creeps bear it, the more uses are wasted.
-      const bearers = ability.on === "aura" ? inRange : (lasting * inRange) / Math.max(inRange, lasting + inRange / 2);
-      addBuff(matchup, pack, buff, crowd, bearers, bearers / inRange, grade);
-    }
+    weigh(effect, {
+      hp,
+      hit,
+      value: (amount) => amountOf(amount, grade),
+      addDamage(damage, attack) {
+        matchup.damage += rate * useful(damage * typeFactor(pack, attack, creep), hp, WASTE.instant);
+      },
+      addLoss(loss) {
+        matchup.damage += rate * loss;
+      },
+      addHalt(seconds) {
+        matchup.slow += Math.min(1, (rate * seconds) / inRange);
+      },
+      addBuff(id) {
+        const buff = pack.buffs[id]!;
+        const lasting = rate * amountOf(buff.seconds, grade);
+        // A buff does not stack, so the more creeps bear it, the more uses are wasted.
+        const bearers =
+          ability.on === "aura" ? inRange : (lasting * inRange) / Math.max(inRange, lasting + inRange / 2);
+        addBuff(matchup, pack, buff, crowd, bearers, bearers / inRange, grade);
+      },
+    });
   }
 }
 
@@ -148,8 +159,9 @@ function addBuff(
     if (stat === "spellDamageTaken") matchup.spell += change;
   }
   for (const effect of buff.periodic?.effects ?? []) {
-    if (effect.do !== "damage") continue;
-    const each = (amountOf(effect.amount, grade) * typeFactor(pack, effect.attack, creep)) / buff.periodic!.every;
+    const { damage } = deedsOf(effect);
+    if (!damage) continue;
+    const each = (amountOf(damage.amount, grade) * typeFactor(pack, damage.attack, creep)) / buff.periodic!.every;
     // Its bearer is the one being shot at, and often dies before the buff has run its course.
     matchup.damage += (bearers * each * hp) / (hp + 1.5 * each * amountOf(buff.seconds, grade));
   }

@@ -1,7 +1,8 @@
 import { type Point, unitAt } from "../math/geometry.ts";
 import { amountOf, atLevel } from "./amounts.ts";
+import { deedsOf, isAimed } from "./effects.ts";
 import type { TowerLook } from "./looks.ts";
-import type { Ability, BuffRow, Modifier } from "./schema/ability.ts";
+import type { Ability, BuffRow, Effect, Modifier } from "./schema/ability.ts";
 import type { CreepRow } from "./schema/creep.ts";
 import type { Pack } from "./schema/pack.ts";
 import type { BranchRow, TowerRow, WeaponRow } from "./schema/tower.ts";
@@ -95,8 +96,7 @@ export function incomeOf({ abilities, level }: Pick<TowerSpec, "abilities" | "le
   let income = 0;
   for (const { on, every, effects } of abilities) {
     if (on !== "periodic") continue;
-    for (const effect of effects)
-      if (effect.do === "gold") income += (amountOf(effect.amount, { level, rank: 0 }) * COIN) / every;
+    for (const effect of effects) income += (amountOf(deedsOf(effect).gold ?? 0, { level, rank: 0 }) * COIN) / every;
   }
   return income;
 }
@@ -123,7 +123,7 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
   function compileStage(stage: TowerRow["levels"][0] & Partial<BranchRow>, tier: number, branch?: string): TowerSpec {
     const level = Math.min(tier, row.levels.length + 1);
     const abilities = withAdded(row.abilities, stage.abilities ?? []);
-    const isUsedUp = abilities.some(({ effects }) => effects.some((each) => each.do === "kill" && each.to === "self"));
+    const isUsedUp = abilities.some(({ effects }) => effects.some(killsItsBearer));
     return {
       index: 0,
       kind,
@@ -155,6 +155,10 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
   );
   levels.forEach((spec, i) => (spec.next = i + 1 < levels.length ? [levels[i + 1]!] : branches));
   return [...levels, ...branches];
+}
+
+function killsItsBearer(effect: Effect): boolean {
+  return isAimed(effect) && effect.to === "self" && deedsOf(effect).kills === true;
 }
 
 /** An added ability takes the place of one with its name, and so keeps that one's timer. */

@@ -5,7 +5,6 @@ export const WEAPONS = ["bullet", "missile", "shell", "laser", "beam"] as const;
 export const HITS = ["ground", "air", "both"] as const;
 export const SIZES = ["mass", "normal", "air", "champion", "boss"] as const;
 export const MAP_KINDS = ["road", "random", "pads", "maze", "lanes"] as const;
-export const EFFECTS = ["damage", "buff", "stun", "kill", "heal", "spawn", "gold"] as const;
 export const TRIGGERS = [
   "create",
   "attack",

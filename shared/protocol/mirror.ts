@@ -1,12 +1,11 @@
 import type { MapSchema } from "@colyseus/schema";
-import type { Group } from "../content/schema/map.ts";
 import { cellOf, TICKS_PER_SECOND, wholeCoins } from "../content/units.ts";
 import type { GameEvent } from "../sim/events.ts";
 import { kindOf, type Match, type Observer, specOf } from "../sim/match.ts";
 import { spendable } from "../sim/orders/wallets.ts";
 import type { Route } from "../sim/space/trajectory.ts";
 import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
-import { type Actor, type Buff, type Creep, NEVER, type Tower } from "../sim/world.ts";
+import { type Actor, type Buff, type Creep, NEVER, type Tower, type WaveGroup } from "../sim/world.ts";
 import { encodeRoute } from "./routes.ts";
 import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "./state.ts";
 
@@ -30,7 +29,7 @@ export class Mirror implements Observer {
   #events: GameEvent[] = [];
   #tallyAt = 0;
   /** The lists last written. The simulation replaces them when they change. */
-  #upcoming?: Group[];
+  #upcoming?: WaveGroup[];
   #routes?: Route[];
 
   constructor(state: MatchState, match: Match) {

@@ -1,5 +1,4 @@
 import type { Grade } from "../content/amounts.ts";
-import type { Group } from "../content/schema/map.ts";
 import type { Targeting } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Seeded } from "../math/random.ts";
@@ -9,6 +8,7 @@ import type { Route, Trajectory } from "./space/trajectory.ts";
 
 /**
  * All that changes in a match, as plain data that survives a trip through JSON.
+ * It holds no object of the pack, so that a new field there changes no hash.
  * Gold and score are in hundredths, times in ticks, lengths in units. Lists of entities are in order of id.
  */
 export interface World extends Seeded {
@@ -29,7 +29,7 @@ export interface World extends Seeded {
   /** The waves that are not yet cleared. */
   waves: Wave[];
   /** The next wave, drawn ahead so that players can see it coming. Empty after the last. */
-  upcoming: Group[];
+  upcoming: WaveGroup[];
   nextWaveAt: number;
 
   routes: Route[];
@@ -60,13 +60,25 @@ export interface Seat {
   spent: number;
 }
 
+/** A run of creeps in a wave's timeline. Its times are in seconds, as in a pack. */
+export interface WaveGroup {
+  creep: string;
+  count: number;
+  interval: number;
+  delay: number;
+  /** The number of one of the map's routes, from 1, or how to choose among them. */
+  route: number | "each" | "random";
+  /** What its creeps' hit points are multiplied by. */
+  hp: number;
+}
+
 export interface Wave {
   number: number;
   beganAt: number;
   /** What its creeps' hit points are multiplied by. */
   strength: number;
   /** The groups that have creeps left to spawn. */
-  spawning: { group: Group; spawned: number }[];
+  spawning: { group: WaveGroup; spawned: number }[];
   /** Creeps that an ability has called for, and that have yet to appear. */
   children: Birth[];
   alive: number;

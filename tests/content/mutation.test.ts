@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkPack } from "#shared/content/check/pack.ts";
+import { EFFECTS } from "#shared/content/effects.ts";
 import { isBuildable } from "#shared/content/map/layout.ts";
 import { type Pack, pack as packSchema } from "#shared/content/schema/pack.ts";
-import { EFFECTS, HITS, MAP_KINDS, SIZES, STATS, TRIGGERS, WEAPONS } from "#shared/content/words.ts";
+import { HITS, MAP_KINDS, SIZES, STATS, TRIGGERS, WEAPONS } from "#shared/content/words.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { allCells, newMatch, PACKS, run, withGold } from "../support/sim.ts";

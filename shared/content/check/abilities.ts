@@ -1,4 +1,5 @@
 import { amountOf } from "../amounts.ts";
+import { deedsOf, isArea } from "../effects.ts";
 import type { Ability } from "../schema/ability.ts";
 import type { Pack } from "../schema/pack.ts";
 import { MAX_RANK, type Stat, type Trigger } from "../words.ts";
@@ -33,7 +34,7 @@ export function checkAbilities(pack: Pack, found: Findings): void {
     if (TOWER_TRIGGERS.includes(on)) found.report([...path, "on"], `only a tower sets off \`${on}\``);
   }
   for (const [effect, path] of effectsOf(ofCreeps)) {
-    if (effect.do === "gold" || effect.radius !== undefined || effect.to === "self" || effect.to === "target") continue;
+    if (!isArea(effect) || effect.radius !== undefined) continue;
     found.report([...path, "radius"], "is missing; a creep has no range to use in its place");
   }
 
@@ -46,10 +47,11 @@ function checkTrigger({ on, every, effects }: Ability, path: Path, found: Findin
     found.report([...path, "every"], "a `periodic` ability needs the seconds between its uses");
   }
   for (const [effect, at] of itemsOf(effects, ...path, "effects")) {
-    if (on === "aura" && effect.do !== "buff") {
+    const deeds = deedsOf(effect);
+    if (on === "aura" && !("buff" in deeds)) {
       found.report([...at, "do"], "an aura can only apply buffs; for other effects use `on: periodic`");
     }
-    if (on === "create" && effect.do === "gold" && path[0] === "towers") {
+    if (on === "create" && "gold" in deeds && path[0] === "towers") {
       found.report([...at, "do"], "gold on `create` could be earned without end by building and selling");
     }
   }

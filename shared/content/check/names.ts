@@ -1,3 +1,4 @@
+import { deedsOf } from "../effects.ts";
 import type { Pack } from "../schema/pack.ts";
 import { PLAIN, SIZES, SPELL } from "../words.ts";
 import { type Findings, type Path, unknown } from "./faults.ts";
@@ -44,9 +45,10 @@ export function checkNames(pack: Pack, found: Findings): void {
     for (const item of itemsOf(when.category, ...path, "when", "category")) category(...item);
   }
   for (const [effect, path] of [...effectsOf(allAbilities(pack)), ...pulsesOf(pack)]) {
-    if (effect.do === "buff") buff(effect.buff, [...path, "buff"]);
-    if (effect.do === "spawn") creep(effect.creep, [...path, "creep"]);
-    if (effect.do === "damage") attack(effect.attack, [...path, "attack"]);
+    const deeds = deedsOf(effect);
+    buff(deeds.buff, [...path, "buff"]);
+    creep(deeds.children?.creep, [...path, "creep"]);
+    attack(deeds.damage?.attack, [...path, "attack"]);
   }
   for (const [{ against }, path] of [...towerModifiers(pack), ...buffModifiers(pack)]) {
     for (const item of itemsOf(against, ...path, "against")) sizeOrCategory(...item);

@@ -1,4 +1,5 @@
 import { rowOf } from "../choices.ts";
+import { deedsOf, isArea } from "../effects.ts";
 import type { Ability, Effect } from "../schema/ability.ts";
 import type { CreepRow } from "../schema/creep.ts";
 import type { Pack } from "../schema/pack.ts";
@@ -28,8 +29,9 @@ export function checkSpawning(pack: Pack, found: Findings): void {
   const flies = (id: string): boolean => pack.creeps[id]!.size === "air";
 
   function birthsOf([effect, path]: Placed<Effect>): Birth[] {
-    if (effect.do !== "buff") return birthOf(pack, effect, path, true);
-    return (ofBuffs.get(effect.buff) ?? []).map((birth) => ({ ...birth, isDirect: birth.isDirect && !isArea(effect) }));
+    const { buff } = deedsOf(effect);
+    if (buff === undefined) return birthOf(pack, effect, path, true);
+    return (ofBuffs.get(buff) ?? []).map((birth) => ({ ...birth, isDirect: birth.isDirect && !isArea(effect) }));
   }
 
   for (const creep of rowsOf(pack.creeps, "creeps")) {
@@ -62,15 +64,11 @@ export function checkSpawning(pack: Pack, found: Findings): void {
   checkLineages(births, found);
 }
 
-function isArea(effect: Effect): boolean {
-  return effect.do !== "gold" && (effect.to === "creeps" || effect.to === "towers");
-}
-
 function birthOf(pack: Pack, effect: Effect, path: Path, isDirect: boolean): Birth[] {
-  if (effect.do !== "spawn" || !rowOf(pack.creeps, effect.creep)) return [];
-  return [
-    { child: effect.creep, count: effect.count, path: [...path, "creep"], isDirect: isDirect && !isArea(effect) },
-  ];
+  const { children } = deedsOf(effect);
+  if (!children || !rowOf(pack.creeps, children.creep)) return [];
+  const { creep: child, count } = children;
+  return [{ child, count, path: [...path, "creep"], isDirect: isDirect && !isArea(effect) }];
 }
 
 /** Follows a buff through the buffs that it applies. One that keeps itself going must lead to no birth. */
@@ -82,9 +80,10 @@ function birthsOfBuff(pack: Pack, first: string, found: Findings): Birth[] {
     const pulses = itemsOf(rowOf(pack.buffs, id)?.periodic?.effects, "buffs", id, "periodic", "effects");
     for (const [effect, path] of pulses) {
       for (const birth of birthOf(pack, effect, path, isDirect)) births.set(birth.child, birth);
-      if (effect.do !== "buff") continue;
-      if (effect.buff === first) renewal = [...path, "buff"];
-      if (!reached.has(effect.buff)) reached.set(effect.buff, isDirect && !isArea(effect));
+      const { buff } = deedsOf(effect);
+      if (buff === undefined) continue;
+      if (buff === first) renewal = [...path, "buff"];
+      if (!reached.has(buff)) reached.set(buff, isDirect && !isArea(effect));
     }
   }
   if (renewal && births.size > 0) found.report(renewal, `"${first}" renews itself, and so spawns creeps without end`);

@@ -1,3 +1,4 @@
+import { deedsOf, isAimed } from "../effects.ts";
 import type { Pack } from "../schema/pack.ts";
 import type { TowerRow } from "../schema/tower.ts";
 import { type TowerSpec, tablesOf, type Weapon } from "../tables.ts";
@@ -89,10 +90,11 @@ function harmsFlyers({ buffs }: Pack, { weapon, abilities }: TowerSpec): boolean
   if (weapon && weapon.hits !== "ground") return true;
   return abilities.some(({ on, effects }) =>
     effects.some((effect) => {
-      if (effect.do === "gold") return false;
+      if (!isAimed(effect)) return false;
       const reaches = effect.to === "creeps" ? effect.hits !== "ground" : effect.to === "target" && on === "enter";
-      const deeds = effect.do === "buff" ? (buffs[effect.buff]?.periodic?.effects ?? []) : [effect];
-      return reaches && deeds.some((deed) => deed.do === "damage" || deed.do === "kill");
+      const { buff } = deedsOf(effect);
+      const effects = buff === undefined ? [effect] : (buffs[buff]?.periodic?.effects ?? []);
+      return reaches && effects.map(deedsOf).some(({ damage, kills }) => damage || kills);
     }),
   );
 }

@@ -1,4 +1,5 @@
 import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
+import { deedsOf } from "../../content/effects.ts";
 import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import { setCourse } from "../actors/creeps.ts";
@@ -34,8 +35,8 @@ function strengthOf({ modifiers, periodic }: BuffRow, grade: Grade): number {
   let strength = 0;
   for (const { amount } of modifiers) strength += Math.abs(amountOf(amount, grade));
   for (const effect of periodic?.effects ?? []) {
-    if (effect.do === "damage") strength += amountOf(effect.amount, grade) / periodic!.every;
-    if (effect.do === "heal") strength += amountOf(effect.share, grade) / periodic!.every;
+    const { damage, healing = 0 } = deedsOf(effect);
+    strength += (amountOf(damage?.amount ?? 0, grade) + amountOf(healing, grade)) / periodic!.every;
   }
   // Rounded, so that 0.1 + 0.2 counts as equal to 0.3.
   return Math.round(strength * 1e6);

@@ -1,7 +1,7 @@
 import { type Amount, amountOf, UNGRADED } from "../../content/amounts.ts";
+import { EFFECTS } from "../../content/effects.ts";
 import type { Effect } from "../../content/schema/ability.ts";
 import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
-import { EFFECTS } from "../../content/words.ts";
 import { waveOf } from "../actors/creeps.ts";
 import { type Cast, changed, kindOf, type Match, placeOf, specOf } from "../match.ts";
 import { pay, payEverySeat } from "../orders/wallets.ts";

@@ -1,9 +1,8 @@
-import type { Group } from "../../content/schema/map.ts";
 import { MAX_CREEPS, toTicks } from "../../content/units.ts";
 import { randomBelow } from "../../math/random.ts";
 import { addCreep } from "../actors/creeps.ts";
 import type { Match } from "../match.ts";
-import type { Wave, World } from "../world.ts";
+import type { Wave, WaveGroup, World } from "../world.ts";
 
 /** Brings on the creeps that the waves' timelines have due. At the limit of live creeps, they wait. */
 export function spawnWaves(match: Match): void {
@@ -18,7 +17,7 @@ export function spawnWaves(match: Match): void {
   }
 }
 
-function isDue(match: Match, wave: Wave, group: Group, nth: number): boolean {
+function isDue(match: Match, wave: Wave, group: WaveGroup, nth: number): boolean {
   return match.world.tick >= wave.beganAt + toTicks(group.delay + nth * group.interval) && hasRoom(match);
 }
 
@@ -26,7 +25,7 @@ function hasRoom(match: Match): boolean {
   return match.creeps.size < MAX_CREEPS;
 }
 
-function spawn(match: Match, wave: Wave, group: Group, nth: number): void {
+function spawn(match: Match, wave: Wave, group: WaveGroup, nth: number): void {
   const { index, flies } = match.tables.creeps.get(group.creep)!;
   const entry = entryFor(match.world, group, nth);
   const { ground, air } = match.world.entries[entry]!;
@@ -39,7 +38,7 @@ function spawn(match: Match, wave: Wave, group: Group, nth: number): void {
   });
 }
 
-function entryFor(world: World, { route }: Group, nth: number): number {
+function entryFor(world: World, { route }: WaveGroup, nth: number): number {
   if (route === "random") return randomBelow(world, world.entries.length);
   return route === "each" ? nth % world.entries.length : route - 1;
 }

@@ -1,11 +1,10 @@
-import type { Group } from "../../content/schema/map.ts";
 import { COIN, toTicks } from "../../content/units.ts";
 import { drawByWeight } from "../../math/random.ts";
 import { MAX_HP } from "../actors/creeps.ts";
 import type { Match } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders/order.ts";
 import { payEverySeat } from "../orders/wallets.ts";
-import { NEVER, type Wave, type World } from "../world.ts";
+import { NEVER, type Wave, type WaveGroup, type World } from "../world.ts";
 
 /** Seconds between the starts of an endless wave's groups. */
 const GROUP_DELAY = 4;
@@ -39,11 +38,17 @@ export function lastWave({ map, mode }: Pick<Match, "map" | "mode">): number {
 /** Decides what the next wave holds. */
 export function planWave(match: Match): void {
   const { world, map } = match;
-  world.upcoming = map.waves[world.wave] ?? (lastWave(match) === 0 ? drawWave(match, world.wave + 1) : []);
+  const listed = map.waves[world.wave]?.map(copyOf);
+  world.upcoming = listed ?? (lastWave(match) === 0 ? drawWave(match, world.wave + 1) : []);
 }
 
-function drawWave({ world, tables, pack }: Match, number: number): Group[] {
-  return Array.from({ length: pack.endlessGroups }, (_, i): Group[] => {
+/** Field by field, so that a field which the pack's groups gain stays out of the hash. */
+function copyOf({ creep, count, interval, delay, route, hp }: WaveGroup): WaveGroup {
+  return { creep, count, interval, delay, route, hp };
+}
+
+function drawWave({ world, tables, pack }: Match, number: number): WaveGroup[] {
+  return Array.from({ length: pack.endlessGroups }, (_, i): WaveGroup[] => {
     const drawn = drawByWeight(world, tables.creepSpecs, ({ endless }) =>
       endless ? endless.weight + number * endless.growth : 0,
     );
