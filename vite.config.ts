@@ -11,7 +11,10 @@ const SERVER: ViteUserConfig = {
   build: {
     target: "node20",
     outDir: "dist/node",
-    rolldownOptions: { output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" } },
+    rolldownOptions: {
+      input: ["server/cli/main.ts", "server/jobs/worker.ts"],
+      output: { preserveModules: true, preserveModulesRoot: ".", entryFileNames: "[name].js" },
+    },
   },
 };
 

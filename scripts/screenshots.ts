@@ -9,7 +9,7 @@ import { builtInPacks } from "../server/packs.ts";
 import type { Game } from "../server/room/game.ts";
 import type { MatchRoom } from "../server/room/match-room.ts";
 import { startServer } from "../server/server.ts";
-import { LIMITS, PATIENCE } from "../server/services.ts";
+import { servicesWith } from "../server/services.ts";
 import { Store } from "../server/store/store.ts";
 import { launchChromium } from "./chromium.ts";
 
@@ -21,11 +21,7 @@ const PHONE = { viewport: { width: 390, height: 788 }, deviceScaleFactor: 2, has
 const data = mkdtempSync(join(tmpdir(), "holdline-"));
 const log = pino({ level: "silent" });
 const store = await Store.open({ data }, 1, log);
-const server = await startServer(
-  { packs: builtInPacks(), store, log, patience: PATIENCE, limits: LIMITS, trustProxy: false },
-  0,
-  "127.0.0.1",
-);
+const server = await startServer(servicesWith({ packs: builtInPacks(), store, log }), 0, "127.0.0.1");
 const browser = await launchChromium();
 
 async function open(options: BrowserContextOptions): Promise<Page> {

@@ -5,7 +5,7 @@ import { Redis, ReplyError } from "ioredis";
 import type { Logger } from "pino";
 import { UserError } from "./errors.ts";
 import { redisIsDown, ResubscribingPresence, WriteBehindDriver } from "./redis.ts";
-import { LEASE } from "./store/store.ts";
+import { LEASE } from "./store/rooms.ts";
 
 /** In milliseconds. */
 const CHECK_INTERVAL = 1000;

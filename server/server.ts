@@ -56,6 +56,7 @@ export async function startServer(services: Services, port: number, host: string
       for (const room of openRooms.keys()) if (matchMaker.getLocalRoomById(room.roomId)) room.onBeforeShutdown();
       await Promise.race([colyseus.gracefullyShutdown(false), wait(ROOM_CLOSING_TIMEOUT, undefined, { ref: false })]);
       http.closeAllConnections();
+      await services.jobs.close();
       await store.close();
     },
   };

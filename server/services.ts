@@ -1,19 +1,27 @@
 import type { Logger } from "pino";
 import type { Cluster } from "./cluster.ts";
+import { JobPool } from "./jobs/pool.ts";
 import type { Packs } from "./packs.ts";
+import { CpuShares } from "./room/cpu-share.ts";
 import type { Store } from "./store/store.ts";
 
 /** How long a room waits for people, in milliseconds. */
-export interface Patience {
+export interface Timeouts {
   /** For a host who is away, before the next player becomes host. */
-  host: number;
+  absentHost: number;
   /** For a player who is away while others play on, before the seat is given up. */
-  seat: number;
-  /** With no player connected, before the room is freed. */
-  room: number;
+  absentPlayer: number;
+  /** With no player connected, before the room is freed; and the same once all have left it for good. */
+  emptyRoom: number;
+  leftRoom: number;
 }
 
-export const PATIENCE: Patience = { host: 20_000, seat: 120_000, room: 15 * 60_000 };
+export const TIMEOUTS: Timeouts = {
+  absentHost: 20_000,
+  absentPlayer: 120_000,
+  emptyRoom: 15 * 60_000,
+  leftRoom: 60_000,
+};
 
 /** The limits that a host can raise. */
 export interface Limits {
@@ -22,20 +30,29 @@ export interface Limits {
   /** From one address, in a minute. */
   creates: number;
   wrongCodes: number;
+  downloads: number;
 }
 
-export const LIMITS: Limits = { spectators: 200, rooms: 1000, creates: 30, wrongCodes: 30 };
+export const LIMITS: Limits = { spectators: 200, rooms: 1000, creates: 30, wrongCodes: 30, downloads: 120 };
 
 /** What one server process shares between its rooms and its HTTP routes. */
 export interface Services {
   packs: Packs;
   store: Store;
   log: Logger;
-  patience: Patience;
+  jobs: JobPool;
+  cpu: CpuShares;
+  timeouts: Timeouts;
   limits: Limits;
   /** Whether the address that a proxy forwards is believed. */
   trustProxy: boolean;
   /** Where browsers reach this process, ending in a slash, if the host has said. */
   publicUrl?: URL;
   cluster?: Cluster;
+}
+
+/** Fills in the usual for all that is not given. */
+export function servicesWith(given: Pick<Services, "packs" | "store" | "log"> & Partial<Services>): Services {
+  const usual = { cpu: new CpuShares(), timeouts: TIMEOUTS, limits: LIMITS, trustProxy: false };
+  return { ...usual, ...given, jobs: given.jobs ?? new JobPool() };
 }

@@ -1,4 +1,4 @@
-/** A token bucket: `burst` uses at once, regained at `perSecond`. */
+/** `burst` uses at once, regained at `perSecond`. */
 export class TokenBucket {
   readonly #burst: number;
   readonly #perSecond: number;
@@ -22,5 +22,10 @@ export class TokenBucket {
     if (this.left < 1) return false;
     this.#left--;
     return true;
+  }
+
+  /** For what is known only afterwards. It can run into debt. */
+  spend(amount: number): void {
+    this.#left = this.left - amount;
   }
 }

@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 import { Closed, JoinError } from "#shared/protocol/closing.ts";
-import { unpackEvents } from "#shared/protocol/events.ts";
+import { unpackEvents, unpackMoreEvents } from "#shared/protocol/events.ts";
 import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
 import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
@@ -119,6 +119,7 @@ export class RoomLink {
   #adopt(connection: Connection): void {
     const notices: { [T in keyof Notices]: (notice: Notices[T]) => void } = {
       events: (packed) => this.feed.happened(unpackEvents(packed)),
+      "more-events": (packed) => this.feed.happened(unpackMoreEvents(packed)),
       ping: (ping) => this.feed.pinged(ping),
       chat: (line) => (this.chat.value = [...this.chat.value.slice(1 - KEPT_CHAT), line]),
       history: (lines) => (this.chat.value = lines),

@@ -1,6 +1,7 @@
 import { Decoder, Encoder } from "@colyseus/schema";
-import { Mirror } from "#shared/protocol/mirror.ts";
-import { MatchState, PlayerState } from "#shared/protocol/state.ts";
+import { Mirror } from "#shared/protocol/mirror/mirror.ts";
+import type { Pace } from "#shared/protocol/mirror/view.ts";
+import { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
 import type { Match } from "#shared/sim/match.ts";
 
@@ -14,42 +15,30 @@ export interface Frame {
 
 /** The worker's end. */
 export class Projector {
-  readonly state: MatchState;
   readonly #match: Match;
   readonly #names: string[];
-  readonly #mirror: Mirror;
-  readonly #encoder: Encoder<MatchState>;
+  readonly #mirror = new Mirror();
+  readonly #encoder = new Encoder(this.#mirror.state);
   #isFirst = true;
 
   constructor(match: Match, names: string[]) {
-    const { map, mode, seed, wallets } = match.settings;
-    this.state = new MatchState({ pack: match.pack.id, map, mode, seed, wallets });
     this.#match = match;
     this.#names = names;
-    this.#encoder = new Encoder(this.state);
-    this.#mirror = new Mirror(this.state, match);
   }
 
-  frame(): Frame {
-    this.#seatPlayers();
-    const events = this.#mirror.flush();
+  frame(pace: Partial<Pace> = {}): Frame {
+    const match = this.#match;
+    const { map, mode, seed, wallets } = match.settings;
+    const players = match.world.seats.map(({ taken }, seat) => {
+      const name = this.#names[seat] || `Player ${seat + 1}`;
+      return { id: String(seat), seat, profile: { name, colour: seat, connected: true, left: !taken } };
+    });
+    this.#mirror.write({ fields: { pack: match.pack.id, map, mode, seed, wallets, ...pace }, players, match });
     const whole = this.#isFirst;
     const bytes = (whole ? this.#encoder.encodeAll() : this.#encoder.encode()).slice();
     this.#encoder.discardChanges();
     this.#isFirst = false;
-    return { whole, bytes, events };
-  }
-
-  #seatPlayers(): void {
-    const { players } = this.state;
-    const { seats } = this.#match.world;
-    if (players.size < seats.length) this.#mirror.setOwners(seats.map((_, seat) => String(seat)));
-    seats.forEach(({ taken }, seat) => {
-      const name = this.#names[seat] || `Player ${seat + 1}`;
-      if (!players.has(String(seat)))
-        players.set(String(seat), new PlayerState({ name, colour: seat, connected: true }));
-      players.get(String(seat))!.left = !taken;
-    });
+    return { whole, bytes, events: this.#mirror.takeEvents() };
   }
 }
 

@@ -88,8 +88,7 @@ function isAtEnd(): boolean {
 function show(tick = match.world.tick): void {
   const paused = pace.paused || isAtEnd();
   clock = { tick, at: performance.now() };
-  projector.state.assign({ paused, speed: pace.speed });
-  report({ frame: projector.frame(), hash: paused ? hashOf(match.world) : "" });
+  report({ frame: projector.frame({ paused, speed: pace.speed }), hash: paused ? hashOf(match.world) : "" });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Instruction>) => {

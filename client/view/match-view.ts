@@ -91,7 +91,8 @@ export class MatchView implements FeedListener {
       const creep = (event.type === "death" || event.type === "leak") && this.creeps.get(event.creep);
       if (creep) creep.goneAt = event.tick;
     }
-    this.#events.push(...events);
+    // The events of one patch can come in two messages.
+    this.#events = this.#events.concat(events).sort((a, b) => a.tick - b.tick);
   }
 
   pinged(cell: Point, colour: number): void {

@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
 import { startServer } from "../server.ts";
-import { LIMITS, PATIENCE } from "../services.ts";
+import { LIMITS, servicesWith } from "../services.ts";
 import { usualDataFolder } from "../store/open.ts";
 import { Store } from "../store/store.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
@@ -24,6 +24,7 @@ interface ServeOptions {
   maxSpectators: number;
   maxCreates: number;
   maxWrongCodes: number;
+  maxDownloads: number;
 }
 
 export function serveCommand(): Command {
@@ -47,6 +48,7 @@ export function serveCommand(): Command {
     .addOption(limit("--max-spectators", "spectators in a room", LIMITS.spectators))
     .addOption(limit("--max-creates", "new rooms a minute from one address", LIMITS.creates))
     .addOption(limit("--max-wrong-codes", "wrong codes a minute from one address", LIMITS.wrongCodes))
+    .addOption(limit("--max-downloads", "records and replays a minute to one address", LIMITS.downloads))
     .action(serve);
 }
 
@@ -79,8 +81,8 @@ async function serve(options: ServeOptions): Promise<void> {
   const packs = options.packs ? withCustomPacks(options.packs, console.error) : builtInPacks();
   const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
-  const limits = { rooms, spectators, creates, wrongCodes };
-  const services = { packs, store, cluster, log, patience: PATIENCE, limits, trustProxy, publicUrl };
+  const limits = { rooms, spectators, creates, wrongCodes, downloads: options.maxDownloads };
+  const services = servicesWith({ packs, store, cluster, log, limits, trustProxy, publicUrl });
   const server = await startServer(services, port, host);
 
   // One stray promise must not end every match.

@@ -1,4 +1,6 @@
 import { isIPv6 } from "node:net";
+import { ServerError } from "@colyseus/core";
+import { JoinError } from "#shared/protocol/closing.ts";
 import { TokenBucket } from "../token-bucket.ts";
 
 const MINUTE = 60_000;
@@ -6,11 +8,24 @@ const MINUTE = 60_000;
 /** So many a minute for each address. */
 export class AddressLimit {
   readonly #perMinute: number;
+  readonly #what: string;
   readonly #buckets = new Map<string, TokenBucket>();
   #sweptAt = performance.now();
 
-  constructor(perMinute: number) {
+  /** `what` names what is counted, for the refusal. */
+  constructor(perMinute: number, what: string) {
     this.#perMinute = perMinute;
+    this.#what = what;
+  }
+
+  /** Counts one for an address, or throws the refusal. */
+  charge(address?: string): void {
+    if (!this.of(address).take()) throw this.refusal();
+  }
+
+  refusal(): ServerError {
+    const limit = `${this.#perMinute} ${this.#what} a minute from one address`;
+    return new ServerError(JoinError.tooMany, `The limit is ${limit}. Wait a moment and try again.`);
   }
 
   of(address = ""): TokenBucket {

@@ -2,6 +2,7 @@ import { matchMaker, ServerError } from "@colyseus/core";
 import compression from "compression";
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import { UserError } from "../errors.ts";
+import { JobError } from "../jobs/pool.ts";
 import { registry } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import { api } from "./api.ts";
@@ -54,7 +55,7 @@ function underPath(publicUrl?: URL): RequestHandler {
 function reportError({ log, store }: Services): ErrorRequestHandler {
   return (error, _request, response, _next) => {
     const code = statusOf(error);
-    const fault = store.journal.healthy ? "The server met a fault." : "The server's store is down. Try again soon.";
+    const fault = store.writes.isUp ? "The server met a fault." : "The server's store is down. Try again soon.";
     if (code === 500) log.error({ err: error }, "request failed");
     response.status(code).json({ code, error: code === 500 ? fault : error.message });
   };
@@ -63,6 +64,7 @@ function reportError({ log, store }: Services): ErrorRequestHandler {
 function statusOf(error: Error & { status?: number }): number {
   if (error instanceof ServerError) return error.code >= 400 && error.code < 600 ? error.code : 500;
   if (error instanceof UserError) return 400;
+  if (error instanceof JobError) return 503;
   // Express marks what it refuses, such as a body that is no JSON.
   return error.status && error.status < 500 ? error.status : 500;
 }

@@ -17,6 +17,8 @@ export const securityHeaders =
         "frame-ancestors 'none'",
       ].join("; "),
       "X-Content-Type-Options": "nosniff",
+      // By this a page tells our refusals from those of a proxy in between.
+      "X-Holdline": "1",
       "X-Frame-Options": "DENY",
       // A room's address is its key.
       "Referrer-Policy": "no-referrer",

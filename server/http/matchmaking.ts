@@ -5,7 +5,8 @@ import { parseCode } from "#shared/protocol/codes.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { type CreateOptions, createOptions, joinOptions, reconnectOptions } from "#shared/protocol/messages.ts";
 import { choose } from "../packs.ts";
-import { needingRedis, noSuchRoom, reserve } from "../room/finding.ts";
+import { needingRedis, reserve } from "../room/finding.ts";
+import { noSuchRoom } from "../room/recovery.ts";
 import { ticketFor } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
 import { AddressLimit } from "./address-limit.ts";
@@ -18,8 +19,8 @@ import { checked } from "./checked.ts";
  */
 export function matchmaking(services: Services): Router {
   const { limits } = services;
-  const creates = new AddressLimit(limits.creates);
-  const wrongCodes = new AddressLimit(limits.wrongCodes);
+  const creates = new AddressLimit(limits.creates, "new rooms");
+  const wrongCodes = new AddressLimit(limits.wrongCodes, "wrong codes");
 
   /**
    * Once an address is out of tries even a right code is refused, or guessing would cost nothing. That is checked
@@ -27,11 +28,10 @@ export function matchmaking(services: Services): Router {
    */
   async function tryCode<T>(request: Request, enter: () => Promise<T>): Promise<T> {
     const tries = wrongCodes.of(request.ip);
-    const refusal = (): ServerError => tooMany(`${limits.wrongCodes} wrong codes a minute from one address`);
-    if (tries.left < 1) throw refusal();
+    if (tries.left < 1) throw wrongCodes.refusal();
     const [outcome] = await Promise.allSettled([enter()]);
     const isWrong = outcome.status === "rejected" && outcome.reason.code === JoinError.noRoom;
-    if (isWrong ? !tries.take() : tries.left < 1) throw refusal();
+    if (isWrong ? !tries.take() : tries.left < 1) throw wrongCodes.refusal();
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   }
@@ -42,7 +42,7 @@ export function matchmaking(services: Services): Router {
     .post("/create/match", async (request, response) => {
       const options = checked(createOptions, request.body);
       choose(services.packs, options);
-      if (!creates.of(request.ip).take()) throw tooMany(`${limits.creates} new rooms a minute from one address`);
+      creates.charge(request.ip);
       response.json(await needingRedis(services, () => create(options)));
     })
     .post("/joinById/:code", async (request, response) => {
@@ -57,10 +57,6 @@ export function matchmaking(services: Services): Router {
     .use(() => {
       throw new ServerError(404, 'Rooms are reached by create("match") and joinById(code) alone.');
     });
-}
-
-function tooMany(limit: string): ServerError {
-  return new ServerError(JoinError.tooMany, `The limit is ${limit}. Wait a moment and try again.`);
 }
 
 /** Always in this process: spreading new rooms is the proxy's job, and it knows which processes are up. */

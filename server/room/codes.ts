@@ -2,6 +2,7 @@ import { randomInt } from "node:crypto";
 import { setTimeout as wait } from "node:timers/promises";
 import type { Presence } from "@colyseus/core";
 import { CODE_ALPHABET, CODE_LENGTH } from "#shared/protocol/codes.ts";
+import { findRoom } from "../store/rooms.ts";
 import type { Store } from "../store/store.ts";
 
 const TAKEN = "holdline:codes";
@@ -15,10 +16,10 @@ export async function reserveCode(presence: Presence, store: Store): Promise<str
 }
 
 /** While the store is down this cannot be known. A clash would then be fenced off when it returns. */
-async function isSaved({ db, journal }: Store, code: string): Promise<boolean> {
-  if (!journal.healthy) return false;
-  const found = db.selectFrom("rooms").select("code").where("code", "=", code).executeTakeFirst();
-  return !!(await Promise.race([found.catch(() => undefined), wait(1000, undefined, { ref: false })]));
+async function isSaved({ db, writes }: Store, code: string): Promise<boolean> {
+  if (writes.hasUnsaved(code)) return true;
+  if (!writes.isUp) return false;
+  return !!(await Promise.race([findRoom(db, code).catch(() => undefined), wait(1000, undefined, { ref: false })]));
 }
 
 /** A code that cannot be released is only never drawn again. */

@@ -2,12 +2,10 @@ import { randomBytes, randomInt } from "node:crypto";
 import { seatBot } from "#shared/bots/index.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
-import { clearBoard, Mirror } from "#shared/protocol/mirror.ts";
-import { MatchState } from "#shared/protocol/state.ts";
+import type { MatchChoice, Pace, RoomOptions, RoomView } from "#shared/protocol/mirror/view.ts";
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
-import type { GameEvent } from "#shared/sim/events.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders/order.ts";
 import { freeSeat } from "#shared/sim/orders/seats.ts";
@@ -18,24 +16,27 @@ import { Roster } from "./roster.ts";
 /** A match is ended at this many orders, which keeps its record within the limit on size. */
 const MAX_ORDERS = 120_000;
 
-/** A room's life from lobby to match to result and round again. It knows no sockets, no clock and no store. */
+/** A room's life from lobby to match to result and round again, as plain data. It knows no socket, clock or store. */
 export class Game {
-  readonly state = new MatchState();
-  readonly roster = new Roster(this.state);
+  readonly code: string;
+  readonly roster: Roster;
+  readonly options: RoomOptions = { listed: false, locked: false, hostPaces: false };
+  pace = steadyPace();
+  choice: MatchChoice = { ...freshMatch(), pack: "", packVersion: "", map: "", mode: "", wallets: "separate" };
   pack!: Pack;
   play?: Play;
   /** The id of the next match's first tower. */
   nextTower = 1;
 
   readonly #packs: Packs;
-  #mirror?: Mirror;
   #bots: ((match: Match) => void)[] = [];
   /** A seed that the host chose holds for rematches too. */
   #chosenSeed?: number;
 
-  constructor(packs: Packs, setup: Setup) {
+  constructor(code: string, packs: Packs, setup: Setup) {
+    this.code = code;
+    this.roster = new Roster(code);
     this.#packs = packs;
-    this.#openLobby();
     this.configure(setup);
   }
 
@@ -47,39 +48,51 @@ export class Game {
     return this.match?.world.phase === "playing";
   }
 
+  /** Whether time passes in the match. */
+  get running(): boolean {
+    return this.playing && !this.pace.paused;
+  }
+
   get setup(): Setup {
-    const { pack, map, mode, wallets, listed, locked, hostPaces } = this.state;
-    return { pack, map, mode, seed: this.#chosenSeed, wallets, listed, locked, hostPaces };
+    const { pack, map, mode, wallets } = this.choice;
+    return { pack, map, mode, seed: this.#chosenSeed, wallets, ...this.options };
+  }
+
+  /** All that a mirror needs to know of it. */
+  get view(): RoomView {
+    const { choice, options, pace, play, roster } = this;
+    const paused = this.playing && pace.paused;
+    const standing = play ? { ranked: play.ranked } : { ranked: true, lives: this.pack.modes[choice.mode]!.lives };
+    const fields = { ...choice, ...options, ...pace, paused, ...standing };
+    return { fields, players: roster.players, watchers: roster.watchers, match: play?.match };
   }
 
   /** Throws a `UserError`, with nothing changed, if the pack, map or mode does not exist. */
   configure(setup: Setup): void {
-    const { state } = this;
-    const { listed = state.listed, locked = state.locked, hostPaces = state.hostPaces } = setup;
+    const { options } = this;
+    const { listed = options.listed, locked = options.locked, hostPaces = options.hostPaces } = setup;
     if (!this.match) this.#chooseMatch(setup);
-    state.assign({ listed, locked, hostPaces });
+    Object.assign(options, { listed, locked, hostPaces });
   }
 
   start(): void {
-    const { map, mode, seed, wallets, matchId } = this.state;
+    const { map, mode, seed, wallets, matchId } = this.choice;
     const { players } = this.roster;
     players.forEach((player, seat) => (player.seat = seat));
-    const match = createMatch(this.pack, {
-      map,
-      mode,
-      seed,
-      wallets,
-      seats: players.length,
-      firstTower: this.nextTower,
-    });
+    const settings = { map, mode, seed, wallets, seats: players.length, firstTower: this.nextTower };
+    const match = createMatch(this.pack, settings);
     this.#begin({ id: matchId, match, checkpoints: [], names: [], members: new Set(), bots: false, ranked: true });
   }
 
   /** Goes on with a match from the store, paused. */
   resume(play: Play): void {
     this.#begin(play);
-    this.state.assign({ paused: this.playing, pausedBy: "" });
-    this.flush();
+    this.pause();
+  }
+
+  /** With no name, the room has paused itself. */
+  pause(paused = true, name = ""): void {
+    this.pace = { ...this.pace, paused, pausedBy: name };
   }
 
   /** Goes on from an earlier moment of the match just lost, with whoever is here now. Neither then counts for scores. */
@@ -87,75 +100,70 @@ export class Game {
     const lost = this.play!;
     lost.ranked = false;
     const { match } = earlier;
-    const staying = this.roster.staying;
-    const seatless = staying.filter(({ seat }) => seat === undefined || seat >= match.world.seats.length);
+    this.roster.forgetLeavers();
+    const { players } = this.roster;
+    const seatless = players.filter(({ seat }) => seat === undefined || seat >= match.world.seats.length);
     match.world.seats.forEach(({ taken }, seat) => {
-      const isWanted = staying.some((player) => player.seat === seat);
+      const isWanted = players.some((player) => player.seat === seat);
       if (taken !== isWanted) apply(match, seat, { type: isWanted ? "take-seat" : "leave-seat" });
     });
     for (const player of seatless) apply(match, (player.seat = freeSeat(match.world)!), { type: "take-seat" });
-    for (const player of this.roster.players) if (player.state.left) this.roster.remove(player);
-    this.resume({ ...lost, ...earlier, id: newMatchId(), names: [], members: new Set() });
+    this.resume({ ...lost, ...earlier, id: freshMatch().matchId, names: [], members: new Set() });
   }
 
   rematch(map?: string): void {
     // Checked first, so that a wrong map leaves the result standing.
-    if (map !== undefined) choose(this.#packs, { pack: this.state.pack, map });
+    if (map !== undefined) choose(this.#packs, { pack: this.choice.pack, map });
     const { settings, world } = this.match!;
     this.nextTower = settings.firstTower + world.towersBuilt;
+    this.roster.forgetLeavers();
     for (const player of this.roster.players) {
-      if (player.state.left) this.roster.remove(player);
       player.seat = undefined;
-      player.state.assign({ gold: 0, kills: 0, damage: 0, spent: 0, ready: player.state.bot !== "" });
+      player.profile.ready = player.profile.bot !== "";
     }
-    this.#openLobby();
+    this.play = undefined;
+    this.pace = steadyPace();
+    this.choice = { ...this.choice, ...freshMatch() };
     this.#chooseMatch({ map });
   }
 
   order(seat: number, order: Order): Answer {
     if (!this.match) return refuse("wrong-phase");
     const answer = apply(this.match, seat, order);
-    if (this.match.log.length >= MAX_ORDERS) apply(this.match, seat, { type: "end" });
+    this.#endIfLogIsFull(this.match);
     return answer;
   }
 
+  /** Notes who has each seat, and seats the bots. A match that is over keeps the names that it ended with. */
   seatsChanged(): void {
-    const { play, roster, state } = this;
-    if (!play) return;
-    const owners: string[] = [];
-    for (const {
-      seat,
-      id,
-      tokenHash,
-      state: { name, bot },
-    } of roster.players) {
+    const { play, roster, choice } = this;
+    if (!play || (!this.playing && play.names.length > 0)) return;
+    for (const { seat, tokenHash, profile } of roster.players) {
       if (seat === undefined) continue;
-      owners[seat] = id;
-      play.names[seat] = name;
-      if (bot) play.bots = true;
+      play.names[seat] = profile.name;
+      if (profile.bot) play.bots = true;
       else play.members.add(tokenHash);
     }
     play.names = Array.from(play.names, (name) => name ?? "");
-    this.#mirror!.setOwners(owners);
-    this.#bots = roster.staying.flatMap(({ seat, state: { bot } }) =>
+    this.#bots = roster.staying.flatMap(({ seat, profile: { bot } }) =>
       // Beside people a bot leaves the waves to them, unless calling waves is all that it does.
-      bot && seat !== undefined ? [seatBot(bot, { seat, seed: state.seed, leads: bot === "idle" })] : [],
+      bot && seat !== undefined ? [seatBot(bot, { seat, seed: choice.seed, leads: bot === "idle" })] : [],
     );
   }
 
-  /** A thirtieth of a second has passed. */
+  /** Plays one tick of the match, if it is running. */
   advance(): void {
-    const { play, state } = this;
-    for (let i = 0; play && this.playing && !state.paused && i < state.speed; i++) {
-      for (const bot of this.#bots) bot(play.match);
-      stepAndMark(play.match, play.checkpoints);
-    }
+    if (!this.running) return;
+    const { match, checkpoints } = this.play!;
+    for (const bot of this.#bots) bot(match);
+    this.#endIfLogIsFull(match);
+    stepAndMark(match, checkpoints);
   }
 
-  /** Brings the synced state up to date, and returns the events since the last time. */
-  flush(): GameEvent[] {
-    if (!this.playing) this.state.paused = false;
-    return this.#mirror?.flush() ?? [];
+  #endIfLogIsFull(match: Match): void {
+    if (match.log.length < MAX_ORDERS) return;
+    const seat = match.world.seats.findIndex(({ taken }) => taken);
+    apply(match, seat, { type: "end" });
   }
 
   #begin(play: Play): void {
@@ -163,44 +171,31 @@ export class Game {
     const { map, mode, seed, wallets } = settings;
     this.play = play;
     this.pack = pack;
-    this.state.assign({
-      matchId: play.id,
-      pack: pack.id,
-      packVersion: versionOf(pack),
-      map,
-      mode,
-      seed,
-      wallets,
-      ranked: play.ranked,
-    });
-    this.#mirror = new Mirror(this.state, play.match);
+    this.choice = { matchId: play.id, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
     this.seatsChanged();
   }
 
   #chooseMatch(setup: Setup): void {
-    const { state } = this;
+    const before = this.choice;
     // The map and mode stay as they are if the pack does, and if the server still offers them.
-    const same = (setup.pack ?? state.pack) === state.pack ? this.#packs.get(state.pack) : undefined;
+    const same = (setup.pack ?? before.pack) === before.pack ? this.#packs.get(before.pack) : undefined;
     const { pack, map, mode } = choose(this.#packs, {
       pack: setup.pack ?? same?.id,
-      map: setup.map ?? (same?.maps[state.map] && state.map),
-      mode: setup.mode ?? (same?.modes[state.mode] && state.mode),
+      map: setup.map ?? (same?.maps[before.map] && before.map),
+      mode: setup.mode ?? (same?.modes[before.mode] && before.mode),
     });
     this.pack = pack;
     this.#chosenSeed = setup.seed ?? this.#chosenSeed;
-    state.assign({ pack: pack.id, packVersion: versionOf(pack), map, mode, lives: pack.modes[mode]!.lives });
-    state.assign({ seed: this.#chosenSeed ?? state.seed, wallets: setup.wallets ?? state.wallets });
-  }
-
-  #openLobby(): void {
-    this.play = this.#mirror = undefined;
-    clearBoard(this.state);
-    this.state.assign({ matchId: newMatchId(), seed: randomInt(0x1_0000_0000), phase: "lobby", ranked: true });
-    this.state.assign({ paused: false, pausedBy: "", speed: 1, speedBy: "" });
+    const [seed, wallets] = [this.#chosenSeed ?? before.seed, setup.wallets ?? before.wallets];
+    this.choice = { matchId: before.matchId, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
   }
 }
 
-/** It is the key to a match's replay, so it cannot be guessed. */
-function newMatchId(): string {
-  return randomBytes(12).toString("base64url");
+function steadyPace(): Pace {
+  return { paused: false, pausedBy: "", speed: 1, speedBy: "" };
+}
+
+/** The id is the key to a match's replay, so it cannot be guessed. */
+function freshMatch(): { matchId: string; seed: number } {
+  return { matchId: randomBytes(12).toString("base64url"), seed: randomInt(0x1_0000_0000) };
 }

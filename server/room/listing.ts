@@ -3,13 +3,13 @@ import type { Listing } from "#shared/protocol/notices.ts";
 import type { Game } from "./game.ts";
 
 /** What the list of rooms shows of this one; nothing unless its host has listed it and someone is there. */
-export function listingOf(code: string, game: Game): Listing | undefined {
-  const { state, roster } = game;
-  if (!state.listed || state.locked || roster.connected.length === 0) return undefined;
-  const { pack, map, mode, phase, wave, spectators } = state;
-  const host = roster.players.find((player) => player.state.host)?.state.name ?? "";
-  const mapName = game.pack.maps[map]!.name;
-  return { code, pack, map, mode, phase, wave, players: roster.staying.length, spectators, host, mapName };
+export function listingOf({ code, options, choice, roster, match, pack: tables }: Game): Listing | undefined {
+  if (!options.listed || options.locked || roster.connected.length === 0) return undefined;
+  const { pack, map, mode } = choice;
+  const { phase, wave } = match?.world ?? ({ phase: "lobby", wave: 0 } as const);
+  const [players, spectators] = [roster.staying.length, roster.watchers.length];
+  const host = roster.players.find(({ profile }) => profile.host)?.profile.name ?? "";
+  return { code, pack, map, mode, phase, wave, players, spectators, host, mapName: tables.maps[map]!.name };
 }
 
 /** The listings of every process, from the matchmaker's driver. */

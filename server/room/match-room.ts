@@ -3,20 +3,25 @@ import { type Client, CloseCode, type MessageContext, Room, type RoomException, 
 import type { Logger } from "pino";
 import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { Closed } from "#shared/protocol/closing.ts";
-import { packEvents } from "#shared/protocol/events.ts";
+import { eventMessages } from "#shared/protocol/events.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
-import type { ChatLine, Listing } from "#shared/protocol/notices.ts";
+import { Mirror } from "#shared/protocol/mirror/mirror.ts";
+import type { Listing } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
+import { describeLimit } from "#shared/sim/budget.ts";
+import { type Answer, refuse } from "#shared/sim/orders/order.ts";
+import { cancelReservations } from "../colyseus-internals.ts";
 import { refusals, tally, tickSeconds } from "../metrics.ts";
 import type { Services } from "../services.ts";
+import type { CpuShare } from "./cpu-share.ts";
 import type { Game } from "./game.ts";
-import type { Keeper } from "./keeper.ts";
 import { listingOf } from "./listing.ts";
 import { closeRoom, type Opening, openRoom } from "./opening.ts";
-import { answer, type Hall, isPassing } from "./requests.ts";
-import { admit, depart, waitForAbsent } from "./seating.ts";
-import { cancelReservations, inOneWrite, SocketGuards } from "./sockets.ts";
+import { answer, isPassing, type RoomContext } from "./requests.ts";
+import { type Parting, RoomSaver } from "./room-saver.ts";
+import { admit, depart, isAwaited, waitForAbsent } from "./seating.ts";
+import { inOneWrite, SocketGuards } from "./sockets.ts";
 import { TICK, ticker } from "./ticker.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
@@ -25,7 +30,6 @@ type Connection = Client<{ userData: Visitor }>;
 const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
 /** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
-const KEPT_CHAT = 30;
 /** One tick in so many is timed. It is odd, so that ticks with and without a patch both are. */
 const TIMED_TICKS = 15;
 
@@ -37,36 +41,39 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   /** An empty room waits for its players; `#watch` frees it. */
   override autoDispose = false;
   game!: Game;
-  #services!: Services;
-  #keeper?: Keeper;
-  #log!: Logger;
-  #hall!: Hall;
+  readonly #mirror = new Mirror();
   readonly #guards = new SocketGuards(this);
-  #chat: ChatLine[] = [];
+  #services!: Services;
+  #saver?: RoomSaver;
+  #cpu!: CpuShare;
+  #log!: Logger;
+  #context!: RoomContext;
   #freezes?: number;
   #ticks = 0;
   #stopTicking?: () => void;
   #emptyFor = 0;
-  #parting: Parameters<Keeper["release"]>[0] = "keep";
+  #parting: Parting = "keep";
 
   override async onCreate({ services, ...opening }: Opening & { services: Services }): Promise<void> {
+    const { cluster, limits, jobs, store } = services;
     this.#services = services;
-    this.#freezes = services.cluster?.freezes;
-    const { code, keeper } = await openRoom(this, services, opening);
-    this.roomId = code;
-    this.game = keeper.game;
-    this.state = this.game.state;
-    this.#keeper = keeper;
-    this.#log = services.log.child({ room: code });
-    this.#hall = {
-      game: this.game,
-      limits: services.limits,
-      say: (line) => this.#say(line),
-      ping: (ping) => this.broadcast("ping", ping),
+    this.#freezes = cluster?.freezes;
+    const { game, epoch } = await openRoom(this, services, opening);
+    this.game = game;
+    this.roomId = game.code;
+    this.state = this.#mirror.state;
+    this.#log = services.log.child({ room: game.code });
+    this.#saver = new RoomSaver(game, epoch, store.writes, this.#log);
+    this.#cpu = services.cpu.newShare();
+    this.#context = {
+      game,
+      limits,
+      jobs,
+      broadcast: (type, notice) => this.broadcast(type, notice),
       close: (session, closing) => this.kickClient(session, closing),
     };
     // Players and spectators are counted by `admit`. This only bounds the reservations that are never taken up.
-    this.maxClients = 4 * (MAX_SEATS + services.limits.spectators);
+    this.maxClients = 4 * (MAX_SEATS + limits.spectators);
 
     for (const type of Object.keys(REQUESTS) as RequestType[]) {
       this.onMessage(type, (client: Connection, message, context) => this.#request(client, type, message, context));
@@ -78,6 +85,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     // Patches leave from `#tick`, so that each holds the same number of ticks.
     this.patchRate = null;
     this.#stopTicking = ticker.add((late) => this.#tick(late));
+    this.#reflect();
     this.#log.info("resume" in opening ? "room resumed" : "room opened");
   }
 
@@ -86,26 +94,33 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     this.#guards.add(client);
     const replaced = admit(this.game, client.userData, this.#services.limits);
     if (replaced) this.kickClient(replaced, Closed.replaced);
-    if (this.#chat.length > 0) client.send("history", this.#chat);
+    const { chat } = this.game.roster;
+    if (chat.length > 0) client.send("history", chat);
     this.#relist();
-    if (ticket.role === "player") await this.#keeper!.save();
+    if (ticket.role === "player") await this.#saver!.save();
+    else this.#saver!.saveSoon();
+    // The whole state is sent next, and the newcomer must be in it.
+    this.#reflect();
   }
 
   override onDrop(client: Connection, code?: number): void {
     depart(this.game, client.sessionId, false);
     if (Object.values<number | undefined>(Closed).includes(code)) return;
     // The token brings a player back at any time. This lets the SDK's own reconnection work as well.
-    this.allowReconnection(client, this.#services.patience.seat / 1000).catch(() => {});
+    this.allowReconnection(client, this.#services.timeouts.absentPlayer / 1000).catch(() => {});
   }
 
   override onReconnect(client: Connection): void {
     this.#guards.add(client);
     // Naming a tab of its own, a socket that comes back late never takes the seat from a newer one.
     admit(this.game, { ...client.userData!, rejoin: true, tab: client.sessionId }, this.#services.limits);
+    this.#saver!.saveSoon();
+    this.#reflect();
   }
 
   override onLeave(client: Connection, code?: number): void {
     depart(this.game, client.sessionId, code === CloseCode.CONSENTED);
+    this.#saver!.saveSoon();
   }
 
   override disconnect(code?: number): Promise<unknown> {
@@ -116,28 +131,31 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   override async onDispose(): Promise<void> {
     this.#stopTicking?.();
-    await this.#keeper?.release(this.#parting);
+    await this.#saver?.release(this.#parting);
     closeRoom(this);
-    if (this.#keeper) this.#log.info("room closed");
+    if (this.#saver) this.#log.info("room closed");
   }
 
   /** Without this hook, a throw in one room would exit the process. A fault in `onCreate` reaches its caller. */
   override onUncaughtException(error: RoomException): void {
-    if (this.#keeper && !(error.cause instanceof ServerError)) this.#fail(error.cause);
+    if (this.#saver && !(error.cause instanceof ServerError)) this.#fail(error.cause);
   }
 
   async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
+    const saver = this.#saver!;
+    const carryOut = (): Promise<Answer> => answer(this.#context, client.userData!, type, message);
     try {
-      if (this.#handedOver()) return await unanswered();
-      const objection = this.#guards.objection(client);
-      const result = objection ?? (await answer(this.#hall, client.userData!, type, message));
+      if (this.#isGivenUp()) return await unanswered();
+      const result = this.#guards.objection(client) ?? (await this.#cpu.request(carryOut)) ?? refuse("too-fast");
       if (!result.ok) {
         refusals.inc({ reason: result.reason });
         return context.reject(result.reason);
       }
-      // What is answered is durable.
-      if (!isPassing(type)) await this.#keeper!.save();
-      if (this.#handedOver()) return await unanswered();
+      // What is answered is durable, or its sender has been told first that saving is off.
+      if (!isPassing(type)) await saver.save();
+      else if (type === "ready") saver.saveSoon();
+      if (this.#isGivenUp()) return await unanswered();
+      if (this.state.saving && !saver.isSaving) this.#publish();
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.
@@ -147,71 +165,89 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   #tick(late: number): void {
-    if (this.#handedOver()) return;
-    const isRunning = this.game.playing && !this.state.paused;
-    const stopTimer = isRunning && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
+    if (this.#isGivenUp()) return;
+    const { game } = this;
+    const { running } = game;
+    const stopTimer = running && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
     try {
-      this.game.advance();
-      if (this.#ticks++ % TICKS_PER_PATCH === 0) this.#publish();
+      this.#cpu.catchUp();
+      for (let i = 0; i < game.pace.speed && game.running; i++) this.#cpu.tick(() => game.advance());
+      if (this.#ticks++ % TICKS_PER_PATCH === 0) this.#cpu.spend(() => this.#publish());
     } catch (error) {
       this.#fail(error);
     }
     if (stopTimer) stopTimer();
-    if (isRunning) tally.ticks++;
-    if (isRunning && late >= TICK) tally.lateTicks++;
+    if (running) tally.ticks++;
+    if (running && late >= TICK) tally.lateTicks++;
+  }
+
+  /** Brings the synced state up to date. */
+  #reflect(): void {
+    const { phase } = this.state;
+    const { view, running } = this.game;
+    Object.assign(view.fields, { saving: this.#saver!.isSaving, slowed: running && this.#cpu.isSlowed });
+    this.#mirror.write(view);
+    if (phase === this.state.phase) return;
+    // So that whoever sees the result can fetch its record.
+    this.#saver!.keepUp();
+    const { limit } = this.state;
+    if (limit) this.#log.warn({ limit }, describeLimit(limit));
   }
 
   #publish(): void {
-    const { phase } = this.state;
-    const events = this.game.flush();
-    // So that whoever sees the result can fetch its record.
-    if (phase !== this.state.phase) this.#keeper!.keepUp();
-    if (events.length === 0) return void this.broadcastPatch();
+    this.#reflect();
+    const messages = eventMessages(this.#mirror.takeEvents());
+    if (messages.length === 0) return void this.broadcastPatch();
     inOneWrite(this.clients, () => {
       this.broadcastPatch();
-      this.broadcast("events", packEvents(events));
+      for (const [type, packed] of messages) this.broadcast(type, packed);
     });
   }
 
   #watch(): void {
+    if (this.#isGivenUp()) return;
     const { game } = this;
-    const { patience, store } = this.#services;
-    if (this.#handedOver()) return;
+    const { timeouts } = this.#services;
+    const saver = this.#saver!;
     for (const client of this.clients) this.#guards.dropIfStalled(client);
-    waitForAbsent(game, WATCH_INTERVAL, patience);
+    if (waitForAbsent(game, WATCH_INTERVAL, timeouts)) saver.saveSoon();
+    saver.keepUp();
     this.#relist();
-    this.#keeper!.keepUp();
-    game.state.saving = store.journal.healthy;
 
     this.#emptyFor = game.roster.connected.length > 0 ? 0 : this.#emptyFor + WATCH_INTERVAL;
-    const isAwaited = game.playing || game.roster.staying.some((player) => !player.state.bot);
-    if (this.#emptyFor < Math.min(patience.room, isAwaited ? Infinity : this.seatReservationTimeout * 1000)) return;
+    if (this.#emptyFor < (isAwaited(game) ? timeouts.emptyRoom : timeouts.leftRoom)) return;
+    // A match that is not saved yet stays open, so that its link goes on working.
+    if (game.playing && !saver.isSaving) return;
     if (!game.playing) this.#parting = "forget";
     void this.disconnect(Closed.abandoned);
   }
 
-  /** Whether another process has the room, or may have since this one was frozen. If so, the room closes here. */
-  #handedOver(): boolean {
-    if (!this.#keeper!.lost && this.#services.cluster?.freezes === this.#freezes) return false;
-    this.#parting = "as it was";
-    void this.disconnect(CloseCode.MAY_TRY_RECONNECT);
+  /**
+   * Whether the room has met a fault, or another process has it, or may have since this one was frozen. If so, the
+   * room closes here and nothing more of it is saved.
+   */
+  #isGivenUp(): boolean {
+    if (this.#parting === "as it was") return true;
+    if (!this.#saver!.lost && this.#services.cluster?.freezes === this.#freezes) return false;
+    this.#giveUp(CloseCode.MAY_TRY_RECONNECT);
     return true;
-  }
-
-  #say(line: ChatLine): void {
-    this.#chat = [...this.#chat.slice(1 - KEPT_CHAT), line];
-    this.broadcast("chat", line);
-  }
-
-  #relist(): void {
-    const listing = listingOf(this.roomId, this.game);
-    if (isDeepStrictEqual(listing, this.metadata?.listing)) return;
-    this.setMetadata({ listing }).catch((error) => this.#log.warn({ err: error }, "the list of rooms is out of date"));
   }
 
   #fail(error: unknown): void {
     this.#log.error({ err: error }, "room closed by a fault");
+    this.#giveUp(Closed.fault);
+  }
+
+  #giveUp(code: number): void {
     this.#parting = "as it was";
-    void this.disconnect(Closed.fault);
+    // At once, so that no write can take up a world that is half way through a tick.
+    void this.#saver!.release(this.#parting);
+    void this.disconnect(code);
+  }
+
+  #relist(): void {
+    const listing = listingOf(this.game);
+    if (isDeepStrictEqual(listing, this.metadata?.listing)) return;
+    this.setMetadata({ listing }).catch((error) => this.#log.warn({ err: error }, "the list of rooms is out of date"));
   }
 }

@@ -5,21 +5,23 @@ import { tally } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
-import { Keeper } from "./keeper.ts";
+import { recoverRoom } from "./recovery.ts";
 
-/** A new room, or the code of a saved one with the epoch at which it was found unowned. */
-export type Opening = { setup: Setup } | { resume: string; epoch: number };
+/** A new room, or the code of a saved one with the epoch at which it was found free. */
+export type Opening = { setup: Setup } | { resume: string; seen: number };
 
 /** The rooms of this process, from the moment that they are asked for, each with the promise of its closing. */
 export const openRooms = new Map<Room, Deferred>();
 
+/** `epoch` is that at which a saved room was claimed, or 0 for a new one. */
 export async function openRoom(
   room: Room,
   services: Services,
   opening: Opening,
-): Promise<{ code: string; keeper: Keeper }> {
+): Promise<{ game: Game; epoch: number }> {
   const { limits, packs, store } = services;
-  if (openRooms.size >= limits.rooms) {
+  // While the store is down, the rooms that have closed are still in memory.
+  if (Math.max(openRooms.size, store.writes.unsavedRooms) >= limits.rooms) {
     throw new ServerError(
       JoinError.unavailable,
       `This server has reached its limit of ${limits.rooms} rooms. Try again later.`,
@@ -29,20 +31,9 @@ export async function openRoom(
   tally.rooms = openRooms.size;
 
   if ("setup" in opening) {
-    const game = new Game(packs, opening.setup);
-    const code = await reserveCode(room.presence, store);
-    return { code, keeper: new Keeper(store, code, game) };
+    return { game: new Game(await reserveCode(room.presence, store), packs, opening.setup), epoch: 0 };
   }
-  const keeper = await Keeper.claim(store, packs, opening.resume, opening.epoch);
-  if (!keeper) throw movingRoom();
-  return { code: opening.resume, keeper };
-}
-
-export function movingRoom(): ServerError {
-  return new ServerError(
-    JoinError.unavailable,
-    "The room is closing or moving to another server. Try again in a moment.",
-  );
+  return recoverRoom(services, opening.resume, opening.seen);
 }
 
 export function closeRoom(room: Room): void {

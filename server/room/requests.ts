@@ -2,26 +2,27 @@ import { ServerError } from "@colyseus/core";
 import { terrainAt } from "#shared/content/map/layout.ts";
 import { Closed } from "#shared/protocol/closing.ts";
 import { matchSetup, type Payload, REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
-import type { ChatLine, Ping } from "#shared/protocol/notices.ts";
+import type { Notices } from "#shared/protocol/notices.ts";
 import { type Answer, type Command, DONE, refuse } from "#shared/sim/orders/order.ts";
 import { UserError } from "../errors.ts";
+import { JobError, type JobPool } from "../jobs/pool.ts";
 import type { Limits } from "../services.ts";
 import type { Game } from "./game.ts";
-import { replayToLastWave } from "./retry.ts";
+import { backToLastWave } from "./retry.ts";
 import type { Player } from "./roster.ts";
-import { addBot, admit, depart, kick } from "./seating.ts";
+import { addBot, admit, bar, depart, unseat } from "./seating.ts";
 import type { Visitor } from "./visitor.ts";
 
-/** What a handler can do to the people in the room, beyond changing its state. */
-export interface Hall {
+/** What a handler has to work with. */
+export interface RoomContext {
   game: Game;
   limits: Limits;
-  say(line: ChatLine): void;
-  ping(ping: Ping): void;
+  jobs: JobPool;
+  broadcast<T extends keyof Notices>(type: T, notice: Notices[T]): void;
   close(session: string, code: number): void;
 }
 
-interface Request<T extends RequestType, P> extends Hall {
+interface Request<T extends RequestType, P> extends RoomContext {
   visitor: Visitor;
   player: P;
   payload: Payload<T>;
@@ -35,9 +36,6 @@ type Handler<T extends RequestType> = { when?: Stage } & (
   | { who: "anyone"; run(request: Request<T, Player | undefined>): Answer | void }
 );
 
-/** How many answers are kept for each player, against a command being sent again. */
-const KEPT_ANSWERS = 64;
-
 function command<T extends Command["type"]>(type: T): Handler<T> {
   return {
     who: "player",
@@ -45,7 +43,6 @@ function command<T extends Command["type"]>(type: T): Handler<T> {
       const earlier = key === undefined ? undefined : answers.get(key);
       const result = earlier ?? game.order(seat ?? -1, { type, ...fields } as unknown as Command);
       if (key !== undefined) answers.set(key, result);
-      if (answers.size > KEPT_ANSWERS) answers.delete(answers.keys().next().value!);
       return result;
     },
   };
@@ -72,10 +69,10 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
   retry: {
     who: "host",
     when: "over",
-    async run({ game }) {
+    async run({ game, jobs }) {
       const { match } = game;
       if (match?.world.phase !== "lost") return refuse("wrong-phase");
-      const earlier = await replayToLastWave(match);
+      const earlier = await backToLastWave(jobs, match);
       if (game.match !== match) return refuse("stale");
       game.retry(earlier);
       return DONE;
@@ -85,42 +82,44 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
   kick: {
     who: "host",
     run({ game, player, payload, close }) {
-      const kicked = game.roster.withId(payload.player);
-      if (!kicked || kicked === player) return refuse("invalid");
-      const { session } = kicked.state;
-      kick(game, kicked);
-      return close(session, Closed.kicked);
+      const { roster } = game;
+      const kicked = roster.withId(payload.player);
+      const tokenHash = (kicked ?? roster.watcherIn(payload.player))?.tokenHash;
+      if (tokenHash === undefined || tokenHash === player.tokenHash) return refuse("invalid");
+      if (kicked?.profile.bot) unseat(game, kicked);
+      else for (const session of bar(game, tokenHash)) close(session, Closed.kicked);
+      return DONE;
     },
   },
 
   pause: {
     who: "pacer",
     when: "playing",
-    run: ({ game, player, payload }) => void game.state.assign({ ...payload, pausedBy: player.state.name }),
+    run: ({ game, player, payload }) => game.pause(payload.paused, player.profile.name),
   },
   speed: {
     who: "pacer",
     when: "playing",
-    run: ({ game, player, payload }) => void game.state.assign({ ...payload, speedBy: player.state.name }),
+    run: ({ game, player, payload }) => void Object.assign(game.pace, payload, { speedBy: player.profile.name }),
   },
-  ready: { who: "player", run: ({ player, payload }) => void player.state.assign(payload) },
+  ready: { who: "player", run: ({ player, payload }) => void (player.profile.ready = payload.ready) },
   ping: {
     who: "player",
     when: "playing",
-    run({ game, player, payload: { x, y }, ping }) {
+    run({ game, player, payload: { x, y }, broadcast }) {
       const isOnMap = terrainAt(game.match!.layout, { x: Math.floor(x), y: Math.floor(y) });
-      return isOnMap ? ping({ player: player.id, x, y }) : refuse("invalid");
+      return isOnMap ? broadcast("ping", { from: player.profile.person, player: player.id, x, y }) : refuse("invalid");
     },
   },
 
   chat: {
     who: "anyone",
-    run: ({ visitor, player, payload, say }) =>
-      say({
-        name: visitor.name,
-        text: payload.text,
-        ...(player && { player: player.id, colour: player.state.colour }),
-      }),
+    run({ game: { roster }, visitor, player, payload: { text }, broadcast }) {
+      const { person: from, name } = player?.profile ?? roster.watcherIn(visitor.session)!;
+      const line = { from, name, text, ...(player && { player: player.id, colour: player.profile.colour }) };
+      roster.noteSaid(line);
+      broadcast("chat", line);
+    },
   },
   role: {
     who: "anyone",
@@ -136,24 +135,27 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
 
 /** Checks a request's sender, shape and timing, in that order, and then carries it out. */
 export async function answer<T extends RequestType>(
-  hall: Hall,
+  context: RoomContext,
   visitor: Visitor,
   type: T,
   message: unknown,
 ): Promise<Answer> {
-  const { game } = hall;
+  const { game } = context;
   const handler: Handler<T> = HANDLERS[type];
   const player = game.roster.inSession(visitor.session);
-  const needsHost = handler.who === "host" || (handler.who === "pacer" && game.state.hostPaces);
-  if (handler.who !== "anyone" && (!player || (needsHost && !player.state.host))) return refuse("not-allowed");
+  const needsHost = handler.who === "host" || (handler.who === "pacer" && game.options.hostPaces);
+  const isAllowed = player ? !needsHost || player.profile.host : handler.who === "anyone";
+  // A socket that has been replaced or kicked can still send for a moment.
+  if (!isAllowed || !(player ?? game.roster.watcherIn(visitor.session))) return refuse("not-allowed");
   const payload = REQUESTS[type].safeParse(message);
   if (!payload.success) return refuse("invalid");
   if (handler.when && handler.when !== stageOf(game)) return refuse("wrong-phase");
 
   try {
-    return (await handler.run({ ...hall, visitor, player: player!, payload: payload.data as Payload<T> })) ?? DONE;
+    return (await handler.run({ ...context, visitor, player: player!, payload: payload.data as Payload<T> })) ?? DONE;
   } catch (error) {
     if (error instanceof UserError) return refuse("invalid");
+    if (error instanceof JobError) return refuse("too-fast");
     if (error instanceof ServerError) return refuse("not-allowed");
     throw error;
   }

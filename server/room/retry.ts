@@ -1,31 +1,31 @@
-import { setImmediate as breathe } from "node:timers/promises";
-import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
-import { apply } from "#shared/sim/apply.ts";
-import { createMatch } from "#shared/sim/create.ts";
+import type { Checkpoint } from "#shared/record/checkpoints.ts";
+import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
+import { withTowerIdsShifted } from "#shared/sim/orders/forms.ts";
+import type { JobPool } from "../jobs/pool.ts";
 
-/** Ticks played in one go, before the other rooms get their turn. */
-const SLICE = 250;
+type Earlier = { match: Match; checkpoints: Checkpoint[] };
 
-/**
- * Plays a match's log again up to the start of its last wave. The towers get new ids, since those of the abandoned
- * wave must never be used again.
- */
-export async function replayToLastWave(old: Match): Promise<{ match: Match; checkpoints: Checkpoint[] }> {
-  const shift = old.world.towersBuilt;
-  const match = createMatch(old.pack, { ...old.settings, firstTower: old.settings.firstTower + shift }, old.rules);
-  const checkpoints: Checkpoint[] = [];
-  const { world } = match;
-  while (world.wave < old.world.wave && world.phase === "playing") {
-    const entry = old.log[match.log.length];
-    if (entry?.tick === world.tick) {
-      const order = "id" in entry.order ? { ...entry.order, id: entry.order.id + shift } : entry.order;
-      if (!apply(match, entry.seat, order).ok)
-        throw new Error(`the ${order.type} at tick ${entry.tick} does not replay`);
-    } else {
-      stepAndMark(match, checkpoints);
-      if (world.tick % SLICE === 0) await breathe();
-    }
+/** However often it is asked for, a lost match is replayed once. */
+const replays = new WeakMap<Match, Promise<Earlier>>();
+
+/** A lost match as it was at the start of its last wave. Rejects with a `JobError` if that cannot be worked out now. */
+export function backToLastWave(jobs: JobPool, lost: Match): Promise<Earlier> {
+  if (!replays.has(lost)) {
+    const replaying = replay(jobs, lost);
+    replaying.catch(() => replays.delete(lost));
+    replays.set(lost, replaying);
   }
-  return { match, checkpoints };
+  return replays.get(lost)!;
+}
+
+/** The towers get new ids, since those of the abandoned wave must never be used again. */
+async function replay(jobs: JobPool, { pack, settings: old, rules, world, log: played }: Match): Promise<Earlier> {
+  const shift = world.towersBuilt;
+  const settings = { ...old, firstTower: old.firstTower + shift };
+  const log = played.map((entry) => ({ ...entry, order: withTowerIdsShifted(entry.order, shift) }));
+  const terms = { pack, settings, rules: rules.version };
+  const earlier = await jobs.run("replayToWave", { terms, log: JSON.stringify(log), wave: world.wave });
+  const match = restoreMatch({ pack, settings, rules }, JSON.parse(earlier.world), log.slice(0, earlier.entries));
+  return { match, checkpoints: earlier.checkpoints };
 }

@@ -1,53 +1,59 @@
+import { createHash } from "node:crypto";
 import { MAX_SEATS } from "#shared/content/units.ts";
-import { type MatchState, PlayerState } from "#shared/protocol/state.ts";
+import type { PlayerView, Profile, Watcher } from "#shared/protocol/mirror/view.ts";
+import type { ChatLine } from "#shared/protocol/notices.ts";
 import type { Answer } from "#shared/sim/orders/order.ts";
+import { RecentMap } from "../recent-map.ts";
+import { distinctName } from "./names.ts";
 import type { Visitor } from "./visitor.ts";
 
-/** A player outlasts any one connection: the token brings the same player back. */
-export interface Player {
-  /** The key in `state.players`: the id of the session that first joined. */
-  readonly id: string;
+/** A player outlasts any one connection: the token brings the same player back. `id` is the session that first joined. */
+export interface Player extends PlayerView {
   readonly tokenHash: string;
-  readonly state: PlayerState;
-  /** In the match, once it has started. */
-  seat?: number;
+  readonly profile: Profile;
   tab?: string;
   /** The answers to its latest commands, by their keys. */
-  readonly answers: Map<string, Answer>;
+  readonly answers: RecentMap<string, Answer>;
   /** Milliseconds away while others were connected, and how much of that they spent playing on. */
   away: number;
   missed: number;
 }
 
-const MAX_GUESTS = 1000;
+export interface Spectator extends Watcher {
+  readonly tokenHash: string;
+}
 
-/** Who is in a room, and who is its host. */
+/** More than the burst of requests that can be unanswered when a connection breaks. */
+const KEPT_ANSWERS = 64;
+/** Of each kind of token that a room remembers. */
+const KEPT_TOKENS = 1000;
+const KEPT_CHAT = 30;
+
+/** Who is in a room and who has been, and who is its host. */
 export class Roster {
-  /** The token hashes of those who were kicked. */
-  readonly barred = new Set<string>();
-  /** Those of the latest spectators, whom a lock lets back in to watch. */
-  readonly guests = new Set<string>();
-  readonly #state: MatchState;
   /** In the order that they joined, which is the order in which they become host. */
-  readonly #players = new Map<string, Player>();
-  readonly #spectators = new Set<string>();
+  players: readonly Player[] = [];
+  watchers: readonly Spectator[] = [];
+  /** The latest chat. It is never saved. */
+  chat: readonly ChatLine[] = [];
+  /** The token hashes of those who have played here, have watched, and were kicked. A lock lets the first two back in. */
+  readonly played = new RecentMap<string, true>(KEPT_TOKENS);
+  readonly watched = new RecentMap<string, true>(KEPT_TOKENS);
+  readonly barred = new RecentMap<string, true>(KEPT_TOKENS);
+  readonly #code: string;
 
-  constructor(state: MatchState) {
-    this.#state = state;
-  }
-
-  get players(): Player[] {
-    return [...this.#players.values()];
+  constructor(code: string) {
+    this.#code = code;
   }
 
   /** The players who have not given up their seats. */
   get staying(): Player[] {
-    return this.players.filter((player) => !player.state.left);
+    return this.players.filter(({ profile }) => !profile.left);
   }
 
   /** People, that is. A bot keeps no room alive. */
   get connected(): Player[] {
-    return this.players.filter((player) => player.state.session !== "");
+    return this.players.filter(({ profile }) => profile.session !== "");
   }
 
   get full(): boolean {
@@ -55,7 +61,7 @@ export class Roster {
   }
 
   withId(id: string): Player | undefined {
-    return this.#players.get(id);
+    return this.players.find((player) => player.id === id);
   }
 
   withToken(tokenHash: string): Player | undefined {
@@ -63,57 +69,82 @@ export class Roster {
   }
 
   inSession(session: string): Player | undefined {
-    return this.connected.find((player) => player.state.session === session);
+    return this.connected.find(({ profile }) => profile.session === session);
   }
 
+  watcherIn(session: string): Spectator | undefined {
+    return this.watchers.find((watcher) => watcher.session === session);
+  }
+
+  /** A bot has no token. No token hashes to the empty string, so no one can take its seat over. */
   add({ session, name, tokenHash }: Pick<Visitor, "session" | "name" | "tokenHash">): Player {
     let colour = 0;
-    while (this.players.some((player) => player.state.colour === colour)) colour++;
+    while (this.players.some(({ profile }) => profile.colour === colour)) colour++;
     let id = session;
-    while (this.#players.has(id)) id += "+";
-    const player: Player = {
-      id,
-      tokenHash,
-      state: new PlayerState({ name, colour }),
-      answers: new Map(),
-      away: 0,
-      missed: 0,
-    };
-    this.#players.set(id, player);
-    this.#state.players.set(id, player.state);
+    while (this.withId(id)) id += "+";
+    const person = this.#personOf(tokenHash || id);
+    const away = { session: "", connected: false, host: false, left: false, ready: false, bot: "" } as const;
+    const profile = { person, name: this.#nameFor(person, name), colour, ...away };
+    const player: Player = { id, tokenHash, profile, answers: new RecentMap(KEPT_ANSWERS), away: 0, missed: 0 };
+    this.players = [...this.players, player];
+    if (tokenHash) this.played.set(tokenHash, true);
     return player;
   }
 
   remove(player: Player): void {
-    this.#players.delete(player.id);
-    this.#state.players.delete(player.id);
+    this.players = this.players.filter((other) => other !== player);
+  }
+
+  forgetLeavers(): void {
+    this.players = this.staying;
   }
 
   connect(player: Player, { session, name, tab }: Visitor): void {
-    player.state.assign({ name, session, connected: true, left: false });
+    const { profile } = player;
+    Object.assign(profile, { name: this.#nameFor(profile.person, name), session, connected: true, left: false });
     player.tab = tab;
     player.away = player.missed = 0;
-    if (!this.staying.some((other) => other.state.host)) this.passHost();
+    this.stopWatching(session);
+    if (!this.staying.some((other) => other.profile.host)) this.passHost();
   }
 
-  disconnect(player: Player): void {
-    player.state.assign({ session: "", connected: false });
+  disconnect({ profile }: Player): void {
+    Object.assign(profile, { session: "", connected: false });
   }
 
   /** Makes the first connected player host or, failing that, the first who may yet come back. */
   passHost(): void {
-    const next = this.connected[0] ?? this.staying.find((player) => !player.state.bot);
-    for (const player of this.players) player.state.host = player === next;
+    const next = this.connected[0] ?? this.staying.find(({ profile }) => !profile.bot);
+    for (const player of this.players) player.profile.host = player === next;
   }
 
-  remember(guest: string): void {
-    this.guests.add(guest);
-    if (this.guests.size > MAX_GUESTS) this.guests.delete(this.guests.values().next().value!);
+  watch({ session, name, tokenHash }: Visitor): void {
+    const person = this.#personOf(tokenHash);
+    this.stopWatching(session);
+    this.watchers = [...this.watchers, { person, name: this.#nameFor(person, name), session, tokenHash }];
+    this.watched.set(tokenHash, true);
   }
 
-  setWatching(session: string, watching: boolean): void {
-    if (watching) this.#spectators.add(session);
-    else this.#spectators.delete(session);
-    this.#state.spectators = this.#spectators.size;
+  stopWatching(session: string): void {
+    if (this.watcherIn(session)) this.watchers = this.watchers.filter((watcher) => watcher.session !== session);
+  }
+
+  noteSaid(line: ChatLine): void {
+    this.chat = [...this.chat.slice(1 - KEPT_CHAT), line];
+  }
+
+  /** With the room's code in it, so that no one can be followed from room to room. */
+  #personOf(secret: string): string {
+    return createHash("sha256").update(`${this.#code} ${secret}`).digest("base64url").slice(0, 10);
+  }
+
+  /** A name stays taken while its bearer is here, has a seat, or has a line in the chat. */
+  #nameFor(person: string, wanted: string): string {
+    const spoke = this.chat.map(({ from, name }) => ({ person: from, name }));
+    const everyone = [...this.players.map(({ profile }) => profile), ...this.watchers, ...spoke];
+    return distinctName(
+      wanted,
+      everyone.filter((other) => other.person !== person).map(({ name }) => name),
+    );
   }
 }

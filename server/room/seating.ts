@@ -5,7 +5,7 @@ import { MAX_SEATS } from "#shared/content/units.ts";
 import { JoinError } from "#shared/protocol/closing.ts";
 import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
 import { freeSeat } from "#shared/sim/orders/seats.ts";
-import type { Limits, Patience } from "../services.ts";
+import type { Limits, Timeouts } from "../services.ts";
 import type { Game } from "./game.ts";
 import type { Player } from "./roster.ts";
 import type { Visitor } from "./visitor.ts";
@@ -17,66 +17,66 @@ import type { Visitor } from "./visitor.ts";
  * seat from, if there is one.
  */
 export function admit(game: Game, visitor: Visitor, limits: Limits): string | undefined {
-  const { roster, state } = game;
-  const known = roster.withToken(visitor.tokenHash);
-  if (roster.barred.has(visitor.tokenHash))
-    throw new ServerError(JoinError.barred, "The host removed you from this room.");
-  if (state.locked && !known && !roster.guests.has(visitor.tokenHash)) throw locked();
+  const { roster, options } = game;
+  const { tokenHash, role } = visitor;
+  if (roster.barred.has(tokenHash)) throw new ServerError(JoinError.barred, "The host removed you from this room.");
+  const known = roster.withToken(tokenHash);
+  const belongs = known || roster.played.has(tokenHash) || (role === "spectator" && roster.watched.has(tokenHash));
+  if (options.locked && !belongs) throw new ServerError(JoinError.barred, "The host has locked this room.");
 
-  if (visitor.role === "spectator") {
-    if (state.spectators >= limits.spectators) {
+  if (role === "spectator") {
+    if (roster.watchers.length >= limits.spectators) {
       throw new ServerError(JoinError.tooMany, `This room has reached its limit of ${limits.spectators} spectators.`);
     }
-    roster.setWatching(visitor.session, true);
-    roster.remember(visitor.tokenHash);
+    roster.watch(visitor);
     return undefined;
   }
 
-  if (visitor.rejoin && known?.state.connected && known.tab !== visitor.tab) {
+  if (visitor.rejoin && known?.profile.connected && known.tab !== visitor.tab) {
     throw new ServerError(JoinError.replaced, "Your seat is now in another tab.");
   }
-  if (state.locked && !known) throw locked();
-  if ((!known || known.state.left) && roster.full) {
+  if ((!known || known.profile.left) && roster.full) {
     throw new ServerError(JoinError.full, `This room is full: it has ${MAX_SEATS} players. You can still watch.`);
   }
-  if (known?.state.left) game.order(known.seat!, { type: "take-seat" });
+  if (known?.profile.left) game.order(known.seat!, { type: "take-seat" });
   const player = known ?? seatNewcomer(game, visitor);
-  const replaced = player.state.session;
+  const replaced = player.profile.session;
   roster.connect(player, visitor);
-  roster.setWatching(visitor.session, false);
   return replaced && replaced !== visitor.session ? replaced : undefined;
-}
-
-function locked(): ServerError {
-  return new ServerError(JoinError.barred, "The host has locked this room.");
 }
 
 export function addBot(game: Game, skill: Skill): Answer {
   if (game.roster.full) return refuse("not-allowed");
-  const plain = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
-  const taken = new Set(game.roster.players.map((player) => player.state.name));
-  let name = plain;
-  for (let number = 2; taken.has(name); number++) name = `${plain} ${number}`;
-  // No token hashes to the empty string, so no one can take a bot's seat over.
+  const name = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
   const bot = seatNewcomer(game, { session: `bot-${randomUUID().slice(0, 8)}`, name, tokenHash: "" });
-  bot.state.assign({ bot: skill, connected: true, ready: true });
+  Object.assign(bot.profile, { bot: skill, connected: true, ready: true });
   game.seatsChanged();
   return DONE;
 }
 
-export function kick(game: Game, player: Player): void {
-  if (!player.state.bot) game.roster.barred.add(player.tokenHash);
+/** Keeps a person out for good, in any role. Returns the sessions that they have open. */
+export function bar(game: Game, tokenHash: string): string[] {
+  const { roster } = game;
+  const player = roster.withToken(tokenHash);
+  const sessions = roster.watchers.filter((watcher) => watcher.tokenHash === tokenHash).map(({ session }) => session);
+  roster.barred.set(tokenHash, true);
+  for (const session of sessions) roster.stopWatching(session);
+  if (player?.profile.session) sessions.push(player.profile.session);
+  if (player) unseat(game, player);
+  return sessions;
+}
+
+export function unseat(game: Game, player: Player): void {
   game.roster.disconnect(player);
   giveUpSeat(game, player);
   game.seatsChanged();
 }
 
 function seatNewcomer(game: Game, visitor: Omit<Visitor, "role">): Player {
-  const { roster, match } = game;
+  const { roster, match, playing } = game;
   const seat = match && freeSeat(match.world);
-  const playing = match?.world.phase === "playing";
   // Whoever left an empty seat can return to it only until now.
-  const former = roster.players.find((player) => player.state.left && (!playing || player.seat === seat));
+  const former = roster.players.find((player) => player.profile.left && (!playing || player.seat === seat));
   if (former) roster.remove(former);
 
   const player = roster.add(visitor);
@@ -92,33 +92,48 @@ function seatNewcomer(game: Game, visitor: Omit<Visitor, "role">): Player {
 export function depart(game: Game, session: string, forGood: boolean): void {
   const { roster } = game;
   const player = roster.inSession(session);
-  if (!player) return roster.setWatching(session, false);
+  if (!player) return roster.stopWatching(session);
   roster.disconnect(player);
   if (forGood) giveUpSeat(game, player);
-  if (roster.connected.length === 0 && game.playing && !game.state.paused)
-    game.state.assign({ paused: true, pausedBy: "" });
+  if (roster.connected.length === 0 && game.running) game.pause();
 }
 
 function giveUpSeat(game: Game, player: Player): void {
-  const wasHost = player.state.host;
   if (player.seat === undefined) {
     game.roster.remove(player);
   } else {
-    player.state.left = true;
+    player.profile.left = true;
     game.order(player.seat, { type: "leave-seat" });
   }
-  if (wasHost) game.roster.passHost();
+  if (player.profile.host) game.roster.passHost();
 }
 
-/** Counts the time that players are away. No one's time runs while no one else is there to wait for them. */
-export function waitForAbsent(game: Game, elapsed: number, patience: Patience): void {
-  const { roster, state } = game;
-  if (roster.connected.length === 0) return;
+/**
+ * Counts the time that players are away, and returns whether anyone's has run out. No one's time runs while no one
+ * else is there to wait for them.
+ */
+export function waitForAbsent(game: Game, elapsed: number, timeouts: Timeouts): boolean {
+  const { roster } = game;
+  if (roster.connected.length === 0) return false;
+  let hasRunOut = false;
   for (const player of roster.staying) {
-    if (player.state.connected) continue;
+    if (player.profile.connected) continue;
     player.away += elapsed;
-    if (!state.paused) player.missed += elapsed;
-    if (player.state.host && player.away >= patience.host) roster.passHost();
-    if (player.missed >= patience.seat) giveUpSeat(game, player);
+    if (!game.playing || game.running) player.missed += elapsed;
+    const losesHost = player.profile.host && player.away >= timeouts.absentHost;
+    const losesSeat = player.missed >= timeouts.absentPlayer;
+    if (losesHost) roster.passHost();
+    if (losesSeat) giveUpSeat(game, player);
+    hasRunOut ||= losesHost || losesSeat;
   }
+  return hasRunOut;
+}
+
+/** Whether a room with no player connected has anyone to wait for. One who has stepped back to watch counts. */
+export function isAwaited({ playing, roster }: Game): boolean {
+  return (
+    playing ||
+    roster.staying.some(({ profile }) => !profile.bot) ||
+    roster.watchers.some(({ tokenHash }) => roster.played.has(tokenHash))
+  );
 }

@@ -1,9 +1,9 @@
-import type { Socket } from "node:net";
 import { type Client, ClientState, type Room } from "@colyseus/core";
 import type { WebSocket } from "ws";
 import { Closed } from "#shared/protocol/closing.ts";
 import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
 import { type Answer, refuse } from "#shared/sim/orders/order.ts";
+import { interceptFrames, tcpSocketOf } from "../colyseus-internals.ts";
 import { tally } from "../metrics.ts";
 import { TokenBucket } from "../token-bucket.ts";
 
@@ -12,7 +12,7 @@ const MAX_BACKLOG = 1024 * 1024;
 /** How many frames past the limit on requests make a flood. */
 const FLOOD = 600;
 /** Milliseconds in which a client must confirm its join. Until then, Colyseus queues its messages without limit. */
-const HANDSHAKE = 10_000;
+const HANDSHAKE_TIMEOUT = 10_000;
 
 interface Guard {
   requests: TokenBucket;
@@ -28,17 +28,16 @@ export class SocketGuards {
 
   /** Puts itself between the room and the frames that reach it. */
   constructor(room: Room) {
-    const handle = room["_onMessage"].bind(room);
-    room["_onMessage"] = (client: Client, frame: Buffer): void => {
+    interceptFrames(room, (client, frame, handle) => {
       const guard = this.#guards.get(client);
       if (!guard?.frames.take()) return room.kickClient(client.sessionId, Closed.flooding);
       guard.frameBytes = frame.length;
       try {
-        handle(client, frame);
+        handle();
       } catch {
         // Colyseus reads a frame outside `onUncaughtException`, where a throw would exit the process.
       }
-    };
+    });
   }
 
   add(client: Client): void {
@@ -69,26 +68,18 @@ export class SocketGuards {
 
   dropIfStalled(client: Client): void {
     const since = this.#guards.get(client)?.since ?? Infinity;
-    if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE)
+    if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE_TIMEOUT)
       (client.ref as WebSocket).terminate();
   }
 }
 
 /** Holds back what `send` sends until it is done. A write to a socket costs more than all the rest of a usual patch. */
 export function inOneWrite(clients: readonly Client[], send: () => void): void {
-  const sockets = clients.map(({ ref }) => (ref as WebSocket & { _socket: Socket })._socket);
+  const sockets = clients.map(tcpSocketOf);
   for (const socket of sockets) socket.cork();
   try {
     send();
   } finally {
     for (const socket of sockets) socket.uncork();
-  }
-}
-
-/** Colyseus would keep a closing room open until the places reserved in it have run out. */
-export function cancelReservations(room: Room): void {
-  for (const [session, timeout] of Object.entries<NodeJS.Timeout>(room["_reservedSeatTimeouts"])) {
-    clearTimeout(timeout);
-    delete room["_reservedSeats"][session];
   }
 }

@@ -26,6 +26,13 @@ const MIGRATIONS: string[][] = [
     `create index rooms_by_match on rooms (match_id)`,
     `create index members_by_token on members (token_hash)`,
   ],
+  [
+    // `fileOldMatches` fills these in.
+    `alter table matches add column play_key text`,
+    `alter table matches add column scoring text`,
+    `create index matches_by_table on matches (pack, map, mode, play_key, scoring, seats, score)`,
+    `create table records (match_id text primary key references matches on delete cascade, gzip text not null)`,
+  ],
 ];
 
 /** Any number will do, as long as every process takes the same one. */

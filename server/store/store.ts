@@ -1,53 +1,50 @@
 import { randomUUID } from "node:crypto";
 import type { Logger } from "pino";
-import { sweep } from "./history.ts";
-import { Journal } from "./journal.ts";
 import { openDatabase, type StorePlace } from "./open.ts";
+import { StoredPacks } from "./packs.ts";
+import { fileOldMatches } from "./scores.ts";
+import { sweep } from "./sweep.ts";
 import type { Database } from "./tables.ts";
+import { WriteBatcher } from "./write-batcher.ts";
 
+/** In milliseconds. */
 const SWEEP_INTERVAL = 3600 * 1000;
+const LAST_WRITES_TIMEOUT = 5000;
 
-/** In milliseconds: how often a process says that it is alive, and for how long that holds. */
-const HEARTBEAT = 2000;
-export const LEASE = 8000;
-
-/** A process's hold on the database: its journal, its heartbeat, and the sweeping of old matches. */
+/** A process's hold on the database. `db` is for the functions of this folder, which holds all the SQL. */
 export class Store {
   readonly db: Database;
-  readonly journal: Journal;
+  readonly writes: WriteBatcher;
+  readonly packs: StoredPacks;
   /** Names this run of this process as the owner of its rooms. */
   readonly owner = randomUUID();
-  readonly #timers: NodeJS.Timeout[];
+  #sweeper?: NodeJS.Timeout;
 
   static async open(place: StorePlace, keepDays: number, log: Logger): Promise<Store> {
-    return new Store(await openDatabase(place), keepDays, log);
+    const store = new Store(await openDatabase(place), log);
+    const file = (): Promise<void> =>
+      fileOldMatches(store.db, store.packs).catch((error) => log.warn({ err: error }, "old scores were not filed"));
+    const sweepOld = (): Promise<void> =>
+      sweep(store.db, keepDays).catch((error) => log.warn({ err: error }, "old matches were not swept"));
+    await file();
+    void sweepOld();
+    store.#sweeper = setInterval(() => void file().then(sweepOld), SWEEP_INTERVAL);
+    return store;
   }
 
-  private constructor(db: Database, keepDays: number, log: Logger) {
+  private constructor(db: Database, log: Logger) {
     this.db = db;
-    this.journal = new Journal(db, log);
-    // The heartbeat is also how a store that fails is noticed while no one is playing.
-    const heartbeat = { draft: () => ({ write: (trx: Database) => this.#beat(trx), committed() {} }) };
-    const tidy = (): void =>
-      void sweep(db, keepDays).catch((error) => log.warn({ err: error }, "old matches were not swept"));
-    this.#timers = [setInterval(() => this.journal.soon(heartbeat), HEARTBEAT), setInterval(tidy, SWEEP_INTERVAL)];
-    this.journal.soon(heartbeat);
-    tidy();
+    this.writes = new WriteBatcher(db, this.owner, log);
+    this.packs = new StoredPacks(db);
+    void this.writes.settle();
   }
 
-  async close(): Promise<void> {
-    for (const timer of this.#timers) clearInterval(timer);
-    await this.journal.close();
+  /** Returns how many rooms had play that could not be saved in time. */
+  async close(): Promise<number> {
+    clearInterval(this.#sweeper);
+    const unsaved = await this.writes.close(LAST_WRITES_TIMEOUT);
     // A store that hangs must not hold up the exit.
-    if (this.journal.healthy) await this.db.destroy();
-  }
-
-  async #beat(db: Database): Promise<void> {
-    const alive = { alive_until: Date.now() + LEASE };
-    await db
-      .insertInto("processes")
-      .values({ id: this.owner, ...alive })
-      .onConflict((clash) => clash.column("id").doUpdateSet(alive))
-      .execute();
+    if (this.writes.isUp && unsaved === 0) await this.db.destroy();
+    return unsaved;
   }
 }

@@ -26,6 +26,9 @@ export interface Tables {
     pack: string;
     pack_version: string;
     rules: number;
+    /** Which table of high scores it is on (see scores.ts). Format 1 wrote neither. */
+    play_key: string | null;
+    scoring: string | null;
     map: string;
     mode: string;
     settings: string;
@@ -47,6 +50,8 @@ export interface Tables {
   };
   entries: { match_id: string; number: number; entry: string };
   members: { match_id: string; token_hash: string };
+  /** The records that have been built, gzipped and in base64. */
+  records: { match_id: string; gzip: string };
 }
 
 export type Database = Kysely<Tables>;

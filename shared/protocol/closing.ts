@@ -7,6 +7,8 @@ export const JoinError = {
   full: 409,
   /** A rejoin found the seat in another tab. */
   replaced: 410,
+  /** The room was saved by a newer Holdline. */
+  tooNew: 426,
   tooMany: 429,
   /** Try again soon. */
   unavailable: 503,

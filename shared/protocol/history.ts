@@ -45,3 +45,13 @@ export interface Score {
   /** Of the pack's tables. */
   version: string;
 }
+
+/** One table of high scores on a map and mode. A change that affects play starts another. */
+export interface ScoreTable {
+  table: string;
+  /** Whether new matches enter it. */
+  current: boolean;
+  matches: number;
+  /** When its last match was played, in milliseconds since 1970. */
+  at: number;
+}

@@ -2,6 +2,8 @@ import type { PackedEvents } from "./events.ts";
 import type { Phase } from "./state.ts";
 
 export interface ChatLine {
+  /** The `person` who sent it. */
+  from: string;
   name: string;
   /** The sender's key in `state.players` and colour; a spectator has neither. */
   player?: string;
@@ -11,6 +13,7 @@ export interface ChatLine {
 
 /** `x` and `y` are cells. */
 export interface Ping {
+  from: string;
   player: string;
   x: number;
   y: number;
@@ -19,6 +22,7 @@ export interface Ping {
 /** The messages that a room sends, by type. */
 export interface Notices {
   events: PackedEvents;
+  "more-events": PackedEvents;
   chat: ChatLine;
   /** The latest chat, to one who has just joined. */
   history: ChatLine[];

@@ -1,6 +1,7 @@
 import { type FieldBuilder, schema, type SchemaType, t } from "@colyseus/schema";
 import type { Skill } from "../bots/bot.ts";
 import type { Targeting } from "../content/words.ts";
+import type { Limit } from "../sim/budget.ts";
 import type { Settings } from "../sim/match.ts";
 import type { World } from "../sim/world.ts";
 
@@ -26,10 +27,18 @@ export const PlayerState = schema(
     kills: t.number().default(0),
     damage: t.number().default(0),
     spent: t.number().default(0),
+    /** Stays the same for one person in one room, whatever their name, role or session. Chat and pings are `from` it. */
+    person: t.string().default(""),
   },
   "Player",
 );
 export type PlayerState = SchemaType<typeof PlayerState>;
+
+export const WatcherState = schema(
+  { name: t.string().default(""), session: t.string().default(""), person: t.string().default("") },
+  "Watcher",
+);
+export type WatcherState = SchemaType<typeof WatcherState>;
 
 /** `health` with all hit points. */
 export const FULL_HEALTH = 255;
@@ -105,7 +114,7 @@ export const MatchState = schema(
     listed: t.boolean().default(false),
     locked: t.boolean().default(false),
     hostPaces: t.boolean().default(false),
-    /** False while the store is failing. The match plays on, and is saved when it returns. */
+    /** False while what has been answered is not durable. The match plays on, and is saved when the store returns. */
     saving: t.boolean().default(true),
     /** Whether the match counts for high scores, which a retry ends. */
     ranked: t.boolean().default(true),
@@ -132,6 +141,13 @@ export const MatchState = schema(
     routes: t.map("string"),
     /** For the id of each lane's route, the tick at which its mower set off, or 0 while it waits. */
     mowers: t.map("number"),
+
+    /** The spectators, by session. */
+    watchers: t.map(WatcherState),
+    /** True while the room runs slower than its speed, so as to leave the other rooms their share of the server. */
+    slowed: t.boolean().default(false),
+    /** The limit of the simulation's budget that ended the match, if one did. */
+    limit: t.string<Limit | "">().default(""),
   },
   "Match",
 );

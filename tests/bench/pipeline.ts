@@ -3,10 +3,9 @@ import "../../server/server.ts";
 import { getMessageBytes, Protocol } from "@colyseus/core";
 import { Encoder } from "@colyseus/schema";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
-import { packEvents } from "#shared/protocol/events.ts";
+import { eventMessages } from "#shared/protocol/events.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { Mirror } from "#shared/protocol/mirror.ts";
-import { MatchState, PlayerState } from "#shared/protocol/state.ts";
+import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { FILLED, type Scene, startScene } from "./scenes.ts";
@@ -40,16 +39,12 @@ export function encodePatch(encoder: Encoder): number {
 export class Pipeline implements Design {
   readonly match: Match;
   readonly #checkpoints: Checkpoint[] = [];
-  readonly #mirror: Mirror;
-  readonly #encoder: Encoder;
+  readonly #mirror = new Mirror();
+  readonly #encoder = new Encoder(this.#mirror.state);
 
   constructor(scene: Scene) {
-    const state = new MatchState();
-    state.players.set("player-1", new PlayerState());
     this.match = startScene(scene);
-    this.#encoder = new Encoder(state);
-    this.#mirror = new Mirror(state, this.match);
-    this.#mirror.setOwners(["player-1"]);
+    this.publish();
     play(this, FILLED[scene]);
   }
 
@@ -58,8 +53,10 @@ export class Pipeline implements Design {
   }
 
   publish(): number {
-    const events = this.#mirror.flush();
-    const message = events.length > 0 ? getMessageBytes.raw(Protocol.ROOM_DATA, "events", packEvents(events)) : [];
-    return encodePatch(this.#encoder) + message.length;
+    this.#mirror.write({ fields: {}, players: [{ id: "player-1", seat: 0, profile: {} }], match: this.match });
+    let bytes = encodePatch(this.#encoder);
+    for (const [type, packed] of eventMessages(this.#mirror.takeEvents()))
+      bytes += getMessageBytes.raw(Protocol.ROOM_DATA, type, packed).length;
+    return bytes;
   }
 }

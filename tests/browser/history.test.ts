@@ -136,7 +136,7 @@ test("a win earns stars in the map picker, a place among the high scores, and a 
 
   await page.getByRole("heading", { name: "Victory!" }).waitFor();
   expect(await page.getByRole("link", { name: "Watch replay" }).getAttribute("href")).toBe(
-    `${server.url}/replay/${game.state.matchId}`,
+    `${server.url}/replay/${game.choice.matchId}`,
   );
   await button(page, "Rematch").click();
   await button(page, /^Picnic [1-3] of 3 stars/).waitFor();

@@ -152,9 +152,9 @@ test("a tab that drew nothing for five minutes of play shows the present at once
   while (match.world.tick < 9000) {
     for (let i = 0; i < 150; i++) game.advance();
     const { tick } = match.world;
-    await until(() => game.state.tick > tick);
+    await until(() => server.roomOf(room).state.tick > tick);
   }
-  game.state.paused = true;
+  game.pause();
   await expectText(figure(page, "score"), new RegExp(`^${Math.floor(match.world.score / 100)}$`));
   expect(match.world.seats[0].kills).toBeGreaterThan(100);
   expect(await page.evaluate(() => window["show"]())).toBeLessThanOrEqual(3);

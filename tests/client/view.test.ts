@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { distance } from "#shared/math/geometry.ts";
 import { nextRandom, randomBelow } from "#shared/math/random.ts";
-import { Mirror } from "#shared/protocol/mirror.ts";
-import { MatchState } from "#shared/protocol/state.ts";
+import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { type Match, positionOf } from "#shared/sim/match.ts";
 import { MatchView } from "../../client/view/match-view.ts";
@@ -11,10 +10,16 @@ import { must, newMatch, PACKS, roadside, run, withGold } from "../support/sim.t
 const frontier = withGold(PACKS.get("frontier")!, 5000);
 const FRAME = 1 / 60;
 
+function mirrored(match: Match, fields = {}) {
+  const mirror = new Mirror();
+  const flush = () => (mirror.write({ fields, players: [], match }), mirror.takeEvents());
+  flush();
+  return { state: mirror.state, flush };
+}
+
 /** Plays a match into a view through a link with this much delay and jitter, calling `frame` sixty times a second. */
 function watch(match: Match, { seconds, speed = 1, jitter = 0, turned = false, patch = () => {}, frame }) {
-  const state = new MatchState({ speed });
-  const mirror = new Mirror(state, match);
+  const { state, flush } = mirrored(match, { speed });
   const random = { random: 5 };
   let now = 0;
   const view = new MatchView(match.pack, match.layout, turned, () => now);
@@ -23,7 +28,7 @@ function watch(match: Match, { seconds, speed = 1, jitter = 0, turned = false, p
     if (count % 4 === 0) {
       patch();
       run(match, 2 * speed);
-      const events = mirror.flush();
+      const events = flush();
       inFlight.push({ at: now + 0.2 + nextRandom(random) * jitter, state: state.clone(), events });
     }
     while (inFlight[0]?.at <= now) {
@@ -93,13 +98,12 @@ test("after minutes without a frame, the view shows the present with none of the
   const match = newMatch(frontier);
   for (const cell of roadside(match.layout).slice(0, 20)) must(match, { type: "place", tower: "fire", ...cell });
   must(match, { type: "next-wave", wave: 1 });
-  const state = new MatchState();
-  const mirror = new Mirror(state, match);
+  const { state, flush } = mirrored(match);
   let now = 0;
   const view = new MatchView(frontier, match.layout, false, () => now);
   for (; now < 200; now += 1 / 15) {
     run(match, 2);
-    const events = mirror.flush();
+    const events = flush();
     view.patched(state);
     view.happened(events);
   }

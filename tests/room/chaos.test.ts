@@ -70,14 +70,14 @@ test("after 80 waves of lag, cuts and rejoins, every view equals the server's an
     }
   });
   for (let round = 1; match.world.wave < WAVES; round++) {
-    game.state.paused = false;
+    game.pause(false);
     for (let i = 0; i < 300; i++) game.advance();
     if (round % 15 === 0) network.cut(0.25);
     if (round % 70 === 0) network.stall(700);
     await pause(50);
   }
   await Promise.all(playing);
-  game.state.paused = true;
+  game.pause();
 
   const view = (client) => client.room.state?.toJSON();
   await expect
@@ -89,7 +89,8 @@ test("after 80 waves of lag, cuts and rejoins, every view equals the server's an
       { timeout: 20_000 },
     )
     .toBe(true);
-  for (const client of clients) await expect.poll(() => view(client), { timeout: 5000 }).toEqual(game.state.toJSON());
+  for (const client of clients)
+    await expect.poll(() => view(client), { timeout: 5000 }).toEqual(server.roomOf(host).state.toJSON());
   expect(
     Object.keys(view(clients[9]).creeps)
       .map(Number)

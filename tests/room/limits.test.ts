@@ -64,7 +64,7 @@ test.each([
 });
 
 test("the IPv6 addresses of one home count as one", () => {
-  const limit = new AddressLimit(1);
+  const limit = new AddressLimit(1, "tries");
   expect(limit.of("2001:db8::1")).toBe(limit.of("2001:db8:0:0:ffff:1:2:3"));
   expect(limit.of("2001:db8::1")).not.toBe(limit.of("2001:db8:0:1::1"));
   expect(limit.of("::ffff:192.0.2.1")).toBe(limit.of("192.0.2.1"));

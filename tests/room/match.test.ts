@@ -170,7 +170,7 @@ test("a spectator who joins mid-wave sees creeps, buffs and beams as everyone el
   await host.request("place", { tower: "beam", ...cells[4] });
   await host.request("place", { tower: "ice", ...cells[5] });
   await host.request("next-wave", { wave: 1 });
-  server.roomOf(host).game.state.paused = true;
+  server.roomOf(host).game.pause();
   runUntil(match, () => match.world.towers[0].target && match.world.creeps.some((creep) => creep.buffs.length > 0));
 
   const watcher = await server.watch(host);

@@ -3,7 +3,7 @@ import { Closed, JoinError } from "#shared/protocol/closing.ts";
 import { playerOf, reasonOf, until, useServer } from "../support/server.ts";
 import { classic, newMatch, roadside } from "../support/sim.ts";
 
-const server = useServer({ patience: { host: 500, seat: 1500, room: 2500 } });
+const server = useServer({ timeouts: { absentHost: 500, absentPlayer: 1500, emptyRoom: 2500, leftRoom: 2500 } });
 const [here, there] = roadside(newMatch(classic).layout);
 const gun = { tower: "gun", ...here };
 const [ADA, BO] = ["ada-ada-ada-ada-ada", "bo-bo-bo-bo-bo-bo-bo"];

@@ -52,8 +52,8 @@ test("chat reaches everyone, a latecomer gets the latest, and a line has at most
   await host.request("chat", { text: "<b>hi</b>\n\u202eback" });
   for (const text of ["塔".repeat(281), " ", 5]) expect(await reasonOf(host, "chat", { text })).toBe("invalid");
   const lines = [
-    { name: "Cy", text: "塔".repeat(280) },
-    { name: "Ada", player: host.sessionId, colour: 0, text: "<b>hi</b>  back" },
+    { from: watcher.state.watchers.get(watcher.sessionId)!.person, name: "Cy", text: "塔".repeat(280) },
+    { from: playerOf(host)!.person, name: "Ada", player: host.sessionId, colour: 0, text: "<b>hi</b>  back" },
   ];
   await until(() => heard(watcher, "chat").length === 2);
   expect(heard(watcher, "chat")).toEqual(lines);
@@ -66,7 +66,12 @@ test("a ping on the map reaches everyone, and one off the map is refused", async
   const watcher = await server.watch(host);
   expect(await reasonOf(host, "ping", { x: 99, y: 2 })).toBe("invalid");
   await host.request("ping", { x: 3, y: 2 });
-  expect(await until(() => heard(watcher, "ping")[0])).toEqual({ player: host.sessionId, x: 3, y: 2 });
+  expect(await until(() => heard(watcher, "ping")[0])).toEqual({
+    from: playerOf(host)!.person,
+    player: host.sessionId,
+    x: 3,
+    y: 2,
+  });
 });
 
 test("pause and speed show who set them, and the host can keep them", async () => {

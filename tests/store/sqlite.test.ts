@@ -16,11 +16,10 @@ afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
 
 storeSuite({
   newPlace: async () => ({ data: mkdtempSync(join(root, "data-")) }),
-  // It may not grow by a page, as on a full disk.
+  // As on a disk that has gone read-only. tests/outage has a full one.
   async breakDown(db) {
-    await sql`vacuum`.execute(db);
-    await sql`pragma max_page_count = 1`.execute(db);
-    return () => sql`pragma max_page_count = 1000000`.execute(db);
+    await sql`pragma query_only = on`.execute(db);
+    return () => sql`pragma query_only = off`.execute(db);
   },
 });
 

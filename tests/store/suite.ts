@@ -7,8 +7,8 @@ import { hashOf } from "#shared/math/hash.ts";
 import { randomBelow } from "#shared/math/random.ts";
 import { readRecord } from "#shared/record/read.ts";
 import { verify } from "#shared/record/verify.ts";
-import { sweep } from "../../server/store/history.ts";
 import { openDatabase, type StorePlace } from "../../server/store/open.ts";
+import { sweep } from "../../server/store/sweep.ts";
 import { holdline, serve } from "../support/cli.ts";
 import { playerOf, ready, reasonOf, until, useServer } from "../support/server.ts";
 import { classic, PACKS, roadside } from "../support/sim.ts";
@@ -29,7 +29,10 @@ export interface Backend {
 /** The tests that both databases must pass. */
 export function storeSuite({ newPlace, breakDown }: Backend) {
   const packs = new Map(PACKS);
-  const server = useServer({ packs, patience: { host: 20_000, seat: 120_000, room: 400 } }, newPlace);
+  const server = useServer(
+    { packs, timeouts: { absentHost: 20_000, absentPlayer: 120_000, emptyRoom: 400, leftRoom: 400 } },
+    newPlace,
+  );
   const db = () => server.services.store.db;
   const recordOf = async (url, matchId) =>
     readRecord(await (await fetch(`${url}/api/matches/${matchId}/record`)).text());
@@ -111,7 +114,7 @@ export function storeSuite({ newPlace, breakDown }: Backend) {
       { names: ["'; drop table matches; -"], score: 3, wave: 1 },
     ]);
     expect(await scores("mode=hard&players=2")).toMatchObject([{ names: ["Ada", "Idle bot"], bots: true }]);
-    packs.set("classic", { ...classic, name: "Rebalanced" });
+    packs.set("classic", { ...classic, leaksPay: true });
     const apart = await scores("mode=hard");
     packs.set("classic", classic);
     expect(apart).toEqual([]);
@@ -165,7 +168,7 @@ export function storeSuite({ newPlace, breakDown }: Backend) {
     const host = await server.host({ pack: "cookie" });
     for (let i = 0; i < 12; i++) {
       await host.request("start");
-      ids.push(server.roomOf(host).game.state.matchId);
+      ids.push(server.roomOf(host).game.choice.matchId);
       for (const type of ["end", "rematch"]) await host.request(type);
     }
     const kept = async () =>

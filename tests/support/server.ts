@@ -8,7 +8,7 @@ import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { MatchRoom } from "../../server/room/match-room.ts";
 import { type RunningServer, startServer } from "../../server/server.ts";
-import { LIMITS, PATIENCE, type Services } from "../../server/services.ts";
+import { LIMITS, type Services, servicesWith } from "../../server/services.ts";
 import type { StorePlace } from "../../server/store/open.ts";
 import { Store } from "../../server/store/store.ts";
 import { PACKS } from "./sim.ts";
@@ -48,8 +48,8 @@ export function useServer(overrides: Partial<Services> = {}, place?: () => Promi
   let running: RunningServer;
   const logged: string[] = [];
   const log = pino({}, { write: (line) => logged.push(line) });
-  const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000 };
-  const services = { packs: PACKS, log, patience: PATIENCE, limits, trustProxy: false, ...overrides } as Services;
+  const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000, downloads: 10_000 };
+  const services = servicesWith({ packs: PACKS, log, limits, store: undefined!, ...overrides });
   const data = mkdtempSync(join(tmpdir(), "holdline-"));
   beforeAll(async () => {
     services.store = await Store.open((await place?.()) ?? { data }, 30, log);

@@ -62,7 +62,6 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   const room = await openRoom(new Load(port), { pack: stress.id, seed: 1 }, 1);
   startPlaying(room);
   for (let i = 0; i < FILLED.heavy * TICKS_PER_SECOND; i++) room.game.advance();
-  room.game.flush();
 
   await using browser = await launchChromium();
   const [seconds, count] = brief ? [1, 1] : [3, 7];

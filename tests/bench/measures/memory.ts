@@ -15,13 +15,13 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   /** Returns the live bytes with a batch of rooms open, and then once they have gone. */
   async function comeAndGo(): Promise<{ open: number; gone: number }> {
     for (let i = 0; i < batch; i++) await openOrdinaryRoom(load, moments[i % moments.length]!);
-    await store.journal.settle();
+    await store.writes.settle();
     runTicks(5 * TICKS_PER_SECOND);
     await load.received();
-    await store.journal.settle();
+    await store.writes.settle();
     const open = liveBytes();
     await closeRooms();
-    await store.journal.settle();
+    await store.writes.settle();
     // Closed sockets take a moment to be let go.
     await wait(300);
     return { open, gone: liveBytes() };

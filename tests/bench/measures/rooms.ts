@@ -26,7 +26,7 @@ interface Trial {
 async function watch(rooms: number, seconds: number): Promise<Trial> {
   // A room that has just been opened in mid-game saves its whole log at once.
   await wait(1000);
-  await store.journal.settle();
+  await store.writes.settle();
   await load.busy();
   const [before, cpu, start] = [{ ...tally }, process.cpuUsage(), performance.now()];
   await wait(seconds * 1000);
@@ -81,7 +81,7 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   const open = async (nth: number): Promise<number> =>
     rooms.push(await openOrdinaryRoom(load, moments[nth % moments.length]!));
   const ordinary = await climb("ordinary", open, brief);
-  const playing = rooms.splice(0).filter(({ game }) => game.playing && !game.state.paused).length;
+  const playing = rooms.splice(0).filter(({ game }) => game.running).length;
   await closeRooms();
   const empty = await climb("empty", () => openEmptyRoom(load), brief);
 

@@ -38,9 +38,9 @@ async function heavyScene(): Promise<Figure[]> {
   let bytes = 0;
   for (let minute = 0; minute < 10; minute++) bytes += (await play(60 * TICKS_PER_SECOND)).bytes;
 
-  room.state.paused = true;
+  room.game.pause();
   const inPause = await steps();
-  room.state.paused = false;
+  room.game.pause(false);
 
   await fill(load, room.roomId, SPECTATORS, "spectator");
   let encodes = 0;

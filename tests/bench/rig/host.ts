@@ -5,11 +5,12 @@ import { matchMaker } from "@colyseus/core";
 import { pino } from "pino";
 import type { Setup } from "#shared/protocol/messages.ts";
 import { builtInPacks } from "../../../server/packs.ts";
+import { CpuShares } from "../../../server/room/cpu-share.ts";
 import type { MatchRoom } from "../../../server/room/match-room.ts";
 import { ticker } from "../../../server/room/ticker.ts";
 import { ticketFor } from "../../../server/room/visitor.ts";
 import { startServer } from "../../../server/server.ts";
-import { LIMITS, PATIENCE } from "../../../server/services.ts";
+import { LIMITS, servicesWith } from "../../../server/services.ts";
 import { Store } from "../../../server/store/store.ts";
 import { stress } from "../scenes.ts";
 import type { Load } from "./load.ts";
@@ -25,7 +26,7 @@ export async function startHost(): Promise<{ port: number; store: Store }> {
   const packs = builtInPacks().set(stress.id, stress);
   const limits = { ...LIMITS, rooms: MOST_ROOMS };
   const { port } = await startServer(
-    { packs, store, log, patience: PATIENCE, limits, trustProxy: false },
+    servicesWith({ packs, store, log, limits, cpu: new CpuShares({ burst: Infinity, perSecond: 0 }) }),
     0,
     "127.0.0.1",
   );

@@ -45,9 +45,9 @@ export async function openOrdinaryRoom(load: Load, moment: Moment): Promise<Matc
   const { game } = room;
   game.start();
   const match = goOnFrom(room, moment);
-  const towers = game.roster.players.flatMap(({ seat, state }) => {
+  const towers = game.roster.players.flatMap(({ seat, profile }) => {
     const own = match.world.towers.find((tower) => tower.seat === seat);
-    return own ? [[state.session, own.id]] : [];
+    return own ? [[profile.session, own.id]] : [];
   });
   await load.keepBusy(Object.fromEntries(towers));
   return room;
@@ -57,6 +57,6 @@ function goOnFrom({ game }: MatchRoom, { settings, saved }: Moment): Match {
   const { world, log } = JSON.parse(saved);
   const match = restoreMatch({ pack: frontier, settings, rules: CURRENT_RULES }, world, log);
   game.resume({ ...game.play!, match });
-  game.state.paused = false;
+  game.pause(false);
   return match;
 }

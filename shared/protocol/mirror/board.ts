@@ -1,13 +1,12 @@
 import type { MapSchema } from "@colyseus/schema";
-import { cellOf, TICKS_PER_SECOND, wholeCoins } from "../content/units.ts";
-import type { GameEvent } from "../sim/events.ts";
-import { kindOf, type Match, type Observer, specOf } from "../sim/match.ts";
-import { spendable } from "../sim/orders/wallets.ts";
-import type { Route } from "../sim/space/trajectory.ts";
-import { earlyBonus, isSpawning } from "../sim/systems/waves.ts";
-import { type Actor, type Buff, type Creep, NEVER, type Tower, type WaveGroup } from "../sim/world.ts";
-import { encodeRoute } from "./routes.ts";
-import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "./state.ts";
+import { cellOf, wholeCoins } from "../../content/units.ts";
+import type { GameEvent } from "../../sim/events.ts";
+import { kindOf, type Match, type Observer, specOf } from "../../sim/match.ts";
+import type { Route } from "../../sim/space/trajectory.ts";
+import { earlyBonus, isSpawning } from "../../sim/systems/waves.ts";
+import { type Actor, type Buff, type Creep, NEVER, type Tower, type WaveGroup } from "../../sim/world.ts";
+import { encodeRoute } from "../routes.ts";
+import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "../state.ts";
 
 /** A creep as it was last written. Comparing with this costs far less than a setter of the state that changes nothing. */
 interface WrittenCreep extends Pick<Creep, "route" | "distance" | "since" | "speed" | "stunnedUntil"> {
@@ -17,32 +16,32 @@ interface WrittenCreep extends Pick<Creep, "route" | "distance" | "since" | "spe
   buffs: Buff[] | undefined;
 }
 
-/** Copies a match into synced state. It hears what changes during the ticks, and `flush` writes only that. */
-export class Mirror implements Observer {
+/** The mirror's part for waves, routes, towers and creeps. It hears what changes, and `write` touches only that. */
+export class BoardMirror implements Observer {
+  readonly match: Match;
   readonly #state: MatchState;
-  readonly #match: Match;
   /** The key in `state.players` of whoever has each seat. */
   #owners: readonly string[] = [];
   readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
   readonly #written = new Map<number, WrittenCreep>();
-  #events: GameEvent[] = [];
-  #tallyAt = 0;
+  readonly #events: GameEvent[] = [];
   /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: WaveGroup[];
   #routes?: Route[];
 
   constructor(state: MatchState, match: Match) {
     this.#state = state;
-    this.#match = match;
+    this.match = match;
     match.observer = this;
-    clearBoard(state);
     match.world.creeps.forEach((creep) => this.creepChanged(creep));
+    match.world.towers.forEach((tower) => this.towerChanged(tower));
   }
 
   setOwners(owners: readonly string[]): void {
+    if (owners.join() === this.#owners.join()) return;
     this.#owners = owners;
-    this.#match.world.towers.forEach((tower) => this.towerChanged(tower));
+    this.match.world.towers.forEach((tower) => this.towerChanged(tower));
   }
 
   creepChanged(creep: Creep): void {
@@ -57,46 +56,26 @@ export class Mirror implements Observer {
     this.#events.push(event);
   }
 
-  /** Brings the state up to date, and returns the events since the last flush. */
-  flush(): GameEvent[] {
-    this.#writeTeam();
+  takeEvents(): GameEvent[] {
+    return this.#events.splice(0);
+  }
+
+  write(): void {
     this.#writeWaves();
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
     for (const creep of this.#creeps) this.#writeCreep(creep);
     this.#towers.clear();
     this.#creeps.clear();
-    const events = this.#events;
-    this.#events = [];
-    return events;
-  }
-
-  #writeTeam(): void {
-    const state = this.#state;
-    const { world } = this.#match;
-    state.phase = world.phase;
-    state.tick = world.tick;
-    state.lives = world.lives;
-    state.score = wholeCoins(world.score);
-    state.towersBuilt = world.towersBuilt;
-    // Damage changes with every hit, and no one needs it that often.
-    const tallies = world.tick >= this.#tallyAt || world.phase !== "playing" || state.paused;
-    if (tallies) this.#tallyAt = world.tick + TICKS_PER_SECOND;
-    world.seats.forEach((seat, i) => {
-      const player = state.players.get(this.#owners[i] ?? "");
-      if (!player) return;
-      player.gold = seat.taken ? wholeCoins(spendable(this.#match, i)) : 0;
-      if (tallies) player.assign({ kills: seat.kills, damage: Math.round(seat.damage), spent: wholeCoins(seat.spent) });
-    });
   }
 
   #writeWaves(): void {
     const state = this.#state;
-    const { world } = this.#match;
+    const { world } = this.match;
     state.wave = world.wave;
     state.nextWaveAt = orZero(world.nextWaveAt);
     state.spawning = isSpawning(world);
-    state.bonus = wholeCoins(earlyBonus(this.#match));
+    state.bonus = wholeCoins(earlyBonus(this.match));
     if (this.#upcoming === world.upcoming) return;
     this.#upcoming = world.upcoming;
     state.upcoming.clear();
@@ -105,7 +84,7 @@ export class Mirror implements Observer {
 
   #writeMap(): void {
     const state = this.#state;
-    const { routes, mowers, entries } = this.#match.world;
+    const { routes, mowers, entries } = this.match.world;
     if (state.mowers.size + mowers.length > 0) {
       writeTable(
         state.mowers,
@@ -129,7 +108,7 @@ export class Mirror implements Observer {
       return;
     }
     if (!synced) towers.set(key, (synced = new TowerState({ x: cellOf(tower.x), y: cellOf(tower.y) })));
-    const spec = specOf(this.#match, tower);
+    const spec = specOf(this.match, tower);
     synced.kind = spec.kind;
     synced.level = spec.level;
     synced.owner = this.#owners[tower.seat] ?? "";
@@ -166,7 +145,7 @@ export class Mirror implements Observer {
   #addCreep(creep: Creep): WrittenCreep {
     const key = String(creep.id);
     const synced = new CreepState();
-    synced.kind = kindOf(this.#match, creep).kind;
+    synced.kind = kindOf(this.match, creep).kind;
     synced.maxHp = Math.ceil(creep.maxHp);
     this.#state.creeps.set(key, synced);
     return { key, synced, route: 0, distance: 0, since: 0, speed: 0, buffs: undefined, stunnedUntil: 0 };
@@ -197,8 +176,8 @@ function orZero(tick: number): number {
   return tick === NEVER ? 0 : tick;
 }
 
-/** Removes what a mirror wrote, as for a lobby. */
+/** Removes what a `BoardMirror` wrote. */
 export function clearBoard(state: MatchState): void {
   for (const table of [state.towers, state.creeps, state.routes, state.mowers, state.upcoming]) table.clear();
-  state.assign({ tick: 0, wave: 0, score: 0, towersBuilt: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
+  state.assign({ wave: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
 }

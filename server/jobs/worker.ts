@@ -1,0 +1,5 @@
+/** What a thread of the pool can do. Each job takes one argument, and that and its result are copied between threads. */
+export { packRecord, packRecording } from "./records.ts";
+export { playOn, replayToWave } from "./replays.ts";
+
+export type Jobs = typeof import("./worker.ts");

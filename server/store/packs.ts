@@ -1,0 +1,56 @@
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { readStoredPack } from "#shared/content/stored.ts";
+import { versionOf } from "../packs.ts";
+import { RecentMap } from "../recent-map.ts";
+import type { Database } from "./tables.ts";
+
+/** The versions of packs that matches were played on. */
+
+/** How many are kept in memory, beside those that open rooms hold. */
+export const CACHED_PACKS = 16;
+
+/** Its message says, in words for a player, why a stored pack cannot be read. */
+export class UnreadablePackError extends Error {}
+
+export class StoredPacks {
+  readonly #db: Database;
+  /** Matches on one version share one object, and so its compiled tables. */
+  readonly #cache = new RecentMap<string, Pack>(CACHED_PACKS);
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  async load(version: string): Promise<Pack | undefined> {
+    const pack = this.#cache.get(version) ?? (await this.#read(version));
+    if (pack) this.#cache.set(version, pack);
+    return pack;
+  }
+
+  async #read(version: string): Promise<Pack | undefined> {
+    const text = await loadPackText(this.#db, version);
+    // Another who asked at the same time may have read it meanwhile.
+    if (!text || this.#cache.has(version)) return this.#cache.get(version);
+    try {
+      const pack = readStoredPack(JSON.parse(text));
+      versionOf(pack, version);
+      return pack;
+    } catch (error) {
+      throw new UnreadablePackError((error as Error).message);
+    }
+  }
+}
+
+export async function loadPackText(db: Database, version: string): Promise<string | undefined> {
+  return (await db.selectFrom("packs").select("body").where("version", "=", version).executeTakeFirst())?.body;
+}
+
+export async function writePack(db: Database, pack: Pack): Promise<void> {
+  const version = versionOf(pack);
+  if (await db.selectFrom("packs").select("version").where("version", "=", version).executeTakeFirst()) return;
+  await db
+    .insertInto("packs")
+    .values({ version, body: JSON.stringify(pack) })
+    .onConflict((clash) => clash.doNothing())
+    .execute();
+}

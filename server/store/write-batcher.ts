@@ -1,0 +1,187 @@
+import { setTimeout as wait } from "node:timers/promises";
+import type { Logger } from "pino";
+import { tally } from "../metrics.ts";
+import { renewLease, type RoomChanges, writeRoom } from "./rooms.ts";
+import type { Database } from "./tables.ts";
+
+/** A room, as the batcher sees it. */
+export interface Saver {
+  readonly code: string;
+  /** What is not in the store yet, as of now. `isOurs` is false if another process has taken the room. */
+  unsaved(): { changes: RoomChanges; committed(isOurs: boolean): void };
+  failed(error: unknown): void;
+}
+
+/** In milliseconds: how long unhurried writes gather, and how long anyone waits before saving counts as off. */
+const GATHER = 1000;
+export const OVERDUE = 2000;
+/** How often the process says that it is alive, which is also how a failing store is noticed while no one plays. */
+const HEARTBEAT = 2000;
+/** How many rooms are tried apart at once. One whose statement hangs then holds up neither the others nor the batch. */
+const APART_AT_ONCE = 2;
+
+/**
+ * Writes for all the rooms of a process, in one transaction at a time. What comes up during one shares the next.
+ * When a batch fails, a heartbeat alone tells whether the store is down. If it is not, each of those rooms is written
+ * apart until it succeeds, so that one room's fault stays its own. A room stays here until it is written, even closed.
+ */
+export class WriteBatcher {
+  /** False from a failed heartbeat or an overdue batch until the next batch that succeeds. */
+  isUp = true;
+  readonly #db: Database;
+  readonly #owner: string;
+  readonly #log: Logger;
+  readonly #timer = setInterval(() => void this.#flush(), GATHER).unref();
+
+  /** The rooms with changes that no write has taken up, and those in a write that is under way. */
+  readonly #due = new Set<Saver>();
+  readonly #writing = new Set<Saver>();
+  /** The rooms that are kept out of batches, each with the time of its next try. */
+  readonly #apart = new Map<Saver, number>();
+  readonly #writesApart = new Set<Promise<void>>();
+  #batch?: Promise<void>;
+  #isHurried = false;
+  #heartbeatAt = 0;
+  #wasOff = false;
+
+  constructor(db: Database, owner: string, log: Logger) {
+    this.#db = db;
+    this.#owner = owner;
+    this.#log = log;
+  }
+
+  get unsavedRooms(): number {
+    return new Set([...this.#due, ...this.#writing]).size;
+  }
+
+  hasUnsaved(code: string): boolean {
+    return [...this.#due, ...this.#writing].some((saver) => saver.code === code);
+  }
+
+  soon(saver: Saver): void {
+    this.#due.add(saver);
+  }
+
+  now(saver: Saver): void {
+    this.soon(saver);
+    if (this.isUp && !this.#apart.has(saver)) this.#hurry();
+  }
+
+  /** Resolves once all that is due has been tried, or it is clear that it will not be soon. */
+  async settle(): Promise<void> {
+    const tried = (async () => {
+      await this.#batch;
+      await this.#flush();
+      await Promise.all(this.#writesApart);
+    })();
+    if (this.isUp) await Promise.race([tried, wait(2 * OVERDUE, undefined, { ref: false })]);
+  }
+
+  /** Goes on trying for so many milliseconds. Returns how many rooms are unsaved in the end. */
+  async close(milliseconds: number): Promise<number> {
+    const deadline = performance.now() + milliseconds;
+    void this.#flush();
+    while (this.unsavedRooms > 0 && performance.now() < deadline) await wait(20);
+    clearInterval(this.#timer);
+    return this.unsavedRooms;
+  }
+
+  #hurry(): void {
+    if (!this.#isHurried) setImmediate(() => void this.#flush());
+    this.#isHurried = true;
+  }
+
+  #flush(): Promise<void> {
+    return (this.#batch ??= this.#writeBatch().finally(() => {
+      this.#batch = undefined;
+      if (this.#isHurried) void this.#flush();
+    }));
+  }
+
+  async #writeBatch(): Promise<void> {
+    this.#isHurried = false;
+    const savers = this.isUp ? [...this.#due].filter((saver) => !this.#apart.has(saver)) : [];
+    const beats = !this.isUp || performance.now() >= this.#heartbeatAt;
+    if (savers.length === 0 && !beats) return this.#writeApart();
+
+    const overdue = setTimeout(() => this.#noteDown(new Error("the store is not answering")), OVERDUE);
+    try {
+      await this.#write(savers, beats);
+      if (beats) this.#heartbeatAt = performance.now() + HEARTBEAT;
+      if (!this.isUp) this.#isHurried = true;
+      this.isUp = true;
+      this.#writeApart();
+    } catch (error) {
+      if (savers.length === 0) return this.#noteDown(error);
+      for (const saver of savers) this.#apart.set(saver, 0);
+      this.#heartbeatAt = 0;
+      this.#isHurried = true;
+    } finally {
+      clearTimeout(overdue);
+    }
+  }
+
+  #writeApart(): void {
+    const now = performance.now();
+    for (const [saver, at] of this.#apart) {
+      if (!this.isUp || this.#writesApart.size >= APART_AT_ONCE) return;
+      if (at > now) continue;
+      this.#apart.set(saver, Infinity);
+      const write = this.#writeOne(saver).then(() => {
+        this.#writesApart.delete(write);
+        this.#writeApart();
+      });
+      this.#writesApart.add(write);
+    }
+    if (!this.#wasOff || this.#apart.size > 0 || this.#isHurried) return;
+    this.#wasOff = false;
+    this.#log.info("saving is on again, and has caught up");
+  }
+
+  async #writeOne(saver: Saver): Promise<void> {
+    try {
+      await this.#write([saver], false);
+      this.#apart.delete(saver);
+      if (this.#due.has(saver)) this.#hurry();
+    } catch (error) {
+      // To the back of the queue.
+      this.#apart.delete(saver);
+      this.#apart.set(saver, performance.now() + GATHER);
+      this.#wasOff = true;
+      saver.failed(error);
+    }
+  }
+
+  /** One transaction. If it throws, its rooms are due again. */
+  async #write(savers: Saver[], beats: boolean): Promise<void> {
+    for (const saver of savers) {
+      this.#due.delete(saver);
+      this.#writing.add(saver);
+    }
+    try {
+      const writes = savers.map((saver) => saver.unsaved());
+      const ours: boolean[] = [];
+      await this.#db.transaction().execute(async (trx) => {
+        if (beats) await renewLease(trx, this.#owner);
+        for (const { changes } of writes) ours.push(await writeRoom(trx, this.#owner, changes));
+      });
+      writes.forEach(({ committed }, i) => committed(ours[i]!));
+    } catch (error) {
+      tally.storeErrors++;
+      for (const saver of savers) this.#due.add(saver);
+      throw error;
+    } finally {
+      for (const saver of savers) this.#writing.delete(saver);
+    }
+  }
+
+  #noteDown(error: unknown): void {
+    if (this.isUp) {
+      tally.storeErrors++;
+      this.#log.error({ err: error }, "saving is off: matches play on, and are saved when the store returns");
+    }
+    this.isUp = false;
+    this.#wasOff = true;
+    for (const saver of [...this.#due, ...this.#writing]) saver.failed(error);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Skill } from "../../bots/bot.ts";
+import type { Match, Settings } from "../../sim/match.ts";
+
+/** The plain data that a mirror is shown. state.ts says what each field means. */
+
+/** What is being played or, in a lobby, what will be. */
+export interface MatchChoice extends Pick<Settings, "map" | "mode" | "seed" | "wallets"> {
+  matchId: string;
+  pack: string;
+  packVersion: string;
+}
+
+export interface Pace {
+  paused: boolean;
+  pausedBy: string;
+  speed: number;
+  speedBy: string;
+}
+
+/** What the host can change at any time. */
+export interface RoomOptions {
+  listed: boolean;
+  locked: boolean;
+  hostPaces: boolean;
+}
+
+export interface Profile {
+  person: string;
+  name: string;
+  colour: number;
+  session: string;
+  connected: boolean;
+  host: boolean;
+  left: boolean;
+  ready: boolean;
+  bot: Skill | "";
+}
+
+export interface PlayerView {
+  /** Its key in `state.players`. */
+  readonly id: string;
+  /** In the match, once it has started. */
+  seat?: number;
+  readonly profile: Partial<Profile>;
+}
+
+export interface Watcher {
+  readonly person: string;
+  readonly name: string;
+  readonly session: string;
+}
+
+export interface RoomView {
+  /** These go into the state under the same names. `lives` is for a lobby: a match has its own. */
+  fields: Partial<
+    MatchChoice & Pace & RoomOptions & { lives: number; ranked: boolean; saving: boolean; slowed: boolean }
+  >;
+  players: readonly PlayerView[];
+  /** The list is replaced when it changes. */
+  watchers?: readonly Watcher[];
+  match?: Match;
+}
