@@ -2,7 +2,7 @@ import { botMatch } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { Projector } from "./frames.ts";
+import { FrameWriter } from "./frames.ts";
 
 /** The title screen opens on this wave, when there is something to see. */
 const FIRST_SHOWN = 9;
@@ -14,10 +14,10 @@ addEventListener(
     const { match, tick } = botMatch(pack, { map, mode, seed, seats: 3 }, "novice");
     const { world } = match;
     while (world.phase === "playing" && (world.wave < FIRST_SHOWN || world.creeps.length < 4)) tick();
-    const projector = new Projector(match, []);
+    const writer = new FrameWriter(match, []);
     const timer = setInterval(() => {
       for (let i = 0; i < TICKS_PER_SECOND / PATCHES_PER_SECOND; i++) tick();
-      postMessage(projector.frame());
+      postMessage(writer.frame());
       if (world.phase !== "playing") clearInterval(timer);
     }, 1000 / PATCHES_PER_SECOND);
   },

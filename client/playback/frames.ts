@@ -14,7 +14,7 @@ export interface Frame {
 }
 
 /** The worker's end. */
-export class Projector {
+export class FrameWriter {
   readonly #match: Match;
   readonly #names: string[];
   readonly #mirror = new Mirror();

@@ -6,7 +6,7 @@ import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { altered, readRecord, tooLarge } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
-import { type Frame, Projector } from "./frames.ts";
+import { type Frame, FrameWriter } from "./frames.ts";
 import { type Marks, SeekableRecording } from "./seekable-recording.ts";
 
 /** Plays a recording off the page's thread. A negative `from` counts back from the end. */
@@ -30,7 +30,7 @@ const fail = (error: unknown): void => report({ error: (error as Error).message 
 let recording: Recording;
 let seekable: SeekableRecording;
 let match: Match;
-let projector: Projector;
+let writer: FrameWriter;
 let pace = { paused: false, speed: 1 };
 /** The tick that the clock has reached, with its fraction, and when. */
 let clock = { tick: 0, at: 0 };
@@ -69,7 +69,7 @@ async function recordingIn(file: File): Promise<Recording> {
 
 function seek(tick: number): void {
   match = seekable.at(Math.max(0, tick));
-  projector = new Projector(match, recording.names);
+  writer = new FrameWriter(match, recording.names);
   show();
 }
 
@@ -88,7 +88,7 @@ function isAtEnd(): boolean {
 function show(tick = match.world.tick): void {
   const paused = pace.paused || isAtEnd();
   clock = { tick, at: performance.now() };
-  report({ frame: projector.frame({ paused, speed: pace.speed }), hash: paused ? hashOf(match.world) : "" });
+  report({ frame: writer.frame({ paused, speed: pace.speed }), hash: paused ? hashOf(match.world) : "" });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Instruction>) => {
