@@ -1,7 +1,7 @@
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 
-/** How many recent patches set the delay: about three seconds of them. */
-const WINDOW = 45;
+/** The recent patches that set the delay: at most so many, from the last so many seconds. */
+const WINDOW = { patches: 45, seconds: 5 };
 /** Seconds that the clock may run past the last patch when the next is late. Trajectories still hold there. */
 const OVERRUN = 0.2;
 /** Seconds behind at which catching up smoothly is given up for a jump. */
@@ -17,21 +17,33 @@ const MAX_NUDGE = 0.35;
 export class RenderClock {
   tick = 0;
   #latest = -1;
-  /** Ticks a second; 0 while the match stands still. */
+  /** Ticks a second, as the speed says and as they come; 0 while the match stands still. */
+  #fullRate = 0;
   #rate = 0;
-  /** For each recent patch, the greatest `tick - time × rate` that would not have run dry before it came. */
-  #offsets: number[] = [];
+  #slowed = false;
+  /** When each recent patch came, and the ticks that it led from and to. */
+  #arrivals: { at: number; from: number; to: number }[] = [];
+  /** The greatest `tick - time × rate` that would not have run dry before any of them came. */
+  #offset = 0;
   #time = 0;
 
-  /** Returns whether the clock had to jump, as after a hidden tab or a seek. */
-  patched(tick: number, speed: number, now: number): boolean {
-    const rate = speed * TICKS_PER_SECOND;
-    const jumps = this.#latest < 0 || tick < this.#latest || tick - this.tick > JUMP * (rate || this.#rate || 30);
-    if (jumps || rate !== this.#rate) this.#offsets = [];
+  /**
+   * While the room is `slowed`, its rate is measured instead of taken from `speed`. Returns whether the clock had to
+   * jump, as after a hidden tab or a seek.
+   */
+  patched(tick: number, speed: number, slowed: boolean, now: number): boolean {
+    const fullRate = speed * TICKS_PER_SECOND;
+    const mostBehind = JUMP * (fullRate || this.#fullRate || TICKS_PER_SECOND);
+    const jumps = this.#latest < 0 || tick < this.#latest || tick - this.tick > mostBehind;
+    if (jumps || fullRate !== this.#fullRate || slowed !== this.#slowed) this.#arrivals = [];
     if (jumps) [this.tick, this.#latest, this.#time] = [tick, tick, now];
-    if (tick > this.#latest) this.#offsets = [...this.#offsets.slice(1 - WINDOW), this.#latest - now * rate];
-    this.#latest = tick;
-    this.#rate = rate;
+    if (tick > this.#latest) {
+      const recent = this.#arrivals.slice(1 - WINDOW.patches).filter(({ at }) => now - at < WINDOW.seconds);
+      this.#arrivals = [...recent, { at: now, from: this.#latest, to: tick }];
+    }
+    [this.#latest, this.#fullRate, this.#slowed] = [tick, fullRate, slowed];
+    this.#rate = slowed ? Math.min(fullRate, this.#measuredRate()) : fullRate;
+    this.#offset = Math.min(...this.#arrivals.map(({ at, from }) => from - at * this.#rate));
     return jumps;
   }
 
@@ -41,13 +53,18 @@ export class RenderClock {
     this.#time = now;
     if (rate === 0) {
       this.tick = Math.max(this.tick, Math.min(this.#latest, this.tick + elapsed * 2 * TICKS_PER_SECOND));
-    } else if (this.#offsets.length > 0) {
+    } else if (this.#arrivals.length > 0) {
       const even = this.tick + elapsed * rate;
-      const error = Math.min(...this.#offsets) + now * rate - even;
+      const error = this.#offset + now * rate - even;
       const limit = elapsed * rate * MAX_NUDGE;
       const nudge = Math.max(-limit, Math.min(limit, error * Math.min(1, elapsed * GAIN)));
       this.tick = Math.max(this.tick, Math.min(even + nudge, this.#latest + OVERRUN * rate));
     }
     return this.tick;
+  }
+
+  #measuredRate(): number {
+    const [first, last] = [this.#arrivals[0], this.#arrivals.at(-1)];
+    return first && last && last.at > first.at ? (last.to - first.to) / (last.at - first.at) : Infinity;
   }
 }

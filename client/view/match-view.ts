@@ -70,7 +70,7 @@ export class MatchView implements FeedListener {
 
   patched(state: MatchState): void {
     const running = state.phase === "playing" && !state.paused;
-    const jumped = this.#clock.patched(state.tick, running ? state.speed : 0, this.#now());
+    const jumped = this.#clock.patched(state.tick, running ? state.speed : 0, state.slowed, this.#now());
     if (jumped) for (const kept of [this.creeps, this.towers, this.#routes]) kept.clear();
     this.#followTowers(state);
     this.#followCreeps(state, !jumped);
