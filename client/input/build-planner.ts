@@ -3,6 +3,7 @@ import { waysThrough } from "#shared/content/map/maze.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import type { TowerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import type { RoomLink } from "../net/room-link.ts";
 import { send, showRefusal } from "./send.ts";
@@ -21,6 +22,8 @@ export class BuildPlanner {
   readonly #link: RoomLink;
   readonly #layout: Layout;
   #pending: Pending[] = [];
+  /** The keys of towers that we have sold, though they may still be in the state. Their cells count as free. */
+  readonly #sold = new Set<string>();
 
   constructor(link: RoomLink, layout: Layout) {
     this.#link = link;
@@ -36,21 +39,22 @@ export class BuildPlanner {
 
   /** Its key in `state.towers`. */
   towerAt(cell: Point): string | undefined {
-    for (const [id, tower] of this.#link.feed.state.towers) if (isAt(tower, cell)) return id;
-    return undefined;
+    return this.#standing.find(([, tower]) => isAt(tower, cell))?.[0];
   }
 
   /** Why the server would refuse a build, as far as we can tell from here, and how a maze would then run. */
   plan(spec: TowerSpec, cell: Point): { obstacle?: Reason; ways?: Point[][] } {
-    const { pending } = this;
+    const [pending, standing] = [this.pending, this.#standing];
     if (!isBuildable(this.#layout, cell)) return { obstacle: "not-buildable" };
-    const taken = [...this.#link.feed.state.towers.values(), ...pending.map((build) => build.cell)];
+    const taken = [...standing.map(([, tower]) => tower), ...pending.map((build) => build.cell)];
     if (taken.some((other) => isAt(other, cell))) return { obstacle: "occupied" };
     const isMaze = this.#layout.kind === "maze";
     const ways = isMaze ? waysThrough(this.#layout, [...taken, cell])?.walks : undefined;
     if (isMaze && !ways) return { obstacle: "blocks-route" };
     const cost = pending.reduce((sum, build) => sum + build.spec.cost, spec.cost);
-    return { ways, obstacle: (this.#link.me?.[1].gold ?? 0) < wholeCoins(cost) ? "no-gold" : undefined };
+    // Only the server knows our share of a refund that is on its way.
+    const isShort = this.#sold.size === 0 && (this.#link.me?.[1].gold ?? 0) < wholeCoins(cost);
+    return { ways, obstacle: isShort ? "no-gold" : undefined };
   }
 
   /** Returns whether it was sent. */
@@ -59,6 +63,18 @@ export class BuildPlanner {
     if (obstacle) showRefusal(obstacle);
     else void this.#place({ spec, cell });
     return !obstacle;
+  }
+
+  async sell(id: string): Promise<void> {
+    if (this.#sold.has(id)) return;
+    this.#sold.add(id);
+    if (!(await send(this.#link, "sell", { id })).ok) this.#sold.delete(id);
+  }
+
+  get #standing(): [string, TowerState][] {
+    const { towers } = this.#link.feed.state;
+    for (const id of this.#sold) if (!towers.has(id)) this.#sold.delete(id);
+    return [...towers].filter(([id]) => !this.#sold.has(id));
   }
 
   async #place(build: Pending): Promise<void> {

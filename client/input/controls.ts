@@ -117,7 +117,7 @@ export class Controls {
     if (this.pinging.value) return this.ping();
     if (spec && cell && !this.#planner.towerAt(cell)) {
       // Walls come in rows, and only a keyboard has Shift.
-      if (this.#planner.build(spec, cell) && !keepTool && spec.look !== "wall") this.tool.value = undefined;
+      if (this.#planner.build(spec, cell) && !keepTool && !spec.isWall) this.tool.value = undefined;
       return;
     }
     this.cancel();
@@ -147,7 +147,7 @@ export class Controls {
   /** Only what is selected, so that a stray key under the pointer sells nothing. */
   sell(): void {
     const [id] = this.#selected ?? [];
-    if (id) void send(this.#link, "sell", { id });
+    if (id) void this.#planner.sell(id);
   }
 
   callWave(): void {

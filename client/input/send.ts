@@ -1,7 +1,8 @@
 import type { RequestType, Sent } from "#shared/protocol/messages.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import { play } from "../audio/index.ts";
-import type { RoomLink, Reply } from "../net/room-link.ts";
+import type { Reply } from "../net/reply.ts";
+import type { RoomLink } from "../net/room-link.ts";
 import { showToast } from "../toast.ts";
 
 const REFUSALS: Record<Reason | "offline", string> = {

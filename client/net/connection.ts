@@ -1,22 +1,30 @@
 import { Client, type Room } from "@colyseus/sdk";
+import { JoinError } from "#shared/protocol/closing.ts";
+import type { RequestType } from "#shared/protocol/messages.ts";
 import type { Notices } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
+import type { Reason } from "#shared/sim/orders/order.ts";
 import { ROOT } from "./address.ts";
+import { type Failure, fetchJson, unreachable } from "./http.ts";
+import { OFFLINE, type Reply } from "./reply.ts";
 
 export type MatchRoom = Room<unknown, MatchState>;
 
 /** Milliseconds. */
 const JOIN_TIMEOUT = 10_000;
+/** Pings find a dead socket much sooner. This only has to outlast the slowest request, a retry of a long match. */
+const REQUEST_TIMEOUT = 120_000;
 const PROBE_TIMEOUT = 1500;
 const PING_INTERVAL = 2000;
 /** A socket can die without closing, as when a phone sleeps or changes network. This many silent pings mean it has. */
 const SILENT_PINGS = 3;
 /** The close code that a browser gives for a broken socket. */
 export const BROKEN = 1006;
-/** What a proxy or a tunnel answers when the server behind it is down. */
-const BAD_GATEWAY = new Set([502, 504]);
 
-export const client = new Client(ROOT.href);
+// Left to itself, the SDK would report a proxy's status as if it were the server's.
+export const client = new Client(ROOT.href, {
+  fetchFn: (url, init) => fetchJson(url, { ...init, signal: AbortSignal.timeout(JOIN_TIMEOUT) }),
+});
 
 export interface ConnectionListener {
   patched(state: MatchState): void;
@@ -33,6 +41,8 @@ export class Connection {
   #listener?: ConnectionListener;
   /** What came before anyone listened. */
   readonly #early: ((listener: ConnectionListener) => void)[] = [];
+  /** Settles each request that is under way. */
+  readonly #awaited = new Set<(reply: Reply) => void>();
   #pinger = 0;
 
   /** Resolves once the first state is in, which is after the SDK's own promise does. */
@@ -41,19 +51,19 @@ export class Connection {
       let late = false;
       const timer = setTimeout(() => {
         late = true;
-        reject(new Error("The server did not answer."));
+        reject(unreachable());
       }, JOIN_TIMEOUT);
       joining.then(
         (room) => {
           const connection = new Connection(room);
-          room.onLeave.once(() => reject(new Error("The connection closed.")));
+          room.onLeave.once(() => reject(unreachable()));
           room.onStateChange.once(() => {
             clearTimeout(timer);
             if (late) connection.close(false);
             resolve(connection);
           });
         },
-        (error) => reject(isUnheard(error) ? new Error("The server cannot be reached.") : error),
+        (error) => reject(isRefusal(error) ? error : unreachable()),
       );
     });
   }
@@ -86,10 +96,24 @@ export class Connection {
     for (const tell of this.#early.splice(0)) tell(listener);
   }
 
+  request(type: RequestType, payload: unknown): Promise<Reply> {
+    return new Promise((resolve) => {
+      this.#awaited.add(resolve);
+      void this.room
+        .request<unknown, { id?: string }>(type as never, payload, { timeout: REQUEST_TIMEOUT })
+        .then(
+          ({ id }) => resolve({ ok: true, id }),
+          ({ reason }: { reason?: Reason }) => resolve(reason ? { ok: false, reason } : OFFLINE),
+        )
+        .finally(() => this.#awaited.delete(resolve));
+    });
+  }
+
   /** `forGood` gives the seat up. */
   close(forGood: boolean): void {
     clearInterval(this.#pinger);
     this.#listener = undefined;
+    for (const resolve of this.#awaited) resolve(OFFLINE);
     if (this.room.connection.isOpen) void this.room.leave(forGood);
   }
 
@@ -106,8 +130,9 @@ export class Connection {
   }
 }
 
-function isUnheard({ code }: { code?: unknown }): boolean {
-  return typeof code !== "number" || BAD_GATEWAY.has(code);
+/** Whether Holdline said no, over HTTP or over the socket. A socket that merely failed gives its close code. */
+function isRefusal({ code = 0 }: Failure): boolean {
+  return (code >= 400 && code <= JoinError.unavailable) || code === JoinError.noRoom;
 }
 
 /**

@@ -4,38 +4,37 @@ import { unpackEvents, unpackMoreEvents } from "#shared/protocol/events.ts";
 import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
 import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
-import type { Reason } from "#shared/sim/orders/order.ts";
 import { Feed } from "../view/feed.ts";
+import { CommandQueue } from "./command-queue.ts";
 import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
+import type { Failure } from "./http.ts";
 import { type Identity, newToken } from "./identity.ts";
+import { isMuted } from "./mutes.ts";
 import { reloadIfNewBuild } from "./new-build.ts";
+import type { Reply } from "./reply.ts";
+import { keepTrying } from "./retrying.ts";
 import { TAB } from "./tabs.ts";
 
 export type Role = "player" | "spectator";
-export type Reply = { ok: true; id?: string } | { ok: false; reason: Reason | "offline" };
 
-/** Why there is no way back into a room: a `Closed` or a `JoinError` code. */
+/** Why there is no way back into a room: a `Closed` or a `JoinError` code, or none if the server was not reached. */
 export interface Ending {
-  code: number;
+  code?: number;
   message?: string;
 }
 
 const COMMANDS = new Set<RequestType>(["place", "upgrade", "sell", "next-wave"]);
-const FINAL = new Set<number>([
+const FINAL = new Set<number | undefined>([
   ...Object.values(Closed),
   JoinError.barred,
   JoinError.full,
   JoinError.replaced,
+  JoinError.tooNew,
   JoinError.noRoom,
 ]);
 /** Colyseus's close code for a server that is shutting down. */
 const SHUTDOWN = 4001;
-/** Milliseconds between tries to get back in, and for which a command waits for that. */
-const RETRY = { first: 250, most: 3000 };
-const COMMAND_TIMEOUT = 30_000;
 const KEPT_CHAT = 100;
-
-const sleep = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /** This page's place in a room. It finds its way back by itself when the connection breaks. */
 export class RoomLink {
@@ -48,9 +47,9 @@ export class RoomLink {
   #connection!: Connection;
   #identity: Identity;
   #role: Role;
-  #commands = 0;
-  /** Keeps the keys of this link's commands apart from those of an earlier one with the same token. */
-  readonly #keyPrefix = newToken().slice(0, 8);
+  readonly #commands = new CommandQueue(newToken().slice(0, 8));
+  /** Aborts once there is an `ending`. */
+  readonly #over = new AbortController();
 
   static async host(identity: Identity, setup: Setup = {}): Promise<RoomLink> {
     const joining = client.create("match", { ...identity, ...setup, tab: TAB });
@@ -81,18 +80,16 @@ export class RoomLink {
     return undefined;
   }
 
-  /** A command that a broken connection swallowed is sent again under the same key, and so is applied once. */
-  async request<T extends RequestType>(type: T, payload?: Sent<T>): Promise<Reply> {
-    if (!COMMANDS.has(type)) return this.#ask(type, payload);
-    const keyed = { ...payload, key: `${this.#keyPrefix}-${this.#commands++}` };
-    const { matchId } = this.feed.state;
-    const deadline = performance.now() + COMMAND_TIMEOUT;
-    for (;;) {
-      const reply = await this.#ask(type, keyed);
-      if (reply.ok || reply.reason !== "offline") return reply;
-      await sleep(RETRY.first);
-      if (this.ending.value || performance.now() > deadline || this.feed.state.matchId !== matchId) return reply;
-    }
+  /** The id that our chat lines and pings are `from`, as a player or a spectator. */
+  get person(): string | undefined {
+    const { players, watchers } = this.feed.state;
+    const { sessionId } = this.#connection.room;
+    return [...players.values(), ...watchers.values()].find(({ session }) => session === sessionId)?.person;
+  }
+
+  /** A command outlives a broken connection. Any other request is then answered as `offline`. */
+  request<T extends RequestType>(type: T, payload?: Sent<T>): Promise<Reply> {
+    return COMMANDS.has(type) ? this.#commands.add(type, payload!) : this.#connection.request(type, payload);
   }
 
   async changeRole(role: Role, name: string): Promise<Reply> {
@@ -103,29 +100,33 @@ export class RoomLink {
 
   /** Unless it is `forGood`, the seat is held as after any other break. */
   leave(forGood: boolean): void {
-    this.ending.value ??= { code: 0 };
+    this.#end({});
     this.#connection.close(forGood);
   }
 
-  async #ask(type: RequestType, payload: unknown): Promise<Reply> {
-    try {
-      const { id } = await this.#connection.room.request<unknown, { id?: string }>(type as never, payload);
-      return { ok: true, id };
-    } catch (error) {
-      return { ok: false, reason: (error as { reason?: Reason }).reason ?? "offline" };
-    }
+  #end(ending: Ending): void {
+    this.ending.value ??= ending;
+    this.#over.abort();
+    this.#commands.clear();
   }
 
   #adopt(connection: Connection): void {
     const notices: { [T in keyof Notices]: (notice: Notices[T]) => void } = {
       events: (packed) => this.feed.happened(unpackEvents(packed)),
       "more-events": (packed) => this.feed.happened(unpackMoreEvents(packed)),
-      ping: (ping) => this.feed.pinged(ping),
-      chat: (line) => (this.chat.value = [...this.chat.value.slice(1 - KEPT_CHAT), line]),
+      ping: (ping) => {
+        if (!isMuted(this.code, ping.from)) this.feed.pinged(ping);
+      },
+      // A muted person's lines are not kept, or they could push everyone else's out.
+      chat: (line) => {
+        if (!isMuted(this.code, line.from)) this.chat.value = [...this.chat.value.slice(1 - KEPT_CHAT), line];
+      },
       history: (lines) => (this.chat.value = lines),
     };
     this.#connection = connection;
     this.status.value = "online";
+    if (connection.room.state.matchId !== this.feed.state.matchId) this.#commands.clear();
+    this.#commands.connected((type, payload) => connection.request(type, payload));
     this.feed.patched(connection.room.state);
     connection.listen({
       patched: (state) => this.feed.patched(state),
@@ -136,21 +137,17 @@ export class RoomLink {
   }
 
   async #recover(code: number): Promise<void> {
-    if (FINAL.has(code)) this.ending.value = { code };
+    if (FINAL.has(code)) return this.#end({ code });
     this.status.value = code === SHUTDOWN ? "restarting" : "reconnecting";
     if (code === BROKEN) await dropDeadConnections();
-    for (let wait = RETRY.first; !this.ending.value; wait = Math.min(RETRY.most, wait * 1.6)) {
-      try {
-        const connection = await enter(this.code, this.#identity, this.#role, true);
-        void reloadIfNewBuild();
-        return this.ending.value ? connection.close(false) : this.#adopt(connection);
-      } catch (error) {
-        const { code: refusal, message } = error as Required<Ending>;
-        if (FINAL.has(refusal)) this.ending.value = { code: refusal, message };
-      }
-      // Uneven, so that a restarted server does not get everyone back in the same instant.
-      await sleep(wait * (0.7 + Math.random() * 0.6));
-    }
+    const rejoin = (): Promise<Connection> => enter(this.code, this.#identity, this.#role, true);
+    const connection = await keepTrying(rejoin, this.#over.signal, (failure) => !FINAL.has(failure.code)).catch(
+      (failure: Failure) => this.#end(failure),
+    );
+    if (!connection) return;
+    if (this.ending.value) return connection.close(false);
+    this.#adopt(connection);
+    void reloadIfNewBuild();
   }
 }
 

@@ -18,17 +18,22 @@ export interface Loaded<T> {
 
 /**
  * The result of `load`, run again whenever `key` changes. It is empty until the result for this key is in.
- * `discard` gets a result that came too late to be wanted.
+ * Its signal aborts when it is no longer wanted, and `discard` gets a result that comes after that.
  */
-export function useLoaded<T>(key: string, load: () => Promise<T>, discard?: (late: T) => void): Loaded<T> {
+export function useLoaded<T>(
+  key: string,
+  load: (signal: AbortSignal) => Promise<T>,
+  discard?: (late: T) => void,
+): Loaded<T> {
   const [loaded, setLoaded] = useState<Loaded<T> & { key?: string }>({});
   useEffect(() => {
-    let wanted = true;
-    load().then(
-      (value) => (wanted ? setLoaded({ key, value }) : discard?.(value)),
-      (error) => wanted && setLoaded({ key, error }),
+    const unwanted = new AbortController();
+    const { signal } = unwanted;
+    load(signal).then(
+      (value) => (signal.aborted ? discard?.(value) : setLoaded({ key, value })),
+      (error) => signal.aborted || setLoaded({ key, error }),
     );
-    return () => void (wanted = false);
+    return () => unwanted.abort();
   }, [key]);
   return loaded.key === key ? loaded : {};
 }

@@ -1,8 +1,10 @@
 import type { Drawing, Pen } from "../drawing.ts";
 import { flat, inked, leftAndRight, line, placed } from "../kit/paint.ts";
-import { BONE, INK } from "../kit/palette.ts";
+import { BONE, INK, RED } from "../kit/palette.ts";
 import { box, oval, type Shape, TURN } from "../kit/shapes.ts";
 import { BOLD, icon } from "./icon.ts";
+
+const SPEAKER = "M-10-4H-5.5L1.5-9.5V9.5L-5.5 4H-10Z";
 
 /** Cream with a dark outline, to stand out on brown buttons. */
 export const CONTROL_ICONS = {
@@ -16,6 +18,14 @@ export const CONTROL_ICONS = {
   chat: icon((pen) => {
     cream(pen, "M-6-9H6Q10.3-9 10.3-5V1Q10.3 5 6 5H0L-6.5 10L-5.5 5Q-10.3 5-10.3 1V-5Q-10.3-9-6-9Z");
     line(pen, "M-5-2h.1M0-2h.1M5-2h.1", INK, 3);
+  }),
+  speaker: icon((pen) => {
+    cream(pen, SPEAKER);
+    stroked(pen, "M5.5-5.5Q11 0 5.5 5.5", 2.4);
+  }),
+  muted: icon((pen) => {
+    cream(pen, SPEAKER);
+    stroked(pen, "M-8.5 8.5L8.5-8.5", 3, RED);
   }),
   gear: icon((pen) => {
     cream(pen, cog(8));
@@ -38,9 +48,9 @@ function cream(pen: Pen, shape: Shape): void {
   inked(pen, shape, BONE, BOLD.outline);
 }
 
-function stroked(pen: Pen, shape: Shape, width: number): void {
+function stroked(pen: Pen, shape: Shape, width: number, colour = BONE): void {
   line(pen, shape, INK, width + BOLD.outline * 2);
-  line(pen, shape, BONE, width);
+  line(pen, shape, colour, width);
 }
 
 function cog(teeth: number): Path2D {

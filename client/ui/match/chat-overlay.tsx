@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { isMuted } from "../../net/mutes.ts";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Chat, ChatMessage } from "../room/chat.tsx";
@@ -24,9 +25,12 @@ export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
         </div>
       ) : (
         <div class="passing" role="log" aria-label="Chat">
-          {fresh.slice(-PASSING_LINES).map((line) => (
-            <ChatMessage key={line} line={line} />
-          ))}
+          {fresh
+            .slice(-PASSING_LINES)
+            .filter(({ from }) => !isMuted(link.code, from))
+            .map((line) => (
+              <ChatMessage key={line} line={line} />
+            ))}
         </div>
       )}
       <div class="row">

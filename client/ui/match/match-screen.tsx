@@ -21,6 +21,7 @@ import { Inspector } from "./inspector.tsx";
 import { HoverLabel, ToolLabel } from "./labels.tsx";
 import { Menu } from "./menu.tsx";
 import { Meters } from "./meters.tsx";
+import { SlowedSign } from "./overload.tsx";
 import { Playfield } from "./playfield.tsx";
 import { Result } from "./result.tsx";
 import { Team } from "./team.tsx";
@@ -59,6 +60,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
         <Team feed={link.feed} />
         <div class="signs">
           <PauseSign {...props} />
+          <SlowedSign feed={link.feed} />
           <BossBars feed={link.feed} pack={pack} />
           {playing && <Hints {...props} />}
           <ToolLabel {...props} />

@@ -1,9 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { mapIds } from "#shared/content/choices.ts";
+import { describeLimit } from "#shared/sim/budget.ts";
 import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
-import { send } from "../../input/send.ts";
 import { linkTo } from "../../net/address.ts";
 import { noteResult, starsFor } from "../../progress.ts";
 import { useSynced } from "../hooks.ts";
@@ -12,14 +11,15 @@ import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
 import type { MatchProps } from "./props.ts";
+import { WhatNext } from "./what-next.tsx";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function Result({ link, pack }: MatchProps): JSX.Element {
-  const { phase, map, matchId, ranked, totals, players, isHost } = useSynced(link.feed, (state) => ({
+  const { phase, limit, matchId, ranked, totals, players, isHost } = useSynced(link.feed, (state) => ({
     phase: state.phase,
-    map: state.map,
+    limit: state.limit,
     matchId: state.matchId,
     ranked: state.ranked,
     totals: [
@@ -44,9 +44,7 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
     if (phase !== "ended") play(phase === "won" ? "victory" : "defeat");
     heading.current!.focus();
   }, []);
-  const maps = mapIds(pack);
   const [scores, setScores] = useState(false);
-  const next = maps[maps.indexOf(map) + 1];
   return (
     <div class="veil">
       <section class={`panel result ${phase}`} aria-label="Result">
@@ -55,6 +53,7 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
           {HEADLINES[phase]}
         </h1>
         {phase === "won" && <Stars count={stars} />}
+        {limit && <p class="problem">{describeLimit(limit)}</p>}
         <dl class="totals">
           {totals.map(([icon, name, value]) => (
             <div key={name}>
@@ -86,28 +85,8 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
             ))}
           </tbody>
         </table>
-        {!ranked && <p class="blurb">This match was retried, so it does not count for high scores.</p>}
-        {!isHost && <p class="blurb">The host chooses what comes next.</p>}
-        <div class="choices">
-          {isHost && phase === "lost" && (
-            <button class="primary" title="It will no longer count for high scores" onClick={() => send(link, "retry")}>
-              Retry the wave
-            </button>
-          )}
-          {isHost && (
-            <button
-              class={phase === "lost" || (phase === "won" && next) ? "" : "primary"}
-              onClick={() => send(link, "rematch")}
-            >
-              Rematch
-            </button>
-          )}
-          {isHost && next && (
-            <button class={phase === "won" ? "primary" : ""} onClick={() => send(link, "rematch", { map: next })}>
-              Next map
-            </button>
-          )}
-        </div>
+        {!ranked && !limit && <p class="blurb">This match was retried, so it does not count for high scores.</p>}
+        {isHost ? <WhatNext link={link} pack={pack} /> : <p class="blurb">The host chooses what comes next.</p>}
         <div class="choices">
           {/* In a tab of its own, so that this one stays in the room. */}
           <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">

@@ -25,3 +25,13 @@ export function Loading({ text }: { text: string }): JSX.Element {
     </main>
   );
 }
+
+/** Says, inside a panel, that something is under way. */
+export function Working({ text }: { text: string }): JSX.Element {
+  return (
+    <p class="working" role="status">
+      {text}
+      <progress aria-label={text} />
+    </p>
+  );
+}

@@ -5,6 +5,7 @@ import type { Recording } from "#shared/protocol/history.ts";
 import { go } from "../../net/address.ts";
 import { fetchApi } from "../../net/api.ts";
 import { reloadIfNewBuild } from "../../net/new-build.ts";
+import { tryForAWhile } from "../../net/retrying.ts";
 import { useLoaded } from "../hooks.ts";
 import { Loading, Notice } from "../parts/notice.tsx";
 import { droppedFiles, FILE_PREFIX } from "./dropped.ts";
@@ -17,10 +18,10 @@ export function ReplayPage({ id, onLive }: { id: string; onLive?(): void }): JSX
   const isFile = id.startsWith(FILE_PREFIX);
   const { value, error } = useLoaded(
     id,
-    async () => {
+    async (signal) => {
       const [{ Replay, ReplayScreen }, source] = await Promise.all([
         import("./replay-screen.tsx").catch((failure) => reloadIfNewBuild().then(() => Promise.reject(failure))),
-        isFile ? droppedFiles.get(id) : fetchApi<Recording>(`matches/${id}/recording`),
+        isFile ? droppedFiles.get(id) : tryForAWhile(() => fetchApi<Recording>(`matches/${id}/recording`), signal),
       ]);
       if (!source) throw new Error("Drop the record on this page again.");
       return { replay: new Replay(source, onLive ? -REWIND : 0), ReplayScreen };

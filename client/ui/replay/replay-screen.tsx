@@ -6,6 +6,7 @@ import type { Replay } from "../../playback/replay.ts";
 import { useSynced } from "../hooks.ts";
 import { BossBars } from "../match/announcements.tsx";
 import { Figures } from "../match/figures.tsx";
+import { LimitSign } from "../match/overload.tsx";
 import { Playfield } from "../match/playfield.tsx";
 import { Team } from "../match/team.tsx";
 import { Icon } from "../parts/art.tsx";
@@ -30,6 +31,7 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
       <Playfield feed={feed} pack={pack}>
         <Team feed={feed} />
         <div class="signs">
+          <LimitSign feed={feed} />
           <BossBars feed={feed} pack={pack} />
         </div>
       </Playfield>

@@ -3,6 +3,8 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { play } from "../../audio/index.ts";
 import { fetchPack } from "../../net/api.ts";
+import { isMuted } from "../../net/mutes.ts";
+import { tryForAWhile } from "../../net/retrying.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Lobby } from "../lobby/lobby.tsx";
@@ -16,7 +18,7 @@ const BANNERS = {
 
 export function InRoom({ link }: { link: RoomLink }): JSX.Element {
   const lastLine = link.chat.value.at(-1);
-  useEffect(() => lastLine && play("chat"), [lastLine]);
+  useEffect(() => void (lastLine && !isMuted(link.code, lastLine.from) && play("chat")), [lastLine]);
   const status = link.status.value;
   const saving = useSynced(link.feed, (state) => state.saving);
   return (
@@ -44,7 +46,9 @@ function LobbyOrMatch({ link }: { link: RoomLink }): JSX.Element {
     inLobby: state.phase === "lobby",
   }));
   const [tries, setTries] = useState(0);
-  const { value: loaded, error } = useLoaded(`${version} ${tries}`, () => fetchPack(packId, version));
+  const { value: loaded, error } = useLoaded(`${version} ${tries}`, (signal) =>
+    tryForAWhile(() => fetchPack(packId, version), signal),
+  );
   // The lobby stays up with the old pack while a new one loads, so that it does not flicker.
   const shown = useRef<Pack>(undefined);
   shown.current = loaded ?? shown.current;

@@ -14,6 +14,7 @@ const ENDINGS: Record<number, { title: string; text?: string; offer?: Offer }> =
   [JoinError.full]: { title: "The room is full", offer: "watch" },
   [JoinError.barred]: { title: "You cannot join", offer: "host" },
   [JoinError.replaced]: { title: "Playing elsewhere", offer: "take back" },
+  [JoinError.tooNew]: { title: "Too new for this server", offer: "again" },
   [Closed.replaced]: { title: "Playing elsewhere", text: "Your seat is now in another tab.", offer: "take back" },
   [Closed.kicked]: { title: "Removed", text: "The host removed you from this room.", offer: "host" },
   [Closed.abandoned]: {
@@ -31,7 +32,7 @@ const ENDINGS: Record<number, { title: string; text?: string; offer?: Offer }> =
 
 /** Says why we are not in a room, and offers the next best thing. */
 export function NotInRoom({ code, ending, again }: { code: string; ending: Ending; again(): void }): JSX.Element {
-  const { title, text, offer } = ENDINGS[ending.code] ?? { title: "Could not join", offer: "again" };
+  const { title, text, offer } = ENDINGS[ending.code ?? 0] ?? { title: "Could not join", offer: "again" };
   const host = (): void =>
     playerName.value.trim() ? void hostRoom().catch((error) => showToast(error.message)) : go({ page: "home" });
   const offers: Record<Offer, [string, () => void]> = {

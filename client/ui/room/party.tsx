@@ -12,15 +12,18 @@ import { Dialog } from "../parts/dialog.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
+import { MuteButton } from "./mute-button.tsx";
+import { Spectators } from "./spectators.tsx";
 
-/** Who is in the room, with the host's means to change that. */
+/** Who is in the room, with the means to mute them and the host's to remove them. */
 export function Party({ link }: { link: RoomLink }): JSX.Element {
   const { players, spectators, me, isHost, inLobby } = useSynced(link.feed, (state) => ({
     players: [...state.players]
       .filter(([, { left }]) => !left)
-      .map(([id, { name, colour, host, ready, connected, bot }]) => ({
+      .map(([id, { name, person, colour, host, ready, connected, bot }]) => ({
         id,
         name,
+        person,
         colour,
         host,
         ready,
@@ -32,10 +35,11 @@ export function Party({ link }: { link: RoomLink }): JSX.Element {
     isHost: link.me?.[1].host,
     inLobby: state.phase === "lobby",
   }));
+  const [showsSpectators, setShowsSpectators] = useState(false);
   return (
     <>
       <ul class="party" aria-label="Players">
-        {players.map(({ id, name, colour, host, ready, connected, bot }) => (
+        {players.map(({ id, name, person, colour, host, ready, connected, bot }) => (
           <li key={id}>
             <Emblem colour={colour} />
             <bdi>{name}</bdi>
@@ -43,6 +47,7 @@ export function Party({ link }: { link: RoomLink }): JSX.Element {
             {bot && <Icon name="robot" label="Bot" />}
             <small>{[id === me && "you", !connected && "away"].filter(Boolean).join(", ")}</small>
             {inLobby && ready && <Icon name="tick" label="Ready" />}
+            {!bot && id !== me && <MuteButton code={link.code} person={person} name={name} />}
             {isHost && id !== me && (
               <IconButton
                 class="bare"
@@ -56,9 +61,13 @@ export function Party({ link }: { link: RoomLink }): JSX.Element {
         {spectators > 0 && (
           <li>
             <Icon name="eye" /> {spectators} watching
+            <button class="bare see-who" onClick={() => setShowsSpectators(true)}>
+              See who
+            </button>
           </li>
         )}
       </ul>
+      {showsSpectators && <Spectators link={link} onClose={() => setShowsSpectators(false)} />}
       {isHost && players.length < MAX_SEATS && (
         <div class="choices">
           <button onClick={() => send(link, "add-bot", { skill: "novice" })}>Add novice bot</button>

@@ -1,12 +1,14 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { go } from "../../net/address.ts";
 import { guest, identityIn, newToken } from "../../net/identity.ts";
+import { tryForAWhile } from "../../net/retrying.ts";
 import { type Ending, RoomLink } from "../../net/room-link.ts";
 import { answerFor, isHeldByAnotherTab } from "../../net/tabs.ts";
 import { useLoaded } from "../hooks.ts";
 import { NameForm } from "../parts/name-form.tsx";
-import { Loading, Notice } from "../parts/notice.tsx";
+import { Loading, Notice, Working } from "../parts/notice.tsx";
 import { takeHosted } from "./hosting.ts";
 import { InRoom } from "./in-room.tsx";
 import { NotInRoom } from "./not-in-room.tsx";
@@ -26,12 +28,15 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
   // After the first, each try was asked for by the player, and so takes the seat from any other tab.
   const [tries, setTries] = useState(0);
   const again = (): void => setTries(tries + 1);
+  const [waitingFor, setWaitingFor] = useState("");
   const { value: link, error } = useLoaded(
     `${watch} ${tries}`,
-    async () => {
+    async (signal) => {
+      setWaitingFor("");
       const made = takeHosted();
       if (!made && !watch && tries === 0 && (await isHeldByAnotherTab(code))) return "held";
-      return made ?? RoomLink.join(code, identityIn(code), watch ? "spectator" : "player");
+      const join = (): Promise<RoomLink> => RoomLink.join(code, identityIn(code), watch ? "spectator" : "player");
+      return made ?? tryForAWhile(join, signal, setWaitingFor);
     },
     (late) => late !== "held" && late.leave(false),
   );
@@ -48,7 +53,17 @@ function Joining({ code, watch }: { code: string; watch: boolean }): JSX.Element
   if (link === "held") return <SecondTab code={code} onChoice={again} />;
   const ending = (error as Ending | undefined) ?? link?.ending.value;
   if (ending) return <NotInRoom code={code} ending={ending} again={again} />;
-  return link ? <InRoom link={link} /> : <Loading text="Joining the room…" />;
+  if (link) return <InRoom link={link} />;
+  return waitingFor ? <StillTrying reason={waitingFor} /> : <Loading text="Joining the room…" />;
+}
+
+function StillTrying({ reason }: { reason: string }): JSX.Element {
+  return (
+    <Notice title="One moment" text={reason}>
+      <Working text="This page keeps trying by itself." />
+      <button onClick={() => go({ page: "home" })}>Back to the start</button>
+    </Notice>
+  );
 }
 
 function SecondTab({ code, onChoice }: { code: string; onChoice(): void }): JSX.Element {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
-import type { Score } from "#shared/protocol/history.ts";
+import type { Score, ScoreTable } from "#shared/protocol/history.ts";
 import { linkTo } from "../../net/address.ts";
 import { fetchApi } from "../../net/api.ts";
 import type { RoomLink } from "../../net/room-link.ts";
@@ -10,11 +10,17 @@ import { useLoaded } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 
-/** The best matches on the room's map and mode, by team size. */
+const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
+
+/** The best matches on the room's map and mode, by team size: as the game plays now, or as it once did. */
 export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; onClose(): void }): JSX.Element {
-  const { map, mode, packVersion: version, players: team } = link.feed.state;
+  const { map, mode, players: team } = link.feed.state;
   const [players, setPlayers] = useState(String(Math.max(1, team.size)));
-  const query = String(new URLSearchParams({ pack: pack.id, map, mode, version, players }));
+  const [table, setTable] = useState("");
+  const played = String(new URLSearchParams({ pack: pack.id, map, mode }));
+  const { value: tables = [] } = useLoaded(played, () => fetchApi<ScoreTable[]>(`scores/tables?${played}`));
+  const older = tables.filter(({ current }) => !current);
+  const query = `${played}&${new URLSearchParams({ players, ...(table && { table }) })}`;
   const { value: scores, error } = useLoaded(query, () => fetchApi<Score[]>(`scores?${query}`));
   return (
     <Dialog title="High scores" onClose={onClose}>
@@ -28,8 +34,24 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
           ))}
         </select>
       </label>
+      {older.length > 0 && (
+        <label class="field">
+          Version of the game
+          <select value={table} onChange={(event) => setTable(event.currentTarget.value)}>
+            <option value="">As it plays now</option>
+            {older.map(({ table: id, at, matches }) => (
+              <option key={id} value={id}>
+                Until {day.format(at)} ({matches} {matches === 1 ? "match" : "matches"})
+              </option>
+            ))}
+          </select>
+        </label>
+      )}
+      {table && <p class="blurb">Towers, creeps or rules have changed since, so these scores are kept apart.</p>}
       {error && <p class="problem">{error.message}</p>}
-      {scores?.length === 0 && <p>No one has set a score here yet.</p>}
+      {scores?.length === 0 && (
+        <p>{table ? "No team of this size set a score then." : "No one has set a score here yet."}</p>
+      )}
       <ol class="entries tall">
         {scores?.map(({ matchId, names, score, wave, towersBuilt, bots }, i) => (
           <li key={matchId}>
