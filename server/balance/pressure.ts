@@ -1,5 +1,6 @@
 import { cellAt, presentRoutes, Survey } from "#shared/bots/survey.ts";
 import { CELL } from "#shared/content/units.ts";
+import { Budget } from "#shared/sim/budget.ts";
 import { kindOf, type Match, routeOf, specOf } from "#shared/sim/match.ts";
 import { distanceAt } from "#shared/sim/space/trajectory.ts";
 import type { Creep } from "#shared/sim/world.ts";
@@ -33,7 +34,8 @@ export class PressureGauge {
   #sharePassed(track: number, left: number): number {
     const match = this.#match;
     const route = presentRoutes(match)[track]!;
-    const survey = new Survey([route]);
+    // With a budget of its own, as watching a match must not count against it.
+    const survey = new Survey(new Budget({}), [route]);
     const reached = (route.length - left) / CELL;
     let [passed, whole] = [0, 0];
     for (const tower of match.world.towers) {

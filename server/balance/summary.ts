@@ -1,6 +1,7 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import type { Limit } from "#shared/sim/budget.ts";
 import type { Finding, Trial } from "./trial.ts";
 
 /** The findings for one map, mode, team size and bot, averaged over the seeds. */
@@ -13,6 +14,8 @@ export interface Row extends Omit<Trial, "seed"> {
   /** Over the matches that had a leak. */
   firstLeak?: number;
   pressure: number[];
+  /** Only if some of the matches were ended for passing their budget. */
+  limits?: Limit[];
 }
 
 export interface Share {
@@ -41,6 +44,7 @@ export function rowsOf(findings: Finding[]): Row[] {
     const { seed: _, ...trial } = group[0]!.trial;
     const average = (pick: (finding: Finding) => number | undefined): number | undefined => mean(group.map(pick));
     const waves = Math.max(...group.map(({ pressure }) => pressure.length));
+    const limits = [...new Set(group.flatMap(({ limit }) => limit ?? []))];
     return {
       ...trial,
       matches: group.length,
@@ -50,6 +54,7 @@ export function rowsOf(findings: Finding[]): Row[] {
       minutes: average(({ ticks }) => ticks / TICKS_PER_SECOND / 60)!,
       firstLeak: average(({ firstLeak }) => firstLeak),
       pressure: Array.from({ length: waves }, (_, i) => average(({ pressure }) => pressure[i]) ?? 0),
+      ...(limits.length > 0 && { limits }),
     };
   });
 }

@@ -1,3 +1,4 @@
+import { describeLimit } from "#shared/sim/budget.ts";
 import type { Table } from "../cli/table.ts";
 import { groupBy, type Row, type Share } from "./summary.ts";
 
@@ -22,6 +23,14 @@ export function rowTable(rows: Row[]): Table {
       row.minutes.toFixed(1),
     ]),
   ];
+}
+
+/** The rows whose matches were cut short, and why. With none, there is no table. */
+export function limitTables(rows: Row[]): Table[] {
+  const lines = rows.flatMap((row) =>
+    (row.limits ?? []).map((limit) => [row.map, row.mode, botName(row), String(row.seats), describeLimit(limit)]),
+  );
+  return lines.length > 0 ? [[["Map", "Mode", "Bot", "Seats", "Cut short"], ...lines]] : [];
 }
 
 export function totalTable(rows: Row[]): Table {

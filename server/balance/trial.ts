@@ -2,6 +2,7 @@ import type { Skill } from "#shared/bots/bot.ts";
 import { botMatch, type BotSettings, playOut } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
+import type { Limit } from "#shared/sim/budget.ts";
 import { specOf } from "#shared/sim/match.ts";
 import type { Outcome } from "#shared/sim/world.ts";
 import { PressureGauge } from "./pressure.ts";
@@ -17,6 +18,7 @@ export interface Trial extends BotSettings {
 export interface Finding {
   trial: Trial;
   outcome: Outcome;
+  limit?: Limit;
   wave: number;
   lives: number;
   ticks: number;
@@ -59,6 +61,7 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
   return {
     trial,
     outcome: world.phase as Outcome,
+    limit: match.budget.exceeded,
     wave,
     lives,
     ticks,

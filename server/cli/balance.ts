@@ -6,7 +6,7 @@ import { MAX_SEATS } from "#shared/content/units.ts";
 import { balancePage } from "../balance/page.ts";
 import { runTrials } from "../balance/pool.ts";
 import { rowsOf, sharesOf } from "../balance/summary.ts";
-import { rowTable, shareTable, totalTable } from "../balance/tables.ts";
+import { limitTables, rowTable, shareTable, totalTable } from "../balance/tables.ts";
 import type { Trial } from "../balance/trial.ts";
 import { unknown } from "../packs.ts";
 import { wholeNumber } from "./arguments.ts";
@@ -58,7 +58,7 @@ async function balance(options: BalanceOptions): Promise<void> {
   const findings = await runTrials(pack, trials, (done) => showProgress(done, trials.length));
   const rows = rowsOf(findings);
   const shares = sharesOf(pack, findings);
-  const tables = [rowTable(rows), totalTable(rows), shareTable(shares)];
+  const tables = [rowTable(rows), totalTable(rows), shareTable(shares), ...limitTables(rows)];
   console.log(options.json ? JSON.stringify({ rows, shares }) : tables.map(formatTable).join("\n\n"));
   writeOut(options.out, balancePage(pack, rows, tables));
   console.error(`The plots are in ${options.out}.`);

@@ -3,6 +3,7 @@ import { type Skill, SKILLS } from "#shared/bots/bot.ts";
 import { botMatch, playOut } from "#shared/bots/play.ts";
 import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { recordOf, type Result } from "#shared/record/record.ts";
+import { describeLimit } from "#shared/sim/budget.ts";
 import { choose } from "../packs.ts";
 import { wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";
@@ -44,7 +45,8 @@ function simulate(options: SimulateOptions): void {
 
 export function formatResult(result: Result, json = false): string {
   if (json) return JSON.stringify(result);
-  const { outcome, wave, lives, score, ticks, hash } = result;
+  const { outcome, wave, lives, score, ticks, hash, limit } = result;
   const minutes = (ticks / TICKS_PER_SECOND / 60).toFixed(1);
-  return `${outcome} at wave ${wave}, with ${lives} lives and a score of ${score}, after ${minutes} minutes (hash ${hash})`;
+  const line = `${outcome} at wave ${wave}, with ${lives} lives and a score of ${score}, after ${minutes} minutes (hash ${hash})`;
+  return limit ? `${line}. ${describeLimit(limit)}` : line;
 }

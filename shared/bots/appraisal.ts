@@ -4,6 +4,7 @@ import { CELL, COIN } from "../content/units.ts";
 import { SPELL } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
+import { EFFORT } from "./effort.ts";
 import { powerOf } from "./support.ts";
 import { cellAt, type Cover, type Survey } from "./survey.ts";
 import type { Front, Threat } from "./threats.ts";
@@ -46,6 +47,9 @@ export class Appraisal {
   #wholeWorth?: number;
 
   constructor(match: Match, survey: Survey, fronts: Front[]) {
+    const points = survey.tracks.reduce((sum, track) => sum + track.length, 0);
+    const rated = fronts.reduce((sum, { threats }) => sum + threats.length, survey.tracks.length);
+    match.budget.spend(EFFORT.trackPoint * points + EFFORT.rating * rated * match.tables.specs.length);
     this.#survey = survey;
     this.#spots = survey.tracks.map((track) =>
       track.map(() => ({ slow: 0, physical: 0, spell: 0, worth: { slow: 0, physical: 0, spell: 0 } })),

@@ -3,6 +3,7 @@ import { distanceSquared, type Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
+import { EFFORT } from "./effort.ts";
 import { aurasOf, boostOf, powerOf } from "./support.ts";
 import { cellAt, middleOf } from "./survey.ts";
 
@@ -33,6 +34,7 @@ export class Auras {
     if (this.#givers.length === 0) return 1;
     let power = this.#powers.get(cell);
     if (power) return power;
+    this.#match.budget.spend(EFFORT.weighing * this.#givers.length);
     const boosts = new Map<string, number>();
     for (const giver of this.#givers) {
       if (distanceSquared(middleOf(cell), giver) > giver.range * giver.range) continue;
@@ -48,6 +50,7 @@ export class Auras {
   worthOf(spec: TowerSpec, cell: Point, self?: Tower): number {
     let sum = 0;
     for (const kind of this.#buffs[spec.index]!) {
+      this.#match.budget.spend(EFFORT.weighing * this.#fighters.length);
       const [at, boost] = [middleOf(cell), this.#boost(kind, spec.level)];
       for (const { tower, worth } of this.#fighters) {
         if (distanceSquared(at, tower) > spec.range * spec.range) continue;
@@ -60,6 +63,8 @@ export class Auras {
   }
 
   #boost(kind: string, level: number): number {
-    return boostOf(this.#match.tables.buffs.get(kind)!.modifiers, level);
+    const { modifiers } = this.#match.tables.buffs.get(kind)!;
+    this.#match.budget.spend(EFFORT.cover + EFFORT.weighing * modifiers.length);
+    return boostOf(modifiers, level);
   }
 }

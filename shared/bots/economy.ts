@@ -2,6 +2,7 @@ import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
 import type { Tower } from "../sim/world.ts";
+import { EFFORT } from "./effort.ts";
 import type { Market, Option } from "./options.ts";
 import { bountyRate, secondsLeft, tollOf } from "./support.ts";
 import { cellAt } from "./survey.ts";
@@ -22,16 +23,17 @@ export function bestInvestment(
   safe: boolean,
 ): Option | undefined {
   const { match, appraisal, liking } = market;
-  const tolled = match.world.towers.filter((tower) => tollOf(match, specOf(match, tower)) > 0).length;
+  const standing = new Set(match.world.towers.map((tower) => specOf(match, tower)));
+  const isTolled = [...standing].some((spec) => tollOf(match, spec) > 0);
   const earnings = (spec: TowerSpec, cell: Point): number =>
     incomeOf(spec) +
-    (tollOf(match, spec) > 0 && tolled === 0
+    (tollOf(match, spec) > 0 && !isTolled
       ? tollOf(match, spec) * appraisal.shareNear(spec, cell) * bountyRate(match) * match.world.seats.length
       : 0);
 
   const options: Option[] = [];
   const earners = match.world.towers.filter((tower) => specOf(match, tower).isEarner);
-  const unfinished = own.filter((tower) => earners.includes(tower) && specOf(match, tower).next.length > 0);
+  const unfinished = own.filter((tower) => specOf(match, tower).isEarner && specOf(match, tower).next.length > 0);
   const pays = (value: number): boolean => value * secondsLeft(match) >= LEAST_RETURN && (safe || value * QUICK >= 1);
   if (earners.length < all * MOST_CELLS && unfinished.length === 0) {
     for (const spec of match.tables.towers.values()) {
@@ -53,7 +55,8 @@ export function bestInvestment(
 function siteFor({ match, appraisal }: Market, spec: TowerSpec, cells: Point[]): Point | undefined {
   const { layout, tables, world } = match;
   const exit = layout.routes[0]!.at(-1)!;
-  const fighter = tables.specs.find(({ weapon }) => weapon)!;
+  match.budget.spend(EFFORT.actor * cells.length);
+  const fighter = tables.specs.find(({ weapon }) => weapon) ?? spec;
   const toll = tables.specs.find((other) => other.kind === spec.kind && tollOf(match, other) > 0);
   const isFirst = !world.towers.some((tower) => specOf(match, tower).kind === spec.kind);
   const cost = (cell: Point): number => {

@@ -1,5 +1,4 @@
 import type { TowerSpec } from "../content/tables.ts";
-import type { Point } from "../math/geometry.ts";
 import { mix, nextRandom } from "../math/random.ts";
 import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, specOf } from "../sim/match.ts";
@@ -9,8 +8,10 @@ import { isSpawning, lastWave } from "../sim/systems/waves.ts";
 import { Appraisal } from "./appraisal.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { bestInvestment } from "./economy.ts";
+import { EFFORT, think } from "./effort.ts";
 import { groundFor } from "./ground.ts";
 import { holdLanes } from "./lanes.ts";
+import { novice } from "./novice.ts";
 import { listOptions, type Market, type Option } from "./options.ts";
 import { earningsOf } from "./support.ts";
 import { buildableCells, isFree, Survey } from "./survey.ts";
@@ -24,18 +25,39 @@ const GOOD_ENOUGH = { calm: 0.97, pressed: 0.75 };
 const SAFE_LOAD = 0.6;
 /** Seconds of earnings that it plans ahead with. */
 const HORIZON = 150;
+/** After each turn that is cut short, it looks at only one in so many of the sites that it looked at before. */
+const THINNING = 4;
+const FEWEST_SITES = 12;
+/** The turns in a row that may be cut short, before it takes the match to be too large to appraise. */
+const MOST_FAILURES = 7;
 
-/** Buys whatever adds most for its price against the coming waves, mazes on mazes, and invests when it is safe to. */
+/**
+ * Buys whatever adds most for its price against the coming waves, mazes on mazes, and invests when it is safe to.
+ * Where that is more than a turn's effort, it weighs fewer sites, and in the end plays as a novice.
+ */
 export function expert(brief: Brief): Bot {
   const mind = new Expert(brief);
-  return (match) => mind.decide(match);
+  const standIn = novice(brief);
+  let failures = 0;
+  return (match) => {
+    if (failures === MOST_FAILURES) return standIn(match);
+    let command: Command | undefined;
+    if (think(match, () => (command = mind.decide(match)))) {
+      failures = 0;
+    } else {
+      failures++;
+      mind.narrow();
+    }
+    return command;
+  };
 }
 
 class Expert {
   readonly #brief: Brief;
   #fronts?: { moment: string; list: Front[] };
-  #survey?: { routes: Route[]; survey: Survey };
-  #cells?: Point[];
+  #survey?: { match: Match; routes: Route[]; survey: Survey };
+  /** It weighs one site in so many. */
+  #stride = 1;
   /** It thinks again once it has this much gold, or the moment has passed. */
   #saving = { gold: 0, moment: "" };
   /** The tower for which it has just sold a wall. */
@@ -43,6 +65,10 @@ class Expert {
 
   constructor(brief: Brief) {
     this.#brief = brief;
+  }
+
+  narrow(): void {
+    this.#stride *= THINNING;
   }
 
   decide(match: Match): Command | undefined {
@@ -74,14 +100,17 @@ class Expert {
     const wall = [...tables.towers.values()].filter(liking).sort((a, b) => a.cost - b.cost)[0];
     if (!wall || gold < wall.cost) return undefined;
 
-    const all = (this.#cells ??= buildableCells(match.layout));
+    const all = buildableCells(match.layout);
+    match.budget.spend(EFFORT.actor * world.towers.length);
     const own = world.towers.filter((tower) => tower.seat === seat);
-    const { gaps, sites, routes } = groundFor(match, seat, all, wall);
+    const { gaps, sites: open, routes } = groundFor(match, seat, all, wall);
+    const stride = Math.min(this.#stride, Math.ceil(open.length / FEWEST_SITES));
+    const sites = open.filter((_, i) => i % stride === 0);
     const gap = own.some((tower) => specOf(match, tower).weapon) && gaps.find((cell) => isFree(match, cell));
     if (gap) return { type: "place", tower: wall.kind, ...gap };
 
     if (this.#fronts?.moment !== moment) this.#fronts = { moment, list: frontsOf(match) };
-    const appraisal = new Appraisal(match, this.#surveyOf(routes), this.#fronts.list);
+    const appraisal = new Appraisal(match, this.#surveyOf(match, routes), this.#fronts.list);
     const market: Market = { match, appraisal, budget: gold + earningsOf(match, own) * HORIZON, liking };
     const isOpen = ({ cell, upgrades }: Option): boolean => !!upgrades || !!towerAt(match, cell) || isFree(match, cell);
     const investment = bestInvestment(market, sites, all.length, own, world.wave > 0 && appraisal.load < SAFE_LOAD);
@@ -115,9 +144,9 @@ class Expert {
     return 1 + TASTE * (2 * nextRandom(random) - 1);
   }
 
-  #surveyOf(routes: Route[]): Survey {
-    if (!this.#survey?.routes.every((route, i) => route === routes[i]))
-      this.#survey = { routes, survey: new Survey(routes) };
+  #surveyOf(match: Match, routes: Route[]): Survey {
+    if (this.#survey?.match !== match || !this.#survey.routes.every((route, i) => route === routes[i]))
+      this.#survey = { match, routes, survey: new Survey(match.budget, routes) };
     return this.#survey.survey;
   }
 }

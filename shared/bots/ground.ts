@@ -6,6 +6,7 @@ import type { Match } from "../sim/match.ts";
 import { creepsWithin } from "../sim/space/search.ts";
 import type { Route } from "../sim/space/trajectory.ts";
 import { PACE } from "./bot.ts";
+import { EFFORT } from "./effort.ts";
 import { fencesFor } from "./fences.ts";
 import { isBehindTheLine } from "./lanes.ts";
 import { middleOf, presentRoutes } from "./survey.ts";
@@ -28,8 +29,9 @@ const SWAP_CLEARANCE = 2 * CELL;
 export function groundFor(match: Match, seat: number, cells: Point[], wall: TowerSpec): Ground {
   const { world, layout } = match;
   const isEmpty = (cell: Point): boolean => !towerAt(match, cell);
-  const fences = fencesFor(layout);
+  const fences = fencesFor(match);
   if (fences.length === 0) {
+    match.budget.spend(EFFORT.weighing * cells.length * (layout.kind === "lanes" ? layout.routes.length : 1));
     const sites = cells.filter((cell) => isEmpty(cell) && (layout.kind !== "lanes" || isBehindTheLine(layout, cell)));
     return { gaps: [], sites, routes: presentRoutes(match) };
   }

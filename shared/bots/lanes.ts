@@ -8,6 +8,7 @@ import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, positionOf, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { creepsWithin } from "../sim/space/search.ts";
+import { EFFORT } from "./effort.ts";
 import { cellAt, middleOf } from "./survey.ts";
 
 /** The cells from a lane's entry to where its wall goes. Those before it are left open, as a field of fire. */
@@ -27,6 +28,7 @@ export function holdLanes(match: Match, choices: TowerSpec[]): Command | undefin
   const isOpen = (cell: Point): boolean => isBuildable(layout, cell) && !towerAt(match, cell);
 
   for (const creep of world.creeps) {
+    match.budget.spend(EFFORT.actor);
     const route = layout.routes[creep.entry]!;
     const entry = route[0]!;
     const onwards = route.at(-1)!.x < entry.x ? -1 : 1;

@@ -4,6 +4,7 @@ import { mix, randomItem, rolls, type Seeded } from "../math/random.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
+import { EFFORT, think } from "./effort.ts";
 import { earningsOf } from "./support.ts";
 import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";
 
@@ -13,7 +14,7 @@ const DISTRACTED = 0.6;
 /** How many cells it glances at before it takes the best of them. */
 const GLANCES = 14;
 /** Seconds for which it is willing to save up. */
-const PATIENCE = 60;
+const LONGEST_SAVING = 60;
 /** In a pack whose units earn, it plants about this many earners before it thinks of much else. */
 const EARNERS = 5;
 
@@ -30,8 +31,9 @@ export function novice(brief: Brief): Bot {
 
   function fancy(match: Match): Wish | undefined {
     const { world, tables } = match;
+    match.budget.spend(EFFORT.actor * world.towers.length);
     const own = world.towers.filter(({ seat }) => seat === brief.seat);
-    const budget = ownGold(match, brief) + (world.wave > 0 ? earningsOf(match, own) * PATIENCE : 0);
+    const budget = ownGold(match, brief) + (world.wave > 0 ? earningsOf(match, own) * LONGEST_SAVING : 0);
     const isInReach = (spec: TowerSpec): boolean => spec.cost <= budget && brief.allows?.(spec) !== false;
 
     const firsts = [...tables.towers.values()].filter(isInReach);
@@ -53,7 +55,10 @@ export function novice(brief: Brief): Bot {
   }
 
   function build(match: Match, spec: TowerSpec): Command | undefined {
-    const survey = new Survey(presentRoutes(match).filter((_, i) => i % 2 === 0));
+    const survey = new Survey(
+      match.budget,
+      presentRoutes(match).filter((_, i) => i % 2 === 0),
+    );
     const cells = buildableCells(match.layout);
     const [seen] = Array.from({ length: GLANCES }, () => randomItem(random, cells)!)
       .filter((cell) => cell && isFree(match, cell))
@@ -62,7 +67,7 @@ export function novice(brief: Brief): Bot {
     return seen && (seen.road > 0 || !spec.weapon) ? { type: "place", tower: spec.kind, ...seen.cell } : undefined;
   }
 
-  return (match) => {
+  function decide(match: Match): Command | undefined {
     const hasBegun = match.world.wave > 0;
     if (hasBegun && rolls(random, DISTRACTED)) return undefined;
     wish ??= fancy(match);
@@ -71,5 +76,10 @@ export function novice(brief: Brief): Bot {
     wish = undefined;
     if (id !== undefined) return { type: "upgrade", id, from: spec.level - 1, branch: spec.branch };
     return build(match, spec) ?? (hasBegun ? undefined : callWhenClear(match, brief));
+  }
+
+  return (match) => {
+    let command: Command | undefined;
+    return think(match, () => (command = decide(match))) ? command : callWhenClear(match, brief);
   };
 }

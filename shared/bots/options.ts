@@ -30,7 +30,7 @@ export interface Market {
 const LONGLIST = 20;
 const SHORTLIST = 2;
 /** What is gained only after further upgrades counts for less, for each of them. */
-const PATIENCE = 0.96;
+const UPGRADE_DISCOUNT = 0.96;
 
 /** The best first. */
 export function listOptions(market: Market, cells: Point[], own: Tower[]): Option[] {
@@ -55,7 +55,7 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
     const cost = spent + Math.max(1, spec.cost);
     if (liking(spec) === 0 || (spent > 0 && cost > budget)) return 0;
     const value = (liking(spec) * (worthOf(spec, cell, tower) - base)) / cost;
-    return Math.max(value, ...spec.next.map((next) => PATIENCE * valueOf(next, cell, tower, base, cost)));
+    return Math.max(value, ...spec.next.map((next) => UPGRADE_DISCOUNT * valueOf(next, cell, tower, base, cost)));
   }
 
   const options: Option[] = [];

@@ -4,6 +4,7 @@ import type { CreepSpec } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
 import { strengthOf } from "../sim/systems/waves.ts";
 import type { WaveGroup } from "../sim/world.ts";
+import { EFFORT } from "./effort.ts";
 import { bountyOf } from "./support.ts";
 
 /** One group of a coming wave, on one track. */
@@ -71,6 +72,7 @@ function frontsIn(match: Match, groups: readonly WaveGroup[], wave: number, weig
   const threats = groups
     .flatMap((group) => [group, ...broodOf(match, group)])
     .flatMap((group) => threatsIn(match, group, wave, named));
+  match.budget.spend(EFFORT.glance * threats.length * match.world.entries.length);
   return [...new Set(threats.map(({ track }) => track >> 1))].map((entry) => ({
     threats: threats.filter(({ track }) => track >> 1 === entry),
     weight,
@@ -102,7 +104,11 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
   const spread = match.layout.kind === "lanes" ? used.length : (3 + used.length) / 4;
   const density = group.count > 1 ? 1 / Math.max(4, creep.speed * group.interval * spread) : 0;
   const hp = creep.hp * strengthOf(match, wave) * group.hp;
-  const matchups = tables.specs.map((spec) => matchupOf(pack, spec, { creep, hp, density }));
+  const matchups = tables.specs.map((spec) => {
+    match.budget.spend(EFFORT.matchup * spec.abilities.reduce((sum, { effects }) => sum + effects.length, 1));
+    return matchupOf(pack, spec, { creep, hp, density });
+  });
+  match.budget.spend(EFFORT.actor * used.length);
   const does = (what: keyof Deeds): number =>
     Number(creep.abilities.some(({ effects }) => effects.some((effect) => what in deedsOf(effect))));
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;

@@ -1,17 +1,28 @@
 import { sweepCreeps } from "./actors/creeps.ts";
+import { clearAwayTowers } from "./actors/towers.ts";
 import type { Match } from "./match.ts";
 import { place, refit, sell, upgrade } from "./orders/building.ts";
 import { type Answer, DONE, type Order, refuse } from "./orders/order.ts";
 import { leaveSeat, takeSeat } from "./orders/seats.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { callWave } from "./systems/waves.ts";
+import { checkSizes, withinBudget } from "./within-budget.ts";
 
-/** Applies an order between two ticks, and logs it if it was accepted. */
+/**
+ * Applies an order between two ticks, and logs it if it was accepted. One that passes the budget has ended the match,
+ * so it counts as accepted, and a replay ends the same way.
+ */
 export function apply(match: Match, seat: number, order: Order): Answer {
-  const answer = decide(match, seat, order);
+  let answer = DONE;
+  withinBudget(match, () => {
+    answer = decide(match, seat, order);
+    if (!answer.ok) return;
+    resolveAbilities(match);
+    clearAwayTowers(match);
+    sweepCreeps(match);
+    checkSizes(match);
+  });
   if (answer.ok) match.log.push({ tick: match.world.tick, seat, order });
-  resolveAbilities(match);
-  sweepCreeps(match);
   return answer;
 }
 

@@ -1,36 +1,58 @@
-import { type Layout, layoutOf } from "../content/map/layout.ts";
+import { type Layout, layoutOf, outlineOf, workToLayOut } from "../content/map/layout.ts";
 import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
-import { addTower } from "./actors/towers.ts";
-import { Budget } from "./budget.ts";
+import { addTower, clearAwayTowers } from "./actors/towers.ts";
+import { Budget, type Tally } from "./budget.ts";
 import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
 import type { LogEntry } from "./orders/order.ts";
 import { newSeat } from "./orders/seats.ts";
 import { CURRENT_RULES, type Rules } from "./rules.ts";
 import { CreepIndex } from "./space/creep-index.ts";
-import { planRerouting, reroute } from "./space/rerouting.ts";
+import { reroute } from "./space/rerouting.ts";
 import { routeThrough } from "./space/trajectory.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { planWave } from "./systems/waves.ts";
+import { checkSizes, withinBudget } from "./within-budget.ts";
 import { NEVER, type World } from "./world.ts";
 
 export function createMatch(pack: Pack, settings: Settings, rules: Rules = CURRENT_RULES): Match {
-  const layout = layoutOf(pack.maps[settings.map]!, settings.seed);
-  const match = assemble({ pack, settings, rules }, layout, newWorld(pack, settings, layout), []);
-  planWave(match);
-  for (const { tower, at } of match.map.towers) {
-    addTower(match, match.tables.towers.get(tower)!, 0, { x: at[0], y: at[1] }, pack.towers[tower]!.targeting);
-  }
-  if (layout.kind === "maze") reroute(match, planRerouting(match)!);
-  resolveAbilities(match);
+  const terms = { pack, settings, rules };
+  const { layout, sizes } = layOut(terms);
+  const match = assemble(terms, layout, newWorld(pack, settings, layout), []);
+  withinBudget(match, () => {
+    match.budget.hold("layout", sizes.layout);
+    match.budget.hold("routes", sizes.routes);
+    setUp(match);
+  });
   return match;
+}
+
+function setUp(match: Match): void {
+  const { pack, map, tables, layout } = match;
+  planWave(match);
+  for (const { tower, at } of map.towers) {
+    addTower(match, tables.towers.get(tower)!, 0, { x: at[0], y: at[1] }, pack.towers[tower]!.targeting);
+  }
+  if (layout.kind === "maze") reroute(match);
+  resolveAbilities(match);
+  clearAwayTowers(match);
+  checkSizes(match);
 }
 
 /** Continues a match from a copy of its world. The match takes over `world` and `log`. */
 export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = []): Match {
-  const { pack, settings } = terms;
-  return assemble(terms, layoutOf(pack.maps[settings.map]!, settings.seed), world, log);
+  return assemble(terms, layOut(terms).layout, world, log);
+}
+
+/** A map that is beyond the limits gets only an outline, which is enough for a match that ends as it starts. */
+function layOut({ pack, settings, rules }: Terms): { layout: Layout; sizes: Pick<Tally, "layout" | "routes"> } {
+  const map = pack.maps[settings.map]!;
+  const work = workToLayOut(map);
+  const full = work <= rules.limits.layout ? layoutOf(map, settings.seed) : undefined;
+  const corners = full?.routes.reduce((sum, route) => sum + route.length, 0) ?? 0;
+  const layout = full && corners <= rules.limits.routes ? full : outlineOf(map);
+  return { layout, sizes: { layout: work, routes: corners } };
 }
 
 function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World, log: LogEntry[]): Match {
@@ -49,9 +71,11 @@ function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World
     creeps: byId(world.creeps),
     towers: byId(world.towers),
     routes: byId(world.routes),
+    waves: new Map(world.waves.map((wave) => [wave.number, wave])),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
     creepIndex: new CreepIndex(world),
     triggered: [],
+    lastPlaces: new Map(),
   };
 }
 

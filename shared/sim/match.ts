@@ -6,12 +6,13 @@ import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
 import { cellOf } from "../content/units.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Budget } from "./budget.ts";
+import { COST } from "./costs.ts";
 import type { GameEvent } from "./events.ts";
 import type { LogEntry } from "./orders/order.ts";
 import type { Rules } from "./rules.ts";
 import type { CreepIndex } from "./space/creep-index.ts";
 import { positionAt, type Route } from "./space/trajectory.ts";
-import type { Actor, Creep, Source, Tower, World } from "./world.ts";
+import type { Actor, Creep, Source, Tower, Wave, World } from "./world.ts";
 
 export interface Settings {
   map: string;
@@ -24,7 +25,10 @@ export interface Settings {
   firstTower: number;
 }
 
-/** Told what changes as it changes, so that a mirror touches nothing else. It must not alter the match. */
+/**
+ * Told what changes as it changes, so that a mirror touches nothing else. It must not alter the match, nor call what
+ * spends its budget.
+ */
 export interface Observer {
   /** Also when it spawns, and when it goes. */
   creepChanged?(creep: Creep): void;
@@ -72,11 +76,14 @@ export interface Match extends Terms {
   readonly creeps: Map<number, Creep>;
   readonly towers: Map<number, Tower>;
   readonly routes: Map<number, Route>;
+  /** The waves that are not yet cleared, by number. */
+  readonly waves: Map<number, Wave>;
   /** The towers by `cellKey`. */
   readonly built: Map<number, Tower>;
   readonly creepIndex: CreepIndex;
-  /** Empty between ticks. */
+  /** Empty between ticks: the abilities that wait for their turn, and where each creep that has gone was last. */
   readonly triggered: Triggered[];
+  readonly lastPlaces: Map<number, Point>;
 }
 
 export function specOf(match: Match, tower: Tower | Source): TowerSpec {
@@ -102,6 +109,13 @@ export function placeOf(match: Match, actor: Actor): Point {
 /** One number for the cell that holds a point. */
 export function cellKey({ width }: Layout, { x, y }: Point): number {
   return cellOf(y) * width + cellOf(x);
+}
+
+/** Tells the observer of an event. It counts whether or not anyone is watching. */
+export function announce({ budget, observer }: Match, event: GameEvent): void {
+  budget.count("events");
+  budget.spend(COST.event);
+  observer.happened?.(event);
 }
 
 export function changed({ observer }: Match, actor: Actor): void {

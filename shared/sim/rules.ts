@@ -1,3 +1,5 @@
+import type { Tally } from "./budget.ts";
+
 /**
  * The one file that knows what each rules version means. A match carries its version, and the rest of the code reads
  * the policies by name. A released version's policies never change: see "Changing the rules" in docs/architecture.md.
@@ -8,11 +10,49 @@ export interface Rules {
   readonly version: number;
   /** Matches share a table of high scores only if this is the same. It changes when the game plays differently. */
   readonly scoring: string;
+  /** A match that passes one of these is ended. */
+  readonly limits: Readonly<Tally>;
+  /** Whether a maze's routes are found again for each tower that is lost, or once for all that a tick loses. */
+  readonly reroutesAtEachLoss: boolean;
 }
 
-const FIRST: Rules = { version: 1, scoring: "first" };
+/** Its limits lie beyond what a server could play. They only keep a doctored record from taking all memory or time. */
+const FIRST: Rules = {
+  version: 1,
+  scoring: "first",
+  limits: {
+    work: 5_000_000_000,
+    triggers: 8_000_000,
+    events: 20_000_000,
+    shots: 3_000_000,
+    waves: 2_000_000,
+    children: 5_000_000,
+    buffs: 4_000_000,
+    routes: 5_000_000,
+    layout: 500_000_000,
+  },
+  reroutesAtEachLoss: true,
+};
 
-const VERSIONS: readonly Rules[] = [FIRST];
+/** No match can hold up the others on its server. */
+const BUDGETED: Rules = {
+  ...FIRST,
+  version: 2,
+  limits: {
+    work: 4_000_000,
+    triggers: 50_000,
+    events: 25_000,
+    shots: 15_000,
+    waves: 250,
+    children: 20_000,
+    buffs: 30_000,
+    routes: 20_000,
+    layout: 2_500_000,
+  },
+  reroutesAtEachLoss: false,
+};
+
+const VERSIONS: readonly Rules[] = [FIRST, BUDGETED];
 
 /** What new matches are played under. */
 export const CURRENT_RULES: Rules = VERSIONS.at(-1)!;

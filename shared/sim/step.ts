@@ -1,5 +1,7 @@
 import { MAX_TICKS } from "../content/units.ts";
 import { sweepCreeps } from "./actors/creeps.ts";
+import { clearAwayTowers } from "./actors/towers.ts";
+import { COST } from "./costs.ts";
 import type { Match } from "./match.ts";
 import { noticeArrivals, resolveAbilities } from "./systems/abilities.ts";
 import { attack } from "./systems/attacks.ts";
@@ -9,11 +11,17 @@ import { flyShots } from "./systems/shots.ts";
 import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
 import { keepTime, payIncome } from "./systems/upkeep.ts";
 import { clearWaves, paceWaves } from "./systems/waves.ts";
+import { checkSizes, withinBudget } from "./within-budget.ts";
 
 /** Advances a match by one tick. */
 export function step(match: Match): void {
-  if (match.world.phase !== "playing") return;
-  match.world.tick++;
+  if (match.world.phase === "playing") withinBudget(match, () => playTick(match));
+}
+
+function playTick(match: Match): void {
+  const { world, budget } = match;
+  world.tick++;
+  budget.spend(COST.actor * (world.towers.length + world.creeps.length + world.shots.length));
 
   paceWaves(match);
   spawnWaves(match);
@@ -32,8 +40,10 @@ export function step(match: Match): void {
   spawnChildren(match);
   resolveAbilities(match);
 
+  clearAwayTowers(match);
   sweepCreeps(match);
   clearWaves(match);
+  checkSizes(match);
   judge(match);
 }
 

@@ -65,7 +65,7 @@ test.each(
       /does not play as recorded: checkpoint 3 \(tick 2700\) differs/,
     ],
     "unpacks to more than the limit": [() => gzipSync(Buffer.alloc(MAX_RECORD_BYTES + 1, " ")), /too large.*16 MB/],
-    "has newer rules": [() => JSON.stringify(edited((record) => record.rules++)), /newer Holdline/],
+    "has newer rules": [() => JSON.stringify(edited((record) => (record.rules = 1000))), /newer Holdline/],
     "is no record": [() => readFileSync("package.json"), /not a Holdline record/],
   }),
 )("`verify` exits with 1 and one line for a file that %s", async (_, [content, message]) => {

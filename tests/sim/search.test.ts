@@ -4,7 +4,7 @@ import { botMatch } from "#shared/bots/play.ts";
 import { canHit } from "#shared/content/defences.ts";
 import { HITS } from "#shared/content/words.ts";
 import { distance } from "#shared/math/geometry.ts";
-import { applyBuff, stun } from "#shared/sim/combat/buffs.ts";
+import { applyBuff, doseOf, stun } from "#shared/sim/combat/buffs.ts";
 import { kindOf, positionOf } from "#shared/sim/match.ts";
 import { creepsInRange, creepsWithin, isWithin } from "#shared/sim/space/search.ts";
 import { PACKS } from "../support/sim.ts";
@@ -47,7 +47,7 @@ test.each(["glacier", "pasture"])("on %s, a sleeping tower misses no creep, howe
   const property = fc.property(change, ({ nth, what, ticks }) => {
     const creep = match.world.creeps[nth % match.world.creeps.length];
     if (creep && what === "stun") stun(match, creep, ticks);
-    else if (creep) applyBuff(match, creep, what, null, ticks);
+    else if (creep) applyBuff(match, creep, doseOf(match, what, null, ticks));
     for (let i = 0; i < 10; i++) {
       tick();
       const fast = match.world.towers.map((tower) => ids(creepsInRange(match, tower, "both")));

@@ -21,25 +21,30 @@ export const STEPS: readonly Point[] = [
   { x: -1, y: 0 },
 ];
 
-export function flowTo({ width, cells }: Walkable, goal: Point): Flow {
+/** With `start`, it stops once it knows enough for a walk from there. */
+export function flowTo({ width, cells }: Walkable, goal: Point, start?: Point): Flow {
   const steps = new Int16Array(cells.length).fill(UNREACHABLE);
   const queue = new Int16Array(cells.length);
-  let end = 0;
-  const reach = (cell: number, count: number): void => {
-    if (cells[cell] !== 1 || steps[cell] !== UNREACHABLE) return;
-    steps[cell] = count;
-    queue[end++] = cell;
-  };
+  const first = goal.y * width + goal.x;
+  const last = start ? start.y * width + start.x : -1;
+  if (cells[first] !== 1) return { width, steps };
+  steps[first] = 0;
+  queue[0] = first;
 
-  reach(goal.y * width + goal.x, 0);
-  for (let next = 0; next < end; next++) {
+  for (let next = 0, end = 1; next < end && queue[next] !== last; next++) {
     const cell = queue[next]!;
     const count = steps[cell]! + 1;
     const x = cell % width;
-    if (x > 0) reach(cell - 1, count);
-    if (x < width - 1) reach(cell + 1, count);
-    if (cell >= width) reach(cell - width, count);
-    if (cell + width < cells.length) reach(cell + width, count);
+    // Written out four times, since this loop is most of what a build in a maze costs.
+    const west = cell - 1;
+    const east = cell + 1;
+    const north = cell - width;
+    const south = cell + width;
+    if (x > 0 && steps[west] === UNREACHABLE && cells[west] === 1) steps[(queue[end++] = west)] = count;
+    if (x < width - 1 && steps[east] === UNREACHABLE && cells[east] === 1) steps[(queue[end++] = east)] = count;
+    if (north >= 0 && steps[north] === UNREACHABLE && cells[north] === 1) steps[(queue[end++] = north)] = count;
+    if (south < cells.length && steps[south] === UNREACHABLE && cells[south] === 1)
+      steps[(queue[end++] = south)] = count;
   }
   return { width, steps };
 }

@@ -45,8 +45,12 @@ export function groundOf({ kind, biome, rows }: MapRow): Layout {
   return { kind, biome, width: rows[0]!.length, height: rows.length, cells, routes: [] };
 }
 
-/** The map has been checked, so every route has a way. */
+const laidOut = new WeakMap<MapRow, Layout>();
+
+/** The map has been checked, so every route has a way. Unless its road is random, all its matches share one layout. */
 export function layoutOf(map: MapRow, seed: number): Layout {
+  const known = laidOut.get(map);
+  if (known) return known;
   const layout = groundOf(map);
   if (map.kind === "random") {
     const road = randomRoad(layout.width, layout.height, seed);
@@ -54,16 +58,41 @@ export function layoutOf(map: MapRow, seed: number): Layout {
     layout.routes = [cornersOf(road)];
   } else {
     const walkable = walkableOf(layout);
-    layout.routes = map.routes.map((waypoints) => cornersOf(walkThrough(walkable, waypoints)));
+    layout.routes = map.routes.map((waypoints) => cornersThrough(walkable, waypoints));
+    laidOut.set(map, layout);
   }
   return layout;
 }
 
-function walkThrough(walkable: Walkable, waypoints: [number, number][]): Point[] {
+function cornersThrough(walkable: Walkable, waypoints: [number, number][]): Point[] {
   const [start, ...goals] = waypoints.map(([x, y]) => ({ x, y }));
-  const cells = [start!];
-  for (const goal of goals) cells.push(...walk(flowTo(walkable, goal), cells.at(-1)!)!.slice(1));
-  return cells;
+  const corners = [start!];
+  // The end of the walk so far: whether a waypoint is a corner shows only with the next step.
+  let tail = [start!];
+  for (const goal of goals) {
+    const from = tail.pop()!;
+    const cells = tail.concat(walk(flowTo(walkable, goal, from), from)!);
+    for (const corner of cornersOf(cells).slice(1, -1)) corners.push(corner);
+    tail = cells.slice(-2);
+  }
+  return [...corners, tail.at(-1)!];
+}
+
+/** Clearing this many cells for a search takes about as long as searching one. */
+const CLEARED_PER_VISIT = 32;
+
+/** The most cells that `layoutOf` may visit: from each waypoint to the next, it searches the ground that creeps walk. */
+export function workToLayOut(map: MapRow): number {
+  const { cells } = groundOf(map);
+  const walked = cells.filter((terrain) => terrain === GROUND[map.kind].walked).length;
+  const legs = map.routes.reduce((sum, waypoints) => sum + waypoints.length - 1, 0);
+  return legs * (walked + Math.ceil(cells.length / CLEARED_PER_VISIT));
+}
+
+/** A map's cells, with each route as a straight line from its entry to its exit. It takes no search. */
+export function outlineOf(map: MapRow): Layout {
+  const routes = map.routes.map((waypoints) => [waypoints[0]!, waypoints.at(-1)!].map(([x, y]) => ({ x, y })));
+  return { ...groundOf(map), routes };
 }
 
 export function walkableOf({ kind, width, cells }: Layout): Walkable {

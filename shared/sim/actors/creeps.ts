@@ -1,13 +1,15 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
+import { COST } from "../costs.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
-import { type Birth, type Creep, NEVER, type Wave } from "../world.ts";
+import { type Birth, type Creep, NEVER, type Shot, type Wave } from "../world.ts";
 
 /** However long an endless match runs, hit points stay within what the wire's 32-bit floats can hold. */
 export const MAX_HP = 1e30;
 
 export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   const { world } = match;
+  match.budget.spend(COST.spawn);
   const spec = match.tables.creepSpecs[birth.spec]!;
   const hp = Math.min(spec.hp * birth.strength, MAX_HP);
   const creep: Creep = {
@@ -53,24 +55,35 @@ export function setCourse(match: Match, creep: Creep, route: number, distance: n
   match.observer.creepChanged?.(creep);
 }
 
-export function waveOf({ world }: Match, creep: Creep): Wave {
-  return world.waves.find((wave) => wave.number === creep.wave)!;
+export function waveOf({ waves }: Match, creep: Creep): Wave {
+  return waves.get(creep.wave)!;
 }
 
 /** Takes a creep out of play. Systems may be walking the list, so it stays there until `sweepCreeps`. */
 export function removeCreep(match: Match, creep: Creep): void {
+  match.budget.spend(COST.removal);
   creep.gone = true;
   waveOf(match, creep).alive--;
   match.creeps.delete(creep.id);
+  match.lastPlaces.set(creep.id, positionOf(match, creep));
   match.creepIndex.remove(creep);
   match.observer.creepChanged?.(creep);
-  for (const shot of match.world.shots) {
-    if (shot.target !== creep.id) continue;
-    shot.target = 0;
-    positionOf(match, creep, shot);
-  }
 }
 
-export function sweepCreeps({ world, creeps }: Match): void {
-  if (world.creeps.length > creeps.size) world.creeps = world.creeps.filter((creep) => !creep.gone);
+/** A shot whose target has gone flies on to where that was last. */
+export function releaseShot({ lastPlaces }: Match, shot: Shot): void {
+  const place = lastPlaces.get(shot.target);
+  if (!place) return;
+  shot.target = 0;
+  shot.x = place.x;
+  shot.y = place.y;
+}
+
+export function sweepCreeps(match: Match): void {
+  const { world, lastPlaces, creepIndex } = match;
+  if (lastPlaces.size === 0) return;
+  world.creeps = world.creeps.filter((creep) => !creep.gone);
+  for (const shot of world.shots) releaseShot(match, shot);
+  lastPlaces.clear();
+  creepIndex.sweep();
 }

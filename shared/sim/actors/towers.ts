@@ -4,8 +4,9 @@ import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
+import { COST } from "../costs.ts";
 import { cellKey, type Match } from "../match.ts";
-import { planRerouting, reroute } from "../space/rerouting.ts";
+import { reroute } from "../space/rerouting.ts";
 import { NEVER, type Tower } from "../world.ts";
 
 export function towerAt({ built, layout }: Match, cell: Point): Tower | undefined {
@@ -14,6 +15,7 @@ export function towerAt({ built, layout }: Match, cell: Point): Tower | undefine
 
 export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Point, targeting: Targeting): Tower {
   const { world } = match;
+  match.budget.spend(COST.tower);
   const tower: Tower = {
     is: "tower",
     id: match.settings.firstTower + world.towersBuilt++,
@@ -48,12 +50,23 @@ export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Poin
   return tower;
 }
 
+/** Takes a tower out of play. Systems may be walking the list, so it stays there until `sweepTowers`. */
 export function removeTower(match: Match, tower: Tower): void {
   tower.gone = true;
-  match.world.towers = match.world.towers.filter((other) => other !== tower);
   match.towers.delete(tower.id);
   match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
-  const rerouting = match.layout.kind === "maze" && planRerouting(match);
-  if (rerouting) reroute(match, rerouting);
+  if (match.layout.kind === "maze" && match.rules.reroutesAtEachLoss) reroute(match);
+}
+
+/** Returns whether any had gone. */
+export function sweepTowers({ world, towers }: Match): boolean {
+  if (world.towers.length === towers.size) return false;
+  world.towers = world.towers.filter((tower) => !tower.gone);
+  return true;
+}
+
+/** Sweeps the towers, and opens the ways through a maze where they stood. */
+export function clearAwayTowers(match: Match): void {
+  if (sweepTowers(match) && match.layout.kind === "maze" && !match.rules.reroutesAtEachLoss) reroute(match);
 }

@@ -3,18 +3,30 @@ import { deedsOf } from "../../content/effects.ts";
 import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import { setCourse } from "../actors/creeps.ts";
+import { COST } from "../costs.ts";
 import { changed, kindOf, type Match, specOf } from "../match.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import { type Actor, type Buff, NEVER, type Source } from "../world.ts";
 import { bonusOf, factor, paceOf, sourceOf } from "./stats.ts";
 
-/** In a stacking group one buff holds: a stronger one replaces it, an equal one refreshes it, a weaker one is ignored. */
-export function applyBuff(match: Match, actor: Actor, kind: string, source: Source | null, ticks?: number): void {
-  const { tick } = match.world;
+/** A buff as one source casts it, worked out once for all that it touches. */
+export interface Dose extends Pick<Buff, "kind" | "source" | "strength" | "until"> {
+  row: BuffRow;
+}
+
+/** It lasts for `ticks`, or else as long as its row says. */
+export function doseOf(match: Match, kind: string, source: Source | null, ticks?: number): Dose {
   const row = match.tables.buffs.get(kind)!;
+  match.budget.spend(COST.buff + COST.modifier * (row.modifiers.length + (row.periodic?.effects.length ?? 0)));
   const grade = source ?? UNGRADED;
-  const strength = strengthOf(row, grade);
-  const until = tick + (ticks ?? toTicks(amountOf(row.seconds, grade)));
+  const until = match.world.tick + (ticks ?? toTicks(amountOf(row.seconds, grade)));
+  return { kind, source, strength: strengthOf(row, grade), until, row };
+}
+
+/** In a stacking group one buff holds: a stronger one replaces it, an equal one refreshes it, a weaker one is ignored. */
+export function applyBuff(match: Match, actor: Actor, { kind, source, strength, until, row }: Dose): void {
+  const { tick } = match.world;
+  match.budget.spend(COST.buff * actor.buffs.length);
   const group = row.group ?? kind;
   const held = actor.buffs.find((buff) => (match.tables.buffs.get(buff.kind)!.group ?? buff.kind) === group);
 
@@ -54,6 +66,7 @@ export function stun(match: Match, actor: Actor, ticks: number): void {
 
 /** Works out again what an actor keeps of its stats: a tower's range, a creep's speed. */
 export function restat(match: Match, actor: Actor): void {
+  match.budget.spend(COST.restat);
   if (actor.is === "tower") {
     actor.range = specOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range"));
   } else {

@@ -3,16 +3,18 @@ import { toHundredths } from "../../content/units.ts";
 import { MAX_RANK, SPELL } from "../../content/words.ts";
 import { removeCreep } from "../actors/creeps.ts";
 import { removeTower } from "../actors/towers.ts";
-import { kindOf, type Match, specOf } from "../match.ts";
+import { COST } from "../costs.ts";
+import { announce, kindOf, type Match, specOf } from "../match.ts";
 import { payEverySeat } from "../orders/wallets.ts";
 import type { Creep, Source, Tower } from "../world.ts";
 import { restat } from "./buffs.ts";
 import { bonusOf, factor, fromBuffs } from "./stats.ts";
 import { trigger, triggerFrom } from "./triggers.ts";
 
-/** A weapon's hit. Returns the damage that got through. */
+/** A weapon's hit: it meets armour and shield, and sets off `damage` and `hurt`. Returns the damage that got through. */
 export function dealWeaponHit(match: Match, source: Source, creep: Creep, damage: number, attack: string): number {
   if (creep.gone) return 0;
+  match.budget.spend(COST.hit);
   const kind = kindOf(match, creep);
   const aimed = damage * factor(bonusOf(match, source, "damage", kind));
   const dealt = afterShield(afterArmour(match, creep, aimed, attack), kind);
@@ -31,6 +33,7 @@ export function dealAbilityDamage(
   damage: number,
   attack: string,
 ): void {
+  match.budget.spend(COST.hit);
   const dealt = afterArmour(match, creep, damage, attack);
   if (dealt > 0) takeHitPoints(match, source, creep, dealt);
 }
@@ -40,6 +43,7 @@ function afterArmour(match: Match, creep: Creep, damage: number, attack: string)
   return damage * typeFactor(match.pack, attack, kindOf(match, creep)) * factor(bonus);
 }
 
+/** Nothing defends against this. It is the one way in which a creep is killed. */
 export function takeHitPoints(match: Match, source: Source | null, creep: Creep, damage: number): void {
   const dealt = Math.min(creep.hp, damage);
   creep.hp -= dealt;
@@ -57,7 +61,7 @@ function kill(match: Match, source: Source | null, creep: Creep): void {
   removeCreep(match, creep);
   payEverySeat(world, bounty);
   world.score += bounty;
-  match.observer.happened?.({ type: "death", tick: world.tick, creep: creep.id, bounty });
+  announce(match, { type: "death", tick: world.tick, creep: creep.id, bounty });
   trigger(match, "death", creep);
   if (!source) return;
 
@@ -90,6 +94,6 @@ export function hurtTower(match: Match, tower: Tower, damage: number): void {
 
 export function destroy(match: Match, tower: Tower): void {
   removeTower(match, tower);
-  match.observer.happened?.({ type: "destroyed", tick: match.world.tick, x: tower.x, y: tower.y });
+  announce(match, { type: "destroyed", tick: match.world.tick, x: tower.x, y: tower.y });
   trigger(match, "death", tower);
 }

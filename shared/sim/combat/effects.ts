@@ -1,15 +1,16 @@
 import { type Amount, amountOf, UNGRADED } from "../../content/amounts.ts";
-import { EFFECTS } from "../../content/effects.ts";
+import { type Aimed, EFFECTS, isArea } from "../../content/effects.ts";
 import type { Effect } from "../../content/schema/ability.ts";
 import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
 import { waveOf } from "../actors/creeps.ts";
-import { type Cast, changed, kindOf, type Match, placeOf, specOf } from "../match.ts";
+import { COST } from "../costs.ts";
+import { announce, type Cast, changed, kindOf, type Match, placeOf, specOf } from "../match.ts";
 import { pay, payEverySeat } from "../orders/wallets.ts";
 import { creepsWithin, towersWithin } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
-import type { Actor } from "../world.ts";
-import { applyBuff, stun } from "./buffs.ts";
-import { destroy, dealAbilityDamage, hurtTower, takeHitPoints } from "./damage.ts";
+import type { Actor, Creep } from "../world.ts";
+import { applyBuff, doseOf, stun } from "./buffs.ts";
+import { dealAbilityDamage, destroy, hurtTower, takeHitPoints } from "./damage.ts";
 import { AURA_PULSE } from "./triggers.ts";
 
 /** Units between the creeps that one effect spawns. */
@@ -22,46 +23,60 @@ interface Context extends Cast {
   value(amount: Amount): number;
 }
 
-type Aimed = Exclude<Effect, { do: "gold" }>;
-
-/** What each effect does to one actor. A new effect is an entry here, in the schema and in the tooltips. */
-const ON_ACTOR: { [E in Aimed as E["do"]]: (effect: E, actor: Actor, context: Context) => void } = {
-  damage({ amount, ofHit, attack }, actor, { match, source, damage, value }) {
-    const dealt = value(amount) + value(ofHit) * damage;
-    if (actor.is === "creep") dealAbilityDamage(match, source, actor, dealt, attack);
-    else hurtTower(match, actor, dealt);
+/** What each kind of effect does. What it means to the checks, the tooltips and the bots is in content/effects.ts. */
+const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => void } = {
+  damage(effect, context) {
+    const { match, source, damage, value } = context;
+    const dealt = value(effect.amount) + value(effect.ofHit) * damage;
+    touchLiving(effect, context, (actor) => {
+      if (actor.is === "creep") dealAbilityDamage(match, source, actor, dealt, effect.attack);
+      else hurtTower(match, actor, dealt);
+    });
   },
 
-  buff({ buff }, actor, { match, source, isAura }) {
-    applyBuff(match, actor, buff, source, isAura ? AURA_PULSE + 1 : undefined);
+  buff(effect, context) {
+    const { match, source, isAura } = context;
+    const dose = doseOf(match, effect.buff, source, isAura ? AURA_PULSE + 1 : undefined);
+    touchLiving(effect, context, (actor) => applyBuff(match, actor, dose));
   },
 
-  stun({ seconds }, actor, { match, value }) {
-    stun(match, actor, toTicks(value(seconds)));
+  stun(effect, context) {
+    const ticks = toTicks(context.value(effect.seconds));
+    touchLiving(effect, context, (actor) => stun(context.match, actor, ticks));
   },
 
-  kill(_, actor, { match, source }) {
-    if (actor.is === "tower") return destroy(match, actor);
-    match.observer.happened?.({ type: "slain", tick: match.world.tick, creep: actor.id });
-    takeHitPoints(match, source, actor, actor.hp);
+  kill(effect, context) {
+    const { match, source } = context;
+    touchLiving(effect, context, (actor) => {
+      if (actor.is === "tower") return destroy(match, actor);
+      announce(match, { type: "slain", tick: match.world.tick, creep: actor.id });
+      takeHitPoints(match, source, actor, actor.hp);
+    });
   },
 
-  heal({ share }, actor, { match, value }) {
-    const full = actor.is === "creep" ? actor.maxHp : specOf(match, actor).hp;
-    actor.hp = Math.min(full, actor.hp + full * value(share));
-    changed(match, actor);
+  heal(effect, context) {
+    const { match, value } = context;
+    touchLiving(effect, context, (actor) => {
+      const full = actor.is === "creep" ? actor.maxHp : specOf(match, actor).hp;
+      actor.hp = Math.min(full, actor.hp + full * value(effect.share));
+      changed(match, actor);
+    });
   },
 
-  spawn({ creep, count }, parent, { match }) {
-    const child = match.tables.creeps.get(creep)!;
-    // A child takes its parent's route, so it must travel the same way.
-    if (parent.is === "tower" || child.flies !== kindOf(match, parent).flies) return;
-    const { children, strength } = waveOf(match, parent);
-    for (let i = 0; i < count && children.length < MAX_CREEPS; i++) {
-      const behind = match.layout.kind === "maze" ? 0 : i * SPAWN_SPACING;
-      const distance = Math.max(0, distanceAt(parent, match.world.tick) - behind);
-      children.push({ spec: child.index, entry: parent.entry, route: parent.route, distance, strength });
+  spawn(effect, context) {
+    // The dead can still leave children behind.
+    for (const parent of touchedBy(effect, context)) {
+      if (parent.is === "creep") callChildren(context.match, parent, effect.creep, effect.count);
     }
+  },
+
+  gold({ amount }, { match, source, value }) {
+    // Before wave 1 time is free and a sale returns everything, so any earnings would be without end.
+    if (match.world.wave === 0) return;
+    const gold = toHundredths(value(amount));
+    if (!source) return payEverySeat(match.world, gold);
+    pay(match.world, source.seat, gold);
+    announce(match, { type: "earned", tick: match.world.tick, tower: source.tower, gold });
   },
 };
 
@@ -70,28 +85,30 @@ export function perform(match: Match, effects: readonly Effect[], cast: Cast, is
   const value = (amount: Amount): number => amountOf(amount, source ?? UNGRADED);
   const context: Context = { match, source, self, target, damage, isAura, value };
   for (const effect of effects) {
-    if (effect.do === "gold") {
-      grant(context, toHundredths(value(effect.amount)));
-      continue;
-    }
-    const touch = ON_ACTOR[effect.do] as (effect: Aimed, actor: Actor, context: Context) => void;
-    for (const actor of touchedBy(effect, context)) {
-      // The dead can still leave children behind.
-      if (!actor.gone || effect.do === "spawn") touch(effect, actor, context);
-    }
+    match.budget.spend(COST.effect);
+    (BEHAVIOURS[effect.do] as (effect: Effect, context: Context) => void)(effect, context);
   }
 }
 
-function grant({ match, source }: Context, gold: number): void {
-  // Before wave 1 time is free and a sale returns everything, so any earnings would be without end.
-  if (match.world.wave === 0) return;
-  if (!source) return payEverySeat(match.world, gold);
-  pay(match.world, source.seat, gold);
-  match.observer.happened?.({ type: "earned", tick: match.world.tick, tower: source.tower, gold });
+function callChildren(match: Match, parent: Creep, kind: string, count: number): void {
+  const child = match.tables.creeps.get(kind)!;
+  // A child takes its parent's route, so it must travel the same way.
+  if (child.flies !== kindOf(match, parent).flies) return;
+  const { children, strength } = waveOf(match, parent);
+  for (let i = 0; i < count && children.length < MAX_CREEPS; i++) {
+    match.budget.spend(COST.child);
+    const behind = match.layout.kind === "maze" ? 0 : i * SPAWN_SPACING;
+    const distance = Math.max(0, distanceAt(parent, match.world.tick) - behind);
+    children.push({ spec: child.index, entry: parent.entry, route: parent.route, distance, strength });
+  }
+}
+
+function touchLiving(effect: Aimed, context: Context, touch: (actor: Actor) => void): void {
+  for (const actor of touchedBy(effect, context)) if (!actor.gone) touch(actor);
 }
 
 function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }: Context): readonly Actor[] {
-  const isCircle = effect.to === "creeps" || effect.to === "towers";
+  const isCircle: boolean = isArea(effect);
   const chosen = (isCircle ? effect.around : effect.to) === "self" ? self : (target ?? self);
   if (!chosen) return [];
   if (!isCircle) return [chosen];
@@ -101,10 +118,11 @@ function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }
   const radius = effect.radius === undefined ? ownRange : value(effect.radius);
   const touched: readonly Actor[] =
     effect.to === "creeps" ? creepsWithin(match, centre, radius, effect.hits) : towersWithin(match, centre, radius);
+  match.budget.spend(COST.touch * touched.length);
   if (!isAura && touched.length > 0) {
     const [x, y] = [Math.round(centre.x), Math.round(centre.y)];
     const { tick } = match.world;
-    match.observer.happened?.({
+    announce(match, {
       type: "blast",
       tick,
       x,

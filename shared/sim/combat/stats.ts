@@ -3,6 +3,7 @@ import { countsAgainst } from "../../content/defences.ts";
 import type { Modifier } from "../../content/schema/ability.ts";
 import type { CreepSpec } from "../../content/tables.ts";
 import type { Stat } from "../../content/words.ts";
+import { COST } from "../costs.ts";
 import { type Match, specOf } from "../match.ts";
 import type { Actor, Buff, Creep, Source, Tower } from "../world.ts";
 
@@ -21,7 +22,9 @@ export function sumOf(modifiers: readonly Modifier[], stat: Stat, grade: Grade, 
 }
 
 function ofBuff(match: Match, buff: Buff, stat: Stat, against?: CreepSpec): number {
-  return sumOf(match.tables.buffs.get(buff.kind)!.modifiers, stat, buff.source ?? UNGRADED, against);
+  const { modifiers } = match.tables.buffs.get(buff.kind)!;
+  match.budget.spend(COST.buff + COST.modifier * modifiers.length);
+  return sumOf(modifiers, stat, buff.source ?? UNGRADED, against);
 }
 
 export function fromBuffs(match: Match, actor: Actor, stat: Stat, against?: CreepSpec): number {
@@ -33,9 +36,9 @@ export function fromBuffs(match: Match, actor: Actor, stat: Stat, against?: Cree
 /** All that modifies a stat of the tower behind a source: its table, its rank and, while it stands, its buffs. */
 export function bonusOf(match: Match, source: Source, stat: Stat, against?: CreepSpec): number {
   const tower = match.towers.get(source.tower);
-  return (
-    sumOf(specOf(match, source).modifiers, stat, source, against) + (tower ? fromBuffs(match, tower, stat, against) : 0)
-  );
+  const { modifiers } = specOf(match, source);
+  match.budget.spend(COST.modifier * modifiers.length);
+  return sumOf(modifiers, stat, source, against) + (tower ? fromBuffs(match, tower, stat, against) : 0);
 }
 
 /** What a bonus multiplies its stat by. Bonuses add up, and never take a stat below nothing. */

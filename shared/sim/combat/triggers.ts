@@ -1,7 +1,8 @@
 import type { Ability } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import type { Trigger } from "../../content/words.ts";
-import { kindOf, type Match, specOf } from "../match.ts";
+import { COST } from "../costs.ts";
+import { kindOf, type Match, specOf, type Triggered } from "../match.ts";
 import type { Actor, Source } from "../world.ts";
 import { sourceOf } from "./stats.ts";
 
@@ -37,15 +38,15 @@ export function windTimers(match: Match, actor: Actor): void {
 export function trigger(match: Match, on: Trigger, self: Actor, target?: Actor, damage = 0): void {
   const abilities = abilitiesOf(match, self);
   if (abilities.length > 0)
-    queue(match, on, abilities, self.is === "tower" ? sourceOf(match, self) : null, self, target, damage);
+    queueMatching(match, on, abilities, self.is === "tower" ? sourceOf(match, self) : null, self, target, damage);
 }
 
 /** The same for a tower as it was when it shot, which may have been sold since. */
 export function triggerFrom(match: Match, on: Trigger, source: Source, target: Actor, damage = 0): void {
-  queue(match, on, specOf(match, source).abilities, source, match.towers.get(source.tower), target, damage);
+  queueMatching(match, on, specOf(match, source).abilities, source, match.towers.get(source.tower), target, damage);
 }
 
-function queue(
+function queueMatching(
   match: Match,
   on: Trigger,
   abilities: Ability[],
@@ -56,6 +57,12 @@ function queue(
 ): void {
   for (let slot = 0; slot < abilities.length; slot++) {
     const ability = abilities[slot]!;
-    if (ability.on === on) match.triggered.push({ ability, slot, source, self, target, damage });
+    if (ability.on === on) enqueue(match, { ability, slot, source, self, target, damage });
   }
+}
+
+export function enqueue({ budget, triggered }: Match, waiting: Triggered): void {
+  budget.count("triggers");
+  budget.spend(COST.trigger);
+  triggered.push(waiting);
 }

@@ -5,7 +5,7 @@ import { addTower, removeTower, towerAt } from "../actors/towers.ts";
 import { restat } from "../combat/buffs.ts";
 import { windTimers } from "../combat/triggers.ts";
 import { type Match, specOf } from "../match.ts";
-import { planRerouting, reroute } from "../space/rerouting.ts";
+import { keepsWaysOpen, reroute } from "../space/rerouting.ts";
 import type { Tower, World } from "../world.ts";
 import { type Answer, DONE, refuse } from "./order.ts";
 import { pay, spend, spendable } from "./wallets.ts";
@@ -17,12 +17,11 @@ export function place(match: Match, seat: number, kind: string, cell: Point, tar
   if (towerAt(match, cell)) return refuse("occupied");
   if (spendable(match, seat) < spec.cost) return refuse("no-gold");
   const isMaze = match.layout.kind === "maze";
-  const rerouting = isMaze ? planRerouting(match, cell) : undefined;
-  if (isMaze && !rerouting) return refuse("blocks-route");
+  if (isMaze && !keepsWaysOpen(match, cell)) return refuse("blocks-route");
 
   const tower = addTower(match, spec, seat, cell, targeting ?? match.pack.towers[kind]!.targeting);
   invest(match.world, tower, seat, spec.cost);
-  if (rerouting) reroute(match, rerouting);
+  if (isMaze) reroute(match);
   return { ok: true, id: tower.id };
 }
 

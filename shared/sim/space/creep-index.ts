@@ -4,7 +4,9 @@ import { RouteIndex } from "./route-index.ts";
 
 /** A part of a route that a circle covers, by distance along it. */
 export interface Stretch {
-  road: RouteIndex;
+  index: RouteIndex;
+  /** Where the stretch before it on the route ends. A creep on the corner between two belongs to that one. */
+  after: number;
   /** A little more than the circle covers, and a little less, which leaves rounding no say. */
   from: number;
   to: number;
@@ -26,7 +28,9 @@ const RIM = 0.01;
 
 /** Which creeps are on which route. It is an index of the world, and changes no result. */
 export class CreepIndex {
-  roads: RouteIndex[] = [];
+  routeIndexes: RouteIndex[] = [];
+  /** How many all the routes have together. */
+  corners = 0;
   #byRoute = new Map<number, RouteIndex>();
   #watched = new WeakMap<Tower, Watch>();
   /** Counts the times that a creep has appeared or outrun the rest, which wakes every tower. */
@@ -38,8 +42,9 @@ export class CreepIndex {
 
   /** After the routes have changed. */
   rebuild({ routes, creeps, tick }: World): void {
-    this.roads = routes.map((route) => new RouteIndex(route));
-    this.#byRoute = new Map(this.roads.map((road) => [road.route.id, road]));
+    this.routeIndexes = routes.map((route) => new RouteIndex(route));
+    this.#byRoute = new Map(this.routeIndexes.map((index) => [index.route.id, index]));
+    this.corners = routes.reduce((sum, route) => sum + route.corners.length, 0);
     this.#watched = new WeakMap();
     for (const creep of creeps) if (!creep.gone) this.add(creep, tick);
   }
@@ -50,7 +55,12 @@ export class CreepIndex {
   }
 
   remove(creep: Creep): void {
-    this.#byRoute.get(creep.route)!.remove(creep);
+    this.#byRoute.get(creep.route)!.hasGone = true;
+  }
+
+  /** Forgets the creeps that have gone. */
+  sweep(): void {
+    for (const index of this.routeIndexes) index.sweep();
   }
 
   speedChanged(creep: Creep): void {
@@ -70,21 +80,21 @@ export class CreepIndex {
   /** Lets a tower sleep until a creep could come into its range. */
   rest(watch: Watch, tick: number): void {
     let ticks = NEVER;
-    for (const { road, from, to } of watch.stretches) {
-      if (road.creeps.length > 0) ticks = Math.min(ticks, road.clearFor(from, to, tick));
+    for (const { index, from, to } of watch.stretches) {
+      if (index.creeps.length > 0) ticks = Math.min(ticks, index.clearFor(from, to, tick));
     }
     watch.quietUntil = Math.min(NEVER, tick + Math.floor(ticks));
     watch.stirs = this.#stirs;
   }
 }
 
-export function stretchesIn({ roads }: CreepIndex, centre: Point, radius: number, busyOnly: boolean): Stretch[] {
+export function stretchesIn({ routeIndexes }: CreepIndex, centre: Point, radius: number, busyOnly: boolean): Stretch[] {
   const stretches: Stretch[] = [];
   const outer = radius + RIM;
   const inner = Math.max(0, radius - RIM);
-  for (const road of roads) {
-    if (busyOnly && road.creeps.length === 0) continue;
-    const { route } = road;
+  for (const index of routeIndexes) {
+    if (busyOnly && index.creeps.length === 0) continue;
+    const { route } = index;
     const { corners, marks } = route;
     let last: Stretch | undefined;
     for (let i = 0; i + 1 < corners.length; i++) {
@@ -105,9 +115,12 @@ export function stretchesIn({ roads }: CreepIndex, centre: Point, radius: number
       const sureFrom = Math.max(start, nearest - sureHalf);
       const sureTo = Math.min(end, nearest + sureHalf);
       // A creep that has arrived stands at the end, whatever its distance says.
-      const to = nearest + half >= route.length ? Infinity : Math.min(end, nearest + half);
+      const to = i + 2 === corners.length && nearest + half >= end ? Infinity : Math.min(end, nearest + half);
       if (last?.sureTo === start && sureFrom === start && sureTo >= start) Object.assign(last, { to, sureTo });
-      else stretches.push((last = { road, from: Math.max(start, nearest - half), to, sureFrom, sureTo }));
+      else
+        stretches.push(
+          (last = { index, after: last?.to ?? -1, from: Math.max(start, nearest - half), to, sureFrom, sureTo }),
+        );
     }
   }
   return stretches;

@@ -1,8 +1,9 @@
 import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "../../content/map/flow.ts";
-import { type Ways, waysThrough } from "../../content/map/maze.ts";
+import { countExits, floodsThrough, type Ways, waysThrough } from "../../content/map/maze.ts";
 import { CELL, cellOf } from "../../content/units.ts";
 import type { Point } from "../../math/geometry.ts";
 import { setCourse } from "../actors/creeps.ts";
+import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import type { Birth, Creep } from "../world.ts";
 import { distanceAt, type Route, routeThrough, stretchAt } from "./trajectory.ts";
@@ -22,23 +23,39 @@ interface Stride {
   left: number;
 }
 
-export interface Rerouting {
-  ways: Ways;
-  strides: Stride[];
+/** Whether one more tower would leave a way out for every entry and creep. It takes one flood, however many exits. */
+export function keepsWaysOpen(match: Match, adding: Point): boolean {
+  const { layout, towers, budget } = match;
+  const walkers = walkersOf(match);
+  // Far within any budget, so a build that is refused cannot end a match.
+  budget.spend(COST.glance * layout.cells.length + COST.found * towers.size + COST.locate * walkers.length);
+  const floods = floodsThrough(layout, [...builtCells(match), adding]);
+  return !!floods && walkers.every((walker) => bestStride(match, walker, floods[walker.entry]!));
 }
 
-/** How the maze's creeps would go with the towers that stand and one more; nothing if that shuts anyone in. */
-export function planRerouting(match: Match, adding?: Point): Rerouting | undefined {
-  const built = match.world.towers.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }));
-  const ways = waysThrough(match.layout, adding ? [...built, adding] : built);
-  if (!ways) return undefined;
-  const strides: Stride[] = [];
-  for (const creep of walkersOf(match)) {
-    const stride = bestStride(match, creep, ways.flows[creep.entry]!);
-    if (!stride) return undefined;
-    strides.push(stride);
+/**
+ * Puts the entries and the creeps on the shortest ways round the towers that stand. Creeps on one way share one route,
+ * and an unchanged route keeps its id, so a build sends little.
+ */
+export function reroute(match: Match): void {
+  const { world, layout, towers, budget } = match;
+  const walkers = walkersOf(match);
+  const cells = countExits(layout) * layout.cells.length;
+  budget.spend(COST.glance * cells + COST.found * towers.size + COST.walker * walkers.length);
+  const ways = waysThrough(layout, builtCells(match));
+  const strides = ways && walkers.map((walker) => bestStride(match, walker, ways.flows[walker.entry]!));
+  if (!ways || !strides?.every((stride) => stride !== undefined)) return;
+  try {
+    layRoutes(match, ways, strides);
+  } finally {
+    // Also if the budget ran out on the way, as some creeps are on new routes by then.
+    dropUnusedRoutes(match);
+    match.creepIndex.rebuild(world);
   }
-  return { ways, strides };
+}
+
+function builtCells({ towers }: Match): Point[] {
+  return Array.from(towers.values(), ({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }));
 }
 
 /** The live creeps in order of id, and then the children. */
@@ -70,19 +87,18 @@ function bestStride(match: Match, creep: Walker, flow: Flow): Stride | undefined
     : { creep, x: x + dx, y: y + dy, dx: -dx, dy: -dy, offset: CELL - offset, left: behind * CELL + offset };
 }
 
-/**
- * Puts the entries and the creeps on their new routes. Creeps on one way share one route, and an unchanged route keeps
- * its id, so a build sends little.
- */
-export function reroute(match: Match, { ways, strides }: Rerouting): void {
-  const { world, layout } = match;
+function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
+  const { world, layout, budget } = match;
   const keyOf = (entry: number, x: number, y: number, dx: number, dy: number): number =>
     ((entry * layout.height + y) * layout.width + x) * 5 + 2 + dx + 2 * dy;
   /** For each step of each new route: that route, and the distance along it. */
   const laid = new Map<number, { route: Route; along: number }>();
+  let corners = 0;
 
   function lay(entry: number, cells: Point[], old?: Route): Route {
+    budget.spend(COST.stride * cells.length);
     let route = routeThrough(world.routesLaid, cornersOf(cells));
+    budget.hold("routes", (corners += route.corners.length));
     if (old && isSameWay(old, route)) route = old;
     else match.routes.set(world.routesLaid++, route);
     for (let i = 0; i + 1 < cells.length; i++) {
@@ -106,8 +122,6 @@ export function reroute(match: Match, { ways, strides }: Rerouting): void {
     if ("id" in creep) setCourse(match, creep, route.id, along + offset, creep.speed);
     else Object.assign(creep, { route: route.id, distance: along + offset });
   }
-  dropUnusedRoutes(match);
-  match.creepIndex.rebuild(world);
 }
 
 function isSameWay({ corners: a }: Route, { corners: b }: Route): boolean {

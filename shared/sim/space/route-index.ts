@@ -6,6 +6,9 @@ import { distanceAt, type Route } from "./trajectory.ts";
 const MOST_DRIFT = 30;
 /** In units. */
 const ROUNDING = 0.01;
+/** For each creep: how often searches may look in vain before a sort pays, and how far an insertion sort may move it. */
+const MOST_MISSES = 8;
+const MOST_MOVES = 8;
 
 /**
  * The creeps on one route, in the order in which they were last seen along it. Creeps only go forwards, and no faster
@@ -13,10 +16,14 @@ const ROUNDING = 0.01;
  */
 export class RouteIndex {
   readonly route: Route;
-  /** The furthest first, so that a new creep goes at the end. */
+  /** The furthest first, so that a new creep goes at the end. Those that are gone stay until `sweep`. */
   readonly creeps: Creep[] = [];
   /** For each, the distance at which it was seen. */
   readonly seen: number[] = [];
+  hasGone = false;
+  /** The creeps that searches have looked at in vain since the last sort. */
+  misses = 0;
+  #isOrdered = true;
   #sortedAt = 0;
   #fastest = 0;
 
@@ -25,17 +32,24 @@ export class RouteIndex {
   }
 
   add(creep: Creep, tick: number): void {
-    this.#settle(this.creeps.length, creep, tick);
+    const along = distanceAt(creep, tick);
+    if (along > (this.seen.at(-1) ?? Infinity)) this.#isOrdered = false;
+    this.creeps.push(creep);
+    this.seen.push(along);
+    this.allowFor(creep.speed);
   }
 
-  remove(creep: Creep): void {
+  sweep(): void {
+    if (!this.hasGone) return;
     const { creeps, seen } = this;
-    for (let i = creeps.indexOf(creep) + 1; i < creeps.length; i++) {
-      creeps[i - 1] = creeps[i]!;
-      seen[i - 1] = seen[i]!;
+    let kept = 0;
+    for (let i = 0; i < creeps.length; i++) {
+      if (creeps[i]!.gone) continue;
+      creeps[kept] = creeps[i]!;
+      seen[kept++] = seen[i]!;
     }
-    creeps.pop();
-    seen.pop();
+    creeps.length = seen.length = kept;
+    this.hasGone = false;
   }
 
   /** Returns whether that is faster than was allowed for. */
@@ -45,25 +59,19 @@ export class RouteIndex {
     return true;
   }
 
-  /** A creep that was seen short of the result cannot have come this far yet. It may sort the creeps. */
+  /** A creep that was seen short of the result cannot have come this far yet. It may sort, so call it before reading. */
   seenFrom(along: number, tick: number): number {
-    return along - this.#drift(tick) - ROUNDING;
+    const drift = (this.#fastest * (tick - this.#sortedAt)) / TICKS_PER_SECOND;
+    const isFit = this.#isOrdered && drift <= MOST_DRIFT && this.misses <= MOST_MISSES * this.creeps.length;
+    if (isFit) return along - drift - ROUNDING;
+    this.#sort(tick);
+    return along - ROUNDING;
   }
 
   /** For at least so many ticks, none of these creeps will be between two distances, unless one gets faster. */
   clearFor(from: number, to: number, tick: number): number {
     const gap = this.seenFrom(from, tick) - (this.seen[this.firstUpTo(to)] ?? -Infinity);
     return gap > 0 ? (gap * TICKS_PER_SECOND) / this.#fastest : 0;
-  }
-
-  /** How far beyond where it was seen any creep can be by now. */
-  #drift(tick: number): number {
-    const drift = (this.#fastest * (tick - this.#sortedAt)) / TICKS_PER_SECOND;
-    if (drift <= MOST_DRIFT) return drift;
-    this.#sortedAt = tick;
-    this.#fastest = 0;
-    for (let i = 0; i < this.creeps.length; i++) this.#settle(i, this.creeps[i]!, tick);
-    return 0;
   }
 
   /** The index of the first creep that was seen no further along than this. */
@@ -78,9 +86,26 @@ export class RouteIndex {
     return low;
   }
 
-  /** One step of an insertion sort, which is quick as few creeps overtake. */
-  #settle(from: number, creep: Creep, tick: number): void {
+  /** By insertion, which is quick while few creeps overtake. When many do, a full sort takes over. */
+  #sort(tick: number): void {
+    this.sweep();
+    const { creeps } = this;
+    this.#isOrdered = true;
+    this.#sortedAt = tick;
+    this.#fastest = 0;
+    this.misses = 0;
+    for (let i = 0, moves = 0; i < creeps.length; i++) {
+      moves += this.#settle(i, tick);
+      if (moves <= MOST_MOVES * creeps.length) continue;
+      creeps.sort((a, b) => distanceAt(b, tick) - distanceAt(a, tick));
+      [i, moves] = [-1, 0];
+    }
+  }
+
+  /** Returns how many places the creep moved up. */
+  #settle(from: number, tick: number): number {
     const { creeps, seen } = this;
+    const creep = creeps[from]!;
     const along = distanceAt(creep, tick);
     let i = from;
     for (; i > 0 && seen[i - 1]! < along; i--) {
@@ -90,5 +115,6 @@ export class RouteIndex {
     creeps[i] = creep;
     seen[i] = along;
     this.allowFor(creep.speed);
+    return from - i;
   }
 }

@@ -1,8 +1,10 @@
 import { canHit } from "../../content/defences.ts";
+import { cellOf } from "../../content/units.ts";
 import type { Hits } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
+import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
-import type { Creep, Tower } from "../world.ts";
+import type { Actor, Creep, Tower } from "../world.ts";
 import { type Stretch, stretchesIn } from "./creep-index.ts";
 import { distanceAt } from "./trajectory.ts";
 
@@ -12,75 +14,105 @@ export function isWithin(match: Match, creep: Creep, centre: Point, radius: numb
   return distanceSquared(centre, positionOf(match, creep, at)) <= radius * radius;
 }
 
-/** Is shown each creep that a search finds, in no order and perhaps twice, with the distance that it has left to go. */
+/** Is shown each creep that a search finds, once and in no order, with the distance that it has left to go. */
 export interface Finder {
+  /** The work that each creep is to it. */
+  readonly cost: number;
   found(creep: Creep, left: number): void;
 }
 
 /** The live creeps in a circle, in order of id. */
 export function creepsWithin(match: Match, centre: Point, radius: number, hits: Hits): readonly Creep[] {
   const list = new List();
-  search(match, stretchesIn(match.creepIndex, centre, radius, true), centre, radius, hits, list);
-  return list.creeps;
+  searchCircle(match, centre, radius, hits, list);
+  return inOrderOfId(list.creeps);
 }
 
 /** The same for a tower's own range. */
 export function creepsInRange(match: Match, tower: Tower, hits: Hits): readonly Creep[] {
   const list = new List();
   searchRange(match, tower, hits, list);
-  return list.creeps;
+  return inOrderOfId(list.creeps);
+}
+
+export function searchCircle(match: Match, centre: Point, radius: number, hits: Hits, finder: Finder): void {
+  const stretches = stretchesIn(match.creepIndex, centre, radius, true);
+  charge(match, finder, search(match, stretches, centre, radius, hits, finder));
 }
 
 /** A tower's stretches are kept from tick to tick, and it sleeps while they are empty. */
 export function searchRange(match: Match, tower: Tower, hits: Hits, finder: Finder): void {
   const { creepIndex, world } = match;
   const watch = creepIndex.watchOf(tower, world.tick);
-  if (watch && !search(match, watch.stretches, tower, tower.range, hits, finder)) creepIndex.rest(watch, world.tick);
+  const count = watch ? search(match, watch.stretches, tower, tower.range, hits, finder) : 0;
+  if (watch && count === 0) creepIndex.rest(watch, world.tick);
+  charge(match, finder, count);
+}
+
+/** As if every corner were looked at, and only the creeps in the circle, whatever the index made of it. */
+function charge({ budget, creepIndex }: Match, finder: Finder, count: number): void {
+  budget.spend(COST.glance * creepIndex.corners + finder.cost * count);
 }
 
 /**
- * Returns whether it found any. A creep's distance along its route says whether it is in a stretch, so only those at
- * the very rim are located.
+ * Returns how many it found. A creep's distance along its route says whether it is in a stretch, so only those at the
+ * very rim are located.
  */
-function search(
-  match: Match,
-  stretches: Stretch[],
-  centre: Point,
-  radius: number,
-  hits: Hits,
-  finder: Finder,
-): boolean {
+function search(match: Match, stretches: Stretch[], centre: Point, radius: number, hits: Hits, finder: Finder): number {
   const { tick } = match.world;
-  let hasFound = false;
-  for (const { road, from, to, sureFrom, sureTo } of stretches) {
-    const { creeps, seen, route } = road;
-    if (creeps.length === 0) continue;
-    const earliest = road.seenFrom(from, tick);
-    for (let i = road.firstUpTo(to); i < creeps.length && seen[i]! >= earliest; i++) {
+  let count = 0;
+  for (const { index, after, from, to, sureFrom, sureTo } of stretches) {
+    const { creeps, seen, route } = index;
+    // A route is either walked or flown, so its first creep speaks for all.
+    if (creeps.length === 0 || (hits !== "both" && !canHit(hits, kindOf(match, creeps[0]!)))) continue;
+    const earliest = index.seenFrom(from, tick);
+    for (let i = index.firstUpTo(to); i < creeps.length && seen[i]! >= earliest; i++) {
       const creep = creeps[i]!;
       const along = distanceAt(creep, tick);
-      if (along < from || along > to || (hits !== "both" && !canHit(hits, kindOf(match, creep)))) continue;
-      if ((along < sureFrom || along > sureTo) && !isWithin(match, creep, centre, radius)) continue;
-      finder.found(creep, route.length - along);
-      hasFound = true;
+      if (creep.gone || along < from || along <= after || along > to) index.misses++;
+      else if ((along >= sureFrom && along <= sureTo) || isWithin(match, creep, centre, radius)) {
+        finder.found(creep, route.length - along);
+        count++;
+      }
     }
   }
-  return hasFound;
+  return count;
 }
 
 class List implements Finder {
+  readonly cost = COST.found + COST.listed;
   readonly creeps: Creep[] = [];
 
   found(creep: Creep): void {
-    const { creeps } = this;
-    let i = creeps.length;
-    while (i > 0 && creeps[i - 1]!.id > creep.id) i--;
-    if (i > 0 && creeps[i - 1] === creep) return;
-    for (let j = creeps.length; j > i; j--) creeps[j] = creeps[j - 1]!;
-    creeps[i] = creep;
+    this.creeps.push(creep);
   }
 }
 
-export function towersWithin({ world }: Match, centre: Point, radius: number): Tower[] {
-  return world.towers.filter((tower) => distanceSquared(centre, tower) <= radius * radius);
+/** They mostly are already, and looking costs far less than a call to sort. */
+export function inOrderOfId<T extends Actor>(actors: T[]): T[] {
+  for (let i = 1; i < actors.length; i++) {
+    if (actors[i - 1]!.id > actors[i]!.id) return actors.sort((a, b) => a.id - b.id);
+  }
+  return actors;
+}
+
+/** The towers that stand in a circle, in order of id. It looks at the circle's cells, or at the towers if they are fewer. */
+export function towersWithin({ world, built, layout, budget }: Match, centre: Point, radius: number): Tower[] {
+  const left = Math.max(0, cellOf(centre.x - radius));
+  const right = Math.min(layout.width - 1, cellOf(centre.x + radius));
+  const top = Math.max(0, cellOf(centre.y - radius));
+  const bottom = Math.min(layout.height - 1, cellOf(centre.y + radius));
+  const cells = (right - left + 1) * (bottom - top + 1);
+  const isInside = (tower: Tower): boolean => !tower.gone && distanceSquared(centre, tower) <= radius * radius;
+  budget.spend(COST.found * Math.min(cells, world.towers.length));
+  if (world.towers.length <= cells) return world.towers.filter(isInside);
+
+  const inside: Tower[] = [];
+  for (let y = top; y <= bottom; y++) {
+    for (let x = left; x <= right; x++) {
+      const tower = built.get(y * layout.width + x);
+      if (tower && isInside(tower)) inside.push(tower);
+    }
+  }
+  return inOrderOfId(inside);
 }

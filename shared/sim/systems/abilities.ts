@@ -44,10 +44,15 @@ function holds(match: Match, { size, category, healthBelow, towerWithin }: Abili
 /** Tells the towers that care which creeps have come into their range. */
 export function noticeArrivals(match: Match): void {
   for (const tower of match.world.towers) {
-    if (!specOf(match, tower).watches) continue;
+    if (tower.gone || !specOf(match, tower).watches) continue;
     const near = creepsInRange(match, tower, "both");
     if (near.length + tower.near.length === 0) continue;
-    for (const creep of near) if (!tower.near.includes(creep.id)) trigger(match, "enter", tower, creep);
+    // Both lists are in order of id, so one pass compares them.
+    let known = 0;
+    for (const creep of near) {
+      while (known < tower.near.length && tower.near[known]! < creep.id) known++;
+      if (tower.near[known] !== creep.id) trigger(match, "enter", tower, creep);
+    }
     tower.near = near.map((creep) => creep.id);
   }
 }

@@ -4,7 +4,8 @@ import { direction, turnTowards } from "../../math/geometry.ts";
 import { rolls } from "../../math/random.ts";
 import { bonusOf, factor, sourceOf } from "../combat/stats.ts";
 import { trigger } from "../combat/triggers.ts";
-import { type Match, positionOf, specOf } from "../match.ts";
+import { COST } from "../costs.ts";
+import { announce, type Match, positionOf, specOf } from "../match.ts";
 import type { Creep, Tower } from "../world.ts";
 import { launch } from "./shots.ts";
 import { chooseTargets } from "./targeting.ts";
@@ -14,9 +15,10 @@ const LEAST_RATE = 0.1;
 
 export function attack(match: Match): void {
   for (const tower of match.world.towers) {
-    if (match.world.tick < tower.readyAt) continue;
+    if (match.world.tick < tower.readyAt || tower.gone) continue;
     const { weapon } = specOf(match, tower);
     if (!weapon) continue;
+    match.budget.spend(COST.aim);
     const targets = chooseTargets(match, tower, weapon);
     if (aim(match, tower, weapon, targets[0])) fire(match, tower, weapon, targets);
   }
@@ -49,8 +51,7 @@ function fire(match: Match, tower: Tower, weapon: Weapon, targets: Creep[]): voi
     const multiplier = critical
       ? amountOf(weapon.critMultiplier, source) + bonusOf(match, source, "critMultiplier")
       : 1;
-    if (weapon.kind !== "beam")
-      match.observer.happened?.({ type: "shot", tick: world.tick, tower: tower.id, creep: target.id });
+    if (weapon.kind !== "beam") announce(match, { type: "shot", tick: world.tick, tower: tower.id, creep: target.id });
     trigger(match, "attack", tower, target);
     launch(match, tower, target, { source, damage: damage * multiplier, critical, bounced: [] });
   }

@@ -2,6 +2,7 @@ import { TICKS_PER_SECOND } from "../../content/units.ts";
 import { restat } from "../combat/buffs.ts";
 import { hurtTower, takeHitPoints } from "../combat/damage.ts";
 import { trigger } from "../combat/triggers.ts";
+import { COST } from "../costs.ts";
 import { cellKey, kindOf, type Match, routeOf, specOf } from "../match.ts";
 import { distanceAt, pointAlong } from "../space/trajectory.ts";
 import { type Creep, NEVER, type Tower } from "../world.ts";
@@ -18,6 +19,7 @@ export function eat(match: Match): void {
   for (const creep of creeps) {
     const { bite, flies } = kindOf(match, creep);
     if (creep.gone || flies || !bite) continue;
+    match.budget.spend(COST.locate);
     const unit = unitBefore(match, creep);
     if ((unit?.id ?? 0) !== creep.target) {
       creep.target = unit?.id ?? 0;
@@ -41,6 +43,7 @@ function unitBefore(match: Match, creep: Creep): Tower | undefined {
 export function mow(match: Match): void {
   const { world } = match;
   for (const mower of world.mowers) {
+    match.budget.spend(COST.glance * world.creeps.length);
     const inLane = world.creeps.filter((creep) => creep.entry === mower.entry && !creep.gone);
     if (mower.startedAt === NEVER) {
       if (!inLane.some((creep) => creep.arrivesAt <= world.tick)) continue;

@@ -1,12 +1,14 @@
 import { MAX_CREEPS, toTicks } from "../../content/units.ts";
 import { randomBelow } from "../../math/random.ts";
 import { addCreep } from "../actors/creeps.ts";
+import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import type { Wave, WaveGroup, World } from "../world.ts";
 
 /** Brings on the creeps that the waves' timelines have due. At the limit of live creeps, they wait. */
 export function spawnWaves(match: Match): void {
   for (const wave of match.world.waves) {
+    match.budget.spend(COST.found * wave.spawning.length);
     for (const progress of wave.spawning) {
       const { group } = progress;
       while (progress.spawned < group.count && isDue(match, wave, group, progress.spawned)) {
@@ -45,6 +47,7 @@ function entryFor(world: World, { route }: WaveGroup, nth: number): number {
 
 export function spawnChildren(match: Match): void {
   for (const wave of match.world.waves) {
-    while (wave.children.length > 0 && hasRoom(match)) addCreep(match, wave, wave.children.shift()!);
+    if (wave.children.length === 0 || !hasRoom(match)) continue;
+    for (const birth of wave.children.splice(0, MAX_CREEPS - match.creeps.size)) addCreep(match, wave, birth);
   }
 }

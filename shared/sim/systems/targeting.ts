@@ -2,21 +2,27 @@ import type { Weapon } from "../../content/tables.ts";
 import { CELL } from "../../content/units.ts";
 import type { Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
+import { COST } from "../costs.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
-import { creepsWithin, type Finder, isWithin, searchRange } from "../space/search.ts";
+import { type Finder, isWithin, searchCircle, searchRange } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import type { Creep, Tower } from "../world.ts";
 
-/** Keeps the best of the creeps that it is shown. Ties go to the lowest id. */
+/** Keeps the best few of the creeps that it is shown. Ties go to the lowest id. */
 class Choice implements Finder {
-  chosen: Creep | undefined = undefined;
-  #lowest = Infinity;
+  readonly cost: number;
+  /** The best first. */
+  readonly chosen: Creep[] = [];
+  readonly #scores: number[] = [];
+  readonly #count: number;
   readonly #match: Match;
   readonly #targeting: Targeting;
   readonly #from: Point;
   readonly #isOpen: (creep: Creep) => boolean;
 
-  constructor(match: Match, targeting: Targeting, from: Point, isOpen: (creep: Creep) => boolean) {
+  constructor(match: Match, count: number, targeting: Targeting, from: Point, isOpen: (creep: Creep) => boolean) {
+    this.cost = COST.found + COST.glance * (count - 1) + (targeting === "nearest" ? COST.locate : 0);
+    this.#count = count;
     this.#match = match;
     this.#targeting = targeting;
     this.#from = from;
@@ -24,11 +30,22 @@ class Choice implements Finder {
   }
 
   found(creep: Creep, left: number): void {
+    const { chosen } = this;
+    const scores = this.#scores;
     const score = this.#scoreOf(creep, left);
-    const isBetter = score < this.#lowest || (score === this.#lowest && creep.id < this.chosen!.id);
-    if (!isBetter || !this.#isOpen(creep)) return;
-    this.chosen = creep;
-    this.#lowest = score;
+    let place = chosen.length;
+    while (
+      place > 0 &&
+      (score < scores[place - 1]! || (score === scores[place - 1] && creep.id < chosen[place - 1]!.id))
+    )
+      place--;
+    if (place === this.#count || !this.#isOpen(creep)) return;
+    for (let i = Math.min(chosen.length, this.#count - 1); i > place; i--) {
+      chosen[i] = chosen[i - 1]!;
+      scores[i] = scores[i - 1]!;
+    }
+    chosen[place] = creep;
+    scores[place] = score;
   }
 
   /** The lowest score is the best target. */
@@ -51,16 +68,13 @@ class Choice implements Finder {
 /** The creeps that a tower would attack now, the best first. A beam and `nearest` keep a target while they can. */
 export function chooseTargets(match: Match, tower: Tower, weapon: Weapon): Creep[] {
   const last = weapon.kind === "beam" || tower.targeting === "nearest" ? match.creeps.get(tower.target) : undefined;
-  const held = last && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
-  const targets = held ? [last] : [];
-  const isOpen = (creep: Creep): boolean => !targets.includes(creep) && inReach(match, tower, weapon, creep);
-  while (targets.length < weapon.targets) {
-    const choice = new Choice(match, tower.targeting, tower, isOpen);
-    searchRange(match, tower, weapon.hits, choice);
-    if (!choice.chosen) break;
-    targets.push(choice.chosen);
-  }
-  return targets;
+  const isHeld = last && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
+  const held = isHeld ? last : undefined;
+  if (held && weapon.targets === 1) return [held];
+  const isOpen = (creep: Creep): boolean => creep !== held && inReach(match, tower, weapon, creep);
+  const choice = new Choice(match, weapon.targets - (held ? 1 : 0), tower.targeting, tower, isOpen);
+  searchRange(match, tower, weapon.hits, choice);
+  return held ? [held, ...choice.chosen] : choice.chosen;
 }
 
 /** A weapon that fires up its lane reaches the creeps in its own row that have not got past it. */
@@ -72,7 +86,7 @@ function inReach(match: Match, tower: Tower, weapon: Weapon, creep: Creep): bool
 
 /** The creep that a shot bounces on to. */
 export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
-  const choice = new Choice(match, "nearest", from, ({ id }) => !bounced.includes(id));
-  for (const creep of creepsWithin(match, from, weapon.bounce.range, weapon.hits)) choice.found(creep, 0);
-  return choice.chosen;
+  const choice = new Choice(match, 1, "nearest", from, ({ id }) => !bounced.includes(id));
+  searchCircle(match, from, weapon.bounce.range, weapon.hits, choice);
+  return choice.chosen[0];
 }

@@ -2,7 +2,8 @@ import { toHundredths, toTicks } from "../../content/units.ts";
 import { restat } from "../combat/buffs.ts";
 import { perform } from "../combat/effects.ts";
 import { sourceOf } from "../combat/stats.ts";
-import { abilitiesOf, isTimed, periodOf } from "../combat/triggers.ts";
+import { abilitiesOf, enqueue, isTimed, periodOf } from "../combat/triggers.ts";
+import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import { payEverySeat } from "../orders/wallets.ts";
 import { type Actor, NEVER } from "../world.ts";
@@ -21,6 +22,7 @@ export function keepTime(match: Match): void {
 }
 
 function wake(match: Match, actor: Actor): void {
+  match.budget.spend(COST.wake + COST.buff * actor.buffs.length);
   pulseBuffs(match, actor);
   if (actor.gone) return;
   const { tick } = match.world;
@@ -54,7 +56,7 @@ function setOffTimed(match: Match, self: Actor): number {
       const source = self.is === "tower" ? sourceOf(match, self) : null;
       // Waiting before wave 1 must earn nothing.
       if (wave > 0 || ability.on === "aura")
-        match.triggered.push({ ability, slot, source, self, target: undefined, damage: 0 });
+        enqueue(match, { ability, slot, source, self, target: undefined, damage: 0 });
     }
     next = Math.min(next, self.timers[slot]!);
   });

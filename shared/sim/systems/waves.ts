@@ -1,6 +1,7 @@
 import { COIN, toTicks } from "../../content/units.ts";
 import { drawByWeight } from "../../math/random.ts";
 import { MAX_HP } from "../actors/creeps.ts";
+import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders/order.ts";
 import { payEverySeat } from "../orders/wallets.ts";
@@ -63,6 +64,9 @@ export function strengthOf(match: Match, number: number): number {
   const { pack, map, mode } = match;
   const { linear, compound } = map.growth ?? pack.growth;
   let strength = mode.hp * teamFactor(match, number) * (1 + linear * (number - 1));
+  if (compound === 0) return strength;
+  // Wave by wave, since a power would round differently from engine to engine.
+  match.budget.spend(COST.glance * number);
   for (let wave = 1; wave < number && strength < MAX_HP; wave++) strength *= 1 + compound;
   return strength;
 }
@@ -82,14 +86,17 @@ export function paceWaves(match: Match): void {
 function beginWave(match: Match): void {
   const { world, pack } = match;
   if (world.wave === 0 && pack.income) world.incomeAt = world.tick + toTicks(pack.income.seconds);
-  world.waves.push({
-    number: ++world.wave,
+  const wave: Wave = {
+    number: world.wave + 1,
     beganAt: world.tick,
-    strength: strengthOf(match, world.wave),
+    strength: strengthOf(match, world.wave + 1),
     spawning: world.upcoming.map((group) => ({ group, spawned: 0 })),
     children: [],
     alive: 0,
-  });
+  };
+  world.wave = wave.number;
+  world.waves.push(wave);
+  match.waves.set(wave.number, wave);
   planWave(match);
   world.nextWaveAt = NEVER;
   if (pack.pacing.kind === "timer") startCountdown(match);
@@ -102,7 +109,8 @@ function startCountdown({ world, pack }: Match): void {
 export function clearWaves(match: Match): void {
   const { world } = match;
   if (!world.waves.some(isCleared)) return;
-  world.waves = world.waves.filter((wave) => !isCleared(wave));
+  for (const wave of world.waves) if (isCleared(wave)) match.waves.delete(wave.number);
+  world.waves = [...match.waves.values()];
   if (world.waves.length === 0 && match.pack.pacing.kind === "cleared") startCountdown(match);
 }
 
