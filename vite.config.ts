@@ -26,6 +26,8 @@ const PAGE: ViteUserConfig = {
   build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
   test: {
     root: ".",
+    // Much of a test is waiting, so there is a worker for each core and none is kept free.
+    maxWorkers: "100%",
     projects: [
       // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
       suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),

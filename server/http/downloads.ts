@@ -44,6 +44,7 @@ export class Downloads {
       const tick = await tickReached(store.db, id);
       const stored = await this.#load(id);
       knownRules(stored.row.rules);
+      await store.packs.load(stored.row.pack_version);
       return Buffer.from(await jobs.run("packRecording", { ...stored, tick }));
     });
   }

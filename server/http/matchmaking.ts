@@ -61,8 +61,9 @@ export function matchmaking(services: Services): Router {
 
 /** Always in this process: spreading new rooms is the proxy's job, and it knows which processes are up. */
 async function create({ name, token, tab, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
-  const room = await matchMaker.handleCreateRoom("match", { setup });
-  return matchMaker.reserveSeatFor(room, ticketFor({ name, token, tab, role: "player" }));
+  const ticket = ticketFor({ name, token, tab, role: "player" });
+  const room = await matchMaker.handleCreateRoom("match", { setup, maker: ticket.tokenHash });
+  return matchMaker.reserveSeatFor(room, ticket);
 }
 
 async function join(services: Services, typed: string, body: unknown): Promise<matchMaker.ISeatReservation> {

@@ -14,12 +14,28 @@ const MOST_CHARGED = 150;
 const MAX_WAITING = 256;
 /** A room counts as slowed once about so much of its last second's ticks has been held back. */
 const NOTICEABLE = 0.15;
+/** Milliseconds after which a room that has stopped asking loses its place in the queue for spare time. */
+const PLACE_KEPT = 200;
+
+/** What the rooms that have used up their own time draw on, together. It leaves the others half of the thread. */
+class SpareTime extends TokenBucket {
+  /** Those who are waiting, the longest first, each with the time that it last asked. */
+  readonly #queue = new Map<object, number>();
+
+  /** Anyone may draw while there is plenty. Otherwise they take turns. */
+  isOpenTo(asker: object): boolean {
+    const now = performance.now();
+    for (const [other, at] of this.#queue) if (other !== asker && at < now - PLACE_KEPT) this.#queue.delete(other);
+    this.#queue.set(asker, now);
+    const isFirst = this.#queue.keys().next().value === asker;
+    return this.left > (isFirst ? 0 : SPARE.burst / 2) && this.#queue.delete(asker);
+  }
+}
 
 /** Shares the process's time out among its rooms. The benchmarks, which run rooms ahead of the clock, give it no limit. */
 export class CpuShares {
   readonly #own: Rate;
-  /** What the rooms that have used up their own time draw on, together. It leaves the others half of the thread. */
-  readonly #spare = new TokenBucket(SPARE.burst, SPARE.perSecond);
+  readonly #spare = new SpareTime(SPARE.burst, SPARE.perSecond);
 
   constructor(own: Rate = OWN) {
     this.#own = own;
@@ -33,14 +49,12 @@ export class CpuShares {
 /** One room's share. Its own time is several times what an ordinary room takes, and a heavy room must wait for more. */
 export class CpuShare {
   readonly #own: TokenBucket;
-  readonly #spare: TokenBucket;
+  readonly #spare: SpareTime;
   readonly #waiting: (() => void)[] = [];
-  /** The times in a row that it has been told to wait. */
-  #refusals = 0;
   /** The share of its recent ticks that were held back. */
   #heldBack = 0;
 
-  constructor(own: TokenBucket, spare: TokenBucket) {
+  constructor(own: TokenBucket, spare: SpareTime) {
     this.#own = own;
     this.#spare = spare;
   }
@@ -78,10 +92,7 @@ export class CpuShare {
     while (this.#waiting.length > 0 && this.#hasTime()) this.#waiting.shift()!();
   }
 
-  /** The longer a room has waited, the less spare time there need be for it, so heavy rooms take turns. */
   #hasTime(): boolean {
-    const hasTime = this.#own.left > 0 || this.#spare.left > SPARE.burst / (2 + this.#refusals);
-    this.#refusals = hasTime ? 0 : this.#refusals + 1;
-    return hasTime;
+    return this.#own.left > 0 || this.#spare.isOpenTo(this);
   }
 }

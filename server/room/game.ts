@@ -1,6 +1,7 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { seatBot } from "#shared/bots/index.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
 import type { MatchChoice, Pace, RoomOptions, RoomView } from "#shared/protocol/mirror/view.ts";
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
@@ -8,13 +9,13 @@ import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders/order.ts";
-import { freeSeat } from "#shared/sim/orders/seats.ts";
 import { choose, type Packs, versionOf } from "../packs.ts";
 import type { Play } from "../store/matches.ts";
 import { Roster } from "./roster.ts";
 
 /** A match is ended at this many orders, which keeps its record within the limit on size. */
 const MAX_ORDERS = 120_000;
+const SEATS = Array.from({ length: MAX_SEATS }, (_, seat) => seat);
 
 /** A room's life from lobby to match to result and round again, as plain data. It knows no socket, clock or store. */
 export class Game {
@@ -102,12 +103,13 @@ export class Game {
     const { match } = earlier;
     this.roster.forgetLeavers();
     const { players } = this.roster;
-    const seatless = players.filter(({ seat }) => seat === undefined || seat >= match.world.seats.length);
-    match.world.seats.forEach(({ taken }, seat) => {
-      const isWanted = players.some((player) => player.seat === seat);
-      if (taken !== isWanted) apply(match, seat, { type: isWanted ? "take-seat" : "leave-seat" });
-    });
-    for (const player of seatless) apply(match, (player.seat = freeSeat(match.world)!), { type: "take-seat" });
+    const { seats } = match.world;
+    // Whoever had no seat at that moment takes over one that is no longer wanted, with its gold, or else a new one.
+    for (const player of players) if (player.seat !== undefined && player.seat >= seats.length) player.seat = undefined;
+    const isWanted = (seat: number): boolean => players.some((player) => player.seat === seat);
+    for (const player of players) player.seat ??= SEATS.find((seat) => !isWanted(seat));
+    for (const seat of SEATS) if (isWanted(seat) && !seats[seat]?.taken) apply(match, seat, { type: "take-seat" });
+    for (const seat of SEATS) if (!isWanted(seat) && seats[seat]?.taken) apply(match, seat, { type: "leave-seat" });
     this.resume({ ...lost, ...earlier, id: freshMatch().matchId, names: [], members: new Set() });
   }
 

@@ -7,8 +7,8 @@ import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
 import { recoverRoom } from "./recovery.ts";
 
-/** A new room, or the code of a saved one with the epoch at which it was found free. */
-export type Opening = { setup: Setup } | { resume: string; seen: number };
+/** A new room with its maker's token hash, or the code of a saved one with the epoch at which it was found free. */
+export type Opening = { setup: Setup; maker?: string } | { resume: string; seen: number };
 
 /** The rooms of this process, from the moment that they are asked for, each with the promise of its closing. */
 export const openRooms = new Map<Room, Deferred>();
@@ -31,7 +31,10 @@ export async function openRoom(
   tally.rooms = openRooms.size;
 
   if ("setup" in opening) {
-    return { game: new Game(await reserveCode(room.presence, store), packs, opening.setup), epoch: 0 };
+    const game = new Game(await reserveCode(room.presence, store), packs, opening.setup);
+    // Or a room that is made locked would keep its maker out.
+    if (opening.maker) game.roster.played.set(opening.maker, true);
+    return { game, epoch: 0 };
   }
   return recoverRoom(services, opening.resume, opening.seen);
 }

@@ -7,7 +7,6 @@ import { CURRENT_RULES, type Rules, rulesOf } from "#shared/sim/rules.ts";
 import { JobError } from "../jobs/pool.ts";
 import type { Services } from "../services.ts";
 import { loadMatch, loadMembers, type Play } from "../store/matches.ts";
-import { UnreadablePackError } from "../store/packs.ts";
 import { claimRoom, findRoom, unclaimRoom } from "../store/rooms.ts";
 import type { Game } from "./game.ts";
 import { restoreRoom } from "./saved-room.ts";
@@ -52,7 +51,6 @@ export async function recoverRoom(
 
 function refusalFor({ log }: Services, code: string, error: unknown): ServerError {
   if (error instanceof ServerError) return error;
-  if (error instanceof UnreadablePackError) return new ServerError(JoinError.tooNew, error.message);
   log.warn({ room: code, err: error }, "a saved room could not be reopened");
   return tryAgain(error instanceof JobError ? error.message : "Saved matches cannot be reached right now.");
 }

@@ -1,5 +1,7 @@
+import { ServerError } from "@colyseus/core";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { readStoredPack } from "#shared/content/stored.ts";
+import { JoinError } from "#shared/protocol/closing.ts";
 import { versionOf } from "../packs.ts";
 import { RecentMap } from "../recent-map.ts";
 import type { Database } from "./tables.ts";
@@ -9,8 +11,12 @@ import type { Database } from "./tables.ts";
 /** How many are kept in memory, beside those that open rooms hold. */
 export const CACHED_PACKS = 16;
 
-/** Its message says, in words for a player, why a stored pack cannot be read. */
-export class UnreadablePackError extends Error {}
+/** Its message says why, in words for a player. */
+export class UnreadablePackError extends ServerError {
+  constructor(message: string) {
+    super(JoinError.tooNew, message);
+  }
+}
 
 export class StoredPacks {
   readonly #db: Database;

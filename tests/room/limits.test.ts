@@ -6,7 +6,7 @@ import { AddressLimit } from "../../server/http/address-limit.ts";
 import { serve } from "../support/cli.ts";
 import { reasonOf, until, useServer } from "../support/server.ts";
 
-const server = useServer({ limits: { rooms: 40, spectators: 3, creates: 10_000, wrongCodes: 10_000 } });
+const server = useServer({ limits: { rooms: 40, spectators: 3, creates: 10_000, wrongCodes: 10_000, downloads: 3 } });
 const REASONS =
   /^(accepted|invalid|not-allowed|wrong-phase|unknown-tower|not-buildable|occupied|no-gold|max-level|stale|too-early|too-fast)$/;
 
@@ -61,6 +61,20 @@ test.each([
   expect((await statuses("joinById/AAAAAA")).filter((status) => status === JoinError.noRoom)).toHaveLength(30);
   const refused = await post(url, "joinById/AAAAAA", { name: "Eve" }, from("203.0.113.1"));
   expect((await refused.json()).error).toMatch(/30 wrong codes a minute/);
+});
+
+test("an address may ask for only so many records and replays a minute, and ten times as many scores", async () => {
+  const refusals = async (count, path) => {
+    const answers = await Promise.all(Array.from({ length: count }, (_, i) => fetch(`${server.url}/api/${path(i)}`)));
+    return Promise.all(
+      answers.filter(({ status }) => status === 429).map(async (answer) => (await answer.json()).error),
+    );
+  };
+  expect(await refusals(4, (i) => `matches/unknown/${i % 2 ? "record" : "recording"}`)).toEqual([
+    expect.stringMatching(/3 records and replays a minute/),
+  ]);
+  expect(await refusals(30, () => "scores")).toEqual([]);
+  expect((await refusals(20, () => "scores"))[0]).toMatch(/30 look-ups/);
 });
 
 test("the IPv6 addresses of one home count as one", () => {

@@ -1,5 +1,6 @@
 import { Encoder } from "@colyseus/schema";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import type { MatchRoom } from "../../../server/room/match-room.ts";
 import type { Figure } from "../figure.ts";
 import { TICKS_PER_PATCH } from "../pipeline.ts";
 import { closeRooms, fill, openRoom, startHost, startPlaying, stopClock } from "../rig/host.ts";
@@ -24,22 +25,28 @@ async function play(ticks: number): Promise<{ bytes: number; patches: number }> 
   return gains.sort((a, b) => a.patches - b.patches)[0]!;
 }
 
+/** In ten seconds. A lobby has no world whose tick could show them, so it is the calls that are counted. */
+async function stepsIn({ game }: MatchRoom): Promise<number> {
+  let steps = 0;
+  const { advance } = game;
+  game.advance = () => (steps++, advance.call(game));
+  await play(10 * TICKS_PER_SECOND);
+  game.advance = advance;
+  return steps;
+}
+
 async function heavyScene(): Promise<Figure[]> {
   const room = await openRoom(load, { pack: stress.id, seed: 1 }, 1);
-  const steps = async (): Promise<number> => {
-    const before = room.game.match?.world.tick ?? 0;
-    await play(10 * TICKS_PER_SECOND);
-    return (room.game.match?.world.tick ?? 0) - before;
-  };
-  const inLobby = await steps();
+  const inLobby = await stepsIn(room);
 
   startPlaying(room);
   await play(FILLED.heavy * TICKS_PER_SECOND);
   let bytes = 0;
   for (let minute = 0; minute < 10; minute++) bytes += (await play(60 * TICKS_PER_SECOND)).bytes;
 
+  const inPlay = await stepsIn(room);
   room.game.pause();
-  const inPause = await steps();
+  const inPause = await stepsIn(room);
   room.game.pause(false);
 
   await fill(load, room.roomId, SPECTATORS, "spectator");
@@ -61,6 +68,14 @@ async function heavyScene(): Promise<Figure[]> {
       least: 1,
       most: 1,
       note: `${patches} patches at each socket`,
+    },
+    {
+      name: "Steps in ten seconds of play",
+      value: inPlay,
+      unit: "",
+      least: 300,
+      most: 300,
+      note: "counted the same way",
     },
     { name: "Steps in a lobby or a pause", value: inLobby + inPause, unit: "", most: 0, note: "ten seconds of each" },
   ];

@@ -6,6 +6,7 @@ import { recordOf } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { type Joined, until, useServer } from "../support/server.ts";
+import { expectToShow } from "../support/shown.ts";
 import { classic, PACKS, roadside } from "../support/sim.ts";
 
 const lasting = {
@@ -44,7 +45,7 @@ function persistent(url: string, code: string, index: number, role: string) {
   return client;
 }
 
-test("after 80 waves of lag, cuts and rejoins, every view equals the server's and the log replays to its hash", async () => {
+test("after 80 waves of lag, cuts and rejoins, every view shows the server's world and the log replays to its hash", async () => {
   const host = await server.started({ token: "token-token-token-0", seed: 3 });
   const { game } = server.roomOf(host);
   const match = game.match!;
@@ -91,11 +92,8 @@ test("after 80 waves of lag, cuts and rejoins, every view equals the server's an
     .toBe(true);
   for (const client of clients)
     await expect.poll(() => view(client), { timeout: 5000 }).toEqual(server.roomOf(host).state.toJSON());
-  expect(
-    Object.keys(view(clients[9]).creeps)
-      .map(Number)
-      .sort((a, b) => a - b),
-  ).toEqual([...match.creeps.keys()]);
+  const owners = game.roster.players.toSorted((a, b) => a.seat! - b.seat!).map(({ id }) => id);
+  for (const client of clients) expectToShow(view(client), match, owners);
 
   expect(clients.reduce((sum, { joins }) => sum + joins, 0)).toBeGreaterThan(25);
   const placed = clients.flatMap((client) => client.placed);

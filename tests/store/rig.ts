@@ -1,0 +1,56 @@
+import { layoutOf } from "#shared/content/map/layout.ts";
+import { readRecord } from "#shared/record/read.ts";
+import type { StorePlace } from "../../server/store/open.ts";
+import { until, useServer } from "../support/server.ts";
+import { classic, PACKS, roadside } from "../support/sim.ts";
+
+export const TOKEN = "ada-ada-ada-ada-ada";
+const cells = roadside(layoutOf(classic.maps.random, 1));
+export const gun = (i: number) => ({ tower: "gun", ...cells[i] });
+export const json = async (url: string, init?) => (await fetch(url, init)).json();
+export const flagsFor = (place: StorePlace) => Object.entries(place).flatMap(([flag, value]) => [`--${flag}`, value]);
+export const recordOf = async (url, matchId) =>
+  readRecord(await (await fetch(`${url}/api/matches/${matchId}/record`)).text());
+
+/** What differs between the two databases. Each way of breaking one returns what mends it. */
+export interface Backend {
+  newPlace(): Promise<StorePlace>;
+  /** The store that commit 62b8fbf wrote, and the folder of its fixture. */
+  format1: { fixture: string; restore(): Promise<StorePlace> };
+  breakDown(db): Promise<() => Promise<unknown>>;
+  refuseEntriesOf(db, matchId: string): Promise<() => Promise<unknown>>;
+}
+
+/** A server on this backend whose rooms close soon after they are left, and whose packs a test can change. */
+export function useRig(backend: Backend) {
+  const packs = new Map(PACKS);
+  const timeouts = { absentHost: 20_000, absentPlayer: 120_000, emptyRoom: 400, leftRoom: 400 };
+  const server = useServer({ packs, timeouts }, backend.newPlace);
+
+  function advance(room, done: (world) => boolean) {
+    const { game } = server.roomOf(room);
+    while (game.running && !done(game.match!.world)) game.advance();
+  }
+
+  return {
+    ...backend,
+    packs,
+    server,
+    advance,
+    db: () => server.services.store.db,
+    scores: (query) => json(`${server.url}/api/scores?pack=classic&map=random&${query}`),
+    /** Builds a gun, calls the first wave and plays on until `done`. */
+    async play(options, done: (world) => boolean = () => false) {
+      const host = await server.started({ token: TOKEN, ...options });
+      await host.request("place", gun(0));
+      await host.request("next-wave", { wave: 1 });
+      advance(host, done);
+      await until(() => host.state.tick >= server.matchOf(host).world.tick - 30);
+      return host;
+    },
+    /** Closes a room as a stopping server does. */
+    close: (room) => server.roomOf(room).disconnect(4001),
+  };
+}
+
+export type Rig = ReturnType<typeof useRig>;
