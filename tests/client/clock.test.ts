@@ -9,7 +9,7 @@ test.each([
   { speed: 3, share: 0.25 },
 ])("in a room slowed to $share of $speed×, time runs evenly and stays behind the server", ({ speed, share }) => {
   const clock = new RenderClock();
-  const [strides, leads] = [[], []];
+  const [strides, leads, jumps] = [[], [], []];
   let [exact, tick] = [0, 0];
   for (let frame = 0; frame < 20 / FRAME; frame++) {
     const now = frame * FRAME;
@@ -18,7 +18,7 @@ test.each([
     exact += stride;
     if (frame % 4 === 0) {
       tick = Math.floor(exact);
-      expect(clock.patched(tick, speed, slowed, now)).toBe(frame === 0);
+      if (clock.patched(tick, speed, slowed, now)) jumps.push(frame);
     }
     const before = clock.tick;
     clock.advance(now);
@@ -26,6 +26,7 @@ test.each([
     strides.push((clock.tick - before) / stride);
     leads.push(clock.tick - tick);
   }
+  expect(jumps).toEqual([0]);
   expect(Math.min(...strides)).toBeGreaterThan(0.75);
   expect(Math.max(...strides)).toBeLessThan(1.25);
   expect(Math.max(...leads)).toBeLessThan(0.5);
