@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type Fault, formatFault, MAX_FAULTS } from "#shared/content/check/faults.ts";
-import type { Checked } from "#shared/content/check/pack.ts";
-import { isPackFile, MAX_PACK_BYTES, readPack, TOO_LARGE } from "#shared/content/read.ts";
+import { type Fault, formatFault, MAX_FAULTS, printable } from "#shared/content/check/faults.ts";
+import { strayWarning } from "#shared/content/check/strays.ts";
+import { isPackFile, MAX_PACK_BYTES, type PackReport, readPack, TOO_LARGE } from "#shared/content/read.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "it does not exist, or is a link to nothing",
@@ -16,7 +16,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Reads and checks the pack in a folder. Nothing is opened until it is known to be a plain file of a fit size. */
-export function checkFolder(folder: string): Checked {
+export function checkFolder(folder: string): PackReport {
   const faults: Fault[] = [];
   const refuse = (file: string, cause: string): void => void faults.push({ file, path: [], cause });
   function list(inner: string): string[] {
@@ -29,28 +29,49 @@ export function checkFolder(folder: string): Checked {
   }
 
   const top = list("");
-  const maps = top.includes("maps") ? list("maps").filter(isPackFile) : [];
+  const maps = top.includes("maps") ? list("maps").map((name) => `maps/${name}`) : [];
+  const entries = [...top.filter((name) => name !== "maps"), ...maps];
+  const isRead = (entry: string): boolean => isPackFile(basename(entry));
+  const strays = entries.flatMap((entry) => (isRead(entry) ? [] : warningsFor(folder, entry)));
+
   const files = new Map<string, Uint8Array>();
   let size = 0;
-  for (const file of [...top.filter(isPackFile), ...maps.map((name) => `maps/${name}`)]) {
+  for (const file of entries.filter(isRead)) {
     try {
       const stats = statSync(join(folder, file));
       if (!stats.isFile()) refuse(file, "is a folder, pipe or device, not a plain file");
       else if ((size += stats.size) <= MAX_PACK_BYTES) files.set(file, readFileSync(join(folder, file)));
-      else return { faults: [{ file, path: [], cause: TOO_LARGE }] };
+      else return { faults: [{ file, path: [], cause: TOO_LARGE }], warnings: [] };
     } catch (error) {
       refuse(file, `cannot be read: ${reasonOf(error)}`);
     }
   }
-  return faults.length > 0 ? { faults } : readPack(basename(resolve(folder)), files);
+  const report = faults.length > 0 ? { faults, warnings: [] } : readPack(basename(resolve(folder)), files);
+  return { ...report, warnings: [...strays, ...report.warnings].slice(0, MAX_FAULTS) };
 }
 
-/** A line for each fault, with paths that a terminal can open, and then their count. */
-export function faultReport(folder: string, faults: Fault[]): string {
-  const lines = faults.map((fault) => formatFault({ ...fault, file: join(folder, fault.file ?? "") }));
-  const count =
-    faults.length >= MAX_FAULTS
-      ? `${MAX_FAULTS} faults or more`
-      : `${faults.length} fault${faults.length > 1 ? "s" : ""}`;
-  return [...lines, `The pack in ${folder} has ${count}.`].join("\n");
+function warningsFor(folder: string, entry: string): Fault[] {
+  try {
+    return readdirSync(join(folder, entry)).some(isPackFile) ? strayWarning(`${entry}/`) : [];
+  } catch {
+    // It is no folder.
+    return strayWarning(entry);
+  }
+}
+
+/** A line for each fault and warning, with paths that a terminal can open, and then their count. */
+export function formatReport(folder: string, report: PackReport): string {
+  const faults = "faults" in report ? report.faults : [];
+  const warnings = report.warnings.map((warning) => ({ ...warning, cause: `warning: ${warning.cause}` }));
+  const lines = [...faults, ...warnings].map((fault) =>
+    formatFault({ ...fault, file: join(folder, fault.file ?? "") }),
+  );
+  const counts = Object.entries({ fault: faults, warning: warnings })
+    .filter(([, { length }]) => length > 0)
+    .map(([what, { length }]) => counted(length, what) + (length >= MAX_FAULTS ? " or more" : ""));
+  return [...lines, `The pack in ${printable(folder)} has ${counts.join(" and ")}.`].join("\n");
+}
+
+export function counted(count: number, what: string): string {
+  return `${count} ${what}${count === 1 ? "" : "s"}`;
 }

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { UserError } from "./errors.ts";
-import { checkFolder, faultReport, reasonOf } from "./pack-folder.ts";
+import { checkFolder, formatReport, reasonOf } from "./pack-folder.ts";
 import { BUILT_IN_PACKS } from "./paths.ts";
 
 /** The packs that a server offers, by id. The first is the default. */
@@ -15,7 +15,7 @@ const BUILT_IN = ["frontier", "classic", "garden", "cookie"];
 /** Throws a UserError that lists the faults, if there are any. */
 export function loadPack(folder: string): Pack {
   const checked = checkFolder(folder);
-  if ("faults" in checked) throw new UserError(faultReport(folder, checked.faults));
+  if ("faults" in checked) throw new UserError(formatReport(folder, checked));
   return checked.pack;
 }
 
@@ -23,7 +23,7 @@ export function builtInPacks(): Map<string, Pack> {
   return new Map(BUILT_IN.map((id) => [id, loadPack(join(BUILT_IN_PACKS, id))]));
 }
 
-/** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told of those left out. */
+/** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told what is wrong. */
 export function withCustomPacks(folder: string, warn: (message: string) => void): Map<string, Pack> {
   const packs = builtInPacks();
   const names = namesIn(folder);
@@ -34,10 +34,11 @@ export function withCustomPacks(folder: string, warn: (message: string) => void)
     const path = join(folder, name);
     if (name.startsWith(".") || isFile(path)) continue;
     const checked = packs.has(name)
-      ? { faults: [{ path: [], cause: `a built-in pack has the id "${name}"; rename the folder` }] }
+      ? { faults: [{ path: [], cause: `a built-in pack has the id "${name}"; rename the folder` }], warnings: [] }
       : checkFolder(path);
     if ("pack" in checked) packs.set(name, checked.pack);
-    else warn(`${faultReport(path, checked.faults)} It is left out.`);
+    if ("faults" in checked) warn(`${formatReport(path, checked)} It is left out.`);
+    else if (checked.warnings.length > 0) warn(`${formatReport(path, checked)} It is offered all the same.`);
   }
   return packs;
 }

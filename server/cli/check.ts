@@ -1,21 +1,27 @@
 import { Command } from "commander";
-import { loadPack, namesIn } from "../packs.ts";
+import { UserError } from "../errors.ts";
+import { checkFolder, counted, formatReport } from "../pack-folder.ts";
+import { namesIn } from "../packs.ts";
 import { typedPath } from "./typed-path.ts";
 
 export function checkCommand(): Command {
   return new Command("check")
-    .description("check a pack, and name the file, line, field and cause of every fault")
+    .description("check a pack, and name the file, line, field and cause of every fault and warning")
     .argument("<PACK_DIR>", "the folder that holds pack.yaml", typedPath)
+    .option("--strict", "fail on warnings too")
     .action(check);
 }
 
-function check(folder: string): void {
+function check(folder: string, { strict }: { strict?: boolean }): void {
   // No such folder is a wrong call, not a failed check.
   namesIn(folder);
-  const { id, towers, creeps, buffs, maps } = loadPack(folder);
-  const counts = Object.entries({ tower: towers, creep: creeps, buff: buffs, map: maps }).map(([what, table]) => {
-    const count = Object.keys(table).length;
-    return `${count} ${what}${count === 1 ? "" : "s"}`;
-  });
+  const report = checkFolder(folder);
+  const hasWarnings = report.warnings.length > 0;
+  if ("faults" in report || (strict && hasWarnings)) throw new UserError(formatReport(folder, report));
+  if (hasWarnings) console.error(formatReport(folder, report));
+  const { id, towers, creeps, buffs, maps } = report.pack;
+  const counts = Object.entries({ tower: towers, creep: creeps, buff: buffs, map: maps }).map(([what, table]) =>
+    counted(Object.keys(table).length, what),
+  );
   console.log(`The pack ${id} has no faults: ${counts.join(", ")}.`);
 }

@@ -1,3 +1,4 @@
+import { advise } from "./check/advice/advise.ts";
 import { type Document, readDocument } from "./check/document.ts";
 import { type Fault, Findings, MAX_FAULTS, nearest, type Path } from "./check/faults.ts";
 import { type Checked, inspect } from "./check/pack.ts";
@@ -15,14 +16,19 @@ export function isPackFile(name: string): boolean {
   return !name.startsWith(".") && /\.ya?ml(\.txt)?$/i.test(name);
 }
 
+/** Plain data. Warnings name what is allowed but can hardly be meant, and do not keep a pack from loading. */
+export type PackReport = Checked & { warnings: Fault[] };
+
 /** Reads and checks a pack from its files, keyed by their paths inside its folder. */
-export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Checked {
+export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): PackReport {
   let size = 0;
   for (const [file, bytes] of files) {
-    if ((size += bytes.length) > MAX_PACK_BYTES) return { faults: [{ file, path: [], cause: TOO_LARGE }] };
+    if ((size += bytes.length) > MAX_PACK_BYTES)
+      return { faults: [{ file, path: [], cause: TOO_LARGE }], warnings: [] };
   }
 
   const faults: Fault[] = [];
+  const warnings: Fault[] = [];
   const found = new Findings();
   const budget = { left: MAX_PACK_BYTES };
   /** By the name that each file should have, so that a misnamed one is checked all the same. */
@@ -31,12 +37,13 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Ch
     const proper = properName(file);
     if (proper !== file) faults.push({ file, path: [], cause: misnamed(proper) });
     if (!proper || (proper !== file && files.has(proper)) || budget.left < 0) continue;
-    const document = readDocument(files.get(file)!, budget, proper === OPTIONAL);
+    const document = readDocument(files.get(file)!, placeOf(proper), budget, proper === OPTIONAL);
     documents.set(proper, { ...document, file });
     faults.push(...document.faults.map((fault) => ({ ...fault, file })));
+    warnings.push(...document.warnings.map((warning) => ({ ...warning, file })));
     for (const path of document.doubted) found.doubt([...placeOf(proper), ...path]);
   }
-  if (budget.left < 0) return { faults: faults.slice(0, MAX_FAULTS) };
+  if (budget.left < 0) return { faults: inOrder(faults), warnings: [] };
 
   for (const file of TOP_FILES) {
     if (!documents.has(file) && file !== OPTIONAL) faults.push({ file, path: [], cause: "the file is missing" });
@@ -46,8 +53,16 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Ch
     if (path[0] === "id") faults.push({ path: [], cause: `the folder's name is the pack's id, and ${cause}` });
     else faults.push(locate(path, cause, documents));
   }
-  faults.sort((a, b) => compare(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0));
-  return faults.length > 0 ? { faults: faults.slice(0, MAX_FAULTS) } : { pack };
+  if (faults.length > 0) return { faults: inOrder(faults), warnings: inOrder(warnings) };
+  advise(pack, found);
+  warnings.push(...found.warnings.map(({ path, cause }) => locate(path, cause, documents)));
+  return { pack, warnings: inOrder(warnings) };
+}
+
+function inOrder(faults: Fault[]): Fault[] {
+  return faults
+    .sort((a, b) => compare(a.file ?? "", b.file ?? "") || (a.line ?? 0) - (b.line ?? 0))
+    .slice(0, MAX_FAULTS);
 }
 
 function compare(a: string, b: string): number {

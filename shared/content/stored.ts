@@ -1,6 +1,6 @@
 import { formatFault, Findings } from "./check/faults.ts";
-import { mend } from "./check/shape.ts";
-import { type Pack, pack as packSchema } from "./schema/pack.ts";
+import { readFormat } from "./check/pack.ts";
+import type { Pack } from "./schema/pack.ts";
 
 /**
  * A pack out of the store, with the defaults of any fields that are newer than it. It passed its checks before it was
@@ -8,7 +8,7 @@ import { type Pack, pack as packSchema } from "./schema/pack.ts";
  */
 export function readStoredPack(data: unknown): Pack {
   const found = new Findings();
-  const pack = mend(packSchema, data, [], found);
+  const pack = readFormat(data, found);
   const [fault] = found.faults;
   if (fault) throw new Error(`The stored pack is damaged, or from a newer Holdline: ${formatFault(fault)}.`);
   return pack;

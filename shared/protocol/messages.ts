@@ -1,21 +1,19 @@
 import { z } from "zod";
 import { SKILLS } from "../bots/bot.ts";
 import { COMMANDS } from "../sim/orders/forms.ts";
+import { cleanText } from "../text.ts";
 import { MAX_CHAT, MAX_NAME } from "./limits.ts";
 
 /** The shape of all that a client can send. Nothing else gets past the edge of a room. */
 
 const graphemes = new Intl.Segmenter("en");
-/** Control codes, and the marks that would turn the text around a name back to front. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
-const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}\p{M}\u2800]/u;
 
 function text(what: string, max: number): z.ZodType<string, string> {
   const limit = `${what} is 1 to ${max} characters`;
   return z
     .string(limit)
-    .transform((raw) => raw.normalize("NFC").replace(UNPRINTABLE, " ").trim())
-    .refine((clean) => VISIBLE.test(clean) && clean.length <= max * 16, { error: limit, abort: true })
+    .transform(cleanText)
+    .refine((clean) => clean !== "" && clean.length <= max * 16, { error: limit, abort: true })
     .refine((clean) => [...graphemes.segment(clean)].length <= max, limit);
 }
 

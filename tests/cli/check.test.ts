@@ -1,6 +1,7 @@
 import { cpSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { checkFolder } from "../../server/pack-folder.ts";
 import { loadPack } from "../../server/packs.ts";
 import { holdline, scratch, serve } from "../support/cli.ts";
 
@@ -29,6 +30,39 @@ test("a broken pack exits with 1 and prints only its faults", async () => {
   expect(code).toBe(1);
 });
 
+test("warnings are printed, and fail the check only with --strict", async () => {
+  const folder = "tests/cases/files/percent-as-whole";
+  const [lenient, strict] = await Promise.all([holdline(["check", folder]), holdline(["check", "--strict", folder])]);
+  expect(lenient.stderr.trim().split("\n")).toEqual([
+    `${join(folder, "buffs.yaml")}:7: tangled.modifiers[1].amount: warning: -40 is read as -4000%; for -40%, write -0.4`,
+    `The pack in ${folder} has 1 warning.`,
+  ]);
+  expect(lenient).toMatchObject({ code: 0, stdout: expect.stringMatching(/has no faults/) });
+  expect(strict).toEqual({ code: 1, stdout: "", stderr: lenient.stderr });
+});
+
+test.each<[string, RegExp]>([
+  ["maps/quay.txt", /rename it to maps\/quay.yaml/],
+  ["maps/quay", /rename it to maps\/quay.yaml/],
+  ["maps/quay.yaml.rtf", /rename it to maps\/quay.yaml/],
+  ["maps/extra/quay.yaml", /move them up/],
+  ["map/quay.yaml", /rename it to maps\//],
+  ["Buffs.json", /one file, buffs.yaml/],
+  ["towers/gun.yaml", /one file, towers.yaml/],
+  ["maps/notes.txt", /^$/],
+  ["maps/picnic.yaml~", /^$/],
+  ["maps/shots/picnic.png", /^$/],
+  ["tower.png", /^$/],
+  ["ideas.txt", /^$/],
+])("%s gets a warning only if it looks meant for the pack", (path, advice) => {
+  const folder = copyCookie(scratch(), "biscuit");
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), "name: Quay");
+  const report = checkFolder(folder);
+  expect(report).toHaveProperty("pack");
+  expect(report.warnings.map(({ cause }) => cause).join("\n")).toMatch(advice);
+});
+
 test.each([
   [["check"], /PACK_DIR/],
   [["check", "nowhere"], /nowhere: it does not exist/],
@@ -53,7 +87,8 @@ test("only plain files of a fit size are opened", () => {
 
 test("the server offers the sound custom packs, and reports the others", async () => {
   const parent = scratch();
-  copyCookie(parent, "biscuit");
+  copyCookie(parent, "biscuit", { "buffs.txt": "" });
+  copyCookie(parent, "tagged", { "buffs.yaml": "!!omap [a: 1]" });
   copyCookie(parent, "broken", { "towers.yaml": "[" });
   copyCookie(parent, "classic");
   copyCookie(parent, "My Pack");
@@ -62,5 +97,6 @@ test("the server offers the sound custom packs, and reports the others", async (
   expect(packs.map(({ id }) => id)).toEqual(["frontier", "classic", "garden", "cookie", "biscuit"]);
   expect(packs[1].name).toBe("Classic");
   expect(output.stderr).toMatch(/"My Pack" is no id[^]*towers.yaml:1: [^]*a built-in pack has the id "classic"/);
-  expect(output.stderr.match(/It is left out/g)).toHaveLength(3);
+  expect(output.stderr.match(/It is left out/g)).toHaveLength(4);
+  expect(output.stderr).toMatch(/buffs.txt: warning: .*\n.*offered all the same/);
 });

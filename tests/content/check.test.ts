@@ -109,6 +109,13 @@ test.each<[string, Record<string, object>, RegExp]>([
   expect(faultsWith(changes)).toEqual([expect.stringMatching(cause)]);
 });
 
+test("a fault is found in a part too large to be parsed at once", () => {
+  const waves = Array.from({ length: 200 }, () => Array(32).fill({ creep: "ant", count: 1, delay: 0 }));
+  expect(faultsWith({ map: { waves } })).toEqual([]);
+  waves[199][31] = { creep: "ant", count: 0 };
+  expect(faultsWith({ map: { waves } })).toEqual([expect.stringMatching(/waves\[200\]\[32\].count: must be/)]);
+});
+
 test("a tower may spawn a creep that cannot set it off again", () => {
   expect(faultsWith({ gun: does("kill", spawn("ant"), { when: { size: ["boss"] } }), bee: { size: "boss" } })).toEqual(
     [],

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { generatedFiles } from "../../scripts/pack-reference.ts";
 import { PACKS } from "../support/sim.ts";
-import { faultsIn, filesOf, read } from "./files.ts";
+import { faultsIn, filesOf, read, warningsIn } from "./files.ts";
 
 const manual = readFileSync("docs/packs.md", "utf8");
 
@@ -17,13 +17,13 @@ function filesIn(page: string) {
 }
 
 test("the manual's steps make exactly the built-in cookie", () => {
-  expect(read(filesIn(manual.split("## Going further")[0]))).toEqual({ pack: PACKS.get("cookie") });
+  expect(read(filesIn(manual.split("## Going further")[0]))).toEqual({ pack: PACKS.get("cookie"), warnings: [] });
 });
 
 test("the manual's further examples can be added to cookie", () => {
   const files = filesIn(manual);
   expect(Object.keys(files)).toContain("maps/crumbs.yaml");
-  expect(faultsIn(files)).toEqual([]);
+  expect(warningsIn(files)).toEqual([]);
 });
 
 test("the manual's lanes can be added once the towers have hit points", () => {

@@ -18,7 +18,7 @@ test.each<[string, (text: string) => string | Uint8Array]>([
   ["document markers", (text) => `---\n${text}---\n`],
 ])("files with %s give the same pack as clean ones", (_, save) => {
   const files = Object.entries(cookie).map(([path, text]) => [path, save(text)]);
-  expect(read(Object.fromEntries(files))).toEqual({ pack: PACKS.get("cookie") });
+  expect(read(Object.fromEntries(files))).toEqual({ pack: PACKS.get("cookie"), warnings: [] });
 });
 
 test("faults of shape and of meaning are reported together, each once, with file, line, field and cause", () => {
@@ -59,7 +59,33 @@ test.each<[string, string, string | RegExp, string, RegExp]>([
   ["a colon with no space", "creeps.yaml", "hp: 50", "hp:50", /space after its colon/],
   ["an unquoted row of road", MAP, /"(#+\.)"/, "$1", /:12: rows\[6\]: .*# is read as a comment.*quotes/],
   ["a pair of curly quotes", MAP, /"(\.T\.+)"/, "“$1”", /:7: rows\[1\]: is in curly quotes/],
-  ["an open brace", "creeps.yaml", "15 }", "15", /not valid YAML.*closed/],
+  ["an open brace", "creeps.yaml", "15 }", "15", /:2: .*the \{ here is not closed.*add the \}/],
+  ["an open bracket", MAP, "[29, 14]]", "[29, 14]", /:24: .*the \[ here is not closed/],
+  ["an open quote", MAP, '"..~~...#......................."', '"..~~', /:18: .*the " here is not closed/],
+  [
+    "a quote that a later line closes",
+    "pack.yaml",
+    "Cookie",
+    "'Tis\n  a crab's tale",
+    /:2: .*starts with ' needs double/,
+  ],
+  ["text that starts in quotes", "pack.yaml", "Cookie", '"Big" cookie', /:2: .*starts with " needs single/],
+  ["text that starts with a star", "pack.yaml", "Cookie", "*Big* cookie", /:2: .*starts with \* needs double/],
+  ["text that starts with a dash", "pack.yaml", "Cookie", "- Cookie -", /:2: .*starts with - needs double/],
+  ["text in brackets", "pack.yaml", "Cookie", "[Cookie]", /:2: name: must be text.*in quotes/],
+  ["text in curly quotes", "pack.yaml", "Cookie", "“It’s a cookie”", /:2: name: is in curly quotes/],
+  ...["omap [a: 1]", "pairs [a: 1]", "set {}", "binary AAAA", "timestamp 2001-01-01"].map(
+    (tagged): [string, string, string, string, RegExp] => [
+      `!!${tagged}`,
+      "pack.yaml",
+      "Cookie",
+      `!!${tagged}`,
+      /:2: name: .*the tag/,
+    ],
+  ),
+  ["a list of a million", "buffs.yaml", "", `a: [${"1,".repeat(1e6)}1]`, /:1: .*far more values/],
+  ["a flood of documents", "buffs.yaml", "", "---\n".repeat(1e5), /second document/],
+  ["a heap of accents", "pack.yaml", "Cookie", `a${"\u0301\u0316".repeat(4e5)}`, /:2: name: has \d+ characters/],
   [
     "a wrong type in a union",
     "towers.yaml",
@@ -94,4 +120,19 @@ test("a misnamed file is told its name, and a missing one is named", () => {
 test("an entry can merge in another's fields, and its own win", () => {
   const files = cookieWith(["creeps.yaml", "ant: {", "ant: &ant {"], ["creeps.yaml", /$/, "big: { hp: 9, <<: *ant }"]);
   expect(read(files)).toMatchObject({ pack: { creeps: { big: { name: "Ant", hp: 9 } } } });
+});
+
+test("a file long enough to be parsed in batches keeps its anchors, its order and its lines", () => {
+  const ids = Array.from({ length: 250 }, (_, i) => `bug${i}`);
+  const abilities = `[${Array(4).fill("{ name: Mend, on: hurt, effects: [{ do: heal, share: 0.1 }] }")}]`;
+  const rows = ids.map((id) => `# A bug.\n${id}:\n  <<: *ant\n  abilities: ${abilities}\n`).join("");
+  const creeps = cookie["creeps.yaml"].replace("ant: {", "ant: &ant {") + rows;
+  const checked = read({ ...cookie, "creeps.yaml": creeps });
+  expect("pack" in checked && Object.keys(checked.pack.creeps)).toEqual(["ant", "ladybird", "roach", ...ids]);
+  expect(faultsIn({ ...cookie, "creeps.yaml": creeps.replace("bug200:", "bug3:") })).toEqual([
+    "creeps.yaml:806: bug3: duplicate key; it is already on line 18",
+  ]);
+  expect(faultsIn({ ...cookie, "creeps.yaml": creeps.replace("bug9:", "bug9: [") })).toEqual([
+    expect.stringMatching(/^creeps.yaml:42: .*not closed/),
+  ]);
 });

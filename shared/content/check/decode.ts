@@ -1,8 +1,10 @@
+import { composed } from "../../text.ts";
+
 export type Decoded = { text: string } | { line: number; cause: string };
 
 const RESAVE = "save it as UTF-8";
 
-/** The one place where a file's bytes become text: with no mark, with plain line ends and no trailing spaces. */
+/** The one place where a pack's bytes become text: with no mark, with plain line ends and no trailing spaces. */
 export function decode(bytes: Uint8Array): Decoded {
   const encoding = encodingOf(bytes);
   if (encoding === "utf-32") return { line: 1, cause: `the file is UTF-32 or no text at all; ${RESAVE}` };
@@ -15,12 +17,11 @@ export function decode(bytes: Uint8Array): Decoded {
   }
   const binary = lines.findIndex((line) => /[^\P{Cc}\t]/u.test(line));
   if (binary >= 0) return { line: binary + 1, cause: `there is a control character here; remove it, and ${RESAVE}` };
-  const text = lines.map((line) => line.replace(/^\ufeff+/, "").trimEnd()).join("\n");
-  return { text: text.normalize() };
+  return { text: lines.map((line) => composed(line.replace(/^\ufeff+/, "").trimEnd())).join("\n") };
 }
 
-/** YAML's punctuation is ASCII, so UTF-16 with no mark shows by the side on which its zero bytes fall. */
-function encodingOf(bytes: Uint8Array): string {
+/** The punctuation of YAML and JSON is ASCII, so UTF-16 with no mark shows by the side on which its zero bytes fall. */
+export function encodingOf(bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
   if ((a === 0 && b === 0) || (c === 0 && d === 0)) return "utf-32";
   if (a === 0xff && b === 0xfe) return "utf-16le";

@@ -1,7 +1,9 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode, type YAMLMap } from "yaml";
 import { decode } from "./decode.ts";
 import { type Fault, MAX_FAULTS, type Path, quote } from "./faults.ts";
-import { MAX_DEPTH, parseSyntax, TOO_DEEP } from "./syntax.ts";
+import { MAX_DEPTH, TOO_DEEP } from "./parse.ts";
+import { isInCurlyQuotes, misreading } from "./scalars.ts";
+import { parseSyntax } from "./syntax.ts";
 import { isFields } from "./wording.ts";
 
 /** One file as plain data. */
@@ -9,6 +11,7 @@ export interface Document {
   /** Missing if the file could not be read at all. */
   value?: Record<string, unknown>;
   faults: Fault[];
+  warnings: Fault[];
   /** The values that the faults make unreliable. */
   doubted: Path[];
   /** The line of a value or, if it is missing, of what should hold it. */
@@ -20,9 +23,12 @@ export interface Budget {
   left: number;
 }
 
+const IF_TEXT = "; if this is text, put it in quotes";
+
 class Refusal extends Error {}
 
-export function readDocument(bytes: Uint8Array, budget: Budget, mayBeEmpty: boolean): Document {
+/** `place` is where the file's content goes in the pack. */
+export function readDocument(bytes: Uint8Array, place: Path, budget: Budget, mayBeEmpty: boolean): Document {
   const decoded = decode(bytes);
   const syntax = "text" in decoded ? parseSyntax(decoded.text) : { errors: [decoded] };
   if ("errors" in syntax) return unreadable(syntax.errors);
@@ -30,10 +36,11 @@ export function readDocument(bytes: Uint8Array, budget: Budget, mayBeEmpty: bool
   if (!root && !mayBeEmpty) return unreadable([{ line: 1, cause: "the file is empty" }]);
 
   const faults: Fault[] = [];
+  const warnings: Fault[] = [];
   const doubted: Path[] = [];
   const anchors = new Map<string, { value: unknown; size: number }>();
   /** For each list and set of fields, where its parts start in the text. */
-  const offsets = new Map<unknown, Map<string | number, number>>();
+  const offsets = new Map<unknown, Map<string | number, number> | number[]>();
   let offset = 0;
 
   function fault(node: ParsedNode, path: Path, cause: string, doubt?: Path): void {
@@ -52,23 +59,30 @@ export function readDocument(bytes: Uint8Array, budget: Budget, mayBeEmpty: bool
     if (path.length > MAX_DEPTH) throw new Refusal(TOO_DEEP);
     if (isAlias(node)) {
       const anchor = anchors.get(node.source);
-      if (!anchor) fault(node, path, `the alias *${node.source} has no finished anchor &${node.source} above it`, path);
+      if (!anchor)
+        fault(node, path, `the alias *${node.source} has no finished anchor &${node.source} above it${IF_TEXT}`, path);
       spend(anchor?.size ?? 1);
       return anchor?.value;
     }
-    if (node.tag) fault(node, path, `a pack is plain data, so the tag ${quote(node.tag)} is not allowed`, path);
+    if (node.tag)
+      fault(node, path, `a pack is plain data, so the tag ${quote(node.tag)} is not allowed${IF_TEXT}`, path);
     const before = budget.left;
     spend(isScalar(node) ? Math.max(1, node.source.length) : 1);
     let value: unknown;
     if (isSeq(node)) {
       value = node.items.map((item, i) => convert(item, [...path, i]));
-      offsets.set(value, new Map(node.items.map((item, i) => [i, (item.range ?? node.range)[0]])));
+      offsets.set(
+        value,
+        node.items.map((item) => (item.range ?? node.range)[0]),
+      );
     } else if (isMap(node)) value = convertFields(node, path);
     else {
       value = node.value;
-      if (node.type === "PLAIN" && /^[“”„‘’].*[“”‘’]$/.test(node.source)) {
+      if (isInCurlyQuotes(node)) {
         fault(node, path, 'is in curly quotes, which YAML reads as part of the text; use straight ones (")', path);
       }
+      const cause = warnings.length < MAX_FAULTS && misreading(node, path, place);
+      if (cause) warnings.push({ line: lineAt(node.range[0]), path, cause });
     }
     if (node.anchor) anchors.set(node.anchor, { value, size: before - budget.left });
     return value;
@@ -105,12 +119,13 @@ export function readDocument(bytes: Uint8Array, budget: Budget, mayBeEmpty: bool
     const lineOf = (path: Path): number => {
       let [part, start]: [unknown, number] = [value, root?.range[0] ?? 0];
       for (const key of path) {
-        start = offsets.get(part)?.get(key) ?? start;
+        const starts = offsets.get(part);
+        start = (Array.isArray(starts) ? starts[key as number] : starts?.get(key)) ?? start;
         part = (part as Record<string, unknown> | undefined)?.[key];
       }
       return lineAt(start);
     };
-    return { value, faults, doubted, lineOf };
+    return { value, faults, warnings, doubted, lineOf };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     return unreadable([{ line: lineAt(offset), cause: error.message }]);
@@ -126,5 +141,5 @@ function strayCause(word: string): string {
 
 function unreadable(errors: { line: number; cause: string }[]): Document {
   const faults = errors.slice(0, MAX_FAULTS).map((error) => ({ ...error, path: [] }));
-  return { faults, doubted: [], lineOf: () => 1 };
+  return { faults, warnings: [], doubted: [], lineOf: () => 1 };
 }

@@ -15,59 +15,85 @@ export interface Fault {
 /** Past this many, a list of faults helps no one and only takes long to make. */
 export const MAX_FAULTS = 200;
 
-/** Collects faults, and remembers which values are stand-ins, so that one mistake is reported once. */
+/** The doubted values at or inside one path. */
+interface Doubts {
+  isDoubted: boolean;
+  inside: Map<string, Doubts>;
+}
+
+/** Collects faults and warnings, and remembers which values are stand-ins, so that one mistake is reported once. */
 export class Findings {
   readonly faults: Fault[] = [];
+  /** What is allowed, but can hardly be meant. */
+  readonly warnings: Fault[] = [];
   readonly #said = new Set<string>();
-  readonly #doubted = new Set<string>();
-  readonly #holdsDoubt = new Set<string>();
+  readonly #doubts: Doubts = { isDoubted: false, inside: new Map() };
 
   get isFull(): boolean {
     return this.faults.length >= MAX_FAULTS;
   }
 
   add(path: Path, cause: string): void {
-    const key = keyOf([...path, cause]);
-    if (this.isFull || this.#said.has(key)) return;
-    this.#said.add(key);
-    this.faults.push({ path, cause });
+    this.#addOnce(this.faults, path, cause);
+  }
+
+  warn(path: Path, cause: string): void {
+    this.#addOnce(this.warnings, path, cause);
   }
 
   /** Notes that the value here is not what the author meant. */
   doubt(path: Path): void {
-    this.#doubted.add(keyOf(path));
-    for (const key of keysAlong(path)) this.#holdsDoubt.add(key);
+    let doubts = this.#doubts;
+    for (const key of path.map(String)) {
+      if (!doubts.inside.has(key)) doubts.inside.set(key, { isDoubted: false, inside: new Map() });
+      doubts = doubts.inside.get(key)!;
+    }
+    doubts.isDoubted = true;
   }
 
   /** Whether the value itself could be read, whatever is wrong inside it. */
   isRead(path: Path): boolean {
-    return !keysAlong(path).some((key) => this.#doubted.has(key));
+    return !this.#doubtsAt(path)?.isDoubted;
   }
 
   /** Whether these values, and all inside them, are as the author wrote them. */
   isSound(...paths: Path[]): boolean {
-    return paths.every((path) => this.isRead(path) && !this.#holdsDoubt.has(keyOf(path)));
+    return paths.every((path) => {
+      const doubts = this.#doubtsAt(path);
+      return !doubts || (!doubts.isDoubted && doubts.inside.size === 0);
+    });
   }
 
   /** Reports a fault of meaning, unless the value or one of its grounds is a stand-in. */
   report(path: Path, cause: string, ...grounds: Path[]): void {
     if (!this.isFull && this.isRead(path) && this.isSound(...grounds)) this.add(path, cause);
   }
-}
 
-function keyOf(path: Path): string {
-  return path.join("\0");
-}
+  #addOnce(list: Fault[], path: Path, cause: string): void {
+    if (list.length >= MAX_FAULTS) return;
+    const key = [...path.map((part) => shorten(String(part))), cause].join("\0");
+    if (!this.#said.has(key)) list.push({ path, cause });
+    this.#said.add(key);
+  }
 
-function keysAlong(path: Path): string[] {
-  return Array.from({ length: path.length + 1 }, (_, length) => keyOf(path.slice(0, length)));
+  /** Those of the value, or of the first doubted value that holds it. */
+  #doubtsAt(path: Path): Doubts | undefined {
+    let doubts: Doubts | undefined = this.#doubts;
+    for (let i = 0; i < path.length && doubts && !doubts.isDoubted; i++) doubts = doubts.inside.get(String(path[i]));
+    return doubts;
+  }
 }
 
 /** `file:line: field: cause`. Places in a list count from 1, as levels and waves do. */
 export function formatFault({ file, line, path, cause }: Fault): string {
   const field = path.map((key) => (typeof key === "number" ? `[${key + 1}]` : `.${shorten(key)}`)).join("");
-  const text = [file && (line ? `${file}:${line}` : file), field.replace(/^\./, ""), cause].filter(Boolean).join(": ");
-  // Spelled out, since they would be invisible or would drive the terminal.
+  return printable(
+    [file && (line ? `${file}:${line}` : file), field.replace(/^\./, ""), cause].filter(Boolean).join(": "),
+  );
+}
+
+/** Spells out the marks that would be invisible, or would drive the terminal. */
+export function printable(text: string): string {
   return text.replace(/[\p{C}\u00a0]/gu, (mark) => `<U+${mark.codePointAt(0)!.toString(16).padStart(4, "0")}>`);
 }
 

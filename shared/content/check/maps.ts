@@ -1,5 +1,5 @@
-import { GROUND, groundOf, isBuildable, type Layout, LEGEND } from "../map/layout.ts";
-import { waysThrough } from "../map/maze.ts";
+import { GROUND, groundOf, isBuildable, type Layout, LEGEND, walkableOf } from "../map/layout.ts";
+import { regionsOf } from "../map/regions.ts";
 import type { MapRow } from "../schema/map.ts";
 import type { Pack } from "../schema/pack.ts";
 import { type Findings, type Path, quote } from "./faults.ts";
@@ -67,7 +67,7 @@ function checkBuilding(map: MapRow, layout: Layout, path: Path, found: Findings)
     found.report([...path, "rows"], `nothing can be built: on a ${kind} map towers go on ${mark}`);
   }
 
-  const taken = new Map<number, { x: number; y: number }>();
+  const taken = new Set<number>();
   for (const [
     {
       at: [x, y],
@@ -80,9 +80,16 @@ function checkBuilding(map: MapRow, layout: Layout, path: Path, found: Findings)
       const ends = kind === "maze" ? " and no entry or exit" : "";
       found.report(at, `[${x}, ${y}] is not buildable; it must be a ${mark} of the ${width} × ${height} map${ends}`);
     } else if (taken.has(y * width + x)) found.report(at, `another tower already stands on [${x}, ${y}]`);
-    else taken.set(y * width + x, { x, y });
+    else taken.add(y * width + x);
   }
-  if (kind === "maze" && !waysThrough(layout, taken.values())) {
+  if (kind === "maze" && isClosed(layout, taken)) {
     found.report([...path, "towers"], "they close the maze, so that an exit cannot be reached");
   }
+}
+
+function isClosed(maze: Layout, taken: Set<number>): boolean {
+  const walkable = walkableOf(maze);
+  for (const cell of taken) walkable.cells[cell] = 0;
+  const regionOf = regionsOf(walkable);
+  return maze.routes.some(([entry, exit]) => regionOf(entry!.x, entry!.y) !== regionOf(exit!.x, exit!.y));
 }

@@ -4,11 +4,10 @@ import { PLAIN, SIZES, SPELL } from "../words.ts";
 import { type Findings, type Path, unknown } from "./faults.ts";
 import {
   allAbilities,
+  allEffects,
   buffModifiers,
-  effectsOf,
   familiesAndBranches,
   itemsOf,
-  pulsesOf,
   rowsOf,
   towerModifiers,
 } from "./parts.ts";
@@ -18,10 +17,10 @@ export function checkNames(pack: Pack, found: Findings): void {
   /** A check against the names that `sources` give. It keeps quiet if one of those could not be read. */
   function among(what: string, known: string[], ...sources: Path[]): (name: string | undefined, path: Path) => void {
     const isComplete = sources.every((source) => found.isRead(source));
-    const names = [...new Set(known)];
+    const names = new Set(known);
     return (name, path) => {
-      if (name === undefined || !isComplete || found.isFull || names.includes(name)) return;
-      found.report(path, unknown(what, name, names));
+      if (name === undefined || !isComplete || found.isFull || names.has(name) || !found.isRead(path)) return;
+      found.report(path, unknown(what, name, [...names]));
     };
   }
 
@@ -44,7 +43,7 @@ export function checkNames(pack: Pack, found: Findings): void {
   for (const [{ when }, path] of allAbilities(pack)) {
     for (const item of itemsOf(when.category, ...path, "when", "category")) category(...item);
   }
-  for (const [effect, path] of [...effectsOf(allAbilities(pack)), ...pulsesOf(pack)]) {
+  for (const [effect, path] of allEffects(pack)) {
     const deeds = deedsOf(effect);
     buff(deeds.buff, [...path, "buff"]);
     creep(deeds.children?.creep, [...path, "creep"]);

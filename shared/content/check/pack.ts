@@ -5,11 +5,16 @@ import { checkMaps } from "./maps.ts";
 import { checkNames } from "./names.ts";
 import { mend } from "./shape.ts";
 import { checkSpawning } from "./spawning.ts";
+import { cleanPackText } from "./text.ts";
 import { checkTowers } from "./towers.ts";
 import { checkWaves } from "./waves.ts";
 
 export type Checked = { pack: Pack } | { faults: Fault[] };
 
+/**
+ * What the simulation relies on. Every record's pack must pass these, so none may refuse what a release has accepted:
+ * anything stricter is a warning, in advice/.
+ */
 const CHECKS = [checkNames, checkTowers, checkAbilities, checkSpawning, checkMaps, checkWaves];
 
 /** Checks the shape and the meaning of a parsed pack, such as the copy in a record. */
@@ -21,7 +26,14 @@ export function checkPack(value: unknown): Checked {
 
 /** What it returns is fit to play only if nothing was found. */
 export function inspect(value: unknown, found: Findings): Pack {
-  const pack = mend(packSchema, value, [], found);
+  const pack = readFormat(value, found);
   for (const check of CHECKS) if (!found.isFull) check(pack, found);
+  return pack;
+}
+
+/** The step that files, records and the store share: the schema's limits and defaults, and text that is fit to show. */
+export function readFormat(value: unknown, found: Findings): Pack {
+  const pack = mend(packSchema, value, [], found);
+  if (found.faults.length === 0 && found.isSound([])) cleanPackText(pack, found);
   return pack;
 }

@@ -1,3 +1,4 @@
+import type { Amount } from "../amounts.ts";
 import type { Ability, Effect, Modifier } from "../schema/ability.ts";
 import type { CreepRow } from "../schema/creep.ts";
 import type { Pack } from "../schema/pack.ts";
@@ -55,4 +56,16 @@ export function towerModifiers(pack: Pack): Placed<Modifier>[] {
 
 export function buffModifiers(pack: Pack): Placed<Modifier>[] {
   return rowsOf(pack.buffs, "buffs").flatMap(([row, path]) => itemsOf(row.modifiers, ...path, "modifiers"));
+}
+
+export function allEffects(pack: Pack): Placed<Effect>[] {
+  return [...effectsOf(allAbilities(pack)), ...pulsesOf(pack)];
+}
+
+/** Each number that an amount is written with. */
+export function numbersIn(amount: Amount | undefined, path: Path): Placed<number>[] {
+  if (amount === undefined) return [];
+  if (typeof amount === "number") return [[amount, path]];
+  if (Array.isArray(amount)) return itemsOf(amount, ...path);
+  return rowsOf(amount, ...path).flatMap((part) => numbersIn(...part));
 }

@@ -1,5 +1,5 @@
-import { flowTo, stepsFrom, UNREACHABLE, type Walkable } from "../map/flow.ts";
 import { GROUND, type Layout, LEGEND, type Terrain, terrainAt, walkableOf } from "../map/layout.ts";
+import { type Regions, regionsOf } from "../map/regions.ts";
 import type { MapRow } from "../schema/map.ts";
 import type { Findings, Path } from "./faults.ts";
 import { itemsOf } from "./parts.ts";
@@ -14,13 +14,13 @@ export function markOf(terrain: Terrain): string {
 
 /** Returns whether creeps can walk every route. */
 export function checkRoutes(map: MapRow, ground: Layout, path: Path, found: Findings): boolean {
-  const walkable = walkableOf(ground);
+  const regionOf = regionsOf(walkableOf(ground));
   let hasWays = found.isSound(path);
   for (const [route, at] of itemsOf(map.routes, ...path)) {
     if (!found.isSound(at)) continue;
     const strays = strayWaypoints(route, ground);
     const flaws = [...strays, ...turnsBack(route), ...unfitFor(ground, route)];
-    if (strays.length === 0) flaws.push(...cutOff(route, ground, walkable));
+    if (strays.length === 0) flaws.push(...cutOff(route, ground, regionOf));
     for (const [cause, waypoint] of flaws) found.report(waypoint === undefined ? at : [...at, waypoint], cause);
     if (flaws.length > 0) hasWays = false;
   }
@@ -54,11 +54,11 @@ function unfitFor({ kind }: Layout, route: Cell[]): Flaw[] {
   return kind === "lanes" && isBent ? [["a lane is one straight row: an entry and an exit with the same y"]] : [];
 }
 
-function cutOff(route: Cell[], ground: Layout, walkable: Walkable): Flaw[] {
+function cutOff(route: Cell[], ground: Layout, regionOf: Regions): Flaw[] {
   const [x, y] = route[0]!;
-  const flow = flowTo(walkable, { x, y });
-  const mark = markOf(GROUND[ground.kind].walked);
-  const i = route.findIndex((cell) => stepsFrom(flow, ...cell) === UNREACHABLE);
+  const { walked } = GROUND[ground.kind];
+  const mark = markOf(walked);
+  const i = route.findIndex((cell) => regionOf(...cell) !== regionOf(x, y));
   if (i > 0) {
     const goal = `the ${i === route.length - 1 ? "exit" : "waypoint"} [${route[i]!.join(", ")}]`;
     return [
@@ -66,6 +66,8 @@ function cutOff(route: Cell[], ground: Layout, walkable: Walkable): Flaw[] {
     ];
   }
   const exit = route.at(-1)!;
-  const detours = ground.kind === "lanes" && exit[1] === y && stepsFrom(flow, ...exit) > Math.abs(exit[0] - x);
+  const [from, to] = [Math.min(x, exit[0]), Math.max(x, exit[0])].map((end) => y * ground.width + end);
+  const detours =
+    ground.kind === "lanes" && exit[1] === y && ground.cells.slice(from, to).some((terrain) => terrain !== walked);
   return detours ? [[`a lane is one straight row of "${mark}", and this one has a gap`]] : [];
 }

@@ -2,19 +2,41 @@ import { z } from "zod";
 import { type Findings, nearest, type Path, unknown } from "./faults.ts";
 import { isFields, refusal, sizeOf } from "./wording.ts";
 
+/** In values, at any depth. */
+const LARGE = 20_000;
+
 /**
  * Parses a value and reports all that the schema refuses. Each refused part is replaced by a stand-in of the right
  * type and marked as doubted, so that the checks of meaning can still run on the rest.
  */
 export function mend<T extends z.ZodType>(schema: T, value: unknown, path: Path, found: Findings): z.output<T> {
   if (found.isFull || !found.isRead(path)) return standIn(schema) as z.output<T>;
+  const before = found.faults.length;
+  const isFaultless = (): boolean => found.faults.length === before && found.isSound(path);
+  // Zod lists every issue before it returns, so a large value goes by its parts, which stops once the list is full.
+  if (isLarge(value)) {
+    const mended = mendParts(schema, value, path, found);
+    // The top is still parsed whole, for the rules that span several parts.
+    if (path.length > 0 || !isFaultless()) return mended as z.output<T>;
+  }
   const parsed = schema.safeParse(value);
   if (parsed.success) return parsed.data;
-  const before = found.faults.length;
   const mended = mendParts(schema, value, path, found);
   // A rule that has no wording of its own here must still fail the pack.
-  if (found.faults.length === before && found.isSound(path)) found.add(path, parsed.error.issues[0]!.message);
+  const issue = parsed.error.issues[0]!;
+  if (isFaultless()) found.add([...path, ...(issue.path as Path)], issue.message);
   return mended as z.output<T>;
+}
+
+function isLarge(value: unknown): boolean {
+  const parts = [value];
+  for (const part of parts) {
+    if (typeof part !== "object" || part === null) continue;
+    const inner = Array.isArray(part) ? part : Object.values(part);
+    if (parts.length + inner.length > LARGE) return true;
+    parts.push(...inner);
+  }
+  return false;
 }
 
 function mendParts(schema: z.ZodType, value: unknown, path: Path, found: Findings): unknown {
@@ -33,13 +55,16 @@ function mendParts(schema: z.ZodType, value: unknown, path: Path, found: Finding
     );
   }
   if (schema instanceof z.ZodRecord && isFields(value)) {
-    const keys = withinSize(schema, Object.keys(value), path, found);
+    const keys = Object.keys(value);
+    keys.length = withinSize(schema, keys.length, path, found);
     const keyType = schema.keyType as z.ZodType;
     for (const key of keys) if (!keyType.safeParse(key).success) found.add([...path, key], refusal(keyType, key));
     return Object.fromEntries(keys.map((key) => [key, part(schema.valueType, key)]));
   }
   if (schema instanceof z.ZodArray && Array.isArray(value)) {
-    const items = withinSize(schema, [...value.keys()], path, found).map((i) => part(schema.element, i));
+    const items = Array.from({ length: withinSize(schema, value.length, path, found) }, (_, i) =>
+      part(schema.element, i),
+    );
     return items.length > 0 ? items : standIn(schema);
   }
   if (schema instanceof z.ZodTuple && Array.isArray(value) && value.length === schema.def.items.length) {
@@ -81,12 +106,13 @@ function checkKeys(known: string[], value: Record<string, unknown>, path: Path, 
   }
 }
 
-function withinSize<T>(schema: z.ZodType, keys: T[], path: Path, found: Findings): T[] {
+/** How many entries to go on with. */
+function withinSize(schema: z.ZodType, count: number, path: Path, found: Findings): number {
   const [least, most] = sizeOf(schema);
-  if (keys.length >= least && keys.length <= most) return keys;
-  found.add(path, `must have ${least === most ? most : `from ${least} to ${most}`} entries, not ${keys.length}`);
+  if (count >= least && count <= most) return count;
+  found.add(path, `must have ${least === most ? most : `from ${least} to ${most}`} entries, not ${count}`);
   found.doubt(path);
-  return keys.slice(0, most);
+  return Math.min(count, most);
 }
 
 function standIn(schema: z.core.$ZodType): unknown {

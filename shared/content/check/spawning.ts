@@ -31,7 +31,8 @@ export function checkSpawning(pack: Pack, found: Findings): void {
   function birthsOf([effect, path]: Placed<Effect>): Birth[] {
     const { buff } = deedsOf(effect);
     if (buff === undefined) return birthOf(pack, effect, path, true);
-    return (ofBuffs.get(buff) ?? []).map((birth) => ({ ...birth, isDirect: birth.isDirect && !isArea(effect) }));
+    const pulsed = ofBuffs.get(buff) ?? [];
+    return isArea(effect) ? pulsed.map((birth) => ({ ...birth, isDirect: false })) : pulsed;
   }
 
   for (const creep of rowsOf(pack.creeps, "creeps")) {
@@ -46,19 +47,25 @@ export function checkSpawning(pack: Pack, found: Findings): void {
     }
   }
 
+  // Sets of creeps are bits of one number, since every ability is held against every parent for every child.
+  const parents = [...births.keys()];
+  const setOf = (holds: (id: string) => boolean): bigint =>
+    BigInt(`0b0${parents.map((id) => Number(holds(id))).join("")}`);
+  const flyers = setOf(flies);
+  const lacking = new Map(parents.map((child) => [child, setOf((parent) => !births.get(parent)!.has(child))]));
   for (const placed of abilitiesOf(familiesAndBranches(pack))) {
     const [ability, path] = placed;
     if (FINITE.includes(ability.on) || !found.isSound(path)) continue;
-    const byChild = new Map(
-      effectsOf([placed])
-        .flatMap(birthsOf)
-        .map((birth) => [birth.child, birth]),
-    );
-    for (const [parent, known] of byChild.size > 0 ? births : []) {
-      if (!canSetOff(ability, pack.creeps[parent]!)) continue;
-      for (const [child, birth] of byChild) {
-        if (!known.has(child) && (!birth.isDirect || flies(parent) === flies(child))) known.set(child, birth);
-      }
+    const byChild = new Map<string, Birth>();
+    for (const effect of effectsOf([placed])) for (const birth of birthsOf(effect)) byChild.set(birth.child, birth);
+    const targets = byChild.size > 0 ? setOf((id) => canSetOff(ability, pack.creeps[id]!)) : 0n;
+    for (const [child, birth] of byChild) {
+      const alike = flies(child) ? flyers : ~flyers;
+      const gaining = lacking.get(child)! & targets & (birth.isDirect ? alike : targets);
+      if (gaining === 0n) continue;
+      lacking.set(child, lacking.get(child)! & ~gaining);
+      const bits = gaining.toString(2).padStart(parents.length, "0");
+      for (const [i, parent] of parents.entries()) if (bits[i] === "1") births.get(parent)!.set(child, birth);
     }
   }
   checkLineages(births, found);
@@ -100,11 +107,12 @@ function checkLineages(births: Births, found: Findings): void {
   const broods = new Map<string, number>();
 
   function broodOf(parent: string, ancestors: string[]): number {
+    if (found.isFull) return 0;
     if (broods.has(parent)) return broods.get(parent)!;
     const line = [...ancestors, parent];
     let brood = 0;
     for (const { child, count, path } of births.get(parent)!.values()) {
-      if (line.includes(child)) {
+      if (line.includes(child) && !found.isFull) {
         const circle = [...line.slice(line.indexOf(child)), child].join(" → ");
         const advice = path[0] === "towers" ? "; keep the child from setting this off, with `when`" : "";
         found.report(path, `creeps spawn each other without end: ${circle}${advice}`);

@@ -1,7 +1,5 @@
-import { Composer, type CST, type ErrorCode, Lexer, LineCounter, type ParsedNode, Parser } from "yaml";
-
-export const MAX_DEPTH = 40;
-export const TOO_DEEP = `lists and fields are nested more than ${MAX_DEPTH} deep`;
+import { CST, type ErrorCode, LineCounter, type ParsedNode } from "yaml";
+import { parseNodes, SyntaxFailure } from "./parse.ts";
 
 export type Syntax =
   | { root: ParsedNode | null; lineAt(offset: number): number }
@@ -23,43 +21,64 @@ const SLIPS: [RegExp, string][] = [
   [/^```/, "this line of backticks was copied from a page along with the YAML; remove it"],
 ];
 
+/** A name or description whose first character means something to YAML. */
+const MARKED_TEXT = /^[ -]*(?:name|description): +([[\]{}"'*&!|>@%`,]|[-?] )/;
+
+const CLOSERS: Record<string, string> = { "[": "]", "{": "}" };
+
 /** Parses text into YAML nodes. Of errors it gives the first, since the rest mostly follow from that one. */
 export function parseSyntax(text: string): Syntax {
-  const counter = new LineCounter();
-  const lineAt = (offset: number): number => counter.linePos(offset).line;
-  const refuse = (offset: number, cause: string): Syntax => ({ errors: [{ line: lineAt(offset), cause }] });
-
-  const errors = text.split("\n").flatMap((line, i) => {
+  const lines = text.split("\n");
+  const errors = lines.flatMap((line, i) => {
     const slip = SLIPS.find(([form]) => form.test(line));
     return slip ? [{ line: i + 1, cause: slip[1] }] : [];
   });
   if (errors.length > 0) return { errors };
 
-  // Fed piece by piece, so that deep nesting is refused before the composer recurses into it.
-  const parser = new Parser(counter.addNewLine);
-  const tokens: CST.Token[] = [];
+  const counter = new LineCounter();
+  const lineAt = (offset: number): number => counter.linePos(offset).line;
   counter.addNewLine(0);
-  for (const lexeme of new Lexer().lex(text)) {
-    tokens.push(...parser.next(lexeme));
-    if (parser.stack.length > MAX_DEPTH) return refuse(parser.offset, TOO_DEEP);
-    if (tokens.at(-1)?.type === "error") break;
+  try {
+    return { root: parseNodes(text, counter.addNewLine), lineAt };
+  } catch (failure) {
+    if (!(failure instanceof SyntaxFailure)) throw failure;
+    const { message, offset, parsing } = failure;
+    if (!parsing) return { errors: [{ line: lineAt(offset), cause: message }] };
+    const open = leftOpen(parsing.tokens, offset, lineAt);
+    const line = lineAt(open?.offset ?? offset);
+    const what = open ? `the ${text[open.offset]} here is not closed` : message.slice(0, 120);
+    const cure =
+      quotingCure(lines[line - 1] ?? "") ?? (open ? closingCure(text[open.offset]!) : ADVICE[parsing.error.code]);
+    return { errors: [{ line, cause: `this is not valid YAML (${what})${cure ? `; ${cure}` : ""}` }] };
   }
-  tokens.push(...parser.end());
+}
 
-  let root: ParsedNode | null = null;
-  for (const document of new Composer({ schema: "core", uniqueKeys: false }).compose(tokens, true, text.length)) {
-    const [error] = document.errors;
-    if (error) {
-      const advice = ADVICE[error.code];
-      return refuse(
-        error.pos[0],
-        `this is not valid YAML (${error.message.slice(0, 120)})${advice ? `; ${advice}` : ""}`,
-      );
-    }
-    const { contents } = document;
-    if (!contents || contents.range[0] === contents.range[1]) continue;
-    if (root) return refuse(document.range[0], "a second document starts here; remove the line with --- or ...");
-    root = contents;
+/** The quote or bracket that was left open before an error, which the parser notices only lines later. */
+function leftOpen(tokens: CST.Token[], offset: number, lineAt: (offset: number) => number): CST.Token | undefined {
+  function isOpen(token: CST.Token): boolean {
+    if (token.type === "flow-collection") return token.end[0]?.source !== CLOSERS[token.start.source];
+    if (token.type !== "single-quoted-scalar" && token.type !== "double-quoted-scalar") return false;
+    const { source } = token;
+    const isClosed = source.length > 1 && source.at(-1) === source[0];
+    // One that runs on to an apostrophe in a later line is closed only by accident.
+    return !isClosed || (source.includes("\n") && lineAt(token.offset + source.length - 1) === lineAt(offset));
   }
-  return { root, lineAt };
+
+  let innermost: CST.Token | undefined;
+  for (const document of tokens.filter((token) => token.type === "document")) {
+    CST.visit(document, ({ key, value }) => {
+      for (const token of [key, value]) if (token && token.offset <= offset && isOpen(token)) innermost = token;
+    });
+  }
+  return innermost;
+}
+
+function closingCure(opener: string): string {
+  return `add the ${CLOSERS[opener] ?? opener} that ends it, and indent any lines between them`;
+}
+
+function quotingCure(line: string): string | undefined {
+  const mark = MARKED_TEXT.exec(line)?.[1]?.trim();
+  if (!mark) return undefined;
+  return `text that starts with ${mark} needs ${mark === '"' ? "single quotes (')" : 'double quotes (")'} around all of it`;
 }

@@ -68,7 +68,7 @@ const NUMBER_SLIPS: [RegExp, string][] = [
 ];
 
 function advice(schema: z.ZodType, value: unknown): string {
-  if (schema instanceof z.ZodString) return typeof value === "object" ? "" : "; put it in quotes";
+  if (schema instanceof z.ZodString) return "; put it in quotes";
   const slip = typeof value === "string" && value.length < 40 && NUMBER_SLIPS.find(([form]) => form.test(value));
   return slip ? `; ${slip[1]}` : "";
 }

@@ -1,0 +1,14 @@
+import type { Pack } from "../../schema/pack.ts";
+import type { Findings } from "../faults.ts";
+import { adviseOnAims, adviseOnIdleValues, adviseOnStages } from "./idle.ts";
+import { adviseOnLengths, adviseOnShares } from "./units.ts";
+
+const ADVICE = [adviseOnShares, adviseOnLengths, adviseOnStages, adviseOnIdleValues, adviseOnAims];
+
+/**
+ * Warns the author of a sound pack of what can hardly be meant. Stored packs and records never meet it, so this is
+ * the place for a new check or a tighter limit.
+ */
+export function advise(pack: Pack, found: Findings): void {
+  for (const advice of ADVICE) advice(pack, found);
+}
