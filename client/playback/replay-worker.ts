@@ -3,7 +3,8 @@ import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
-import { altered, readRecord, tooLarge } from "#shared/record/read.ts";
+import { readRecordFile, vouchFor } from "#shared/record/file.ts";
+import { altered } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Frame, FrameWriter } from "./frames.ts";
@@ -36,35 +37,28 @@ let pace = { paused: false, speed: 1 };
 let clock = { tick: 0, at: 0 };
 
 async function open(source: Recording | File, from: number): Promise<void> {
-  recording = source instanceof File ? await recordingIn(source) : source;
+  const file = source instanceof File ? await openFile(source) : { recording: source, checks: [].values() };
+  // Ahead of the play, so that a false record is refused with its cause.
+  let isChecked = file.checks.next().done;
+  recording = file.recording;
   seekable = new SeekableRecording(recording);
   report({ opened: { pack: recording.pack, ticks: recording.ticks } });
   seek(from < 0 ? recording.ticks + from : from);
   setInterval(advance, 1000 / PATCHES_PER_SECOND);
-  while (seekable.scout()) {
+  while (seekable.scout() || !isChecked) {
+    isChecked = file.checks.next().done;
     report({ marks: seekable.marks });
     await new Promise((resolve) => setTimeout(resolve));
   }
   report({ marks: seekable.marks });
 }
 
-async function recordingIn(file: File): Promise<Recording> {
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  const bytes =
-    first === 0x1f && second === 0x8b ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();
-  const reader = bytes.pipeThrough(new TextDecoderStream()).getReader();
-  const next = (): Promise<string | undefined> =>
-    reader.read().then(
-      ({ value }) => value,
-      () => Promise.reject(altered("it cannot be unpacked")),
-    );
-  let text = "";
-  for (let part = await next(); part !== undefined; part = await next()) {
-    if ((text += part).length > MAX_RECORD_BYTES) throw tooLarge();
-  }
-  const { record, intact } = readRecord(text);
-  if (!intact) throw altered("its seal does not match its content");
-  return { ...record, ticks: record.result.ticks };
+/** Each step of `checks` verifies the file up to its next checkpoint, and throws if it differs. */
+async function openFile(file: File): Promise<{ recording: Recording; checks: Iterator<void> }> {
+  // One byte more than the limit is enough to be refused for it.
+  const read = await readRecordFile(new Uint8Array(await file.slice(0, MAX_RECORD_BYTES + 1).arrayBuffer()));
+  if (!read.intact) throw altered("its seal does not match its content");
+  return { recording: { ...read.record, ticks: read.record.result.ticks }, checks: vouchFor(read) };
 }
 
 function seek(tick: number): void {

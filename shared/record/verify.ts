@@ -13,7 +13,17 @@ export interface Verdict {
   difference?: string;
 }
 
-export function verify({ pack, settings, rules, log, checkpoints, result }: MatchRecord): Verdict {
+export function verify(record: MatchRecord): Verdict {
+  const verifying = verifyByCheckpoint(record);
+  for (;;) {
+    const { done, value } = verifying.next();
+    if (done) return value;
+  }
+}
+
+/** Pauses after each checkpoint, for a caller that has other work to do. */
+export function* verifyByCheckpoint(record: MatchRecord): Generator<void, Verdict> {
+  const { pack, settings, rules, log, checkpoints, result } = record;
   const match = createMatch(pack, settings, rulesOf(rules)!);
   const differs = (where: string, refused?: LogEntry): Verdict => ({
     result: resultOf(match),
@@ -24,6 +34,7 @@ export function verify({ pack, settings, rules, log, checkpoints, result }: Matc
     const refused = playLog(match, log, Math.min(tick, result.ticks) - 1);
     if (!refused) step(match);
     if (refused || hashOf(match.world) !== hash) return differs(`checkpoint ${i + 1} (tick ${tick})`, refused);
+    yield;
   }
   const refused = playLog(match, log, result.ticks);
   const isSame = !refused && match.log.length === log.length && hashOf(resultOf(match)) === hashOf(result);

@@ -1,16 +1,18 @@
-import { readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { readRecordFile, verifyRecordFile } from "#shared/record/file.ts";
 import { readRecord } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES, sealed } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
+import { loadPack } from "../../server/packs.ts";
 import { holdline, scratch } from "../support/cli.ts";
-import { PACKS } from "../support/sim.ts";
 
 const storedAt = (id: string) => `tests/fixtures/records/${id}.json.gz`;
 const stored = (id: string) => gunzipSync(readFileSync(storedAt(id))).toString();
 const cookie = stored("cookie");
+const caseOf = (name: string) => readFileSync(`tests/cases/files/${name}/record.json.gz`);
 
 function edited(edit: (record) => unknown) {
   const record = JSON.parse(cookie);
@@ -25,10 +27,19 @@ function fileOf(content: string | Buffer) {
 }
 
 // If one of these fails, the simulation's behaviour has changed: that takes a new rules version, not a new record.
-test.each([...PACKS.keys()])("the stored match of %s still plays as recorded", (id) => {
-  const { record, intact } = readRecord(stored(id));
-  expect([record.pack.id, intact]).toEqual([id, true]);
-  expect(verify(record)).toEqual({ result: record.result });
+test.each(readdirSync("tests/fixtures/records"))("the stored record %s still plays as recorded", async (file) => {
+  const bytes = readFileSync(`tests/fixtures/records/${file}`);
+  expect(await verifyRecordFile(bytes)).toEqual({ result: JSON.parse(gunzipSync(bytes).toString()).result });
+});
+
+test.each([
+  ["frontier", "maze"],
+  ["frontier", "seats"],
+  ["garden", "garden"],
+])("the files of %s in format 1 still play the stored record %s", (id, name) => {
+  const { record } = readRecord(stored(name));
+  expect(record.rules).toBe(1);
+  expect(verify({ ...record, pack: loadPack(`tests/fixtures/packs-1/${id}`) })).toEqual({ result: record.result });
 });
 
 test("`verify` prints what `simulate` printed for the record that it wrote", async () => {
@@ -52,6 +63,25 @@ test("`verify` reads a gzipped record", async () => {
   expect([code, stdout]).toEqual([0, expect.stringMatching(/^Verified: won at wave 6/)]);
 });
 
+test("`verify` exits with 1 and one line for a file that it refuses", async () => {
+  const file = fileOf(cookie.slice(0, 999));
+  const stderr = `${file}: The record is cut short. Copy or download it again.\n`;
+  expect(await holdline(["verify", file])).toEqual({ code: 1, stdout: "", stderr });
+});
+
+test.each(
+  Object.entries<() => string | Buffer>({
+    "a byte-order mark": () => `\ufeff${cookie}`,
+    "UTF-16LE and a mark": () => gunzipSync(caseOf("record-utf16")),
+    "UTF-16BE and no mark": () => Buffer.from(cookie, "utf16le").swap16(),
+    "gzipped UTF-16": () => caseOf("record-utf16"),
+    "indentation and CRLF": () => JSON.stringify(JSON.parse(cookie), null, 2).replaceAll("\n", "\r\n"),
+    "moved keys, where no order matters": () => JSON.stringify({ seal: "", ...JSON.parse(cookie) }),
+  }),
+)("a record saved with %s verifies", async (_, content) => {
+  expect(await verifyRecordFile(Buffer.from(content()))).toMatchObject({ result: { outcome: "won" } });
+});
+
 test.each(
   Object.entries<[() => string | Buffer, RegExp]>({
     "is cut": [() => cookie.slice(0, cookie.length / 2), /cut short/],
@@ -67,10 +97,43 @@ test.each(
     "unpacks to more than the limit": [() => gzipSync(Buffer.alloc(MAX_RECORD_BYTES + 1, " ")), /too large.*16 MB/],
     "has newer rules": [() => JSON.stringify(edited((record) => (record.rules = 1000))), /newer Holdline/],
     "is no record": [() => readFileSync("package.json"), /not a Holdline record/],
+    "is empty": [() => "", /is empty/],
+    "is zipped": [() => "PK\x03\x04", /zip file/],
+    "was saved in a code page": [
+      () => Buffer.from(JSON.stringify(sealed(edited(({ names }) => (names[0] = "Zoë")))), "latin1"),
+      /another encoding/,
+    ],
+    "has had its keys sorted": [() => caseOf("record-sorted-keys"), /sorted the file's keys.*use the original/],
+    "has millions of bad commands": [() => caseOf("record-bad-log"), /altered or damaged: log\.0/],
+    "has millions of bad values in its pack": [
+      () => cookie.replace('"teamHp":[', `$&${"0,".repeat(4e6)}`),
+      /its pack is broken \(teamHp/,
+    ],
+    "has millions of lists": [() => cookie.replace('"log":[', `$&${"[],".repeat(4e6)}`), /far more lists/],
+    "claims hours with no checkpoints": [
+      () =>
+        JSON.stringify(
+          sealed(
+            edited((record) =>
+              Object.assign(record, { log: [], checkpoints: [] }, { result: { ...record.result, ticks: 1e6 } }),
+            ),
+          ),
+        ),
+      /one checkpoint for every 30 s/,
+    ],
+    "puts a checkpoint hours ahead": [
+      () => JSON.stringify(sealed(edited(({ checkpoints }) => (checkpoints[0].tick = 1e6)))),
+      /one checkpoint for every 30 s/,
+    ],
   }),
-)("`verify` exits with 1 and one line for a file that %s", async (_, [content, message]) => {
-  const { code, stdout, stderr } = await holdline(["verify", fileOf(content())]);
-  expect([code, stdout, ...stderr.trim().split("\n")]).toEqual([1, "", expect.stringMatching(message)]);
+)("a file that %s is refused with the cause", async (_, [content, message]) => {
+  expect(await verifyRecordFile(Buffer.from(content()))).toEqual({ refusal: expect.stringMatching(message) });
+});
+
+test("a record's names and its pack's text are cleaned, and its seal still holds", async () => {
+  const marked = sealed(edited(({ names, pack }) => (names[0] = pack.creeps.ant.name = "A\u202e\x1bnt")));
+  const { record, intact } = await readRecordFile(Buffer.from(JSON.stringify(marked)));
+  expect([record.names[0], record.pack.creeps.ant.name, intact]).toEqual(["A  nt", "A  nt", true]);
 });
 
 test("`verify` refuses a file that is larger than the limit", async () => {

@@ -1,0 +1,73 @@
+import { encodingOf } from "../content/check/decode.ts";
+import { describeLimit } from "../sim/budget.ts";
+import { altered, type ReadRecord, readRecord, RecordError, tooLarge } from "./read.ts";
+import { MAX_RECORD_BYTES, type Result } from "./record.ts";
+import { verifyByCheckpoint } from "./verify.ts";
+
+/** Gzip grows up to a thousandfold, and an engine may unpack all that it is handed before any of it is counted. */
+const PACKED_SLICE = 4096;
+
+/** The one way from a file's bytes to a record: plain or gzipped, in UTF-8 or UTF-16. Throws a RecordError. */
+export async function readRecordFile(file: Uint8Array): Promise<ReadRecord> {
+  if (file.length > MAX_RECORD_BYTES) throw tooLarge();
+  if (file[0] === 0x50 && file[1] === 0x4b)
+    throw new RecordError("This is a zip file. Take the record out of it first.");
+  const bytes = file[0] === 0x1f && file[1] === 0x8b ? await gunzip(file) : file;
+  const encoding = encodingOf(bytes);
+  if (encoding === "utf-32")
+    throw new RecordError("This is not a Holdline record, or it is in UTF-32: save it as UTF-8.");
+  const text = new TextDecoder(encoding).decode(bytes);
+  const read = readRecord(text);
+  if (!read.intact && text.includes("\ufffd")) throw altered("it was saved in another encoding than UTF-8");
+  return read;
+}
+
+async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
+  let sent = 0;
+  const slices = new ReadableStream<BufferSource>({
+    pull(stream) {
+      if (sent >= packed.length) stream.close();
+      else stream.enqueue(new Uint8Array(packed.subarray(sent, (sent += PACKED_SLICE))));
+    },
+  });
+  const reader = slices.pipeThrough(new DecompressionStream("gzip")).getReader();
+  const unpacked = new Uint8Array(MAX_RECORD_BYTES);
+  for (let size = 0; ;) {
+    const { done, value } = await reader.read().catch(() => {
+      throw new RecordError("The record is cut short or damaged, and cannot be unpacked. Copy or download it again.");
+    });
+    if (done) return unpacked.subarray(0, size);
+    if (size + value.length > MAX_RECORD_BYTES) {
+      await reader.cancel();
+      throw tooLarge();
+    }
+    unpacked.set(value, size);
+    size += value.length;
+  }
+}
+
+/** Plays a record again, pausing after each checkpoint. Throws a RecordError unless it is true to its last tick. */
+export function* vouchFor({ record, intact, reordered }: ReadRecord): Generator<void> {
+  const { result, difference } = yield* verifyByCheckpoint(record);
+  if (!intact) throw altered(difference ?? "its seal does not match its content");
+  if (!difference) return;
+  if (result.limit && result.limit !== record.result.limit) {
+    throw new RecordError(`The record goes on past what a match may use. ${describeLimit(result.limit)}`);
+  }
+  const cause = reordered
+    ? " A tool has sorted the file's keys, and the order of a pack's towers and creeps matters: use the original file."
+    : "";
+  throw new RecordError(`The match does not play as recorded: ${difference}.${cause}`);
+}
+
+/** Takes and gives plain data, so that it can run in a worker. */
+export async function verifyRecordFile(file: Uint8Array): Promise<{ result: Result } | { refusal: string }> {
+  try {
+    const read = await readRecordFile(file);
+    Array.from(vouchFor(read));
+    return { result: read.record.result };
+  } catch (error) {
+    if (error instanceof RecordError) return { refusal: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,11 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { damagedPacks, damagedRecords } from "./fuzzing.ts";
+
+test("a damaged pack loads or has named faults", () => {
+  fc.assert(damagedPacks("garden"), { seed: 1, numRuns: 150 });
+});
+
+test("a damaged record verifies or is refused with a cause", async () => {
+  await fc.assert(damagedRecords("cookie"), { seed: 1, numRuns: 100 });
+});

@@ -1,0 +1,24 @@
+import fc from "fast-check";
+import { test } from "vitest";
+import { damagedPacks, damagedRecords } from "../content/fuzzing.ts";
+
+const seed = Number(process.env.FUZZ_SEED ?? 2);
+const scale = Number(process.env.FUZZ_SCALE ?? 1);
+
+test.each([
+  ["shared/packs", "classic", 600],
+  ["shared/packs", "garden", 600],
+  ["shared/packs", "frontier", 60],
+  ["tests/cases/files", "text-pack", 1000],
+])("a damaged copy of %s/%s loads or has named faults", (parent, id, runs) => {
+  fc.assert(damagedPacks(id, parent), { seed, numRuns: runs * scale });
+});
+
+test.each([
+  ["cookie", 500],
+  ["garden", 100],
+  ["maze", 30],
+  ["seats", 30],
+])("a damaged copy of the record %s verifies or is refused with a cause", async (id, runs) => {
+  await fc.assert(damagedRecords(id), { seed, numRuns: runs * scale });
+});
