@@ -19,20 +19,22 @@ Encoder.BUFFER_SIZE = 96 * 1024;
 /** A message somewhat past its limit is refused like any other. One past this closes its socket unread. */
 const MAX_FRAME_BYTES = 16 * MAX_MESSAGE_BYTES;
 
-/** In milliseconds. */
+/** In milliseconds. A stop ends in time to tell the log how it went, before `docker stop` kills at 10 s. */
 const ROOM_CLOSING_TIMEOUT = 4000;
+const STOP_TIMEOUT = 8500;
 
 // Colyseus reads this global when a client reconnects, and Node 20 lacks it.
 globalThis.WebSocket ??= WebSocket as never;
 
 export interface RunningServer {
   port: number;
-  close(): Promise<void>;
+  /** Resolves with whether all play is saved. */
+  close(): Promise<boolean>;
 }
 
 /** Serves the pages, the API and the rooms on one port. Colyseus's matchmaker is global, so a process runs one. */
 export async function startServer(services: Services, port: number, host: string): Promise<RunningServer> {
-  const { cluster, publicUrl, store } = services;
+  const { cluster, log, publicUrl, store } = services;
   const http = createServer(createApp(services));
   const colyseus = new Server({
     transport: new WebSocketTransport({ server: http, maxPayload: MAX_FRAME_BYTES }),
@@ -40,7 +42,7 @@ export async function startServer(services: Services, port: number, host: string
     driver: cluster?.driver,
     // Only in a cluster must a socket go to a particular process. Otherwise it goes by the address that the page did.
     publicAddress: cluster && publicUrl && publicUrl.host + publicUrl.pathname.slice(0, -1),
-    logger: services.log,
+    logger: log,
     gracefullyShutdown: false,
   });
   colyseus.define("match", MatchRoom, { services } as never);
@@ -51,13 +53,17 @@ export async function startServer(services: Services, port: number, host: string
   return {
     port: (http.address() as AddressInfo).port,
     async close() {
+      const deadline = performance.now() + STOP_TIMEOUT;
       cluster?.close();
       // The rooms are told and saved first, so that none of that waits for Redis.
       for (const room of openRooms.keys()) if (matchMaker.getLocalRoomById(room.roomId)) room.onBeforeShutdown();
       await Promise.race([colyseus.gracefullyShutdown(false), wait(ROOM_CLOSING_TIMEOUT, undefined, { ref: false })]);
       http.closeAllConnections();
       await services.jobs.close();
-      await store.close();
+      if (store.writes.unsavedRooms > 0) log.warn("waiting for the store before stopping");
+      const rooms = await store.close(deadline);
+      if (rooms.length > 0) log.error({ rooms }, "play was lost: these rooms could not be saved before the stop");
+      return rooms.length === 0;
     },
   };
 }

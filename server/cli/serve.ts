@@ -10,6 +10,9 @@ import { banner } from "./banner.ts";
 import { openLog } from "./log.ts";
 import { typedPath } from "./typed-path.ts";
 
+/** SIGHUP comes when the terminal is closed. */
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+
 interface ServeOptions {
   port: number;
   host: string;
@@ -87,17 +90,13 @@ async function serve(options: ServeOptions): Promise<void> {
 
   // One stray promise must not end every match.
   process.on("unhandledRejection", (error) => log.error({ err: error }, "unhandled rejection"));
-  let closing: Promise<void> | undefined;
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
-    process.on(
-      signal,
-      () =>
-        (closing ??= server
-          .close()
-          .then(flush)
-          .then(() => process.exit(0))),
-    );
+  const stopSignal = new Promise((resolve) => STOP_SIGNALS.forEach((signal) => process.on(signal, resolve)));
   console.log(banner(host, server.port, publicUrl?.href));
+
+  await stopSignal;
+  const isSaved = await server.close();
+  await flush();
+  process.exit(isSaved ? 0 : 1);
 }
 
 /** Not a commander parser, whose message would repeat the URL with its password. */

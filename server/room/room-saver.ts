@@ -56,6 +56,12 @@ export class RoomSaver implements Saver {
     return this.#writes.isUp && !this.#isStalled && this.#calls.durable >= this.#calls.letGo;
   }
 
+  get isBehind(): boolean {
+    if (this.lost || this.#parting === "as it was") return false;
+    const hasPlayedOn = (this.#game.match?.world.tick ?? 0) > this.#saved.tick;
+    return hasPlayedOn || this.#unsavedPlays().length > 0 || JSON.stringify(saveRoom(this.#game)) !== this.#saved.body;
+  }
+
   /** Resolves once all that has happened is durable, or else once `isSaving` is false. */
   async save(): Promise<void> {
     if (this.#parting) return;

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as wait } from "node:timers/promises";
 import type { Logger } from "pino";
 import { openDatabase, type StorePlace } from "./open.ts";
 import { StoredPacks } from "./packs.ts";
@@ -9,7 +10,6 @@ import { WriteBatcher } from "./write-batcher.ts";
 
 /** In milliseconds. */
 const SWEEP_INTERVAL = 3600 * 1000;
-const LAST_WRITES_TIMEOUT = 5000;
 
 /** A process's hold on the database. `db` is for the functions of this folder, which holds all the SQL. */
 export class Store {
@@ -39,12 +39,12 @@ export class Store {
     void this.writes.settle();
   }
 
-  /** Returns how many rooms had play that could not be saved in time. */
-  async close(): Promise<number> {
+  /** Returns the codes of the rooms whose play could not be saved by `deadline`, a time of `performance.now()`. */
+  async close(deadline: number): Promise<string[]> {
     clearInterval(this.#sweeper);
-    const unsaved = await this.writes.close(LAST_WRITES_TIMEOUT);
+    const unsaved = await this.writes.close(deadline);
     // A store that hangs must not hold up the exit.
-    if (this.writes.isUp && unsaved === 0) await this.db.destroy();
+    await Promise.race([this.db.destroy(), wait(Math.max(0, deadline - performance.now()), undefined, { ref: false })]);
     return unsaved;
   }
 }

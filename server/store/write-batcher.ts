@@ -7,6 +7,8 @@ import type { Database } from "./tables.ts";
 /** A room, as the batcher sees it. */
 export interface Saver {
   readonly code: string;
+  /** Whether the store lacks anything that players would miss, and not just the news that the room has closed. */
+  readonly isBehind: boolean;
   /** What is not in the store yet, as of now. `isOurs` is false if another process has taken the room. */
   unsaved(): { changes: RoomChanges; committed(isOurs: boolean): void };
   failed(error: unknown): void;
@@ -77,13 +79,12 @@ export class WriteBatcher {
     if (this.isUp) await Promise.race([tried, wait(2 * OVERDUE, undefined, { ref: false })]);
   }
 
-  /** Goes on trying for so many milliseconds. Returns how many rooms are unsaved in the end. */
-  async close(milliseconds: number): Promise<number> {
-    const deadline = performance.now() + milliseconds;
+  /** Goes on trying until `deadline`. Returns the codes of the rooms whose play is still unsaved then. */
+  async close(deadline: number): Promise<string[]> {
     void this.#flush();
     while (this.unsavedRooms > 0 && performance.now() < deadline) await wait(20);
     clearInterval(this.#timer);
-    return this.unsavedRooms;
+    return [...new Set([...this.#due, ...this.#writing])].filter((saver) => saver.isBehind).map(({ code }) => code);
   }
 
   #hurry(): void {
