@@ -35,6 +35,7 @@ const PAGE: ViteUserConfig = {
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
       suite("cluster", ["cluster/*.test.ts"]),
+      suite("outage", ["outage/*.test.ts"]),
       suite("package", ["package/*.test.ts"]),
     ],
   },

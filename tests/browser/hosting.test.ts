@@ -1,12 +1,12 @@
-import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { request } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { findProgram } from "../../scripts/chromium.ts";
 import { button, clickCell, expectText, figure, joinAs, startClassic, useBrowser } from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";
 import { useServer } from "../support/server.ts";
-import { freePort, service } from "../support/services.ts";
+import { freePort, makeCertificate, service } from "../support/services.ts";
 import { roadside } from "../support/sim.ts";
 
 const server = useServer({ trustProxy: true });
@@ -16,11 +16,7 @@ const browser = useBrowser();
 async function startNginx() {
   const [folder, port] = [scratch(), await freePort()];
   const [location] = /location \/td\/ \{[^}]*\}/.exec(readFileSync("docs/hosting.md", "utf8"))!;
-  execFileSync(
-    "openssl",
-    "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout key.pem -out cert.pem".split(" "),
-    { cwd: folder, stdio: "ignore" },
-  );
+  makeCertificate({ cwd: folder });
   const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
     .map((name) => `${name}_temp_path ${folder};`)
     .join(" ");
@@ -37,6 +33,38 @@ async function startNginx() {
   onTestFinished(nginx.stop);
   return `https://127.0.0.1:${port}/td/`;
 }
+
+/** A real Caddy, running the one line from the hosting page. With no host name, it seeks and installs no certificate. */
+async function startCaddy() {
+  const port = await freePort();
+  const [, line] = /^caddy (reverse-proxy .*)$/m.exec(readFileSync("docs/hosting.md", "utf8"))!;
+  const args = line.replace("2567", String(server.port)).replace("td.example.org", `:${port}`);
+  const caddy = service(
+    findProgram(["caddy"], "CADDY"),
+    args.split(" "),
+    port,
+    { env: { HOME: scratch() } },
+    "SIGKILL",
+  );
+  await caddy.start();
+  onTestFinished(caddy.stop);
+  return `http://127.0.0.1:${port}/`;
+}
+
+test.each([
+  ["nginx", startNginx, {}],
+  ["Caddy", startCaddy, {}],
+  ["the headers of Cloudflare's tunnel", async () => `${server.url}/`, { "CF-Connecting-IP": "192.0.2.1" }],
+])("behind %s, /metrics is closed however it is spelt, and its own port still has it", async (_, start, headers) => {
+  const root = await start();
+  const visitor = await request.newContext({ ignoreHTTPSErrors: true, extraHTTPHeaders: headers });
+  onTestFinished(() => visitor.dispose());
+  expect((await visitor.get(`${root}healthz`)).status()).toBe(200);
+  for (const path of ["metrics", "Metrics", "metrics/", "metrics?a=1", "/metrics", "%6detrics", "r/..%2fmetrics"])
+    expect(await (await visitor.get(root + path)).text(), path).not.toContain("holdline_rooms");
+  expect((await visitor.get(`${root}metrics`, { headers: { Connection: "X-Forwarded-For" } })).status()).toBe(404);
+  expect(await (await fetch(`${server.url}/metrics`)).text()).toContain("holdline_rooms");
+});
 
 test("behind an https proxy and under a path, pages, links, sockets and replays work", async () => {
   const root = await startNginx();

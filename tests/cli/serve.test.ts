@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { banner } from "../../server/cli/banner.ts";
 import { holdline, serve } from "../support/cli.ts";
@@ -30,6 +31,22 @@ test.each([
     expect(stderr).not.toMatch(/secret|\n +at /);
   },
 );
+
+test("where libsql has no binary, the start names the platform and --database", async () => {
+  const asWindowsOnArm = `
+    import { isMainThread } from "node:worker_threads";
+    if (!isMainThread) Object.defineProperties(process, { platform: { value: "win32" }, arch: { value: "arm64" } });`;
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent(asWindowsOnArm)}`;
+  const { code, stderr } = await holdline(["serve", "--host", "127.0.0.1", "--port", "0"], { NODE_OPTIONS });
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/^SQLite cannot .*win32 on arm64.*--database[^\n]*\n$/)]);
+});
+
+test("an install gets exactly the versions that were tested", () => {
+  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));
+  const locked = Object.keys(dependencies).map((name) => [name, packages[`node_modules/${name}`].version]);
+  expect(dependencies).toEqual(Object.fromEntries(locked));
+});
 
 test("--help has examples", async () => {
   expect(await holdline(["--help"])).toMatchObject({

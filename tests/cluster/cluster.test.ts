@@ -11,18 +11,14 @@ import { findProgram } from "../../scripts/chromium.ts";
 import { button, expectText, figure, startClassic, useBrowser } from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";
 import { ready, reasonOf, until } from "../support/server.ts";
-import { freePort, service, startPostgres } from "../support/services.ts";
+import { freePort, redisOn, service, startPostgres } from "../support/services.ts";
 import { classic, newMatch, roadside } from "../support/sim.ts";
 
 const ports = { a: await freePort(), b: await freePort(), proxy: await freePort(), redis: await freePort() };
 const site = `http://127.0.0.1:${ports.proxy}`;
 const home = mkdtempSync(join(tmpdir(), "holdline-"));
 const postgres = await startPostgres();
-const redis = service(
-  findProgram(["redis-server"], "REDIS"),
-  ["--port", `${ports.redis}`, "--bind", "127.0.0.1", "--save", "", "--dir", home],
-  ports.redis,
-);
+const redis = redisOn(ports.redis, home);
 const proxy = service(
   findProgram(["caddy"], "CADDY"),
   ["run", "--config", "server/Caddyfile"],
@@ -125,7 +121,8 @@ test("any process finds any room, codes never clash, and metrics name no room", 
     expect(metrics).toContain(`holdline_${name}`);
   expect(rooms.filter((room) => metrics.includes(room.roomId))).toEqual([]);
   expect(a.output.stdout).toContain(`"room":"${onA[0].roomId}"`);
-  for (const path of ["/metrics", "/a/metrics", "/b/Metrics/"]) expect((await fetch(site + path)).status).toBe(404);
+  for (const path of ["/metrics", "/a/metrics", "/b/Metrics/", "/a/a/metrics", "/a//metrics"])
+    expect((await fetch(site + path)).status).toBe(404);
 });
 
 test.each(["PostgreSQL", "a shared data folder"])(

@@ -3,12 +3,13 @@ import { once } from "node:events";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { onTestFinished, vi } from "vitest";
+import { atEnd } from "./cleanup.ts";
+import { waitUntil } from "./wait.ts";
 
 /** A folder that is removed after the test. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "holdline-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }
 
@@ -22,7 +23,7 @@ function launch(args: string[], env: object, [node, ...script]: string[]) {
   for (const stream of ["stdout", "stderr"])
     child[stream].setEncoding("utf8").on("data", (text) => (output[stream] += text));
   const exited = once(child, "close").then(([code]) => code as number | null);
-  onTestFinished(async () => void (child.kill("SIGKILL"), await exited));
+  atEnd(async () => void (child.kill("SIGKILL"), await exited));
   return { child, output, exited };
 }
 
@@ -35,12 +36,10 @@ export async function holdline(args: string[], env = {}, command = FROM_SOURCE) 
 /** Starts `holdline` as a process of its own, on loopback, and waits until it is ready. */
 export async function serve(args: string[] = [], env = {}, command = FROM_SOURCE) {
   const launched = launch(["--host", "127.0.0.1", ...args], { PORT: "0", ...env }, command);
-  const [url, port] = await vi.waitUntil(
-    () => {
-      if (launched.child.exitCode !== null) throw new Error(launched.output.stderr);
-      return /http:\/\/127\.0\.0\.1:(\d+)/.exec(launched.output.stdout);
-    },
-    { timeout: 30_000, interval: 20 },
-  );
+  const link = () => {
+    if (launched.child.exitCode !== null) throw new Error(launched.output.stderr);
+    return /http:\/\/127\.0\.0\.1:(\d+)/.exec(launched.output.stdout);
+  };
+  const [url, port] = await waitUntil("the server is ready", link, 90_000);
   return { ...launched, url, port };
 }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
-import { onTestFinished } from "vitest";
 import { nextRandom } from "#shared/math/random.ts";
+import { atEnd } from "./cleanup.ts";
 
 /** A loopback TCP proxy that makes a network bad. Delays are one way, in milliseconds; bytes keep their order. */
 export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1 } = {}) {
@@ -9,6 +9,7 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
   const links = new Set<{ sockets: Socket[]; silent: boolean }>();
   let stalledUntil = 0;
   let down = false;
+  let trap: { text: string; isDelivered: boolean; spring: () => void } | undefined;
   let gate = Promise.withResolvers<void>();
   gate.resolve();
 
@@ -29,14 +30,23 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
           .then(() => gate.promise)
           .then(() => void (link.silent || act()));
       };
-      from.setNoDelay().on("data", (bytes) => later(() => to.write(bytes)));
+      const pass = (bytes: Buffer) => {
+        if (from !== near || !trap || !bytes.includes(trap.text)) return to.write(bytes);
+        if (trap.isDelivered) to.write(bytes);
+        network.silence();
+        trap.spring();
+        trap = undefined;
+      };
+      from.setNoDelay().on("data", (bytes) => later(() => pass(bytes)));
       from.on("error", () => {}).on("close", () => later(() => (to.end(), links.delete(link))));
     }
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
 
+  const { port: ownPort } = server.address() as AddressInfo;
   const network = {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    port: ownPort,
+    url: `http://127.0.0.1:${ownPort}`,
     /** Breaks each connection with this chance. */
     cut(chance = 1) {
       for (const link of links) if (nextRandom(random) < chance) link.sockets.forEach((socket) => socket.destroy());
@@ -45,6 +55,11 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
     silence() {
       for (const link of links) link.silent = true;
     },
+    /** The same, from when a client next sends this text. If it `isDelivered`, only the answer is lost. */
+    silenceAt(text: string, { isDelivered = false } = {}) {
+      return new Promise<void>((spring) => (trap = { text, isDelivered, spring }));
+    },
+    setDelay: (milliseconds: number) => void (delay = milliseconds),
     stall(milliseconds: number) {
       stalledUntil = performance.now() + milliseconds;
     },
@@ -56,6 +71,6 @@ export async function badNetwork(port: number, { delay = 0, jitter = 0, seed = 1
       if (down) network.cut();
     },
   };
-  onTestFinished(() => void (network.cut(), server.close()));
+  atEnd(() => void (network.cut(), server.close()));
   return network;
 }
