@@ -27,10 +27,30 @@ export const BUFF_LOOKS = words(
   ...words("snare", "haste", "might", "farsight", "rage", "sprint", "bark", "mint"),
 );
 
+export const HERO_LOOKS = words(
+  ...words("knight", "falconer", "healer", "engineer", "pyromancer", "frostwitch", "tidecaller", "stormcaller"),
+);
+
+export const SOLDIER_LOOKS = words("militia", "footman", "paladin", "berserker");
+
+export const POWER_LOOKS = words(
+  ...words("challenge", "earthshaker", "mark", "arrows", "sanctuary", "dawn", "oil", "overclock"),
+  ...words("meteor", "embers", "freeze", "hail", "downpour", "gale", "thunderbolt", "lodestone"),
+);
+
+export const BOON_LOOKS = words(
+  ...words("sword", "shield", "heart", "boot", "hourglass", "burst", "arrow", "chain", "star", "eye"),
+  ...words("flame", "snowflake", "bolt", "drop", "skull", "banner"),
+);
+
 export const BIOMES = words("meadow", "desert", "snow", "swamp", "volcano", "lawn", "picnic");
 
 export type TowerLook = (typeof TOWER_LOOKS)[number];
 export type CreepLook = (typeof CREEP_LOOKS)[number];
 export type ShotLook = (typeof SHOT_LOOKS)[number];
 export type BuffLook = (typeof BUFF_LOOKS)[number];
+export type HeroLook = (typeof HERO_LOOKS)[number];
+export type SoldierLook = (typeof SOLDIER_LOOKS)[number];
+export type PowerLook = (typeof POWER_LOOKS)[number];
+export type BoonLook = (typeof BOON_LOOKS)[number];
 export type Biome = (typeof BIOMES)[number];
