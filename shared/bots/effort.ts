@@ -18,11 +18,10 @@ export const EFFORT = {
   rating: 4,
 } as const;
 
-/** For one turn. It is about half of what a tick may take, and several times what any built-in map asks. */
-export const MOST_EFFORT = 2_000_000;
-const LIMITS = { ...UNLIMITED, work: MOST_EFFORT };
+/** For one turn. It is less than a tick may take, and more than twice what any built-in map asks. */
+const TURN_EFFORT = 3_000_000;
 
 /** Returns whether the thought was finished. If not, it was cut off where it stood, and the match is none the worse. */
-export function think({ budget }: Match, thought: () => void): boolean {
-  return budget.attempt(LIMITS, thought) === undefined;
+export function think({ budget }: Match, thought: () => void, effort = TURN_EFFORT): boolean {
+  return budget.attempt({ ...UNLIMITED, work: effort }, thought) === undefined;
 }

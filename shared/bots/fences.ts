@@ -13,17 +13,19 @@ export interface Fence {
 }
 
 const MAX_FENCES = 8;
+/** On top of the turn in which a bot first sees the map. */
+const PLANNING_EFFORT = 1_000_000;
 const plans = new WeakMap<Layout, Fence[]>();
 
 /**
  * A serpentine, from the middle of the map outwards. Every bot on a team finds the same one. It is a thought of its own,
- * so on a huge map it has only the fences that one turn's effort can plan, or none.
+ * so on a huge map it has only the fences that it could plan before it was cut off, or none.
  */
 export function fencesFor(match: Match): Fence[] {
   const { layout } = match;
   if (!plans.has(layout)) {
     const fences: Fence[] = [];
-    if (layout.kind === "maze") think(match, () => plan(match, fences));
+    if (layout.kind === "maze") think(match, () => plan(match, fences), PLANNING_EFFORT);
     plans.set(layout, fences);
   }
   return plans.get(layout)!;

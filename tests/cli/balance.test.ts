@@ -1,29 +1,7 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runTrial } from "../../server/balance/trial.ts";
-import { holdline, scratch } from "../support/cli.ts";
+import { holdline } from "../support/cli.ts";
 import { classic, PACKS } from "../support/sim.ts";
-
-test("a run prints a row for each bot and team size, shows its progress, and writes a page with a plot", async () => {
-  const out = join(scratch(), "page.html");
-  const narrow = ["--bot", "idle,expert", "--players", "1,2", "--seeds", "2", "--out", out];
-  const { code, stdout, stderr } = await holdline(["balance", "--pack", "cookie", ...narrow]);
-  const rows = stdout.split("\n").map((line) => line.replace(/[ |]+/g, " ").trim());
-  expect(rows[0]).toBe("Map Mode Bot Seats Won Wave Lives First leak Minutes");
-  expect(rows.filter((row) => row.startsWith("picnic"))).toEqual([
-    expect.stringMatching(/^picnic normal idle 1 0% 1.0 0.0 1.0 /),
-    expect.stringMatching(/^picnic normal idle 2 0% 1.0 0.0 1.0 /),
-    expect.stringMatching(/^picnic normal expert 1 100% 6.0 /),
-    expect.stringMatching(/^picnic normal expert 2 100% 6.0 /),
-  ]);
-  expect(rows).toContainEqual(expect.stringMatching(/^monster \d+% \d+%$/));
-  expect([code, stderr]).toEqual([0, expect.stringContaining("8/8 matches")]);
-
-  const page = readFileSync(out, "utf8");
-  expect(page.match(/<polyline/g)).toHaveLength(4);
-  expect(page).not.toMatch(/NaN|undefined/);
-});
 
 test("an unknown family is a wrong call that lists the families", async () => {
   const { code, stderr } = await holdline(["balance", "--pack", "classic", "--family", "catapult"]);

@@ -1,24 +1,18 @@
 import { describe, expect, test } from "vitest";
-import { PACE, type Skill, SKILLS } from "#shared/bots/bot.ts";
+import { PACE, SKILLS } from "#shared/bots/bot.ts";
 import { seatBot } from "#shared/bots/index.ts";
-import { botMatch, playOut } from "#shared/bots/play.ts";
-import { mapIds } from "#shared/content/choices.ts";
-import type { Pack } from "#shared/content/schema/pack.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import { type Match, specOf } from "#shared/sim/match.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { step } from "#shared/sim/step.ts";
 import { arena, gun, post } from "../support/arena.ts";
-import { classic, must, newMatch, PACKS, withGold } from "../support/sim.ts";
+import { play, start } from "../support/bots.ts";
+import { must, newMatch, PACKS, withGold } from "../support/sim.ts";
 
 const frontier = PACKS.get("frontier")!;
 const BUILDERS = ["novice", "expert"] as const;
 
-function start(pack: Pack, skill: Skill, settings = {}) {
-  return botMatch(pack, { map: mapIds(pack)[0], mode: "normal", seed: 1, seats: 1, ...settings }, skill);
-}
-const play = (pack: Pack, skill: Skill, settings = {}) => playOut(start(pack, skill, settings)).match;
 const kindsOn = (match: Match) => match.world.towers.map((tower) => specOf(match, tower).kind);
 
 function playFor(match: Match, bots: ((match: Match) => void)[], ticks: number) {
@@ -27,44 +21,6 @@ function playFor(match: Match, bots: ((match: Match) => void)[], ticks: number) 
     step(match);
   }
 }
-
-describe("whole matches", () => {
-  test.each([...PACKS.values()])("idle only calls waves, and loses $id in its first mode", (pack) => {
-    const { world, log } = play(pack, "idle", { mode: Object.keys(pack.modes)[0] });
-    expect([world.phase, ...new Set(log.map(({ order }) => order.type))]).toEqual(["lost", "next-wave"]);
-  });
-
-  test("the expert wins meadow on normal, in 10 to 25 minutes", () => {
-    const { phase, tick } = play(frontier, "expert").world;
-    expect(phase).toBe("won");
-    expect(tick / 1800).toBeGreaterThan(10);
-    expect(tick / 1800).toBeLessThan(25);
-  });
-
-  test.each([
-    ["easy", "won"],
-    ["hard", "lost"],
-  ])("a novice's meadow on %s is %s", (mode, outcome) => {
-    expect(play(frontier, "novice", { mode }).world.phase).toBe(outcome);
-  });
-
-  test("the expert wins cookie", () => {
-    expect(play(PACKS.get("cookie")!, "expert").world.phase).toBe("won");
-  });
-
-  test("the expert wins garden, on an economy of its own", () => {
-    const match = play(PACKS.get("garden")!, "expert");
-    expect(match.world.phase).toBe("won");
-    expect(match.world.seats[0].spent).toBeGreaterThan(5 * match.world.share);
-  });
-
-  test("the expert loses classic between waves 25 and 60", () => {
-    const { phase, wave } = play(classic, "expert").world;
-    expect(phase).toBe("lost");
-    expect(wave).toBeGreaterThanOrEqual(25);
-    expect(wave).toBeLessThanOrEqual(60);
-  });
-});
 
 describe("a custom pack", () => {
   const custom = (creep: object) =>
