@@ -1,7 +1,7 @@
 import { encodingOf } from "../content/check/decode.ts";
 import { describeLimit } from "../sim/budget.ts";
 import { altered, type ReadRecord, readRecord, RecordError, tooLarge } from "./read.ts";
-import { MAX_RECORD_BYTES, type Result } from "./record.ts";
+import { MAX_RECORD_BYTES, RECORD_FORMAT, type Result } from "./record.ts";
 import { verifyByCheckpoint } from "./verify.ts";
 
 /** Gzip grows up to a thousandfold, and an engine may unpack all that it is handed before any of it is counted. */
@@ -17,9 +17,20 @@ export async function readRecordFile(file: Uint8Array): Promise<ReadRecord> {
   if (encoding === "utf-32")
     throw new RecordError("This is not a Holdline record, or it is in UTF-32: save it as UTF-8.");
   const text = new TextDecoder(encoding).decode(bytes);
-  const read = readRecord(text);
-  if (!read.intact && text.includes("\ufffd")) throw altered("it was saved in another encoding than UTF-8");
-  return read;
+  if (text.includes(RECORD_FORMAT) && !isValid(bytes, encoding)) {
+    throw altered(`it is not valid ${encoding.toUpperCase()}, and was perhaps saved in a Windows code page`);
+  }
+  return readRecord(text);
+}
+
+/** A character that is cut off at the very end is left for the reader, which then says that the file is cut short. */
+function isValid(bytes: Uint8Array, encoding: string): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
@@ -55,7 +66,7 @@ export function* vouchFor({ record, intact, reordered }: ReadRecord): Generator<
     throw new RecordError(`The record goes on past what a match may use. ${describeLimit(result.limit)}`);
   }
   const cause = reordered
-    ? " A tool has sorted the file's keys, and the order of a pack's towers and creeps matters: use the original file."
+    ? " A tool has sorted or moved the file's keys, and the order of a pack's towers and creeps matters: use the original file."
     : "";
   throw new RecordError(`The match does not play as recorded: ${difference}.${cause}`);
 }

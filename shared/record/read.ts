@@ -31,7 +31,8 @@ function listOf<T>(item: z.ZodType<T>, most = Infinity): z.ZodType<T[]> {
       for (const input of list) {
         const { data, error } = item.safeParse(input);
         if (error) {
-          const { path, message } = error.issues[0]!;
+          const { path, code, message: given } = error.issues[0]!;
+          const message = code === "invalid_union" ? "it is of no known form" : given;
           issues.push({ code: "custom", input, path: [items.length, ...path], message });
           break;
         }
@@ -56,7 +57,8 @@ const logEntry: z.ZodType<LogEntry> = z.object({
   order: loggedOrder,
 });
 
-const head = z.object({ format: z.literal(RECORD_FORMAT), version: z.int().min(1), rules: z.int().min(1) });
+const mark = z.object({ format: z.literal(RECORD_FORMAT) });
+const head = mark.extend({ version: z.int().min(1), rules: z.int().min(1) });
 
 const body = head.extend({
   pack: z.unknown(),
@@ -90,8 +92,8 @@ export function tooLarge(): RecordError {
 export function readRecord(text: string): ReadRecord {
   if (text.length > MAX_RECORD_BYTES) throw tooLarge();
   const data = parseJson(text.replace(/^\ufeff/, ""));
-  const { data: versions } = head.safeParse(data);
-  if (!versions) throw new RecordError("This is not a Holdline record.");
+  if (!z.validate(mark, data)) throw new RecordError("This is not a Holdline record.");
+  const versions = shaped(head, data);
   if (versions.version > RECORD_VERSION || !rulesOf(versions.rules)) {
     throw new RecordError(
       `The record is from a newer Holdline (format ${versions.version}, rules ${versions.rules}). ` +
@@ -99,25 +101,31 @@ export function readRecord(text: string): ReadRecord {
     );
   }
 
-  const shaped = body.safeParse(data);
-  if (!shaped.success) throw altered(`${shaped.error.issues[0]!.path.join(".")}: ${shaped.error.issues[0]!.message}`);
-  const { settings, checkpoints, result } = shaped.data;
+  const record = shaped(body, data);
+  const { settings, checkpoints, result } = record;
   if (result.ticks > MAX_TICKS) throw new RecordError("The record is too long: the limit is 12 hours of play.");
   // With none missing, a false record shows within 30 s of play, and cannot keep its reader busy for hours.
   const isComplete = checkpoints.length === Math.floor(result.ticks / CHECKPOINT_TICKS);
   if (!isComplete || checkpoints.some(({ tick }, i) => tick !== (i + 1) * CHECKPOINT_TICKS)) {
     throw altered("it does not have one checkpoint for every 30 s of play");
   }
-  const checked = checkPack(shaped.data.pack);
+  const checked = checkPack(record.pack);
   if ("faults" in checked) throw altered(`its pack is broken (${formatFault(checked.faults[0]!)})`);
   const { pack } = checked;
   if (!rowOf(pack.maps, settings.map) || !rowOf(pack.modes, settings.mode))
     throw altered("its pack lacks its map or mode");
   return {
-    record: { ...shaped.data, pack },
-    intact: sealHolds(data as object, shaped.data.seal),
+    record: { ...record, pack },
+    intact: sealHolds(data as object, record.seal),
     reordered: Object.keys(data as object)[0] !== "format",
   };
+}
+
+function shaped<T>(schema: z.ZodType<T>, data: unknown): T {
+  const parsed = schema.safeParse(data);
+  if (parsed.success) return parsed.data;
+  const { path, message } = parsed.error.issues[0]!;
+  throw altered(`${path.join(".")}: ${message}`);
 }
 
 function sealHolds(data: object, seal: string): boolean {

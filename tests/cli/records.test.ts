@@ -101,9 +101,12 @@ test.each(
     "is zipped": [() => "PK\x03\x04", /zip file/],
     "was saved in a code page": [
       () => Buffer.from(JSON.stringify(sealed(edited(({ names }) => (names[0] = "Zoë")))), "latin1"),
-      /another encoding/,
+      /Windows code page/,
     ],
-    "has had its keys sorted": [() => caseOf("record-sorted-keys"), /sorted the file's keys.*use the original/],
+    "has had its keys sorted": [
+      () => caseOf("record-sorted-keys"),
+      /sorted or moved the file's keys.*use the original/,
+    ],
     "has millions of bad commands": [() => caseOf("record-bad-log"), /altered or damaged: log\.0/],
     "has millions of bad values in its pack": [
       () => cookie.replace('"teamHp":[', `$&${"0,".repeat(4e6)}`),
@@ -152,6 +155,8 @@ test.each([
 test.each(
   Object.entries<[(record) => unknown, RegExp]>({
     "a newer format": [(record) => record.version++, /newer Holdline/],
+    "its version as text": [(record) => (record.version = "1"), /altered or damaged: version/],
+    "an unknown order": [({ log }) => (log[2].order.type = "PLACE"), /log.2.order: it is of no known form/],
     "a missing log": [(record) => delete record.log, /altered or damaged: log/],
     "a broken pack": [({ pack }) => (pack.creeps.ant.hp = -1), /its pack is broken/],
     "a map that its pack lacks": [({ settings }) => (settings.map = "constructor"), /lacks its map/],

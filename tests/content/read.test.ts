@@ -93,6 +93,7 @@ test.each<[string, string, string | RegExp, string, RegExp]>([
     "speed: fast",
     /a number from 30 to 3000, or a list, not "fast"/,
   ],
+  ["a word in full-width letters", "pack.yaml", "cleared,", "ｃｌｅａｒｅｄ,", /did you mean "cleared"/],
   ["a missing field", "creeps.yaml", "hp: 50, ", "", /:2: ant.hp: is missing/],
   ["a tag", "pack.yaml", "Cookie", "!!js/function 'function () {}'", /the tag .* is not allowed/],
   ["a runaway alias", "buffs.yaml", "", `a0: &a0 x\n${aliases}`, /aliases .* expand past the limit/],

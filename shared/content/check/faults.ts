@@ -107,7 +107,7 @@ export function quote(text: string): string {
 
 /** The known word that this one could be a slip for. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
-  const typed = shorten(word).toLowerCase();
+  const typed = shorten(word).normalize("NFKC").toLowerCase();
   let least = Math.max(2, Math.floor(typed.length / 3)) + 1;
   let best: string | undefined;
   for (const candidate of known) {
