@@ -2,12 +2,15 @@ import { readdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs"
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import { readRecordFile, verifyRecordFile } from "#shared/record/file.ts";
 import { readRecord } from "#shared/record/read.ts";
-import { MAX_RECORD_BYTES, sealed } from "#shared/record/record.ts";
+import { MAX_RECORD_BYTES, recordOf, sealed } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
+import { formatResult } from "../../server/cli/simulate.ts";
 import { loadPack } from "../../server/packs.ts";
 import { holdline, scratch } from "../support/cli.ts";
+import { must, newMatch } from "../support/sim.ts";
 
 const storedAt = (id: string) => `tests/fixtures/records/${id}.json.gz`;
 const stored = (id: string) => gunzipSync(readFileSync(storedAt(id))).toString();
@@ -172,4 +175,19 @@ test("an edit that play cannot show still breaks the seal", () => {
 
 test("a claim of a better result differs at the final checkpoint", () => {
   expect(verify(edited(({ result }) => result.score++)).difference).toMatch(/^the final checkpoint/);
+});
+
+test("a record that ends on a limit verifies and names it, and one that plays on past it is refused", async () => {
+  const match = newMatch(loadPack("tests/cases/heavy/trigger-queue-oom"));
+  const checkpoints: Checkpoint[] = [];
+  must(match, { type: "next-wave", wave: 1 });
+  while (match.world.phase === "playing") stepAndMark(match, checkpoints);
+  const record = recordOf(match, checkpoints, ["Ada"]);
+  const verified = (content: object) => verifyRecordFile(Buffer.from(JSON.stringify(sealed(content))));
+  const named = /passed the limit on abilities set off in one tick/;
+
+  expect(await verified(record)).toEqual({ result: { ...record.result, limit: "triggers" } });
+  expect(formatResult(record.result)).toMatch(named);
+  const result = { ...record.result, limit: undefined, ticks: record.result.ticks + 9 };
+  expect(await verified({ ...record, result })).toEqual({ refusal: expect.stringMatching(named) });
 });

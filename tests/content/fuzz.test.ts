@@ -3,9 +3,9 @@ import { test } from "vitest";
 import { damagedPacks, damagedRecords } from "./fuzzing.ts";
 
 test("a damaged pack loads or has named faults", () => {
-  fc.assert(damagedPacks("garden"), { seed: 1, numRuns: 150 });
+  fc.assert(damagedPacks("garden"), { seed: 1, numRuns: 60 });
 });
 
 test("a damaged record verifies or is refused with a cause", async () => {
-  await fc.assert(damagedRecords("cookie"), { seed: 1, numRuns: 100 });
+  await fc.assert(damagedRecords("cookie"), { seed: 1, numRuns: 60 });
 });

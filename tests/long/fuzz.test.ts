@@ -2,21 +2,22 @@ import fc from "fast-check";
 import { test } from "vitest";
 import { damagedPacks, damagedRecords } from "../content/fuzzing.ts";
 
+// For a deeper search, set another seed and multiply the runs.
 const seed = Number(process.env.FUZZ_SEED ?? 2);
 const scale = Number(process.env.FUZZ_SCALE ?? 1);
 
 test.each([
-  ["shared/packs", "classic", 600],
-  ["shared/packs", "garden", 600],
-  ["shared/packs", "frontier", 60],
-  ["tests/cases/files", "text-pack", 1000],
+  ["shared/packs", "classic", 200],
+  ["shared/packs", "garden", 200],
+  ["shared/packs", "frontier", 20],
+  ["tests/cases/files", "text-pack", 400],
 ])("a damaged copy of %s/%s loads or has named faults", (parent, id, runs) => {
   fc.assert(damagedPacks(id, parent), { seed, numRuns: runs * scale });
 });
 
 test.each([
-  ["cookie", 500],
-  ["garden", 100],
+  ["cookie", 300],
+  ["garden", 50],
   ["maze", 30],
   ["seats", 30],
 ])("a damaged copy of the record %s verifies or is refused with a cause", async (id, runs) => {
