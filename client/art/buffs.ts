@@ -84,6 +84,32 @@ const BUFFS: Record<BuffLook, BuffArt> = {
   sprint: badge("#ff6fb4", { filled: "M3.5-9L-6 1.5H-1L-3.5 9L6-2H1Z" }, "puff"),
   bark: badge("#a8703a", { filled: "M0-9L5-3H3L7.5 4H2V8.5H-2V4H-7.5L-3-3H-5Z" }),
   mint: badge("#4fe8b8", { filled: "M-5 5C-9-3-2-7.5 6.5-6.5C7.5 2 3 9-5 5Z", cut: "M-5 5L2-2" }, "snowflake"),
+  oiled: badge("#6b5680", { filled: "M-5-7.5H5Q7.5 0 5 7.5H-5Q-7.5 0-5-7.5Z", cut: "M-7-3H7M-7 3H7" }, "puff"),
+  soaked: badge("#2f8fff", { stroked: "M-7-3Q-3.5-7 0-3T7-3M-7 3.5Q-3.5-.5 0 3.5T7 3.5" }, "spark"),
+  frozen: badge(
+    "#8fe4ff",
+    { filled: "M0-8.5L7.5-4.3V4.3L0 8.5L-7.5 4.3V-4.3Z", cut: "M-7-4L0 0L7-4M0 0V8" },
+    "snowflake",
+  ),
+  huddled: badge("#e8a03a", { filled: "M0-1.5L-4.5-8H4.5ZM0 1.5L-4.5 8H4.5ZM-1.5 0L-8-4.5V4.5ZM1.5 0L8-4.5V4.5Z" }),
+  smouldering: badge("#d8552a", { stroked: "M-5 2q-2-2 0-4t0-3M0 2q-2-2 0-4.5t0-5M5 2q-2-2 0-4t0-3M-5 6H5" }, "puff"),
+  marked: badge("#ff4a6a", { stroked: "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0M0-8V-4M0 8V4M-8 0H-4M8 0H4" }),
+  hallowed: badge(
+    "#ffd84a",
+    { filled: "M0-3L1.8 1.2L6 3L1.8 4.6L0 9L-1.8 4.6L-6 3L-1.8 1.2Z", stroked: "M-5-4Q0-9 5-4" },
+    "star",
+  ),
+  magnetised: badge(
+    "#e0508a",
+    { filled: "M-7-6.5H-2.4V1A2.4 2.4 0 0 0 2.4 1V-6.5H7V1A7 7 0 0 1-7 1Z", cut: "M-8-2.5H8" },
+    "spark",
+  ),
+  revealed: badge("#f0c040", { filled: "M-2.4-8H2.4L1.4 2.5H-1.4Z", stroked: "M0 6.5v.1M-7-3l2 1.5M7-3l-2 1.5" }),
+  favour: badge("#ffb42a", { filled: "M-6 5.5L-7.5-5L-3-1L0-7L3-1L7.5-5L6 5.5Z" }),
+  overclock: badge("#38c8f0", { stroked: "M-6-5L-1.5 0L-6 5M1.5-5L6 0L1.5 5" }, "spark"),
+  ward: badge("#b070ff", { stroked: "M0-7.5L6.5-3.8V3.8L0 7.5L-6.5 3.8V-3.8ZM0 0h.1" }, "star"),
+  cracked: badge("#c89868", { stroked: "M2-7.5L-2.5-2L2.5 2L-1.5 7.5M-2.5-2L-7-1M2.5 2L7 1" }, "shard"),
+  guard: badge("#4fa0e8", { filled: "M0-8L6.5-5.5V0Q6.5 5.5 0 8.5Q-6.5 5.5-6.5 0V-5.5Z", cut: "M0-3.5V4M-3-.5H3" }),
 };
 
 export function buffArt(look: BuffLook): BuffArt {

@@ -1,8 +1,8 @@
 import type { ShotLook } from "#shared/content/looks.ts";
 import type { Pen, ShotArt } from "./drawing.ts";
-import { crystal, tube } from "./kit/building.ts";
+import { around, crystal, tube } from "./kit/building.ts";
 import { skullFace } from "./kit/creature.ts";
-import { ball, flat, glow, inked, line, placed, solid } from "./kit/paint.ts";
+import { ball, flat, glow, inked, line, placed, rod, solid } from "./kit/paint.ts";
 import {
   BLUE,
   BONE,
@@ -16,10 +16,13 @@ import {
   RED,
   shaded,
   STEEL,
+  STONE,
   TEAL,
   WHITE,
 } from "./kit/palette.ts";
 import { box, drawing, oval, star, TURN } from "./kit/shapes.ts";
+import { bearTrap, powderMine } from "./kit/traps.ts";
+import { spike } from "./towers/parts.ts";
 
 const ICE = "#4fcfff";
 const SOUL = "#a55cff";
@@ -137,6 +140,42 @@ const SHOTS: Record<ShotLook, ShotArt> = {
       flat(pen, oval(0.4, -1.4, 1.1, 0.8), WHITE);
     }),
   },
+  spikes: {
+    colour: STEEL,
+    body: drawing(10, 9, 10, 7, (pen) => {
+      solid(pen, oval(0, 1, 8, 4.4), DARK_WOOD, { depth: 1 });
+      around(1, 5, 5, (x, y) => spike(pen, { x, y, angle: x * 0.06 }, lit(STEEL)));
+    }),
+  },
+  jaws: { colour: STEEL, body: drawing(10, 9, 10, 7, bearTrap) },
+  landmine: { colour: "#ff9a3c", body: drawing(9, 9, 9, 9, powderMine) },
+  lance: {
+    colour: "#ffe2a6",
+    body: drawing(24, 4, 11, 4, (pen) => {
+      flat(pen, "M0-3L-24 0L0 3Z", faded(BONE, 0.6));
+      placed(pen, { scale: 1.5 }, () => fletched(pen, 13, ORANGE));
+    }),
+  },
+  flamewave: {
+    colour: "#ff7a1f",
+    trails: true,
+    body: drawing(20, 12, 11, 12, (pen) => {
+      for (const y of [-5, 5, 0])
+        placed(pen, { x: 2 - Math.abs(y), y, scale: y ? 1.1 : 1.45 }, () => blaze(pen, "#f5481f", GOLD));
+    }),
+  },
+  gust: {
+    colour: "#d8fff4",
+    body: drawing(12, 9, 9, 9, (pen) =>
+      rod(pen, "M-9-2H0C5-2 3-9-1-6M-6 1H4C9 1 7-4 5-3M-10 4H-1C3 4 2 8-1 7", WHITE, 1, TEAL),
+    ),
+  },
+  splash: { colour: "#3fb0ff", trails: true, body: drawing(13, 6, 6, 6, (pen) => blaze(pen, BLUE, ICE)) },
+  stone: {
+    colour: STONE,
+    body: drawing(5, 5, 5, 5, (pen) => solid(pen, "M-3.5-1.5L-1-3.6L3-2.6L3.8 1L1 3.6L-3 2.6Z", STONE, { depth: 1.2 })),
+  },
+  rail: { colour: "#5ff0ff" },
   laser: { colour: "#ff6be0" },
   bolt: { colour: "#6cc8ff", jagged: true },
   holy: { colour: "#ffd23a", jagged: true },

@@ -76,6 +76,15 @@ const SHOTS: Record<ShotLook, Recipe> = {
   seed: din(-30, 0.08, layer("sine", 380, 900, 0.06), noise(1400, 1400, 0.025, 0.4)),
   leaf: din(-32, 0.12, noise(3800, 2400, 0.18, 1, { attack: 0.04, vibrato: [35, 0.35] })),
   goo: din(-28, 0.14, layer("round", 170, 460, 0.17, { vibrato: [26, 0.3] }), noise(600, 300, 0.1, 0.3)),
+  spikes: din(-33, 0.2, thump(380, 0.05), noise(3600, 2800, 0.06, 0.6, { at: 0.04 })),
+  jaws: din(-32, 0.2, noise(2400, 2400, 0.16, 1, { vibrato: [30, 0.7] }), thump(500, 0.05, 0.15)),
+  landmine: din(-31, 0.2, thump(220, 0.1), noise(4500, 5200, 0.2, 0.3, { at: 0.06 })),
+  lance: din(-26, 0.16, layer("brass", 120, 80, 0.16, { vibrato: [42, 0.15] }), noise(3200, 900, 0.3, 0.8)),
+  rail: din(-25, 0.2, layer("reed", 2400, 140, 0.3), noise(5200, 2000, 0.08), thump(160, 0.2)),
+  flamewave: din(-26, 0.25, noise(260, 900, 0.5, 1, { attack: 0.08, vibrato: [17, 0.3] }), thump(120, 0.3)),
+  gust: din(-30, 0.25, noise(500, 1500, 0.4, 1, { attack: 0.14 })),
+  splash: din(-29, 0.15, layer("sine", 300, 760, 0.1), noise(2600, 1100, 0.22, 0.6, { at: 0.04 })),
+  stone: din(-31, 0.15, noise(700, 1700, 0.18, 1, { attack: 0.05, vibrato: [16, 0.4] })),
 };
 
 export const RECIPES = {

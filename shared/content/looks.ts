@@ -7,6 +7,7 @@ export const TOWER_LOOKS = words(
   ...words("fire", "ice", "lightning", "missile", "beam", "glaive", "archer"),
   ...words("ballista", "drum", "mine", "wall", "crypt", "cannon", "thorn"),
   ...words("snapdragon", "glowcap", "pumpkin", "mint", "puffball", "monster"),
+  ...words("barracks", "trapper", "scorpion", "lantern"),
 );
 
 export const CREEP_LOOKS = words(
@@ -14,17 +15,22 @@ export const CREEP_LOOKS = words(
   ...words("kobold", "orc", "fox", "crow", "rat", "knight", "golem", "warden", "troll", "shaman"),
   ...words("slime", "droplet", "boar", "skeleton", "wyvern", "minotaur", "giant", "lich", "treant"),
   ...words("snail", "caterpillar", "beetle", "rabbit", "mole", "ant", "ladybird", "roach"),
+  ...words("shade", "moth", "slinger", "wraith", "ram", "crystal", "stalker", "drummer", "sapper"),
+  ...words("colossus", "colossus-warded", "colossus-molten"),
 );
 
 export const SHOT_LOOKS = words(
   ...words("bullet", "shell", "flak", "laser"),
   ...words("fireball", "meteor", "frost", "bolt", "holy", "missile", "beam", "sunray", "glaive", "arrow"),
   ...words("spear", "skull", "cannonball", "dart", "seed", "leaf", "goo"),
+  ...words("spikes", "jaws", "landmine", "lance", "rail", "flamewave", "gust", "splash", "stone"),
 );
 
 export const BUFF_LOOKS = words(
   ...words("chill", "dread", "bleed", "burn", "brittle", "drag", "tether", "sunder", "plague", "curse", "toll"),
   ...words("snare", "haste", "might", "farsight", "rage", "sprint", "bark", "mint"),
+  ...words("oiled", "soaked", "frozen", "huddled", "smouldering", "marked", "hallowed", "magnetised", "revealed"),
+  ...words("favour", "overclock", "ward", "cracked", "guard"),
 );
 
 export const HERO_LOOKS = words(

@@ -5,8 +5,11 @@ import { bat } from "./bat.ts";
 import { beetle } from "./beetle.ts";
 import { boar } from "./boar.ts";
 import { caterpillar } from "./caterpillar.ts";
+import { colossus, moltenColossus, wardedColossus } from "./colossus.ts";
 import { crow } from "./crow.ts";
+import { crystalCrab } from "./crystal.ts";
 import { droplet } from "./droplet.ts";
+import { drummer } from "./drummer.ts";
 import { fox } from "./fox.ts";
 import { giant } from "./giant.ts";
 import { goblin } from "./goblin.ts";
@@ -17,19 +20,26 @@ import { ladybird } from "./ladybird.ts";
 import { lich } from "./lich.ts";
 import { minotaur } from "./minotaur.ts";
 import { mole } from "./mole.ts";
+import { moth } from "./moth.ts";
 import { ogre } from "./ogre.ts";
 import { orc } from "./orc.ts";
 import { rabbit } from "./rabbit.ts";
+import { ram } from "./ram.ts";
 import { rat } from "./rat.ts";
 import { roach } from "./roach.ts";
+import { sapper } from "./sapper.ts";
+import { shade } from "./shade.ts";
 import { shaman } from "./shaman.ts";
 import { skeleton } from "./skeleton.ts";
 import { slime } from "./slime.ts";
+import { slinger } from "./slinger.ts";
 import { snail } from "./snail.ts";
+import { stalker } from "./stalker.ts";
 import { treant } from "./treant.ts";
 import { troll } from "./troll.ts";
 import { warden } from "./warden.ts";
 import { wolf } from "./wolf.ts";
+import { wraith } from "./wraith.ts";
 import { wyvern } from "./wyvern.ts";
 
 const CREEPS: Record<CreepLook, CreepArt> = {
@@ -64,6 +74,18 @@ const CREEPS: Record<CreepLook, CreepArt> = {
   ant,
   ladybird,
   roach,
+  shade,
+  moth,
+  slinger,
+  wraith,
+  ram,
+  stalker,
+  drummer,
+  sapper,
+  crystal: crystalCrab,
+  colossus,
+  "colossus-warded": wardedColossus,
+  "colossus-molten": moltenColossus,
 };
 
 export function creepArt(look: CreepLook): CreepArt {
