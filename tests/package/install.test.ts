@@ -91,9 +91,14 @@ test.each(Object.keys(SOURCES))(
       first.child.kill("SIGTERM");
       expect(await first.exited).toBe(0);
 
-      const back = await ready(new Client((await serve([], settings, command)).url).joinById(room.roomId, options));
+      const second = await serve([], settings, command);
+      const back = await ready(new Client(second.url).joinById(room.roomId, options));
       await until(() => playerOf(back)?.host);
       expect(back.state.towers.size).toBe(1);
+      // A record is built on a thread, from a file that nothing imports.
+      await back.request("end");
+      const record = await (await fetch(`${second.url}/api/matches/${back.state.matchId}/record`)).json();
+      expect(record.log).toHaveLength(2);
     }
   },
   400_000,
