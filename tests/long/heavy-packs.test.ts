@@ -13,10 +13,11 @@ test.each([
   ["waves-pile-up", "waves"],
   ["spawn-periodic", "work"],
 ])("%s is ended by the limit on %s, and a replay and a restore say the same", (name, limit) => {
-  const match = playToEnd(begin(newMatch(heavyPack(name))));
+  const checkpoints = [];
+  const match = playToEnd(begin(newMatch(heavyPack(name))), checkpoints);
   const result = resultOf(match);
   expect(result).toMatchObject({ outcome: "ended", limit });
-  expect(replayed(match)).toEqual({ result });
+  expect(replayed(match, checkpoints)).toEqual({ result });
   expect(restored(match).budget.exceeded).toBe(limit);
 });
 

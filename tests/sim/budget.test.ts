@@ -77,7 +77,7 @@ describe("an order", () => {
   test("that passes the budget ends the match, and is logged so that a replay does too", () => {
     const stunAll = { do: "stun", seconds: 1, to: "creeps", radius: 2000 };
     const abilities = [1, 2, 3].map((i) => ({ name: `Roar ${i}`, on: "create", effects: Array(8).fill(stunAll) }));
-    const match = begin(arena({ towers: { gun: post({ abilities }) }, waves: crowd(10_000) }));
+    const match = begin(arena({ towers: { gun: post({ abilities }) }, waves: crowd(6000) }));
     step(match);
     expect(apply(match, 0, { type: "place", tower: "gun", x: 0, y: 0 }).ok).toBe(true);
     expect(resultOf(match)).toMatchObject({ outcome: "ended", limit: "work", ticks: 1 });

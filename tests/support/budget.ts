@@ -1,3 +1,4 @@
+import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import { readRecord } from "#shared/record/read.ts";
 import { recordOf } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
@@ -6,16 +7,18 @@ import { createMatch, restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { CURRENT_RULES } from "#shared/sim/rules.ts";
 import { loadPack } from "../../server/packs.ts";
-import { runUntil } from "./sim.ts";
 
 /** One of the small packs that ask far too much of a server. */
 export const heavyPack = (name: string) => loadPack(`tests/cases/heavy/${name}`);
 
 export const restored = (match: Match) => restoreMatch(match, JSON.parse(JSON.stringify(match.world)), [...match.log]);
-export const replayed = (match: Match) => verify(readRecord(JSON.stringify(recordOf(match, [], []))).record);
 
-export function playToEnd(match: Match) {
-  runUntil(match, () => match.world.phase !== "playing");
+export function replayed(match: Match, checkpoints: Checkpoint[] = []) {
+  return verify(readRecord(JSON.stringify(recordOf(match, checkpoints, []))).record);
+}
+
+export function playToEnd(match: Match, checkpoints: Checkpoint[] = []) {
+  while (match.world.phase === "playing") stepAndMark(match, checkpoints);
   return match;
 }
 
