@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { layoutOf } from "#shared/content/map/layout.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { createMatch } from "#shared/sim/create.ts";
@@ -11,7 +11,8 @@ import { PACKS, roadside } from "../support/sim.ts";
 
 const cookie = PACKS.get("cookie")!;
 const feeble = { ...cookie, modes: { normal: { ...cookie.modes.normal, hp: 0.01 } } };
-const server = useServer({ packs: new Map([...PACKS, ["cookie", feeble]]) });
+const packs = new Map([...PACKS, ["cookie", feeble]]);
+const server = useServer({ packs });
 const browser = useBrowser();
 
 /** A classic match with one gun, played on until `done`. */
@@ -142,4 +143,26 @@ test("a win earns stars in the map picker, a place among the high scores, and a 
   await button(page, /^Picnic [1-3] of 3 stars/).waitFor();
   await button(page, "High scores").click();
   await expectText(page.getByRole("dialog"), /1\.\s+Ada, Expert bot/);
+});
+
+test("after a change that affects play, high scores start again and offer the older table", async () => {
+  const { host } = await played((world) => world.phase === "lost");
+  await until(() => host.state.phase === "lost");
+  async function openScores() {
+    const lobby = await server.host({ mode: "survival" });
+    const page = await browser.open(`${server.url}/r/${lobby.roomId}/watch`);
+    await Promise.all([page.waitForResponse(/scores\/tables/), button(page, "High scores").click()]);
+    return page.getByRole("dialog");
+  }
+  const before = await openScores();
+  await expectText(before, /1\.\s+Ada/);
+  expect(await before.getByLabel("Version of the game").count()).toBe(0);
+
+  const classic = PACKS.get("classic")!;
+  packs.set("classic", { ...classic, modes: { survival: { ...classic.modes.survival, gold: 500 } } });
+  onTestFinished(() => void packs.set("classic", classic));
+  const after = await openScores();
+  await expectText(after, "No one has set a score here yet.");
+  await after.getByLabel("Version of the game").selectOption({ index: 1 });
+  await expectText(after, /kept apart[^]*1\.\s+Ada/);
 });

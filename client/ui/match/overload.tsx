@@ -6,7 +6,7 @@ import { useSynced } from "../hooks.ts";
 /** Says why a heavy match runs more slowly than its speed. */
 export function SlowedSign({ feed }: { feed: Feed }): JSX.Element {
   const slowed = useSynced(feed, (state) => state.slowed && state.phase === "playing" && !state.paused);
-  return <Sign text={slowed ? "So much is going on that the match runs slower." : ""} />;
+  return <Sign text={slowed ? "A heavy match: running slower" : ""} />;
 }
 
 /** Says why a match that was too heavy stops where it does. */

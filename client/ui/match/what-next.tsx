@@ -24,7 +24,7 @@ export function WhatNext({ link, pack }: Omit<MatchProps, "controls">): JSX.Elem
     else showRefusal(reply.reason);
   }
 
-  if (retrying) return <Working text="Going back to the start of the wave…" />;
+  if (retrying) return <Working text="Rewinding the wave…" />;
   return (
     <div class="choices">
       {phase === "lost" && (

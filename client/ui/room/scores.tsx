@@ -39,9 +39,9 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
           Version of the game
           <select value={table} onChange={(event) => setTable(event.currentTarget.value)}>
             <option value="">As it plays now</option>
-            {older.map(({ table: id, at, matches }) => (
+            {older.map(({ table: id, at }) => (
               <option key={id} value={id}>
-                Until {day.format(at)} ({matches} {matches === 1 ? "match" : "matches"})
+                Until {day.format(at)}
               </option>
             ))}
           </select>
@@ -60,7 +60,7 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
                 {i + 1}. {bots && <Icon name="robot" label="With bots" />} <bdi>{names.join(", ")}</bdi>
               </b>
               <small>
-                {score} points · wave {wave} · {towersBuilt} towers
+                {score} points · wave {wave} · {towersBuilt} {towersBuilt === 1 ? "tower" : "towers"}
               </small>
             </span>
             <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">

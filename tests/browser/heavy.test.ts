@@ -1,0 +1,59 @@
+import { expect, onTestFinished, test, vi } from "vitest";
+import { JobError } from "../../server/jobs/pool.ts";
+import { CpuShare } from "../../server/room/cpu-share.ts";
+import { button, expectText, hostRoom, startClassic, useBrowser } from "../support/browser.ts";
+import { until, useServer } from "../support/server.ts";
+import { PACKS } from "../support/sim.ts";
+
+/** A wave a second, of creeps that all but stand still. */
+const classic = PACKS.get("classic")!;
+const jam = {
+  ...classic,
+  id: "jam",
+  name: "Jam",
+  pacing: { ...classic.pacing, seconds: 1 },
+  creeps: Object.fromEntries(Object.entries(classic.creeps).map(([id, creep]) => [id, { ...creep, speed: 1 }])),
+};
+const server = useServer({ packs: new Map([...PACKS, ["jam", jam]]) });
+const browser = useBrowser();
+
+async function playToTheEnd(page, room) {
+  const { game } = server.roomOf(room);
+  await button(page, /^Call wave 1/).click();
+  await until(() => game.match!.world.wave === 1);
+  while (game.playing) game.advance();
+  return game.match!;
+}
+
+test("a match that passes its budget names the limit in its result, and at the end of its replay", async () => {
+  const page = await browser.open(server.url);
+  const room = await hostRoom(page);
+  for (const name of ["Jam", "Start"]) await button(page, name).click();
+  const match = await playToTheEnd(page, room);
+  const cause = /The match was ended because it passed the limit on waves/;
+  await expectText(page.getByRole("region", { name: "Result" }), cause);
+
+  await page.goto((await page.getByRole("link", { name: "Watch replay" }).getAttribute("href"))!);
+  await page.getByLabel("Timeline").fill(String(match.world.tick));
+  await page.getByText(cause).waitFor();
+});
+
+test("the page says while a room is slowed, while a retry is under way, and when the server is too busy for one", async () => {
+  onTestFinished(() => void vi.restoreAllMocks());
+  const page = await browser.open(server.url);
+  const room = await startClassic(page);
+  const slowed = vi.spyOn(CpuShare.prototype, "isSlowed", "get").mockReturnValue(true);
+  await page.getByText("running slower").waitFor();
+  slowed.mockRestore();
+  await page.getByText("running slower").waitFor({ state: "detached" });
+
+  expect((await playToTheEnd(page, room)).world.phase).toBe("lost");
+  const job = Promise.withResolvers<never>();
+  vi.spyOn(server.services.jobs, "run").mockImplementationOnce(() => job.promise);
+  await button(page, "Retry the wave").click();
+  await page.getByText("Rewinding the wave").waitFor();
+  job.reject(new JobError("No worker is free."));
+  await page.getByText("The server is busy").waitFor();
+  await button(page, "Retry the wave").click();
+  await page.getByRole("region", { name: "Result" }).waitFor({ state: "detached" });
+});
