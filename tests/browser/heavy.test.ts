@@ -20,7 +20,7 @@ const browser = useBrowser();
 async function playToTheEnd(page, room) {
   const { game } = server.roomOf(room);
   await button(page, /^Call wave 1/).click();
-  await until(() => game.match!.world.wave === 1);
+  await until(() => game.match!.world.wave > 0);
   while (game.playing) game.advance();
   return game.match!;
 }

@@ -34,7 +34,8 @@ test("no screen has a serious accessibility finding", async () => {
   await auditAfter("Codex", "Creeps", "Damage", "Close", "Settings", "Controls");
   await page.reload();
   const room = await hostRoom(page);
-  await auditAfter("Add expert bot", "High scores", "Close", "Start");
+  await (await server.watch(room)).request("chat", { text: "hello" });
+  await auditAfter("Mute Cy", "See who", "Close", "Add expert bot", "High scores", "Close", "Start");
   const match = await until(() => server.matchOf(room));
   const cell = { x: 12, y: 11 };
   must(match, { type: "place", tower: "fire", ...cell });

@@ -15,6 +15,8 @@ import { IconButton } from "../parts/icon-button.tsx";
 export { Replay } from "../../playback/replay.ts";
 
 const SPEEDS = [1, 2, 4, 8];
+/** As many as fit along the timeline on a phone. */
+const MAX_WAVE_LABELS = 10;
 
 interface ReplayProps {
   replay: Replay;
@@ -74,6 +76,7 @@ function PlaybackBar({ replay }: { replay: Replay }): JSX.Element {
   // While the thumb is held it follows the hand, not the playback.
   const [held, setHeld] = useState<number>();
   const { waves, leaks } = replay.marks.value;
+  const labelStep = 5 * Math.ceil(waves.length / 5 / MAX_WAVE_LABELS);
   const place = (at: number): { left: string } => ({ left: `${(100 * at) / Math.max(1, ticks)}%` });
 
   function toggle(): void {
@@ -108,7 +111,7 @@ function PlaybackBar({ replay }: { replay: Replay }): JSX.Element {
         <div class="marks" aria-hidden>
           {waves.map((at, i) => (
             <i key={i} class="wave" style={place(at)}>
-              {(i === 0 || (i + 1) % 5 === 0) && i + 1}
+              {(i === 0 || (i + 1) % labelStep === 0) && i + 1}
             </i>
           ))}
           {leaks.map((at) => (
