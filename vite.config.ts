@@ -2,7 +2,9 @@ import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from
 
 function suite(name: string, patterns: string[], fileParallelism = false): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
-  return { test: { name, include, fileParallelism, testTimeout: 180_000, hookTimeout: 60_000 } };
+  // A busy machine can take far longer than the default second to draw a frame.
+  const expect = { poll: { timeout: 30_000 } };
+  return { test: { name, include, fileParallelism, expect, testTimeout: 180_000, hookTimeout: 60_000 } };
 }
 
 /** The server as JavaScript, a file for each module: Node strips no types inside `node_modules`. */

@@ -37,9 +37,9 @@ test("the host finds one spectator among many, and removes them", async () => {
 
   await button(page, "See who").click();
   const rows = page.getByRole("list", { name: "Spectators" }).getByRole("listitem");
-  await expect.poll(() => rows.count(), { timeout: 30_000 }).toBe(11);
+  await expect.poll(() => rows.count()).toBe(11);
   await page.getByLabel("Find a name").fill("pes");
-  await expect.poll(() => rows.count(), { timeout: 30_000 }).toBe(1);
+  await expect.poll(() => rows.count()).toBe(1);
   await button(page, "Remove Pest").click();
   expect(await pest.closed).toBe(4103);
   await page.getByText("No one of that name is watching.").waitFor();
@@ -100,8 +100,8 @@ test("a muted player's lines and pings make no bubble and no sound", async () =>
   expect([await sounds(), await page.getByText("noise").count()]).toEqual([before, 0]);
 
   await friend.request("ping", { x: 1, y: 1 });
-  await expect.poll(sounds, { timeout: 30_000 }).toBe(before + 1);
+  await expect.poll(sounds).toBe(before + 1);
   await friend.request("chat", { text: "hello" });
   await page.getByText("hello").waitFor();
-  await expect.poll(sounds, { timeout: 30_000 }).toBe(before + 2);
+  await expect.poll(sounds).toBe(before + 2);
 });

@@ -41,7 +41,7 @@ export function button(page: Page, name: string | RegExp) {
 }
 
 export function expectText(locator: Locator, text: string | RegExp) {
-  return expect.poll(() => locator.innerText(), { timeout: 30_000 }).toMatch(text);
+  return expect.poll(() => locator.innerText()).toMatch(text);
 }
 
 export function figure(page: Page, name: string) {
