@@ -1,8 +1,9 @@
 import { cpSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { checkCommand } from "../../server/cli/check.ts";
 import { checkFolder } from "../../server/pack-folder.ts";
-import { loadPack } from "../../server/packs.ts";
+import { loadPack, withCustomPacks } from "../../server/packs.ts";
 import { holdline, scratch, serve } from "../support/cli.ts";
 
 function copyCookie(parent: string, id: string, files: Record<string, string> = {}) {
@@ -65,14 +66,19 @@ test.each<[string, RegExp]>([
 
 test.each([
   [["check"], /PACK_DIR/],
-  [["check", "nowhere"], /nowhere: it does not exist/],
-  [["check", "package.json"], /not a folder/],
-  [["serve", "--host", "127.0.0.1", "--packs", "nowhere"], /nowhere: it does not exist/],
   [["serve", "--host", "127.0.0.1", "--packs", "shared/packs/cookie"], /itself a pack/],
 ])("%j is a wrong call", async (args, message) => {
   const { code, stderr } = await holdline(args);
   expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(message)]);
   expect(code).toBe(2);
+});
+
+test.each<[string, () => unknown, RegExp]>([
+  ["checking no folder", () => checkCommand().parse(["nowhere"], { from: "user" }), /nowhere: it does not exist/],
+  ["checking a file", () => checkCommand().parse(["package.json"], { from: "user" }), /not a folder/],
+  ["serving no folder of packs", () => withCustomPacks("nowhere", () => {}), /nowhere: it does not exist/],
+])("%s is a wrong call", (_, call, message) => {
+  expect(call).toThrow(expect.objectContaining({ exitCode: 2, message: expect.stringMatching(message) }));
 });
 
 test("only plain files of a fit size are opened", () => {

@@ -7,7 +7,8 @@ import { readRecordFile, verifyRecordFile } from "#shared/record/file.ts";
 import { readRecord } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES, recordOf, sealed } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
-import { formatResult } from "../../server/cli/simulate.ts";
+import { formatResult, simulateCommand } from "../../server/cli/simulate.ts";
+import { verifyCommand } from "../../server/cli/verify.ts";
 import { loadPack } from "../../server/packs.ts";
 import { holdline, scratch } from "../support/cli.ts";
 import { must, newMatch } from "../support/sim.ts";
@@ -145,14 +146,20 @@ test("a record's names and its pack's text are cleaned, and its seal still holds
 test("`verify` refuses a file that is larger than the limit", async () => {
   const file = fileOf(cookie);
   truncateSync(file, MAX_RECORD_BYTES + 1);
-  expect(await holdline(["verify", file])).toMatchObject({ code: 1, stderr: expect.stringMatching(/too large/) });
+  await expect(verifyCommand().parseAsync([file], { from: "user" })).rejects.toMatchObject({
+    exitCode: 1,
+    message: expect.stringMatching(/too large/),
+  });
 });
 
 test.each([
-  [["verify", "nowhere.json"], /no file at/],
-  [["simulate", "--pack", "cookie", "--map", "moon"], /no map "moon". Choose from: picnic/],
-])("%j is a wrong call", async (args, message) => {
-  expect(await holdline(args)).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  [["nowhere.json"], verifyCommand, /no file at/],
+  [["--pack", "cookie", "--map", "moon"], simulateCommand, /no map "moon". Choose from: picnic/],
+])("%j is a wrong call", async (args, command, message) => {
+  await expect(command().parseAsync(args, { from: "user" })).rejects.toMatchObject({
+    exitCode: 2,
+    message: expect.stringMatching(message),
+  });
 });
 
 test.each(
