@@ -1,0 +1,41 @@
+import type { ShotLook } from "#shared/content/looks.ts";
+import { chime, din, noise, type Recipe, thump } from "./instruments.ts";
+import { layer } from "./synth.ts";
+
+export const SHOT_RECIPES: Record<ShotLook, Recipe> = {
+  bullet: din(-30, 0.08, noise(2600, 900, 0.06), thump(420, 0.06)),
+  shell: din(-24, 0.16, thump(210, 0.24), noise(700, 200, 0.18, 0.6)),
+  flak: din(-28, 0.14, noise(1500, 600, 0.08), thump(300, 0.07), noise(1800, 700, 0.1, 0.8, { at: 0.06 })),
+  laser: din(-31, 0.1, layer("reed", 1500, 380, 0.14)),
+  fireball: din(-27, 0.15, noise(350, 1300, 0.28, 1, { attack: 0.05 }), thump(180, 0.15)),
+  meteor: din(-24, 0.3, noise(1600, 160, 0.55, 1, { attack: 0.12 }), layer("round", 320, 70, 0.5, { attack: 0.1 })),
+  frost: din(-31, 0.14, chime([93, 90, 98], 0.03, 0.16), noise(5000, 3500, 0.16, 0.25)),
+  bolt: din(-29, 0.14, layer("brass", 620, 210, 0.18, { vibrato: [65, 0.6] }), noise(4200, 1800, 0.13, 0.8)),
+  holy: din(-30, 0.2, chime([74, 81, 86], 0.015, 0.4)),
+  missile: din(-28, 0.18, noise(500, 2400, 0.34, 1, { attack: 0.04 }), layer("reed", 160, 420, 0.25, { gain: 0.4 })),
+  beam: din(-32, 0.2, layer("reed", 440, 587, 0.24, { attack: 0.03, vibrato: [28, 0.04] })),
+  sunray: din(
+    -31,
+    0.2,
+    layer("round", 740, 880, 0.3, { attack: 0.06 }),
+    noise(3000, 4500, 0.25, 0.2, { attack: 0.06 }),
+  ),
+  glaive: din(-30, 0.14, noise(1800, 1100, 0.26, 1, { attack: 0.03, vibrato: [22, 0.6] }), chime([95], 0, 0.12)),
+  arrow: din(-30, 0.09, layer("round", 330, 270, 0.08), noise(3400, 1500, 0.13, 0.7, { attack: 0.02 })),
+  spear: din(-26, 0.15, layer("brass", 150, 110, 0.2, { vibrato: [34, 0.1] }), noise(1900, 700, 0.18, 0.8)),
+  skull: din(-30, 0.2, layer("reed", 370, 220, 0.34, { attack: 0.05, vibrato: [11, 0.07] }), noise(800, 500, 0.3, 0.3)),
+  cannonball: din(-23, 0.18, thump(150, 0.32), noise(1300, 130, 0.3)),
+  dart: din(-33, 0.08, noise(2200, 4600, 0.07, 1, { attack: 0.012 })),
+  seed: din(-30, 0.08, layer("sine", 380, 900, 0.06), noise(1400, 1400, 0.025, 0.4)),
+  leaf: din(-32, 0.12, noise(3800, 2400, 0.18, 1, { attack: 0.04, vibrato: [35, 0.35] })),
+  goo: din(-28, 0.14, layer("round", 170, 460, 0.17, { vibrato: [26, 0.3] }), noise(600, 300, 0.1, 0.3)),
+  spikes: din(-33, 0.2, thump(380, 0.05), noise(3600, 2800, 0.06, 0.6, { at: 0.04 })),
+  jaws: din(-32, 0.2, noise(2400, 2400, 0.16, 1, { vibrato: [30, 0.7] }), thump(500, 0.05, 0.15)),
+  landmine: din(-31, 0.2, thump(220, 0.1), noise(4500, 5200, 0.2, 0.3, { at: 0.06 })),
+  lance: din(-26, 0.16, layer("brass", 120, 80, 0.16, { vibrato: [42, 0.15] }), noise(3200, 900, 0.3, 0.8)),
+  rail: din(-25, 0.2, layer("reed", 2400, 140, 0.3), noise(5200, 2000, 0.08), thump(160, 0.2)),
+  flamewave: din(-26, 0.25, noise(260, 900, 0.5, 1, { attack: 0.08, vibrato: [17, 0.3] }), thump(120, 0.3)),
+  gust: din(-30, 0.25, noise(500, 1500, 0.4, 1, { attack: 0.14 })),
+  splash: din(-29, 0.15, layer("sine", 300, 760, 0.1), noise(2600, 1100, 0.22, 0.6, { at: 0.04 })),
+  stone: din(-31, 0.15, noise(700, 1700, 0.18, 1, { attack: 0.05, vibrato: [16, 0.4] })),
+};
