@@ -84,14 +84,20 @@ const BUFFS: Record<BuffLook, BuffArt> = {
   sprint: badge("#ff6fb4", { filled: "M3.5-9L-6 1.5H-1L-3.5 9L6-2H1Z" }, "puff"),
   bark: badge("#a8703a", { filled: "M0-9L5-3H3L7.5 4H2V8.5H-2V4H-7.5L-3-3H-5Z" }),
   mint: badge("#4fe8b8", { filled: "M-5 5C-9-3-2-7.5 6.5-6.5C7.5 2 3 9-5 5Z", cut: "M-5 5L2-2" }, "snowflake"),
-  oiled: badge("#6b5680", { filled: "M-5-7.5H5Q7.5 0 5 7.5H-5Q-7.5 0-5-7.5Z", cut: "M-7-3H7M-7 3H7" }, "puff"),
+  oiled: badge(
+    "#6b5680",
+    { filled: "M0-8.5C2-4 5.5-1.5 5.5 2A5.5 5.5 0 0 1-5.5 2C-5.5-1.5-2-4 0-8.5Z", cut: "M-6 1.5Q-3-1.5 0 1.5T6 1.5" },
+    "puff",
+  ),
   soaked: badge("#2f8fff", { stroked: "M-7-3Q-3.5-7 0-3T7-3M-7 3.5Q-3.5-.5 0 3.5T7 3.5" }, "spark"),
   frozen: badge(
     "#8fe4ff",
     { filled: "M0-8.5L7.5-4.3V4.3L0 8.5L-7.5 4.3V-4.3Z", cut: "M-7-4L0 0L7-4M0 0V8" },
     "snowflake",
   ),
-  huddled: badge("#e8a03a", { filled: "M0-1.5L-4.5-8H4.5ZM0 1.5L-4.5 8H4.5ZM-1.5 0L-8-4.5V4.5ZM1.5 0L8-4.5V4.5Z" }),
+  huddled: badge("#e8a03a", {
+    filled: "M0-7.5a3.4 3.4 0 1 0 .1 0M-4.2-.4a3.4 3.4 0 1 0 .1 0M4.2-.4a3.4 3.4 0 1 0 .1 0",
+  }),
   smouldering: badge("#d8552a", { stroked: "M-5 2q-2-2 0-4t0-3M0 2q-2-2 0-4.5t0-5M5 2q-2-2 0-4t0-3M-5 6H5" }, "puff"),
   marked: badge("#ff4a6a", { stroked: "M-5 0a5 5 0 1 0 10 0a5 5 0 1 0-10 0M0-8V-4M0 8V4M-8 0H-4M8 0H4" }),
   hallowed: badge(

@@ -46,3 +46,29 @@ export interface ShotArt {
   /** Leaves a trail even as a bullet. Shells and missiles always do. */
   trails?: boolean;
 }
+
+/** A hero or soldier seen from the side, facing east, with its feet at the origin. The board adds its shadow. */
+export interface FighterArt {
+  /** One cycle of breathing. */
+  stand: Drawing[];
+  /** One cycle of two steps. */
+  walk: Drawing[];
+  /** One blow, played once: wind-up, impact, follow-through and recovery. */
+  strike: Drawing[];
+  /** From the origin up to the top of its head, where the health bar goes. */
+  height: number;
+  shadowRadius: number;
+  /** Where its shots start, or its blow lands. */
+  muzzle: Point;
+}
+
+export interface PowerArt {
+  /** A round badge in a box from -12 to 12. */
+  icon: Drawing;
+  /** The colour of its aiming ring, flash and burst. */
+  colour: string;
+  /** A disc of `GROUND_RADIUS`, which the board scales to the power's area and lays under the creeps. */
+  ground: Drawing;
+  /** What falls, rises or whirls in it, drawn upright about its middle. What falls points down. */
+  piece?: Drawing;
+}

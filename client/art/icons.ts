@@ -1,6 +1,7 @@
 import type { Drawing } from "./drawing.ts";
 import { CONTROL_ICONS } from "./icons/controls.ts";
 import { BOLD, icon } from "./icons/icon.ts";
+import { TEAM_ICONS } from "./icons/team.ts";
 import { arch } from "./kit/building.ts";
 import { ball, flat, glow, inked, line, placed, rod, solid } from "./kit/paint.ts";
 import { BLUE, BONE, GOLD, INK, IRON, ORANGE, RED, shaded, STEEL, STONE, WHITE, WOOD } from "./kit/palette.ts";
@@ -108,6 +109,7 @@ export const ICONS = {
     inked(pen, star(1.7, -2.3, 4, 5, 2), GOLD, 0.5);
   }),
   ...CONTROL_ICONS,
+  ...TEAM_ICONS,
 } satisfies Record<string, Drawing>;
 
 /** After Okabe and Ito's palette, whose colours stay apart under each kind of colour blindness. */
@@ -132,11 +134,20 @@ const HERALDRY = [
 
 export const SEAT_COLOURS: readonly string[] = HERALDRY.map(({ field }) => field);
 
+/** The colour of the seat with this index, counted from 0. */
+export function seatColour(index: number): string {
+  return heraldryOf(index).field;
+}
+
 /** The shield of the seat with this index, counted from 0. */
 export function emblem(index: number): Drawing {
-  const { field, metal, charge } = HERALDRY[index % HERALDRY.length] ?? HERALDRY[0];
+  const { field, metal, charge } = heraldryOf(index);
   return icon((pen) => {
     solid(pen, SHIELD, field, { depth: 1.5, outline: 1.2 });
     flat(pen, charge, metal);
   });
+}
+
+function heraldryOf(index: number): (typeof HERALDRY)[number] {
+  return HERALDRY[index % HERALDRY.length] ?? HERALDRY[0];
 }

@@ -21,6 +21,7 @@ import {
   WHITE,
 } from "./kit/palette.ts";
 import { box, drawing, oval, star, TURN } from "./kit/shapes.ts";
+import { WATER, waterDrop } from "./kit/symbols.ts";
 import { bearTrap, powderMine } from "./kit/traps.ts";
 import { spike } from "./towers/parts.ts";
 
@@ -170,7 +171,14 @@ const SHOTS: Record<ShotLook, ShotArt> = {
       rod(pen, "M-9-2H0C5-2 3-9-1-6M-6 1H4C9 1 7-4 5-3M-10 4H-1C3 4 2 8-1 7", WHITE, 1, TEAL),
     ),
   },
-  splash: { colour: "#3fb0ff", trails: true, body: drawing(13, 6, 6, 6, (pen) => blaze(pen, BLUE, ICE)) },
+  splash: {
+    colour: WATER,
+    trails: true,
+    body: drawing(12, 6, 6, 6, (pen) => {
+      placed(pen, { x: -1, angle: -TURN / 4, scale: 0.6 }, () => waterDrop(pen));
+      for (const y of [-2.5, 3]) ball(pen, y * 0.4 - 8.5, y, 1.2, ICE);
+    }),
+  },
   stone: {
     colour: STONE,
     body: drawing(5, 5, 5, 5, (pen) => solid(pen, "M-3.5-1.5L-1-3.6L3-2.6L3.8 1L1 3.6L-3 2.6Z", STONE, { depth: 1.2 })),

@@ -28,7 +28,7 @@ function phaseOf(hide: Hide): CreepArt {
 function paint(pen: Pen, phase: number, hide: Hide): void {
   const { rock, veins, extra } = hide;
   const swing = Math.sin(phase);
-  twoLegs(pen, phase, { x: 6.5, y: -11, ground: 4, stride: 4, width: 8, colour: shaded(rock, 0.15) });
+  twoLegs(pen, phase, { x: 8.5, y: -11, ground: 4, stride: 3, width: 8, colour: shaded(rock, 0.15) });
   placed(pen, { y: bob(phase, 1.6), angle: swing * 0.035 }, () => {
     placed(pen, { x: 17, y: -34, angle: -swing * 0.15, mirrored: true }, () =>
       pillarArm(pen, shaded(rock, 0.2), veins),

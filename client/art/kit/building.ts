@@ -1,6 +1,6 @@
 import type { Pen } from "../drawing.ts";
 import { ball, castShadow, clipped, flat, inked, line, OUTLINE, placed, rod, solid } from "./paint.ts";
-import { DARK_WOOD, GOLD, INK, lit, shaded, STONE, WHITE } from "./palette.ts";
+import { DARK_WOOD, GOLD, INK, lit, shaded, STEEL, STONE, WHITE, WOOD } from "./palette.ts";
 import { box, oval, TURN } from "./shapes.ts";
 
 /** A circle on the ground is seen this many times as tall as it is wide. */
@@ -122,6 +122,21 @@ export function tube(pen: Pen, from: number, to: number, y: number, width: numbe
   inked(pen, box(from, y - width / 2, to - from, width), shaded(colour, 0.25), 0.8);
   flat(pen, box(from, y - width * 0.32, to - from, width * 0.6, 0), colour);
   flat(pen, box(from + 0.3, y - width * 0.2, to - from - 0.6, width * 0.22, 0.4), lit(colour, 0.55));
+}
+
+/** Two crossed planks and a padlock, 30 units wide, about the height `y`. */
+export function barred(pen: Pen, y: number): void {
+  placed(pen, { y }, () => {
+    for (const angle of [0.42, -0.42]) {
+      placed(pen, { angle }, () => {
+        solid(pen, box(-15, -2.3, 30, 4.6), WOOD, { depth: 1 });
+        line(pen, "M-12.5 0h.1M12.5 0h.1", INK, 1.3);
+      });
+    }
+    rod(pen, "M-2.4 0V-2.5A2.4 2.4 0 0 1 2.4-2.5V0", STEEL, 1.2);
+    solid(pen, box(-4, -1, 8, 6.5, 1.4), GOLD, { depth: 1 });
+    line(pen, "M0 1.3v2", INK, 1.4);
+  });
 }
 
 function stonework(pen: Pen, radius: number, height: number, colour: string): void {

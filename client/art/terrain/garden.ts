@@ -34,7 +34,7 @@ const FLOWER_POT = drawing(8, 14, 9, 6, (pen) => {
 });
 
 /** A lawn has a cottage in place of keeps, provided that its exits lie on the cottage's side. */
-export function isGarden({ layout, exits }: Scene): boolean {
+export function isGarden({ layout, exits }: Pick<Scene, "layout" | "exits">): boolean {
   return layout.biome === "lawn" && exits.every(({ out }) => out.x < 0);
 }
 

@@ -1,7 +1,7 @@
 import type { Pen } from "../drawing.ts";
-import { arch } from "../kit/building.ts";
+import { arch, barred } from "../kit/building.ts";
 import { castShadow, clipped, flat, inked, placed, solid } from "../kit/paint.ts";
-import { INK, lit, RED, shaded } from "../kit/palette.ts";
+import { INK, lit, RED, shaded, STONE } from "../kit/palette.ts";
 import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 
 export const ANT_HILL = drawing(24, 24, 28, 18, (pen) => {
@@ -16,6 +16,12 @@ export const ANT_HILL = drawing(24, 24, 28, 18, (pen) => {
   inked(pen, oval(0, -14, 5.5, 2.8), INK, 0.9, lit(soil));
   arch(pen, 0, 11, 9, 9);
 });
+
+/** Paints over the ant hill: a pebble on its top, and bars on its door. */
+export function shutAntHill(pen: Pen): void {
+  solid(pen, cloud(0, -16, 8, 5, 5), STONE);
+  placed(pen, { y: 5, scale: 0.6 }, () => barred(pen, 0));
+}
 
 export const COOKIE = drawing(36, 34, 36, 34, (pen) => {
   placed(pen, { angle: 0.14, scale: 1.08 }, () => blanket(pen));

@@ -97,7 +97,8 @@ export function outwards({ x, y, out }: Gate, distance: number): Point {
   return { x: x + out.x * distance, y: y + out.y * distance };
 }
 
-function gatesOf(layout: Layout, routes: Point[][]): Gate[] {
+/** The gates at which these routes start, each once. */
+export function gatesOf(layout: Layout, routes: Point[][]): Gate[] {
   const gates = new Map<string, Gate>();
   for (const [first, second] of routes) {
     if (!first) continue;

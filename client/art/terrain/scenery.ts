@@ -1,9 +1,13 @@
+import type { Biome } from "#shared/content/looks.ts";
 import { centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
+import type { Drawing, Pen } from "../drawing.ts";
 import { gardenProps, isGarden } from "./garden.ts";
 import { forecourt } from "./keep.ts";
-import { ANT_HILL, COOKIE } from "./landmarks.ts";
+import { ANT_HILL, COOKIE, shutAntHill } from "./landmarks.ts";
 import { chance, jitter, pick } from "./noise.ts";
 import { eachCell, type Gate, onEdge, outwards, prop, type Prop, type Scene, terrainAt, UNDERFOOT } from "./scene.ts";
+import { THEMES } from "./themes.ts";
 import { wildProps } from "./wilds.ts";
 
 /** Paints all that stands up from the ground. */
@@ -33,16 +37,30 @@ function cellProps(scene: Scene): Prop[] {
   return props;
 }
 
-function entryProps(scene: Scene, gate: Gate): Prop[] {
-  if (scene.layout.biome === "picnic") return [prop(scene, ANT_HILL, outwards(gate, 32), onEdge(gate) ? 1 : 0.8)];
+/** What creeps come out of at a gate. */
+interface Entrance {
+  art: Drawing;
+  /** Paints what closes it, about the same origin. */
+  shut: (pen: Pen) => void;
+  at: Point;
+  scale: number;
+}
+
+export function entrance(biome: Biome, gate: Gate): Entrance {
+  if (biome === "picnic")
+    return { art: ANT_HILL, shut: shutAntHill, at: outwards(gate, 32), scale: onEdge(gate) ? 1 : 0.8 };
   const { x, y, out } = gate;
-  const { lair } = scene.theme;
-  const cave = out.x === 0 ? lair.south : out.x < 0 ? lair.east : lair.west;
+  const { lair } = THEMES[biome];
+  const art = out.x === 0 ? lair.south : out.x < 0 ? lair.east : lair.west;
   const [drop, scale] = !onEdge(gate) ? [6, 0.55] : out.y === 0 ? [7, 1] : out.y > 0 ? [52, 0.85] : [-9, 0.95];
-  return [
-    { ...prop(scene, lair.blight, outwards(gate, 12), scale), y: UNDERFOOT },
-    prop(scene, cave, { x: x + out.x * 21, y: y + drop }, scale),
-  ];
+  return { art, shut: (pen) => lair.shut(pen, -out.x), at: { x: x + out.x * 21, y: y + drop }, scale };
+}
+
+function entryProps(scene: Scene, gate: Gate): Prop[] {
+  const { art, at, scale } = entrance(scene.layout.biome, gate);
+  const mouth = prop(scene, art, at, scale);
+  if (scene.layout.biome === "picnic") return [mouth];
+  return [{ ...prop(scene, scene.theme.lair.blight, outwards(gate, 12), scale), y: UNDERFOOT }, mouth];
 }
 
 function exitProps(scene: Scene, gate: Gate): Prop[] {

@@ -1,16 +1,16 @@
 import type { Pen, TowerArt } from "../drawing.ts";
-import { arch, cylinder, roof } from "../kit/building.ts";
+import { arch, cylinder, flag, roof } from "../kit/building.ts";
 import { skullFace } from "../kit/creature.ts";
 import { ball, castShadow, glow, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
-import { BLUE, BONE, CANVAS, DARK_WOOD, GOLD, INK, lit, MARBLE, ORANGE, RED, STEEL } from "../kit/palette.ts";
+import { BLUE, BONE, CANVAS, DARK_WOOD, GOLD, INK, MARBLE, ORANGE, RED, STEEL } from "../kit/palette.ts";
 import { oval, star } from "../kit/shapes.ts";
 import { block, fixed, gable, spike } from "./parts.ts";
 import { byTier, materialOf } from "./tiers.ts";
 
-const TOPS = [19, 23, 26, 28, 26] as const;
+const TOPS = [21, 24, 27, 28, 26] as const;
 const FUR = "#8a5a3a";
 
-/** A gate between two turrets, under crossed swords. */
+/** A gate between two turrets, under a shield and a pennant. */
 export function barracks(tier: number): TowerArt {
   return fixed(byTier(tier, TOPS), 0, 6, (pen) => (tier === 5 ? meadHall(pen) : gatehouse(pen, tier)));
 }
@@ -23,7 +23,7 @@ function gatehouse(pen: Pen, tier: number): void {
   castShadow(pen, 0, 7, 14.5);
   placed(pen, { y: 4 - height }, () => {
     if (tier === 4) solid(pen, star(0, -4, 10, 10, 7), GOLD, { depth: 1 });
-    else leftAndRight(pen, () => placed(pen, { x: -2.5, y: 2, angle: 0.6 }, () => crossedSword(pen)));
+    else flag(pen, -1, 2, 12 + tier, tiles);
   });
   block(pen, { y: 10, width: 17, height, depth: 3, colour, texture });
   arch(pen, 0, 10, 8.5, 9, tier === 4 ? GOLD : INK);
@@ -38,10 +38,6 @@ function gatehouse(pen: Pen, tier: number): void {
     const markings = (): void => line(pen, "M0-5V6M-5-.8H5", tier === 4 ? GOLD : BONE, 1.7);
     solid(pen, "M-4-4H4V0Q4 4 0 5.5Q-4 4-4 0Z", tiles, { depth: 0.9, markings });
   });
-}
-
-function crossedSword(pen: Pen): void {
-  solid(pen, "M-1.3 0V-13L0-15.5L1.3-13V0Z", lit(STEEL), { depth: 0.9, outline: 0.75 });
 }
 
 function meadHall(pen: Pen): void {

@@ -1,10 +1,10 @@
 import type { Pen, TowerArt } from "../drawing.ts";
 import { cylinder, tube } from "../kit/building.ts";
 import { bothFlanks } from "../kit/creature.ts";
-import { ball, castShadow, flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
-import { BONE, DARK_IRON, GOLD, INK, lit, ORANGE, shaded, STEEL } from "../kit/palette.ts";
+import { ball, flat, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, GOLD, INK, lit, ORANGE, shaded, STEEL, STONE } from "../kit/palette.ts";
 import { box, drawing, oval, TURN } from "../kit/shapes.ts";
-import { flame, standing } from "./parts.ts";
+import { flame, slab, standing } from "./parts.ts";
 import { byTier, materialOf } from "./tiers.ts";
 
 const PIVOT = -5;
@@ -16,9 +16,8 @@ export function scorpion(tier: number): TowerArt {
   const length = byTier(tier, [14, 16, 18, 20, 17]);
   return {
     base: standing(11, (pen) => {
-      castShadow(pen, 0, 7, 14);
-      leftAndRight(pen, () => rod(pen, "M4-1L11-3L13.5 3M4 2L10 3L11.5 10M2 4L5.5 7L5 12", DARK_IRON, 1.7));
-      cylinder(pen, { y: 4, radius: 8, topRadius: 7, height: 7, colour: wall, texture });
+      slab(pen, tier === 1 ? DARK_WOOD : STONE);
+      cylinder(pen, { y: 3.5, radius: 8.5, topRadius: 6.5, height: 7, colour: wall, texture });
     }),
     turret: drawing(17, 14, length + 2, 14, (pen) => engine(pen, tier, length)),
     mount: { x: 0, y: PIVOT },

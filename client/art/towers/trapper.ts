@@ -34,9 +34,7 @@ function tent(pen: Pen, tier: number): void {
   solid(pen, `M-1.5 ${peak}h3L${half} 7Q0 12 ${-half} 7Z`, HIDE, { depth: 2.4, markings });
   inked(pen, "M0-3Q1 5 4 9.3H-4Q-1 5 0-3Z", INK);
   for (let stake = 0; stake < tier; stake++) {
-    leftAndRight(pen, () =>
-      spike(pen, { x: 12 - stake * 3, y: 9 + stake * 1.4, angle: 0.4 - stake * 0.2, scale: 1.1 }),
-    );
+    leftAndRight(pen, () => spike(pen, { x: 12 - stake * 3.4, y: 8.5 + stake * 1.6, angle: 0.5 - stake * 0.2 }, BONE));
   }
 }
 
