@@ -13,6 +13,9 @@ const FILES = {
   creeps: pack.shape.creeps,
   // An editor sees a file that holds only comments as null.
   buffs: pack.shape.buffs.unwrap().nullable(),
+  heroes: pack.shape.heroes.unwrap().nullable(),
+  powers: pack.shape.powers.unwrap().nullable(),
+  boons: pack.shape.boons.unwrap().nullable(),
   map,
 };
 

@@ -48,6 +48,16 @@ function soundOf(cue: Cue): SoundName | undefined {
       return ["damage", "kill"].includes(EFFECTS[cue.effect]!) ? "blast" : "spell";
     case "death":
       return cue.creep.spec.size === "boss" ? "bossDeath" : "death";
+    case "strike":
+    case "assault":
+    case "fell":
+    case "cast":
+    case "combination":
+    case "sprung":
+    case "breached":
+    case "phase":
+    case "overdue":
+    case "cleared":
     case "removed":
     case "jump":
       return undefined;

@@ -1,5 +1,5 @@
+import type { Weapon } from "#shared/content/arms.ts";
 import { canHit } from "#shared/content/defences.ts";
-import type { Weapon } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
 import { type Missile, newMissile, steer } from "#shared/sim/combat/missile.ts";

@@ -17,6 +17,7 @@ const REFUSALS: Record<Reason | "offline", string> = {
   "max-level": "That tower is at its highest level.",
   stale: "A team-mate got there first.",
   "too-early": "Wait until this wave has finished coming in.",
+  cooling: "That power is not ready yet.",
   "too-fast": "Too many clicks at once. Slow down a little.",
   offline: "The connection was down, so that may not have gone through.",
 };

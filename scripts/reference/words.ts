@@ -41,6 +41,7 @@ const TRIGGERS: Record<Trigger, string> = {
   enter: "A creep comes into a tower's range, and is the target.",
   periodic: "Each time that `every` seconds have passed, from wave 1 on. There is no target.",
   aura: "All the time. Its effects must be buffs, which hold on all in range but the bearer.",
+  struck: "Any damage from a tower, hero or power lands on a creep. Damage from a `struck` ability does not count.",
 };
 
 const STATS: Record<Stat, string> = {
@@ -61,6 +62,8 @@ const WEAPONS: Record<WeaponKind, string> = {
   shell: "Bursts where it was aimed. It needs `splash`, and cannot bounce.",
   laser: "Hits at once.",
   beam: "Stays on one creep, and hits it every `cooldown` ticks. It cannot bounce.",
+  melee: "Hand to hand, for a hero or a barracks' soldiers, who stop a ground creep and trade blows with it.",
+  trap: "Lies on the creeps' way in the tower's range, until a ground creep steps on it.",
 };
 
 const TARGETINGS: Record<Targeting, string> = {

@@ -74,6 +74,7 @@ function describeEffect(pack: Pack, effect: Effect, grade: Grade, within: Wordin
     value: (amount) => amountOf(amount, grade),
     figure: (amount) => describeAmount(amount, grade),
     percent: (amount) => describeAmount(amount, grade, percent),
+    distance: (amount) => cells(amountOf(amount, grade)),
     describeBuff: (id) => describeBuff(pack, id, grade),
   });
 }
@@ -95,6 +96,7 @@ const OCCASIONS: Record<Exclude<Trigger, "periodic">, string> = {
   death: "on death",
   enter: "when a creep comes in range",
   aura: "always",
+  struck: "when struck",
 };
 
 export function describeAbility(pack: Pack, ability: Ability, grade: Grade): string {

@@ -1,4 +1,5 @@
 import { amountOf, type Grade, UNGRADED } from "./amounts.ts";
+import type { Weapon } from "./arms.ts";
 import {
   cells,
   describeAbility,
@@ -10,7 +11,7 @@ import {
   sentence,
 } from "./describe-abilities.ts";
 import type { Pack } from "./schema/pack.ts";
-import type { CreepSpec, TowerSpec, Weapon } from "./tables.ts";
+import type { CreepSpec, TowerSpec } from "./tables.ts";
 import { TICKS_PER_SECOND } from "./units.ts";
 import { PLAIN, SPELL } from "./words.ts";
 

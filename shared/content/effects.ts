@@ -17,6 +17,8 @@ export interface Deeds {
   healing?: Amount;
   gold?: Amount;
   buff?: string;
+  /** The buff that it takes off. */
+  cleanses?: string;
   children?: { creep: string; count: number };
 }
 
@@ -31,7 +33,8 @@ export interface Wording {
   value(amount: Amount): number;
   figure(amount: Amount): string;
   percent(amount: Amount): string;
-  describeBuff(id: string): string;
+  distance(amount: Amount): string;
+  describeBuff(id: string, strength: number): string;
 }
 
 /** Adds up what a tower's effect does to a stream of creeps, each time that it touches one. */
@@ -44,7 +47,9 @@ export interface Scales {
   /** Hit points that nothing defends, and of which none are wasted. */
   addLoss(hp: number): void;
   addHalt(seconds: number): void;
-  addBuff(id: string): void;
+  /** Units of road that the creep loses. */
+  addSetback(distance: number): void;
+  addBuff(id: string, strength: number, seconds?: Amount): void;
 }
 
 interface EffectKind<E extends Effect> {
@@ -58,25 +63,35 @@ interface EffectKind<E extends Effect> {
 const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
   damage: {
     deeds: ({ amount, attack }) => ({ damage: { amount, attack } }),
-    describe({ amount, ofHit, attack }, { toWhom, value, figure, percent }) {
-      const type = attack === PLAIN ? "damage" : `${attack} damage`;
-      if (value(ofHit) === 0) return `deals ${figure(amount)} ${type}${toWhom}`;
-      const flat = value(amount) > 0 ? `${figure(amount)} plus ` : "";
-      return `deals ${flat}a further ${percent(ofHit)} of the hit as ${type}${toWhom}`;
+    describe({ amount, ofHit, ofAttack, attack, element, critChance, critMultiplier = 2 }, wording) {
+      const { toWhom, value, figure, percent } = wording;
+      const type = [attack !== PLAIN && attack, "damage", element && `(${element})`].filter(Boolean).join(" ");
+      const shares = [
+        value(ofHit) > 0 && `a further ${percent(ofHit)} of the hit`,
+        ofAttack !== undefined && `${percent(ofAttack)} of its attack`,
+      ].filter(Boolean);
+      const parts = value(amount) > 0 || shares.length === 0 ? [figure(amount), ...shares] : shares;
+      const critical = critChance
+        ? `, with a ${percent(critChance)} chance of ${figure(critMultiplier)} times that`
+        : "";
+      return `deals ${parts.join(" plus ")}${shares.length > 0 ? " as" : ""} ${type}${toWhom}${critical}`;
     },
-    weigh: ({ amount, ofHit, attack }, { hit, value, addDamage }) =>
-      addDamage(value(amount) + value(ofHit) * hit, attack),
+    weigh({ amount, ofHit, ofAttack = 0, attack, critChance = 0, critMultiplier = 2 }, { hit, value, addDamage }) {
+      const critical = 1 + value(critChance) * (value(critMultiplier) - 1);
+      addDamage((value(amount) + (value(ofHit) + value(ofAttack)) * hit) * critical, attack);
+    },
   },
 
   buff: {
     deeds: ({ buff }) => ({ buff }),
-    describe({ buff }, { pack, toWhom, within, figure, describeBuff }) {
-      const { name, seconds } = pack.buffs[buff]!;
+    describe({ buff, seconds: own, strength = 1 }, { pack, toWhom, within, value, figure, describeBuff }) {
+      const { name } = pack.buffs[buff]!;
+      const seconds = own ?? pack.buffs[buff]!.seconds;
       // A buff that applies a buff names it and does not spell it out, as it may apply itself.
       if (within === "buff") return `applies ${name}`;
-      return `applies ${name}${toWhom}${within === "aura" ? "" : ` for ${figure(seconds)} s`}: ${describeBuff(buff)}`;
+      return `applies ${name}${toWhom}${within === "aura" ? "" : ` for ${figure(seconds)} s`}: ${describeBuff(buff, value(strength))}`;
     },
-    weigh: ({ buff }, { addBuff }) => addBuff(buff),
+    weigh: ({ buff, strength = 1, seconds }, { value, addBuff }) => addBuff(buff, value(strength), seconds),
   },
 
   stun: {
@@ -109,6 +124,30 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
     describe: ({ amount }, { pack, figure }) => `earns ${figure(amount)} ${pack.currency}`,
     weigh: null,
   },
+
+  push: {
+    deeds: () => ({}),
+    describe: (effect, { whom, distance }) => `knocks${whom} back by ${distance(effect.distance)}`,
+    weigh: ({ distance }, { value, addSetback }) => addSetback(value(distance)),
+  },
+
+  pull: {
+    deeds: () => ({}),
+    describe: (_, { whom }) => `draws${whom} together`,
+    weigh: null,
+  },
+
+  cleanse: {
+    deeds: ({ buff }) => ({ cleanses: buff }),
+    describe: ({ buff }, { pack, whom }) => `takes ${pack.buffs[buff]!.name} off${whom}`,
+    weigh: null,
+  },
+
+  hasten: {
+    deeds: () => ({}),
+    describe: ({ seconds }, { figure }) => `brings your powers ${figure(seconds)} s nearer`,
+    weigh: null,
+  },
 };
 
 export const EFFECTS = Object.keys(KINDS) as Effect["do"][];
@@ -121,7 +160,7 @@ export function deedsOf(effect: Effect): Deeds {
   return kindOfEffect(effect).deeds(effect);
 }
 
-/** An effect that touches towers or creeps. */
+/** An effect that touches towers, creeps or allies. */
 export type Aimed = Extract<Effect, { to: string }>;
 
 export function isAimed(effect: Effect): effect is Aimed {
@@ -129,6 +168,6 @@ export function isAimed(effect: Effect): effect is Aimed {
 }
 
 /** Whether it touches all in a circle. */
-export function isArea(effect: Effect): effect is Aimed & { to: "creeps" | "towers" } {
-  return isAimed(effect) && (effect.to === "creeps" || effect.to === "towers");
+export function isArea(effect: Effect): effect is Aimed & { to: "creeps" | "towers" | "allies" } {
+  return isAimed(effect) && effect.to !== "target" && effect.to !== "self";
 }

@@ -1,9 +1,10 @@
 import { amountOf, type Grade } from "./amounts.ts";
+import type { Weapon } from "./arms.ts";
 import { afterShield, canHit, countsAgainst, typeFactor } from "./defences.ts";
 import { deedsOf, isAimed, kindOfEffect } from "./effects.ts";
 import type { Ability, BuffRow } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
-import { type CreepSpec, tablesOf, type TowerSpec, type Weapon } from "./tables.ts";
+import { type CreepSpec, tablesOf, type TowerSpec } from "./tables.ts";
 import { TICKS_PER_SECOND } from "./units.ts";
 import { PLAIN, type Stat } from "./words.ts";
 
@@ -130,6 +131,9 @@ function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Abil
       },
       addHalt(seconds) {
         matchup.slow += Math.min(1, (rate * seconds) / inRange);
+      },
+      addSetback(distance) {
+        matchup.slow += Math.min(1, (rate * distance) / creep.speed / inRange);
       },
       addBuff(id) {
         const buff = pack.buffs[id]!;

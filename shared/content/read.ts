@@ -7,8 +7,8 @@ import { packFile } from "./schema/pack.ts";
 export const MAX_PACK_BYTES = 2 * 1024 * 1024;
 export const TOO_LARGE = "this file takes the pack past its limit of 2 MB";
 
-const TABLES = ["towers", "creeps", "buffs"];
-const OPTIONAL = "buffs.yaml";
+const TABLES = ["towers", "creeps", "buffs", "heroes", "powers", "boons"];
+const OPTIONAL = ["buffs.yaml", "heroes.yaml", "powers.yaml", "boons.yaml"];
 const TOP_FILES = ["pack", ...TABLES].map((name) => `${name}.yaml`);
 
 /** Whether a file looks meant for the pack. Notes and pictures may lie beside those. */
@@ -37,7 +37,7 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Pa
     const proper = properName(file);
     if (proper !== file) faults.push({ file, path: [], cause: misnamed(proper) });
     if (!proper || (proper !== file && files.has(proper)) || budget.left < 0) continue;
-    const document = readDocument(files.get(file)!, placeOf(proper), budget, proper === OPTIONAL);
+    const document = readDocument(files.get(file)!, placeOf(proper), budget, OPTIONAL.includes(proper));
     documents.set(proper, { ...document, file });
     faults.push(...document.faults.map((fault) => ({ ...fault, file })));
     warnings.push(...document.warnings.map((warning) => ({ ...warning, file })));
@@ -46,7 +46,7 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Pa
   if (budget.left < 0) return { faults: inOrder(faults), warnings: [] };
 
   for (const file of TOP_FILES) {
-    if (!documents.has(file) && file !== OPTIONAL) faults.push({ file, path: [], cause: "the file is missing" });
+    if (!documents.has(file) && !OPTIONAL.includes(file)) faults.push({ file, path: [], cause: "the file is missing" });
   }
   const pack = inspect(assemble(id, documents, faults, found), found);
   for (const { path, cause } of found.faults) {
@@ -106,7 +106,7 @@ function assemble(
 
   function content(file: string): unknown {
     const value = documents.get(file)?.value;
-    if (!value && (documents.has(file) || file !== OPTIONAL)) found.doubt(placeOf(file));
+    if (!value && (documents.has(file) || !OPTIONAL.includes(file))) found.doubt(placeOf(file));
     return value;
   }
   const maps = [...documents.keys()].filter((file) => file.startsWith("maps/"));

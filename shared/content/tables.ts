@@ -1,53 +1,26 @@
-import { type Point, unitAt } from "../math/geometry.ts";
-import { amountOf, atLevel } from "./amounts.ts";
+import { amountOf, atLevel, type ByLevel } from "./amounts.ts";
+import { type Arms, compileWeapon, watchesWith, type Weapon } from "./arms.ts";
 import { deedsOf, isAimed } from "./effects.ts";
-import type { TowerLook } from "./looks.ts";
-import type { Ability, BuffRow, Effect, Modifier } from "./schema/ability.ts";
+import type { SoldierLook, TowerLook } from "./looks.ts";
+import type { Ability, BuffRow, Effect } from "./schema/ability.ts";
 import type { CreepRow } from "./schema/creep.ts";
+import type { HeroRow, PowerRow } from "./schema/hero.ts";
 import type { Pack } from "./schema/pack.ts";
-import type { BranchRow, TowerRow, WeaponRow } from "./schema/tower.ts";
-import { COIN, toHundredths } from "./units.ts";
-import type { Hits, Trigger } from "./words.ts";
-
-export interface Weapon extends Pick<
-  WeaponRow,
-  "kind" | "look" | "attack" | "reach" | "ramp" | "critChance" | "critMultiplier"
-> {
-  hits: Hits;
-  speed: number;
-  /** Degrees a tick, and the same angle as a unit vector. */
-  turn: number;
-  turnLimit: Point;
-  shown: number;
-  targets: number;
-  splash: { radius: number; share: number }[];
-  bounce: { count: number; loss: number; range: number };
-}
+import type { BranchRow, TowerRow } from "./schema/tower.ts";
+import { COIN, toHundredths, toTicks } from "./units.ts";
+import type { Trigger } from "./words.ts";
 
 /** One level or branch of one tower family. A branch counts as the level after the last. */
-export interface TowerSpec {
-  /** Its place in `Tables.specs`. */
-  index: number;
-  kind: string;
-  level: number;
+export interface TowerSpec extends Arms {
   branch?: string;
-  name: string;
-  description: string;
   look: TowerLook;
   /** Which of its look's drawings it takes: the levels count up, and then the branches. */
   tier: number;
   /** In hundredths. */
   cost: number;
-  range: number;
-  cooldown: number;
-  damage: number;
-  hp: number;
-  weapon?: Weapon;
-  /** Its own, and those that the pack gives for ranks. */
-  modifiers: Modifier[];
-  abilities: Ability[];
-  /** Whether one of them waits for creeps to enter its range. */
-  watches: boolean;
+  priceRise: number;
+  /** `returns` is in ticks. */
+  squad?: { look: SoldierLook; count: number; hp: number; returns: number };
   /** It is there to stand in the way: it has no weapon, is not used up, and at most answers a creep that reaches it. */
   isWall: boolean;
   /** It pays its owner at a steady beat. */
@@ -65,6 +38,20 @@ export interface CreepSpec extends CreepRow {
   flies: boolean;
 }
 
+export interface HeroSpec extends Arms, Pick<HeroRow, "job" | "look" | "speed" | "targeting" | "blocks" | "powers"> {
+  weapon: Weapon;
+  /** In ticks. */
+  returns: number;
+}
+
+export interface PowerSpec extends PowerRow {
+  /** Its place in `Tables.powers`. */
+  index: number;
+  kind: string;
+  /** What its damage and healing are multiplied by. */
+  strength: number;
+}
+
 /** A pack in the form that the simulation and the tooltips read. */
 export interface Tables {
   specs: TowerSpec[];
@@ -73,6 +60,10 @@ export interface Tables {
   towers: Map<string, TowerSpec>;
   creeps: Map<string, CreepSpec>;
   buffs: Map<string, BuffRow>;
+  heroes: Map<string, HeroSpec>;
+  powers: Map<string, PowerSpec>;
+  /** `specs`, and then the heroes. */
+  arms: Arms[];
 }
 
 const WALL_TRIGGERS: Trigger[] = ["enter", "hurt", "death"];
@@ -89,6 +80,11 @@ export function tablesOf(pack: Pack): Tables {
 export function findSpec(tables: Tables, tower: { kind: string; level: number; branch?: string }): TowerSpec {
   const branch = tower.branch || undefined;
   return tables.specs.find((spec) => spec.kind === tower.kind && spec.level === tower.level && spec.branch === branch)!;
+}
+
+/** What a build costs, in hundredths, while the team has so many of its family standing. */
+export function priceOf({ cost, priceRise }: TowerSpec, standing: number): number {
+  return cost + Math.round((cost * priceRise * standing) / COIN) * COIN;
 }
 
 /** Hundredths a second that a tower pays its owner. */
@@ -110,13 +106,28 @@ function compile(pack: Pack): Tables {
     kind,
     flies: row.size === "air",
   }));
+  const heroes = Object.entries(pack.heroes).map(([kind, row], i) => compileHero(kind, row, specs.length + i));
+  const powers = Object.entries(pack.powers).map(([kind, row], index) => ({ ...row, index, kind, strength: 1 }));
   return {
     specs,
     creepSpecs,
     towers: new Map(specs.filter((spec) => spec.level === 1).map((spec) => [spec.kind, spec])),
     creeps: new Map(creepSpecs.map((spec) => [spec.kind, spec])),
     buffs: new Map(Object.entries(pack.buffs)),
+    heroes: new Map(heroes.map((spec) => [spec.kind, spec])),
+    powers: new Map(powers.map((spec) => [spec.kind, spec])),
+    arms: [...specs, ...heroes],
   };
+}
+
+function compileHero(kind: string, row: HeroRow, index: number): HeroSpec {
+  const [weapon, watches] = [compileWeapon(row.weapon, 1), watchesWith(row.abilities)];
+  return { ...row, index, kind, level: 1, weapon, watches, returns: toTicks(row.returns) };
+}
+
+function compileSquad({ look, count, hp, returns }: NonNullable<TowerRow["squad"]>, level: number): TowerSpec["squad"] {
+  const at = <T>(value: ByLevel<T>): T => atLevel(value, level);
+  return { look: at(look), count: at(count), hp: at(hp), returns: toTicks(at(returns)) };
 }
 
 function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
@@ -134,6 +145,8 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
       look: row.look,
       tier,
       cost: toHundredths(stage.cost),
+      priceRise: row.priceRise,
+      squad: row.squad && compileSquad({ ...row.squad, ...stage.squad }, level),
       range: stage.range,
       cooldown: stage.cooldown,
       damage: stage.damage,
@@ -141,7 +154,7 @@ function compileFamily(pack: Pack, kind: string, row: TowerRow): TowerSpec[] {
       weapon: row.weapon && compileWeapon({ ...row.weapon, ...stage.weapon }, level),
       modifiers: [...(pack.ranks?.modifiers ?? []), ...row.modifiers, ...(stage.modifiers ?? [])],
       abilities,
-      watches: abilities.some(({ on }) => on === "enter"),
+      watches: watchesWith(abilities),
       isWall: !row.weapon && !isUsedUp && abilities.every(({ on }) => WALL_TRIGGERS.includes(on)),
       isEarner: incomeOf({ abilities, level }) > 0,
       isUsedUp,
@@ -165,26 +178,4 @@ function killsItsBearer(effect: Effect): boolean {
 export function withAdded(own: Ability[], added: Ability[]): Ability[] {
   const replaced = own.map((ability) => added.find(({ name }) => name === ability.name) ?? ability);
   return [...replaced, ...added.filter((ability) => !replaced.includes(ability))];
-}
-
-function compileWeapon(row: WeaponRow, level: number): Weapon {
-  const turn = atLevel(row.turn, level);
-  const { count = 0, loss = 0, range = 0 } = row.bounce ?? {};
-  return {
-    kind: row.kind,
-    look: row.look,
-    attack: row.attack,
-    reach: row.reach,
-    ramp: row.ramp,
-    critChance: row.critChance,
-    critMultiplier: row.critMultiplier,
-    hits: atLevel(row.hits, level),
-    speed: atLevel(row.speed, level),
-    turn,
-    turnLimit: unitAt(turn),
-    shown: atLevel(row.shown, level),
-    targets: atLevel(row.targets, level),
-    splash: row.splash.map((ring) => ({ radius: atLevel(ring.radius, level), share: atLevel(ring.share, level) })),
-    bounce: { count: atLevel(count, level), loss: atLevel(loss, level), range: atLevel(range, level) },
-  };
 }

@@ -69,6 +69,7 @@ const body = head.extend({
     seats: z.int().min(1).max(MAX_SEATS),
     wallets: z.enum(["separate", "shared"]),
     firstTower: z.int().min(1).max(1e9),
+    heroes: z.array(z.string().max(64).nullable()).max(MAX_SEATS).optional(),
   }),
   names: listOf(z.string().max(400).transform(cleanText), MAX_SEATS),
   log: listOf(logEntry),

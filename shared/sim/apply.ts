@@ -1,11 +1,15 @@
 import { sweepCreeps } from "./actors/creeps.ts";
 import { clearAwayTowers } from "./actors/towers.ts";
+import { takeBoon } from "./heroes/boons.ts";
+import { sendHero } from "./heroes/heroes.ts";
+import { castPower } from "./heroes/powers.ts";
 import type { Match } from "./match.ts";
-import { place, refit, sell, upgrade } from "./orders/building.ts";
+import { moveRally, place, refit, sell, upgrade } from "./orders/building.ts";
 import { type Answer, DONE, type Order, refuse } from "./orders/order.ts";
 import { leaveSeat, takeSeat } from "./orders/seats.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { callWave } from "./systems/waves.ts";
+import { noteCommand } from "./team/standing.ts";
 import { checkSizes, withinBudget } from "./within-budget.ts";
 
 /**
@@ -29,24 +33,33 @@ export function apply(match: Match, seat: number, order: Order): Answer {
 function decide(match: Match, seat: number, order: Order): Answer {
   const { world } = match;
   if (world.phase !== "playing") return refuse("wrong-phase");
-  if (order.type === "take-seat") return takeSeat(world, seat);
+  if (order.type === "take-seat") return takeSeat(match, seat, order.hero);
   if (!world.seats[seat]?.taken) return refuse("not-allowed");
 
   switch (order.type) {
     case "place":
-      return place(match, seat, order.tower, order, order.targeting);
     case "upgrade":
-      return "from" in order
-        ? upgrade(match, seat, order.id, order.from, order.branch)
-        : refit(match, seat, order.id, order.targeting);
-    case "sell":
-      return sell(match, seat, order.id);
+    case "sell": {
+      const answer = carryOut(match, seat, order);
+      if (answer.ok) noteCommand(match, seat);
+      return answer;
+    }
     case "next-wave":
-      return callWave(match, order.wave);
+      return callWave(match, seat, order.wave);
     case "leave-seat":
-      return leaveSeat(world, seat);
+      return leaveSeat(match, seat);
     case "end":
       world.phase = "ended";
       return DONE;
   }
+}
+
+function carryOut(match: Match, seat: number, order: Extract<Order, { type: "place" | "upgrade" | "sell" }>): Answer {
+  if (order.type === "sell") return sell(match, seat, order.id);
+  if ("tower" in order) return place(match, seat, order);
+  if ("hero" in order) return sendHero(match, seat, order);
+  if ("power" in order) return castPower(match, seat, order.power, order);
+  if ("rally" in order) return moveRally(match, seat, order.rally, order);
+  if ("boon" in order) return takeBoon(match, seat, order.boon);
+  return "from" in order ? upgrade(match, seat, order) : refit(match, seat, order.id, order.targeting);
 }

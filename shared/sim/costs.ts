@@ -38,4 +38,7 @@ export const COST = {
   /** One cell of a new route, and one creep that is put on one. */
   stride: 12,
   walker: 60,
+  /** A fighter's tick, and a creep that is pushed or pulled. */
+  fighter: 30,
+  shove: 60,
 } as const;

@@ -4,6 +4,8 @@ import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
 import { addTower, clearAwayTowers } from "./actors/towers.ts";
 import { Budget, type Tally } from "./budget.ts";
+import { kitsOf } from "./heroes/boons.ts";
+import { raiseFirstHeroes } from "./heroes/heroes.ts";
 import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
 import type { LogEntry } from "./orders/order.ts";
 import { newSeat } from "./orders/seats.ts";
@@ -13,13 +15,14 @@ import { reroute } from "./space/rerouting.ts";
 import { routeThrough } from "./space/trajectory.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { planWave } from "./systems/waves.ts";
+import { promiseCatchUp } from "./team/income.ts";
 import { checkSizes, withinBudget } from "./within-budget.ts";
 import { NEVER, type World } from "./world.ts";
 
 export function createMatch(pack: Pack, settings: Settings, rules: Rules = CURRENT_RULES): Match {
   const terms = { pack, settings, rules };
   const { layout, sizes } = layOut(terms);
-  const match = assemble(terms, layout, newWorld(pack, settings, layout), []);
+  const match = assemble(terms, layout, newWorld(terms, layout), []);
   withinBudget(match, () => {
     match.budget.hold("layout", sizes.layout);
     match.budget.hold("routes", sizes.routes);
@@ -31,6 +34,8 @@ export function createMatch(pack: Pack, settings: Settings, rules: Rules = CURRE
 function setUp(match: Match): void {
   const { pack, map, tables, layout } = match;
   planWave(match);
+  promiseCatchUp(match);
+  raiseFirstHeroes(match);
   for (const { tower, at } of map.towers) {
     addTower(match, tables.towers.get(tower)!, 0, { x: at[0], y: at[1] }, pack.towers[tower]!.targeting);
   }
@@ -67,9 +72,11 @@ function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World
     map: pack.maps[settings.map]!,
     mode: pack.modes[settings.mode]!,
     tables: tablesOf(pack),
+    kits: kitsOf(pack, world),
     layout,
     creeps: byId(world.creeps),
     towers: byId(world.towers),
+    fighters: byId(world.fighters ?? []),
     routes: byId(world.routes),
     waves: new Map(world.waves.map((wave) => [wave.number, wave])),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
@@ -83,17 +90,19 @@ function byId<T extends { id: number }>(entities: T[]): Map<number, T> {
   return new Map(entities.map((entity) => [entity.id, entity]));
 }
 
-function newWorld(pack: Pack, settings: Settings, layout: Layout): World {
+function newWorld({ pack, settings, rules }: Terms, layout: Layout): World {
   const mode = pack.modes[settings.mode]!;
-  const gold = toHundredths(mode.gold);
+  const share = toHundredths(mode.gold);
+  const weighing = rules.weighsTeam ? { team: { most: 0, tooLate: false, earnsUntil: 0 } } : {};
   return {
+    ...weighing,
     tick: 0,
     phase: "playing",
     random: settings.seed >>> 0,
     lives: mode.lives,
     score: 0,
-    seats: Array.from({ length: settings.seats }, () => newSeat(gold)),
-    share: gold,
+    seats: Array.from({ length: settings.seats }, () => newSeat({ ...weighing, share })),
+    share,
     incomeAt: NEVER,
     wave: 0,
     waves: [],

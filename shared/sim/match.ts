@@ -1,9 +1,11 @@
+import type { Arms } from "../content/arms.ts";
 import type { Layout } from "../content/map/layout.ts";
-import type { Ability } from "../content/schema/ability.ts";
+import type { Ability, CarriedAbility } from "../content/schema/ability.ts";
 import type { MapRow } from "../content/schema/map.ts";
 import type { ModeRow, Pack } from "../content/schema/pack.ts";
 import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
 import { cellOf } from "../content/units.ts";
+import type { Striker } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Budget } from "./budget.ts";
 import { COST } from "./costs.ts";
@@ -12,7 +14,7 @@ import type { LogEntry } from "./orders/order.ts";
 import type { Rules } from "./rules.ts";
 import type { CreepIndex } from "./space/creep-index.ts";
 import { positionAt, type Route } from "./space/trajectory.ts";
-import type { Actor, Creep, Source, Tower, Wave, World } from "./world.ts";
+import type { Actor, Buff, Creep, Defender, Fighter, Source, Tower, Wave, World } from "./world.ts";
 
 export interface Settings {
   map: string;
@@ -23,6 +25,8 @@ export interface Settings {
   wallets: "separate" | "shared";
   /** The id of the first tower. A room raises it for a rematch, so that no id is used twice. */
   firstTower: number;
+  /** The hero of each of those seats. One that is left out, or null, gets a hero that no one else has. */
+  heroes?: (string | null)[];
 }
 
 /**
@@ -34,6 +38,8 @@ export interface Observer {
   creepChanged?(creep: Creep): void;
   /** Also when it is built, and when it goes. */
   towerChanged?(tower: Tower): void;
+  /** Also when it is raised, and when it leaves the world. Walking is no change. */
+  fighterChanged?(fighter: Fighter): void;
   damaged?(creep: Creep, source: Source | null, amount: number): void;
   happened?(event: GameEvent): void;
 }
@@ -45,12 +51,19 @@ export interface Cast {
   target?: Actor;
   /** Of the hit that set it off. */
   damage: number;
+  /** For a power, its circle. */
+  circle?: Point & { radius: number };
+  /** What its damage and healing are multiplied by. */
+  scale?: number;
+  /** For a `struck` ability, whose blow it was. */
+  striker?: Source;
 }
 
-/** An ability waiting for its turn, and its place among its bearer's abilities. */
+/** An ability waiting for its turn, and its place among those of its bearer, or of the `buff` that carries it. */
 export interface Triggered extends Cast {
-  ability: Ability;
+  ability: Ability | CarriedAbility;
   slot: number;
+  buff?: Buff;
 }
 
 /** What a match is played with. It is fixed at the start. */
@@ -70,11 +83,14 @@ export interface Match extends Terms {
   readonly map: MapRow;
   readonly mode: ModeRow;
   readonly tables: Tables;
+  /** For each seat, the tables with its boons. */
+  readonly kits: Tables[];
   readonly layout: Layout;
 
-  /** The live creeps, the towers and the routes, by id. */
+  /** The live creeps, the towers, the fighters and the routes, by id. */
   readonly creeps: Map<number, Creep>;
   readonly towers: Map<number, Tower>;
+  readonly fighters: Map<number, Fighter>;
   readonly routes: Map<number, Route>;
   /** The waves that are not yet cleared, by number. */
   readonly waves: Map<number, Wave>;
@@ -86,8 +102,35 @@ export interface Match extends Terms {
   readonly lastPlaces: Map<number, Point>;
 }
 
-export function specOf(match: Match, tower: Tower | Source): TowerSpec {
-  return match.tables.specs[tower.spec]!;
+/** The number of the wave that wins the match once it is cleared, or 0 if there is none. */
+export function lastWave({ map, mode }: Pick<Match, "map" | "mode">): number {
+  return mode.endless ? 0 : map.waves.length;
+}
+
+/** The tables as this seat has them. */
+export function kitOf({ kits, tables }: Match, seat: number): Tables {
+  return kits[seat] ?? tables;
+}
+
+export function specOf(match: Match, tower: Tower): TowerSpec {
+  return kitOf(match, tower.seat).specs[tower.spec]!;
+}
+
+export function armsOf(match: Match, { seat, spec }: Defender | Source): Arms {
+  return kitOf(match, seat).arms[spec]!;
+}
+
+/** The tower or hero behind a source, if it is still there. */
+export function defenderOf({ towers, fighters }: Match, { tower: id }: Source): Defender | undefined {
+  return id > 0 ? towers.get(id) : fighters.get(id);
+}
+
+export function strikerOf({ tower, power }: Source): Striker {
+  return power ? "power" : tower < 0 ? "hero" : "tower";
+}
+
+export function newExtraId({ world }: Match): number {
+  return (world.extrasMade = (world.extrasMade ?? 0) + 1);
 }
 
 export function kindOf(match: Match, creep: Creep): CreepSpec {
@@ -103,7 +146,7 @@ export function positionOf(match: Match, creep: Creep, out?: Point): Point {
 }
 
 export function placeOf(match: Match, actor: Actor): Point {
-  return actor.is === "tower" ? actor : positionOf(match, actor);
+  return actor.is === "creep" ? positionOf(match, actor) : actor;
 }
 
 /** One number for the cell that holds a point. */
@@ -120,5 +163,6 @@ export function announce({ budget, observer }: Match, event: GameEvent): void {
 
 export function changed({ observer }: Match, actor: Actor): void {
   if (actor.is === "tower") observer.towerChanged?.(actor);
-  else observer.creepChanged?.(actor);
+  else if (actor.is === "creep") observer.creepChanged?.(actor);
+  else observer.fighterChanged?.(actor);
 }

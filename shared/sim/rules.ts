@@ -14,6 +14,11 @@ export interface Rules {
   readonly limits: Readonly<Tally>;
   /** Whether a maze's routes are found again for each tower that is lost, or once for all that a tick loses. */
   readonly reroutesAtEachLoss: boolean;
+  /**
+   * Whether only those who play count towards the team's gold and the creeps' strength, and stalling never pays.
+   * Otherwise every seat there has ever been counts, and earners pay for as long as a wave lasts.
+   */
+  readonly weighsTeam: boolean;
 }
 
 /** Its limits lie beyond what a server could play. They only keep a doctored record from taking all memory or time. */
@@ -32,6 +37,7 @@ const FIRST: Rules = {
     layout: 500_000_000,
   },
   reroutesAtEachLoss: true,
+  weighsTeam: false,
 };
 
 /** No match can hold up the others on its server. */
@@ -52,7 +58,10 @@ const BUDGETED: Rules = {
   reroutesAtEachLoss: false,
 };
 
-const VERSIONS: readonly Rules[] = [FIRST, BUDGETED];
+/** A team that plays straight through has the same match as before, so its scores stay on the same tables. */
+const CO_OP: Rules = { ...BUDGETED, version: 3, weighsTeam: true };
+
+const VERSIONS: readonly Rules[] = [FIRST, BUDGETED, CO_OP];
 
 /** What new matches are played under. */
 export const CURRENT_RULES: Rules = VERSIONS.at(-1)!;

@@ -2,13 +2,17 @@ import { MAX_TICKS } from "../content/units.ts";
 import { sweepCreeps } from "./actors/creeps.ts";
 import { clearAwayTowers } from "./actors/towers.ts";
 import { COST } from "./costs.ts";
+import { coolPowers } from "./heroes/cooldowns.ts";
+import { pulseZones } from "./heroes/powers.ts";
 import type { Match } from "./match.ts";
 import { noticeArrivals, resolveAbilities } from "./systems/abilities.ts";
 import { attack } from "./systems/attacks.ts";
+import { fight } from "./systems/fighting.ts";
 import { eat, mow } from "./systems/lanes.ts";
 import { leakArrivals } from "./systems/movement.ts";
 import { flyShots } from "./systems/shots.ts";
 import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
+import { springTraps } from "./systems/traps.ts";
 import { keepTime, payIncome } from "./systems/upkeep.ts";
 import { clearWaves, paceWaves } from "./systems/waves.ts";
 import { checkSizes, withinBudget } from "./within-budget.ts";
@@ -26,6 +30,7 @@ function playTick(match: Match): void {
   paceWaves(match);
   spawnWaves(match);
   payIncome(match);
+  coolPowers(match.world);
   keepTime(match);
 
   eat(match);
@@ -34,7 +39,10 @@ function playTick(match: Match): void {
 
   noticeArrivals(match);
   flyShots(match);
+  pulseZones(match);
+  springTraps(match);
   attack(match);
+  fight(match);
 
   resolveAbilities(match);
   spawnChildren(match);

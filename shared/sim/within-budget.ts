@@ -12,7 +12,7 @@ export function withinBudget(match: Match, play: () => void): void {
   match.world.phase = "ended";
   match.world.limit = limit;
   // Any of them may have been cut off between a change and the telling of it.
-  for (const actor of [...match.world.towers, ...match.world.creeps]) changed(match, actor);
+  for (const actor of [...match.world.towers, ...match.fighters.values(), ...match.world.creeps]) changed(match, actor);
 }
 
 /** Holds what can pile up from tick to tick to its limit. */
@@ -23,7 +23,7 @@ export function checkSizes({ world, budget, creepIndex }: Match): void {
   for (const tower of world.towers) buffs += tower.buffs.length;
   for (const creep of world.creeps) buffs += creep.buffs.length;
 
-  budget.hold("shots", world.shots.length);
+  budget.hold("shots", world.shots.length + (world.traps?.length ?? 0) + (world.zones?.length ?? 0));
   budget.hold("waves", world.waves.length);
   budget.hold("children", children);
   budget.hold("buffs", buffs);

@@ -5,6 +5,7 @@ import type { Seeded } from "../math/random.ts";
 import type { Limit } from "./budget.ts";
 import type { Missile } from "./combat/missile.ts";
 import type { Route, Trajectory } from "./space/trajectory.ts";
+import type { Walk } from "./space/walk.ts";
 
 /**
  * All that changes in a match, as plain data that survives a trip through JSON.
@@ -44,6 +45,24 @@ export interface World extends Seeded {
   routesLaid: number;
   towersBuilt: number;
   creepsSpawned: number;
+
+  /** Under rules that count only those who play. */
+  team?: Team;
+  /** Each of these is there only once a match has had one, so that a pack without them keeps its hashes. */
+  fighters?: Fighter[];
+  zones?: Zone[];
+  traps?: Trap[];
+  /** The count of soldiers, zones and traps so far, from which their ids follow. */
+  extrasMade?: number;
+}
+
+export interface Team {
+  /** The most seats that have counted at once. */
+  most: number;
+  /** Whether a newcomer began to count when it was too late for the creeps to answer. */
+  tooLate: boolean;
+  /** Earners pay nothing from this tick until the next wave. */
+  earnsUntil: number;
 }
 
 /** The tick of what is not going to happen. JSON has no infinity. */
@@ -58,6 +77,31 @@ export interface Seat {
   kills: number;
   damage: number;
   spent: number;
+  /** With `World.team`. */
+  standing?: Standing;
+  /** In a pack with heroes. */
+  hero?: Heroics;
+}
+
+export interface Standing {
+  /** A seat is `new` until its player's first command. Only one that `counts` adds to the team's income and the creeps. */
+  status: "new" | "counts" | "rests";
+  /** All that the team's start and income have given it. */
+  granted: number;
+  /** The part of its gold that is not granted yet: the catch-up that its next command would make its own. */
+  promised: number;
+  /** Whether it has given a command since the last wave began, and the waves in a row in which it could have and did not. */
+  hasActed: boolean;
+  idleWaves: number;
+}
+
+/** What a seat has of heroes, beside the fighter on the board. */
+export interface Heroics {
+  kind: string;
+  /** For each of its powers, the tick at which it is ready. */
+  readyAt: number[];
+  boons: string[];
+  offer: string[];
 }
 
 /** A run of creeps in a wave's timeline. Its times are in seconds, as in a pack. */
@@ -82,6 +126,11 @@ export interface Wave {
   /** Creeps that an ability has called for, and that have yet to appear. */
   children: Birth[];
   alive: number;
+  /** With `World.team`: the team's part of `strength`, and the tick from which nothing holds its creeps back. */
+  teamFactor?: number;
+  overdueAt?: number;
+  /** On a map with fronts: the entries that are open, and how many times more creeps come than for one seat. */
+  fronts?: { open: number[]; crowd: number };
 }
 
 /** Where a creep starts, and what its table's hit points are multiplied by. */
@@ -98,32 +147,31 @@ export interface Mower {
   startedAt: number;
 }
 
-/** What towers and creeps have in common. */
+/** What towers, fighters and creeps have in common. */
 interface Body {
   id: number;
-  /** An index into `Tables.specs` or `Tables.creepSpecs`. */
+  /** An index into `Tables.arms` or `Tables.creepSpecs`. */
   spec: number;
   hp: number;
-  /** Sold, dead or leaked. */
+  /** Sold, dead or leaked. A fighter is gone only while it has fallen, or its seat does not count. */
   gone: boolean;
   buffs: Buff[];
   /** 0 when it is not stunned. */
   stunnedUntil: number;
   /** For each of its abilities, the tick from which it can be used again. */
   timers: number[];
+  /** If one of them has a `count`: how far each has got. */
+  counts?: number[];
   /** Nothing of the above runs out before this tick. */
   wakeAt: number;
-  /** When it can next attack or bite, and the id of the creep or tower that it is after, or 0. */
+  /** When it can next attack or bite, and the id of whoever it is after, or 0. */
   readyAt: number;
   target: number;
 }
 
-/** `x` and `y` are the middle of its cell. */
-export interface Tower extends Body, Point {
-  is: "tower";
+/** What towers and fighters have in common. */
+interface Armed extends Body, Point {
   seat: number;
-  /** What each seat has paid towards it. */
-  paid: number[];
   targeting: Targeting;
   heading: Point;
   /** With its modifiers. */
@@ -132,9 +180,34 @@ export interface Tower extends Body, Point {
   streak: number;
   /** The creeps in its range, if it has an ability that waits for them to enter. */
   near: number[];
+  rank: number;
+}
+
+/** `x` and `y` are the middle of its cell. */
+export interface Tower extends Armed {
+  is: "tower";
+  /** What each seat has paid towards it. */
+  paid: number[];
   kills: number;
   experience: number;
-  rank: number;
+  /** For a barracks, the cell at which its soldiers stand. */
+  rally?: Point;
+}
+
+/** A hero or a soldier. Their ids are below 0, so that no tower has the same: a hero's is `-1 - seat`. */
+export interface Fighter extends Armed {
+  is: "fighter";
+  /** The id of a soldier's barracks, whose arms it wields; 0 for a hero. */
+  barracks: number;
+  /** Where it has been told to stand, and whether it is still on its way there. It fights only once it has arrived. */
+  post: Point;
+  isMarching: boolean;
+  walk: Walk | null;
+  /** The ids of the creeps that it blocks. */
+  holding: number[];
+  /** The tick at which it is back from a fall, or 0; and that from which it regains hit points. */
+  backAt: number;
+  mendsAt: number;
 }
 
 export interface Creep extends Body, Trajectory {
@@ -145,15 +218,23 @@ export interface Creep extends Body, Trajectory {
   route: number;
   arrivesAt: number;
   maxHp: number;
+  /** What is left of a shield that wears down. */
+  barrier?: number;
+  /** For a boss that has been blocked, the tick at which it breaks free. */
+  breaksAt?: number;
 }
 
-export type Actor = Tower | Creep;
+export type Defender = Tower | Fighter;
+export type Actor = Defender | Creep;
 
-/** The tower behind a shot or a buff, as it was then. It is a copy, since both outlive its sale. */
+/** The tower or hero behind a shot or a buff, as it was then. It is a copy, since both outlive its sale. */
 export interface Source extends Grade {
+  /** Its id. */
   tower: number;
   spec: number;
   seat: number;
+  /** The id of the hero's power that this comes from, if it does. */
+  power?: string;
 }
 
 export interface Buff {
@@ -163,6 +244,9 @@ export interface Buff {
   strength: number;
   until: number;
   pulseAt: number;
+  /** What its numbers are multiplied by, and how often it has piled up. Each is left out where it can only be 1. */
+  scale?: number;
+  stacks?: number;
 }
 
 /** `x` and `y` are where it lands if it has no target. */
@@ -172,8 +256,26 @@ export interface Shot extends Point {
   target: number;
   damage: number;
   critical: boolean;
-  /** The creeps that it has bounced off. */
+  /** The creeps that it has bounced off or gone through. */
   bounced: number[];
   landsAt: number;
   missile: Missile | null;
+  /** For one that pierces, which is at `x` and `y`: its way, and the units that it has left to fly. */
+  line?: { heading: Point; left: number };
+}
+
+/** A power on the board. It pulses at `nextAt`, for the last time at or before `until`. */
+export interface Zone extends Point {
+  id: number;
+  source: Source;
+  radius: number;
+  nextAt: number;
+  until: number;
+}
+
+export interface Trap extends Point {
+  id: number;
+  source: Source;
+  damage: number;
+  laidAt: number;
 }

@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
-import { lastWave } from "#shared/sim/systems/waves.ts";
+import { lastWave } from "#shared/sim/match.ts";
 import type { Feed } from "../../view/feed.ts";
 import { useSynced } from "../hooks.ts";
 import { CreepPicture } from "../parts/art.tsx";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { lastWave } from "#shared/sim/systems/waves.ts";
+import { lastWave } from "#shared/sim/match.ts";
 import type { Feed } from "../../view/feed.ts";
 import { useSynced } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";

@@ -12,6 +12,8 @@ const DEFAULT_MAP: MapRow = {
   routes: [],
   mowers: false,
   waves: [],
+  fronts: [],
+  notes: [],
   towers: [],
 };
 

@@ -2,7 +2,7 @@ import { amountOf } from "../amounts.ts";
 import { deedsOf, isArea } from "../effects.ts";
 import type { Ability } from "../schema/ability.ts";
 import type { Pack } from "../schema/pack.ts";
-import { MAX_RANK, type Stat, type Trigger } from "../words.ts";
+import { MAX_RANK, MOST_HASTE, type Stat, type Trigger } from "../words.ts";
 import type { Findings, Path } from "./faults.ts";
 import {
   abilitiesOf,
@@ -17,8 +17,6 @@ import {
 
 const TOWER_TRIGGERS: Trigger[] = ["damage", "kill", "rank", "enter"];
 const CREEP_STATS: Stat[] = ["moveSpeed", "armour", "spellDamageTaken"];
-/** Changes of speed multiply, so without a bound enough buffs would overflow a creep's speed. */
-const MOST_HASTE = 100;
 const LEVELS = Array.from({ length: 11 }, (_, i) => i + 1);
 
 export function checkAbilities(pack: Pack, found: Findings): void {

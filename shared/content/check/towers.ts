@@ -1,7 +1,8 @@
+import type { Weapon } from "../arms.ts";
 import { deedsOf, isAimed } from "../effects.ts";
 import type { Pack } from "../schema/pack.ts";
 import type { TowerRow } from "../schema/tower.ts";
-import { type TowerSpec, tablesOf, type Weapon } from "../tables.ts";
+import { type TowerSpec, tablesOf } from "../tables.ts";
 import type { Findings, Path } from "./faults.ts";
 import { rowsOf, stagesOf } from "./parts.ts";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { CREEP_LOOKS } from "../looks.ts";
-import { PLAIN, SIZES } from "../words.ts";
+import { CREEP_LOOKS, SHOT_LOOKS } from "../looks.ts";
+import { HOLDS, PLAIN, SIZES } from "../words.ts";
 import { abilities } from "./ability.ts";
 import { between, description, forShow, id, name, whole } from "./fields.ts";
 
@@ -12,8 +12,13 @@ const endless = z.strictObject({
 });
 
 const bite = z.strictObject({
-  damage: between(0.1, 1_000_000).describe("Hit points taken from a unit."),
+  damage: between(0.1, 1_000_000).describe("Hit points taken from a unit, hero or soldier."),
   cooldown: whole(1, 9000).default(30).describe("Ticks between bites."),
+});
+
+const phase = z.strictObject({
+  creep: id.describe("The creep that it turns into, keeping its hit points and its place."),
+  below: between(0.01, 0.99).describe("At this share of its hit points."),
 });
 
 export const creep = z.strictObject({
@@ -30,9 +35,21 @@ export const creep = z.strictObject({
   spellImmune: z.boolean().default(false).describe("Whether it ignores spell damage."),
   flock: forShow(z.boolean().default(false).describe("Whether it is drawn swarming about its place on the route.")),
   experience: between(0, 10_000).default(1).describe("What its killer gains towards the next rank."),
-  bite: bite.optional().describe("In a lane, it stops to eat a unit in its way."),
+  bite: bite.optional().describe("In a lane, it stops to eat a unit in its way. It also bites whoever blocks it."),
   abilities: abilities.describe("What it does."),
   shield: between(0, 1_000_000).default(0).describe("Taken off each hit, though a tenth of the hit always lands."),
+  barrier: between(0, 100)
+    .default(0)
+    .describe(
+      "A shield that wears down, as a share of its hit points. While it stands, nothing of a tower's takes hold.",
+    ),
+  hidden: z
+    .boolean()
+    .default(false)
+    .describe("Nothing aims at it until it is revealed or blocked. Areas and traps hit it."),
+  immune: z.array(z.enum(HOLDS)).max(HOLDS.length).default([]).describe("What does not hold it back."),
+  shot: forShow(z.enum(SHOT_LOOKS).optional().describe("The drawing of what it throws at heroes and soldiers.")),
+  becomes: phase.optional().describe("Its next phase."),
   endless: endless.optional().describe("Puts it in the draw for endless waves."),
 });
 

@@ -13,9 +13,23 @@ export const growth = z.strictObject({
 
 export const teamHp = z.array(between(1, 100)).length(MAX_SEATS - 1);
 
+export const teamEdge = z.array(between(0.05, 20)).length(MAX_SEATS - 1);
+
+const front = z.strictObject({
+  route: whole(1, 128).describe("The number of a route, from 1."),
+  seats: whole(2, MAX_SEATS).describe("Its lair opens once so many seats count."),
+});
+
+const note = z.strictObject({
+  wave: whole(1, 200).describe("The number of a wave, from 1."),
+  message: forShow(description.describe("Shown when it begins.")),
+  reward: between(0, 100_000).default(0).describe("Gold paid, as a bounty is, once it is cleared."),
+});
+
 const group = z.strictObject({
   creep: id.describe("Its id."),
   count: whole(1, 100_000).default(1).describe("How many."),
+  upTo: whole(1, 100_000).optional().describe("Makes `count` the least of a range, from which the seed draws."),
   interval: between(0, 600).default(1).describe("Seconds between them."),
   delay: between(0, 3600).default(0).describe("Seconds from the start of the wave to the first."),
   route: z
@@ -51,6 +65,9 @@ export const map = z.strictObject({
     .describe("Each is a list of groups. With none, waves are drawn without end."),
   growth: growth.optional().describe("In place of the pack's."),
   teamHp: teamHp.optional().describe("In place of the pack's."),
+  teamEdge: teamEdge.optional().describe("Multiplies the mode's, for a map on which a team is worth more or less."),
+  fronts: z.array(front).max(128).default([]).describe("The routes that only a larger team meets."),
+  notes: z.array(note).max(200).default([]).describe("Messages and rewards for some of its waves."),
   towers: z
     .array(z.strictObject({ tower: id.describe("Its id."), at: cell.describe("Its cell.") }))
     .max(2000)

@@ -1,8 +1,11 @@
 import { z } from "zod";
+import { MAX_SEATS } from "../units.ts";
+import { HIGHEST_RANK, MAX_RANK } from "../words.ts";
 import { buff, modifiers } from "./ability.ts";
 import { creep } from "./creep.ts";
 import { between, description, forShow, id, name, table, whole } from "./fields.ts";
-import { growth, map, teamHp } from "./map.ts";
+import { boon, hero, power } from "./hero.ts";
+import { growth, map, teamEdge, teamHp } from "./map.ts";
 import { tower } from "./tower.ts";
 
 const mode = z.strictObject({
@@ -12,6 +15,11 @@ const mode = z.strictObject({
   lives: whole(1, 1_000_000_000).describe("What the team starts with."),
   hp: between(0.01, 1000).default(1).describe("What creeps' hit points are multiplied by."),
   endless: z.boolean().default(false).describe("Whether drawn waves follow the map's own, without end."),
+  teamEdge: teamEdge
+    .optional()
+    .describe(
+      "With `teamIncome`: what hit points are multiplied by with 2, 3 … 8 seats, beyond the team's extra gold.",
+    ),
 });
 
 const pacing = z.strictObject({
@@ -20,11 +28,16 @@ const pacing = z.strictObject({
     .describe("Whether the countdown starts when a wave begins, or once it is cleared."),
   seconds: between(1, 3600).describe("The length of the countdown."),
   bonus: between(0, 10_000).default(0).describe("Gold for calling a wave early, in full for the whole countdown."),
+  haste: between(0, 600).default(0).describe("Seconds that calling early takes off the wait for powers, likewise."),
+  earning: between(1, 3600)
+    .default(120)
+    .describe("Earners and `income` pay for only so many seconds of each wave, or until a timer brings the next."),
 });
 
 const ranks = z.strictObject({
   first: between(0.1, 1_000_000).describe("The experience that rank 1 takes."),
   step: between(0, 1_000_000).default(0).describe("How much more each rank takes than the one before."),
+  top: whole(1, HIGHEST_RANK).default(MAX_RANK).describe("The highest rank."),
   modifiers: modifiers.describe("What every tower gains, usually by `perRank`."),
 });
 
@@ -46,6 +59,16 @@ export const packFile = z.strictObject({
     .describe(
       "Whether what `teamHp` has beyond one for each seat comes in evenly, from a map's first wave to its last.",
     ),
+  teamIncome: z
+    .array(between(1, MAX_SEATS))
+    .length(MAX_SEATS - 1)
+    .optional()
+    .describe(
+      "What a team of 2, 3 … 8 earns together, in lone players' incomes. Hit points then follow the team's gold, not `teamHp`.",
+    ),
+  boonOffers: whole(1, 20)
+    .default(5)
+    .describe("How often in a match each player is offered boons, if the pack has any."),
   endlessGroups: whole(1, 8).default(1).describe("How many groups are drawn for an endless wave."),
   currency: forShow(z.enum(["gold", "energy"]).default("gold").describe("What gold is called.")),
   income: income.optional().describe("Gold that comes by itself."),
@@ -62,6 +85,9 @@ export const pack = packFile.extend({
   towers: table(tower, 1, 64),
   creeps: table(creep, 1, 256),
   buffs: table(buff, 0, 128).default({}),
+  heroes: table(hero, 0, 32).default({}),
+  powers: table(power, 0, 64).default({}),
+  boons: table(boon, 0, 128).default({}),
   maps: table(map, 1, 64),
 });
 

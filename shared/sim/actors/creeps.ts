@@ -1,8 +1,9 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
+import type { Hold } from "../../content/words.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
-import { type Match, positionOf, routeOf } from "../match.ts";
-import { type Birth, type Creep, NEVER, type Shot, type Wave } from "../world.ts";
+import { kindOf, type Match, positionOf, routeOf } from "../match.ts";
+import { type Actor, type Birth, type Creep, NEVER, type Shot, type Wave } from "../world.ts";
 
 /** However long an endless match runs, hit points stay within what the wire's 32-bit floats can hold. */
 export const MAX_HP = 1e30;
@@ -33,6 +34,7 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
     arrivesAt: NEVER,
     maxHp: hp,
   };
+  if (spec.barrier > 0) creep.barrier = hp * spec.barrier;
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
@@ -57,6 +59,25 @@ export function setCourse(match: Match, creep: Creep, route: number, distance: n
 
 export function waveOf({ waves }: Match, creep: Creep): Wave {
   return waves.get(creep.wave)!;
+}
+
+/** Whether a wave has gone on for so long that nothing holds its creeps back any more, not even a change to the maze. */
+export function isOverdue({ world }: Match, { overdueAt = NEVER }: Wave): boolean {
+  return world.tick >= overdueAt;
+}
+
+export function isSheltered(actor: Actor): boolean {
+  return actor.is === "creep" && (actor.barrier ?? 0) > 0;
+}
+
+export function resists(match: Match, creep: Creep, hold: Exclude<Hold, "slow">): boolean {
+  if (hold !== "block" && isSheltered(creep)) return true;
+  return kindOf(match, creep).immune.includes(hold) || isOverdue(match, waveOf(match, creep));
+}
+
+export function isHidden(match: Match, creep: Creep): boolean {
+  if (!kindOf(match, creep).hidden || creep.target !== 0) return false;
+  return !creep.buffs.some(({ kind }) => match.tables.buffs.get(kind)!.reveals);
 }
 
 /** Takes a creep out of play. Systems may be walking the list, so it stays there until `sweepCreeps`. */

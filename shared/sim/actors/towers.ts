@@ -8,6 +8,7 @@ import { COST } from "../costs.ts";
 import { cellKey, type Match } from "../match.ts";
 import { reroute } from "../space/rerouting.ts";
 import { NEVER, type Tower } from "../world.ts";
+import { disbandSquad, musterSquad } from "./squads.ts";
 
 export function towerAt({ built, layout }: Match, cell: Point): Tower | undefined {
   return built.get(cell.y * layout.width + cell.x);
@@ -46,16 +47,20 @@ export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Poin
   match.built.set(cellKey(match.layout, tower), tower);
   restat(match, tower);
   windTimers(match, tower);
+  musterSquad(match, tower);
   trigger(match, "create", tower);
   return tower;
 }
 
 /** Takes a tower out of play. Systems may be walking the list, so it stays there until `sweepTowers`. */
 export function removeTower(match: Match, tower: Tower): void {
+  const { world } = match;
   tower.gone = true;
   match.towers.delete(tower.id);
   match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
+  if (tower.rally) disbandSquad(match, tower);
+  if (world.traps) world.traps = world.traps.filter(({ source }) => source.tower !== tower.id);
   if (match.layout.kind === "maze" && match.rules.reroutesAtEachLoss) reroute(match);
 }
 

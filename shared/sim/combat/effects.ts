@@ -1,42 +1,51 @@
 import { type Amount, amountOf, UNGRADED } from "../../content/amounts.ts";
-import { type Aimed, EFFECTS, isArea } from "../../content/effects.ts";
 import type { Effect } from "../../content/schema/ability.ts";
 import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
+import { rolls } from "../../math/random.ts";
 import { waveOf } from "../actors/creeps.ts";
+import { fall, fullHpOf, hurtFighter } from "../actors/fighters.ts";
 import { COST } from "../costs.ts";
-import { announce, type Cast, changed, kindOf, type Match, placeOf, specOf } from "../match.ts";
-import { pay, payEverySeat } from "../orders/wallets.ts";
-import { creepsWithin, towersWithin } from "../space/search.ts";
+import { hastenPowers } from "../heroes/cooldowns.ts";
+import { announce, armsOf, type Cast, changed, kindOf, type Match } from "../match.ts";
+import { pay } from "../orders/wallets.ts";
+import { drawTowards, shove } from "../space/shoving.ts";
 import { distanceAt } from "../space/trajectory.ts";
-import type { Actor, Creep } from "../world.ts";
-import { applyBuff, doseOf, stun } from "./buffs.ts";
-import { dealAbilityDamage, destroy, hurtTower, takeHitPoints } from "./damage.ts";
+import { isEarning, payTeam } from "../team/income.ts";
+import type { Creep } from "../world.ts";
+import { applyBuff, doseOf, removeBuff, stun } from "./buffs.ts";
+import { announceCritical, dealAbilityDamage, destroy, hurtTower, takeHitPoints } from "./damage.ts";
+import { type Context, middleOf, touchedBy, touchLiving } from "./reach.ts";
+import { attackDamage, critChanceOf, critMultiplierOf } from "./stats.ts";
 import { AURA_PULSE } from "./triggers.ts";
 
+const NO_ELEMENTS: readonly string[] = [];
 /** Units between the creeps that one effect spawns. */
 const SPAWN_SPACING = 9;
-
-interface Context extends Cast {
-  match: Match;
-  isAura: boolean;
-  /** An amount at the caster's level and rank. */
-  value(amount: Amount): number;
-}
 
 /** What each kind of effect does. What it means to the checks, the tooltips and the bots is in content/effects.ts. */
 const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => void } = {
   damage(effect, context) {
-    const { match, source, damage, value } = context;
-    const dealt = value(effect.amount) + value(effect.ofHit) * damage;
+    const { match, source, self, damage, striker, scale = 1, value } = context;
+    const plain = value(effect.amount) + value(effect.ofHit) * damage;
+    const blow = {
+      attack: effect.attack,
+      elements: striker ? undefined : effect.element ? [effect.element] : NO_ELEMENTS,
+    };
     touchLiving(effect, context, (actor) => {
-      if (actor.is === "creep") dealAbilityDamage(match, source, actor, dealt, effect.attack);
-      else hurtTower(match, actor, dealt);
+      const { dealt, isCritical } = rolled(effect, context, plain);
+      if (actor.is === "tower") return hurtTower(match, actor, dealt * scale);
+      if (actor.is === "fighter")
+        return hurtFighter(match, actor, dealt * scale, self?.is === "creep" ? self : undefined);
+      const through = dealAbilityDamage(match, source, actor, dealt * scale, blow);
+      if (isCritical) announceCritical(match, actor, through);
     });
   },
 
   buff(effect, context) {
-    const { match, source, isAura } = context;
-    const dose = doseOf(match, effect.buff, source, isAura ? AURA_PULSE + 1 : undefined);
+    const { match, source, isAura, value } = context;
+    const { buff, seconds, strength } = effect;
+    const ticks = isAura ? AURA_PULSE + 1 : seconds === undefined ? undefined : toTicks(value(seconds));
+    const dose = doseOf(match, buff, source, ticks, strength === undefined ? undefined : value(strength));
     touchLiving(effect, context, (actor) => applyBuff(match, actor, dose));
   },
 
@@ -49,16 +58,17 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
     const { match, source } = context;
     touchLiving(effect, context, (actor) => {
       if (actor.is === "tower") return destroy(match, actor);
+      if (actor.is === "fighter") return fall(match, actor);
       announce(match, { type: "slain", tick: match.world.tick, creep: actor.id });
       takeHitPoints(match, source, actor, actor.hp);
     });
   },
 
   heal(effect, context) {
-    const { match, value } = context;
+    const { match, scale = 1, value } = context;
     touchLiving(effect, context, (actor) => {
-      const full = actor.is === "creep" ? actor.maxHp : specOf(match, actor).hp;
-      actor.hp = Math.min(full, actor.hp + full * value(effect.share));
+      const full = actor.is === "creep" ? actor.maxHp : fullHpOf(match, actor);
+      actor.hp = Math.min(full, actor.hp + full * value(effect.share) * scale);
       changed(match, actor);
     });
   },
@@ -70,24 +80,56 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
     }
   },
 
-  gold({ amount }, { match, source, value }) {
-    // Before wave 1 time is free and a sale returns everything, so any earnings would be without end.
-    if (match.world.wave === 0) return;
+  gold({ amount }, { match, source, self, target, value }) {
+    // What a death pays is bounded by the wave, however long that lasts.
+    if (!isEarning(match, !!(target ?? self)?.gone)) return;
     const gold = toHundredths(value(amount));
-    if (!source) return payEverySeat(match.world, gold);
+    if (!source) return void payTeam(match, gold);
     pay(match.world, source.seat, gold);
     announce(match, { type: "earned", tick: match.world.tick, tower: source.tower, gold });
+  },
+
+  push(effect, context) {
+    const back = -context.value(effect.distance);
+    touchLiving(effect, context, (actor) => actor.is === "creep" && shove(context.match, actor, back));
+  },
+
+  pull(effect, context) {
+    const [middle, most] = [middleOf(effect, context), context.value(effect.distance)];
+    touchLiving(effect, context, (actor) => actor.is === "creep" && drawTowards(context.match, actor, middle!, most));
+  },
+
+  cleanse(effect, context) {
+    touchLiving(effect, context, (actor) => removeBuff(context.match, actor, effect.buff));
+  },
+
+  hasten({ seconds }, { match, source, value }) {
+    if (source) hastenPowers(match.world, source.seat, toTicks(value(seconds)));
   },
 };
 
 export function perform(match: Match, effects: readonly Effect[], cast: Cast, isAura = false): void {
-  const { source, self, target, damage } = cast;
+  const { source, self, target, damage, circle, scale, striker } = cast;
   const value = (amount: Amount): number => amountOf(amount, source ?? UNGRADED);
-  const context: Context = { match, source, self, target, damage, isAura, value };
+  const context: Context = { match, source, self, target, damage, circle, scale, striker, isAura, value };
   for (const effect of effects) {
     match.budget.spend(COST.effect);
     (BEHAVIOURS[effect.do] as (effect: Effect, context: Context) => void)(effect, context);
   }
+}
+
+/** Adds an effect's share of its tower's attack, and rolls that tower's criticals on it and its own on the whole. */
+function rolled(
+  { ofAttack, critChance = 0, critMultiplier = 2 }: Extract<Effect, { do: "damage" }>,
+  { match, source, value }: Context,
+  plain: number,
+): { dealt: number; isCritical: boolean } {
+  const weapon = ofAttack !== undefined && source ? armsOf(match, source).weapon : undefined;
+  const isWeaponCritical = !!weapon && rolls(match.world, critChanceOf(match, source!, weapon));
+  const attack = weapon ? value(ofAttack!) * attackDamage(match, source!) : 0;
+  const dealt = plain + attack * (isWeaponCritical ? critMultiplierOf(match, source!, weapon) : 1);
+  const isOwnCritical = rolls(match.world, value(critChance));
+  return { dealt: dealt * (isOwnCritical ? value(critMultiplier) : 1), isCritical: isWeaponCritical || isOwnCritical };
 }
 
 function callChildren(match: Match, parent: Creep, kind: string, count: number): void {
@@ -101,35 +143,4 @@ function callChildren(match: Match, parent: Creep, kind: string, count: number):
     const distance = Math.max(0, distanceAt(parent, match.world.tick) - behind);
     children.push({ spec: child.index, entry: parent.entry, route: parent.route, distance, strength });
   }
-}
-
-function touchLiving(effect: Aimed, context: Context, touch: (actor: Actor) => void): void {
-  for (const actor of touchedBy(effect, context)) if (!actor.gone) touch(actor);
-}
-
-function touchedBy(effect: Aimed, { match, source, self, target, isAura, value }: Context): readonly Actor[] {
-  const isCircle: boolean = isArea(effect);
-  const chosen = (isCircle ? effect.around : effect.to) === "self" ? self : (target ?? self);
-  if (!chosen) return [];
-  if (!isCircle) return [chosen];
-
-  const centre = placeOf(match, chosen);
-  const ownRange = self?.is === "tower" ? self.range : source ? specOf(match, source).range : 0;
-  const radius = effect.radius === undefined ? ownRange : value(effect.radius);
-  const touched: readonly Actor[] =
-    effect.to === "creeps" ? creepsWithin(match, centre, radius, effect.hits) : towersWithin(match, centre, radius);
-  match.budget.spend(COST.touch * touched.length);
-  if (!isAura && touched.length > 0) {
-    const [x, y] = [Math.round(centre.x), Math.round(centre.y)];
-    const { tick } = match.world;
-    announce(match, {
-      type: "blast",
-      tick,
-      x,
-      y,
-      radius: Math.round(radius),
-      effect: EFFECTS.indexOf(effect.do),
-    });
-  }
-  return isAura ? touched.filter((actor) => actor !== self) : touched;
 }

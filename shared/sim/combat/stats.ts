@@ -1,11 +1,12 @@
 import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
+import type { Weapon } from "../../content/arms.ts";
 import { countsAgainst } from "../../content/defences.ts";
 import type { Modifier } from "../../content/schema/ability.ts";
 import type { CreepSpec } from "../../content/tables.ts";
-import type { Stat } from "../../content/words.ts";
+import { MOST_HASTE, type Stat } from "../../content/words.ts";
 import { COST } from "../costs.ts";
-import { type Match, specOf } from "../match.ts";
-import type { Actor, Buff, Creep, Source, Tower } from "../world.ts";
+import { armsOf, defenderOf, kindOf, type Match } from "../match.ts";
+import type { Actor, Buff, Creep, Defender, Source } from "../world.ts";
 
 /** However many slows it bears, a creep keeps this share of its speed. Only a stun stops it. */
 const LEAST_SPEED = 0.15;
@@ -24,7 +25,12 @@ export function sumOf(modifiers: readonly Modifier[], stat: Stat, grade: Grade, 
 function ofBuff(match: Match, buff: Buff, stat: Stat, against?: CreepSpec): number {
   const { modifiers } = match.tables.buffs.get(buff.kind)!;
   match.budget.spend(COST.buff + COST.modifier * modifiers.length);
-  return sumOf(modifiers, stat, buff.source ?? UNGRADED, against);
+  return sumOf(modifiers, stat, buff.source ?? UNGRADED, against) * scaleOf(buff);
+}
+
+/** What a buff's numbers are multiplied by. */
+export function scaleOf({ scale = 1, stacks = 1 }: Buff): number {
+  return scale * stacks;
 }
 
 export function fromBuffs(match: Match, actor: Actor, stat: Stat, against?: CreepSpec): number {
@@ -33,12 +39,12 @@ export function fromBuffs(match: Match, actor: Actor, stat: Stat, against?: Cree
   return sum;
 }
 
-/** All that modifies a stat of the tower behind a source: its table, its rank and, while it stands, its buffs. */
+/** All that modifies a stat of the tower or hero behind a source: its table, its rank and, while it stands, its buffs. */
 export function bonusOf(match: Match, source: Source, stat: Stat, against?: CreepSpec): number {
-  const tower = match.towers.get(source.tower);
-  const { modifiers } = specOf(match, source);
+  const defender = defenderOf(match, source);
+  const { modifiers } = armsOf(match, source);
   match.budget.spend(COST.modifier * modifiers.length);
-  return sumOf(modifiers, stat, source, against) + (tower ? fromBuffs(match, tower, stat, against) : 0);
+  return sumOf(modifiers, stat, source, against) + (defender ? fromBuffs(match, defender, stat, against) : 0);
 }
 
 /** What a bonus multiplies its stat by. Bonuses add up, and never take a stat below nothing. */
@@ -49,10 +55,27 @@ export function factor(bonus: number): number {
 /** Changes of speed multiply, so that a second slow is worth as much as the first. */
 export function paceOf(match: Match, creep: Creep): number {
   let pace = 1;
-  for (const buff of creep.buffs) pace *= factor(ofBuff(match, buff, "moveSpeed"));
+  const least = creep.buffs.length > 0 && kindOf(match, creep).immune.includes("slow") ? 1 : 0;
+  for (const buff of creep.buffs)
+    pace *= Math.max(least, factor(Math.min(MOST_HASTE, ofBuff(match, buff, "moveSpeed"))));
   return Math.max(LEAST_SPEED, pace);
 }
 
-export function sourceOf(match: Match, tower: Tower): Source {
-  return { tower: tower.id, spec: tower.spec, seat: tower.seat, level: specOf(match, tower).level, rank: tower.rank };
+/** A soldier's blows are its barracks'. */
+export function sourceOf(match: Match, defender: Defender): Source {
+  const owner = (defender.is === "fighter" && match.towers.get(defender.barracks)) || defender;
+  return { tower: owner.id, spec: owner.spec, seat: owner.seat, level: armsOf(match, owner).level, rank: owner.rank };
+}
+
+/** The damage of one attack, with the bonuses that count against every creep. */
+export function attackDamage(match: Match, source: Source): number {
+  return armsOf(match, source).damage * factor(bonusOf(match, source, "damage"));
+}
+
+export function critChanceOf(match: Match, source: Source, weapon: Weapon): number {
+  return amountOf(weapon.critChance, source) + bonusOf(match, source, "critChance");
+}
+
+export function critMultiplierOf(match: Match, source: Source, weapon: Weapon): number {
+  return amountOf(weapon.critMultiplier, source) + bonusOf(match, source, "critMultiplier");
 }

@@ -1,19 +1,23 @@
-import type { Ability } from "../../content/schema/ability.ts";
+import type { Ability, CarriedAbility } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import type { Trigger } from "../../content/words.ts";
 import { COST } from "../costs.ts";
-import { kindOf, type Match, specOf, type Triggered } from "../match.ts";
-import type { Actor, Source } from "../world.ts";
-import { sourceOf } from "./stats.ts";
+import { armsOf, type Cast, defenderOf, kindOf, type Match, strikerOf, type Triggered } from "../match.ts";
+import type { Actor, Creep, Source } from "../world.ts";
+import { scaleOf, sourceOf } from "./stats.ts";
 
 /** How often an aura renews its buffs, in ticks. */
 export const AURA_PULSE = 5;
 
+const NONE: Ability[] = [];
+
+/** A soldier has none: they are its barracks'. */
 export function abilitiesOf(match: Match, actor: Actor): Ability[] {
-  return (actor.is === "tower" ? specOf(match, actor) : kindOf(match, actor)).abilities;
+  if (actor.is === "creep") return kindOf(match, actor).abilities;
+  return actor.is === "fighter" && actor.barracks !== 0 ? NONE : armsOf(match, actor).abilities;
 }
 
-export function isTimed({ on }: Ability): boolean {
+export function isTimed({ on }: Pick<Ability, "on">): boolean {
   return on === "periodic" || on === "aura";
 }
 
@@ -28,6 +32,7 @@ export function windTimers(match: Match, actor: Actor): void {
   actor.timers = abilities.map(
     (ability, i) => actor.timers[i] ?? tick + (ability.on === "periodic" ? periodOf(ability) : 0),
   );
+  if (abilities.some(({ count }) => count)) actor.counts = abilities.map((_, i) => actor.counts?.[i] ?? 0);
   if (abilities.some(isTimed)) actor.wakeAt = tick;
 }
 
@@ -38,12 +43,51 @@ export function windTimers(match: Match, actor: Actor): void {
 export function trigger(match: Match, on: Trigger, self: Actor, target?: Actor, damage = 0): void {
   const abilities = abilitiesOf(match, self);
   if (abilities.length > 0)
-    queueMatching(match, on, abilities, self.is === "tower" ? sourceOf(match, self) : null, self, target, damage);
+    queueMatching(match, on, abilities, self.is === "creep" ? null : sourceOf(match, self), self, target, damage);
+  if (self.buffs.length > 0) queueCarried(match, on, { self, target, damage });
 }
 
 /** The same for a tower as it was when it shot, which may have been sold since. */
 export function triggerFrom(match: Match, on: Trigger, source: Source, target: Actor, damage = 0): void {
-  queueMatching(match, on, specOf(match, source).abilities, source, match.towers.get(source.tower), target, damage);
+  const self = defenderOf(match, source);
+  queueMatching(match, on, armsOf(match, source).abilities, source, self, target, damage);
+  if (self && self.buffs.length > 0) queueCarried(match, on, { self, target, damage });
+}
+
+/** Any damage from a tower, hero or power has landed on a creep. */
+export function triggerStruck(
+  match: Match,
+  self: Creep,
+  striker: Source,
+  elements: readonly string[],
+  damage: number,
+): void {
+  const fits = ({ when: { element, by } }: Triggered["ability"]): boolean =>
+    (!by || by === strikerOf(striker)) && (!element || element.some((word) => elements.includes(word)));
+  const { abilities } = kindOf(match, self);
+  for (let slot = 0; slot < abilities.length; slot++) {
+    const ability = abilities[slot]!;
+    if (ability.on === "struck" && fits(ability))
+      enqueue(match, { ability, slot, source: null, self, damage, striker });
+  }
+  if (self.buffs.length > 0) queueCarried(match, "struck", { self, damage, striker }, fits);
+}
+
+function queueCarried(
+  match: Match,
+  on: Trigger,
+  cast: Omit<Cast, "source"> & { self: Actor },
+  fits?: (ability: CarriedAbility) => boolean,
+): void {
+  for (const buff of cast.self.buffs) {
+    const { abilities } = match.tables.buffs.get(buff.kind)!;
+    match.budget.spend(COST.glance * abilities.length);
+    for (let slot = 0; slot < abilities.length; slot++) {
+      const ability = abilities[slot]!;
+      if (ability.on === on && (fits?.(ability) ?? true))
+        enqueue(match, { ...cast, ability, slot, buff, source: buff.source, scale: scaleOf(buff) });
+    }
+  }
 }
 
 function queueMatching(

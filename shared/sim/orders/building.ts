@@ -1,39 +1,69 @@
 import { isBuildable } from "../../content/map/layout.ts";
+import { priceOf, type TowerSpec } from "../../content/tables.ts";
 import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
+import { musterSquad, rallyAt } from "../actors/squads.ts";
 import { addTower, removeTower, towerAt } from "../actors/towers.ts";
 import { restat } from "../combat/buffs.ts";
 import { windTimers } from "../combat/triggers.ts";
-import { type Match, specOf } from "../match.ts";
+import { COST } from "../costs.ts";
+import { kitOf, type Match, specOf } from "../match.ts";
 import { keepsWaysOpen, reroute } from "../space/rerouting.ts";
 import type { Tower, World } from "../world.ts";
-import { type Answer, DONE, refuse } from "./order.ts";
+import { type Answer, DONE, type Order, type Reason, refuse } from "./order.ts";
 import { pay, spend, spendable } from "./wallets.ts";
 
-export function place(match: Match, seat: number, kind: string, cell: Point, targeting?: Targeting): Answer {
-  const spec = match.tables.towers.get(kind);
+/** `seat` pays. The tower is the `owner`'s, who is another when a plan is paid for. */
+export function place(match: Match, seat: number, order: Extract<Order, { tower: string }>): Answer {
+  const { tower: kind, targeting, owner = seat, ...cell } = order;
+  const spec = kitOf(match, owner).towers.get(kind);
   if (!spec) return refuse("unknown-tower");
+  if (!match.world.seats[owner]?.taken) return refuse("not-allowed");
   if (!isBuildable(match.layout, cell)) return refuse("not-buildable");
   if (towerAt(match, cell)) return refuse("occupied");
-  if (spendable(match, seat) < spec.cost) return refuse("no-gold");
+  const price = priceNow(match, spec);
+  if (spendable(match, seat) < price) return refuse("no-gold");
   const isMaze = match.layout.kind === "maze";
   if (isMaze && !keepsWaysOpen(match, cell)) return refuse("blocks-route");
 
-  const tower = addTower(match, spec, seat, cell, targeting ?? match.pack.towers[kind]!.targeting);
-  invest(match.world, tower, seat, spec.cost);
+  const tower = addTower(match, spec, owner, cell, targeting ?? match.pack.towers[kind]!.targeting);
+  invest(match.world, tower, seat, price);
   if (isMaze) reroute(match);
   return { ok: true, id: tower.id };
 }
 
-export function upgrade(match: Match, seat: number, id: number, from: number, branch?: string): Answer {
+/** What a build costs as the board stands. */
+export function priceNow(match: Match, spec: TowerSpec): number {
+  if (spec.priceRise === 0) return spec.cost;
+  match.budget.spend(COST.glance * match.towers.size);
+  return priceOf(
+    spec,
+    match.world.towers.filter((tower) => !tower.gone && specOf(match, tower).kind === spec.kind).length,
+  );
+}
+
+/** What an upgrade would make of a tower, or why it cannot be. A branch is the choice of one who manages the tower. */
+export function nextSpec(
+  match: Match,
+  chooser: number,
+  { id, from, branch }: { id: number; from: number; branch?: string },
+): TowerSpec | Reason {
   const tower = match.towers.get(id);
-  if (!tower) return refuse("unknown-tower");
+  if (!tower) return "unknown-tower";
   const spec = specOf(match, tower);
-  if (from !== spec.level) return refuse("stale");
-  if (spec.next.length === 0) return refuse("max-level");
+  if (from !== spec.level) return "stale";
+  if (spec.next.length === 0) return "max-level";
   const next = spec.next.find((option) => option.branch === branch);
-  if (!next) return refuse("invalid");
-  if (branch !== undefined && !manages(match.world, seat, tower)) return refuse("not-allowed");
+  if (!next) return "invalid";
+  return branch === undefined || manages(match.world, chooser, tower) ? next : "not-allowed";
+}
+
+/** `seat` pays, for its own choice or for the plan of the order's `owner`. */
+export function upgrade(match: Match, seat: number, order: Extract<Order, { from: number }>): Answer {
+  const next = nextSpec(match, order.owner ?? seat, order);
+  if (typeof next === "string") return refuse(next);
+  const tower = match.towers.get(order.id)!;
+  const spec = specOf(match, tower);
   if (spendable(match, seat) < next.cost) return refuse("no-gold");
 
   invest(match.world, tower, seat, next.cost);
@@ -42,6 +72,7 @@ export function upgrade(match: Match, seat: number, id: number, from: number, br
   tower.target = 0;
   windTimers(match, tower);
   restat(match, tower);
+  musterSquad(match, tower);
   return DONE;
 }
 
@@ -54,6 +85,14 @@ export function refit(match: Match, seat: number, id: number, targeting: Targeti
   tower.target = 0;
   match.observer.towerChanged?.(tower);
   return DONE;
+}
+
+export function moveRally(match: Match, seat: number, id: number, cell: Point): Answer {
+  const tower = match.towers.get(id);
+  if (!tower) return refuse("unknown-tower");
+  if (!tower.rally) return refuse("invalid");
+  if (!manages(match.world, seat, tower)) return refuse("not-allowed");
+  return rallyAt(match, tower, cell) ? DONE : refuse("not-buildable");
 }
 
 export function sell(match: Match, seat: number, id: number): Answer {

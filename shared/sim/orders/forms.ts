@@ -15,19 +15,37 @@ const towerId = z.union([
     .transform(Number),
 ]);
 
+const build = z.object({ tower: name, x: cell, y: cell, targeting: targeting.optional() });
+const heroMove = z.object({ hero: z.literal(true), x: cell, y: cell });
+const cast = z.object({ power: name, x: cell, y: cell });
+const rally = z.object({ rally: towerId, x: cell, y: cell });
+const levelUp = z.object({ id: towerId, from: z.int(), branch: name.optional() });
+const refit = z.object({ id: towerId, targeting });
+const boon = z.object({ boon: name });
+
 /** All that a player can ask of the simulation. */
 export const COMMANDS = {
-  place: z.object({ tower: name, x: cell, y: cell, targeting: targeting.optional() }),
-  upgrade: z.xor([
-    z.object({ id: towerId, from: z.int(), branch: name.optional() }),
-    z.object({ id: towerId, targeting }),
-  ]),
+  place: z.union([build, heroMove, cast, rally]),
+  upgrade: z.xor([levelUp, refit, boon]),
   sell: z.object({ id: towerId }),
   "next-wave": z.object({ wave: z.int().min(1) }),
 };
 
+/** What a player can ask a team-mate to pay for. */
+export const PLANNED = [build, levelUp] as const;
+
+/** The seat whose plan is being paid for. Only the room can say so. */
+const paidFor = { owner: z.int().min(0).optional() };
+
 /** All that changes a match from outside: a command, a seat being taken or given up, or the host ending it. */
-const ORDERS = { ...COMMANDS, "take-seat": z.object(), "leave-seat": z.object(), end: z.object() };
+const ORDERS = {
+  ...COMMANDS,
+  place: z.union([build.extend(paidFor), heroMove, cast, rally]),
+  upgrade: z.xor([levelUp.extend(paidFor), refit, boon]),
+  "take-seat": z.object({ hero: name.optional() }),
+  "leave-seat": z.object(),
+  end: z.object(),
+};
 
 type Fields<Form> = z.output<Form> extends Record<string, never> ? unknown : z.output<Form>;
 type OneOf<Forms> = { [T in keyof Forms]: { type: T } & Fields<Forms[T]> }[keyof Forms];

@@ -22,6 +22,7 @@ export type Reason =
   | "max-level"
   | "stale"
   | "too-early"
+  | "cooling"
   | "too-fast";
 
 /** A refusal changes nothing. `id` is that of a new tower. */

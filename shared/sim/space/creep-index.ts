@@ -63,6 +63,11 @@ export class CreepIndex {
     for (const index of this.routeIndexes) index.sweep();
   }
 
+  shoved(creep: Creep): void {
+    this.#byRoute.get(creep.route)!.disturb();
+    this.#stirs++;
+  }
+
   speedChanged(creep: Creep): void {
     if (this.#byRoute.get(creep.route)!.allowFor(creep.speed)) this.#stirs++;
   }

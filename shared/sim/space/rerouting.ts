@@ -2,7 +2,7 @@ import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "../../conten
 import { countExits, floodsThrough, type Ways, waysThrough } from "../../content/map/maze.ts";
 import { CELL, cellOf } from "../../content/units.ts";
 import type { Point } from "../../math/geometry.ts";
-import { setCourse } from "../actors/creeps.ts";
+import { isOverdue, setCourse, waveOf } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import type { Birth, Creep } from "../world.ts";
@@ -58,9 +58,11 @@ function builtCells({ towers }: Match): Point[] {
   return Array.from(towers.values(), ({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }));
 }
 
-/** The live creeps in order of id, and then the children. */
-function walkersOf({ world, tables }: Match): Walker[] {
-  const all = [...world.creeps.filter((creep) => !creep.gone), ...world.waves.flatMap((wave) => wave.children)];
+/** The live creeps in order of id, and then the children. Those of an overdue wave keep the way that they have. */
+function walkersOf(match: Match): Walker[] {
+  const { world, tables } = match;
+  const creeps = world.creeps.filter((creep) => !creep.gone && !isOverdue(match, waveOf(match, creep)));
+  const all = [...creeps, ...world.waves.flatMap((wave) => (isOverdue(match, wave) ? [] : wave.children))];
   return all.filter(({ spec }) => !tables.creepSpecs[spec]!.flies);
 }
 

@@ -11,7 +11,7 @@ const MOST_MISSES = 8;
 const MOST_MOVES = 8;
 
 /**
- * The creeps on one route, in the order in which they were last seen along it. Creeps only go forwards, and no faster
+ * The creeps on one route, in the order in which they were last seen along it. Left alone, creeps go forwards, no faster
  * than the fastest, so a search can skip to those that may be in a stretch without the order being exact.
  */
 export class RouteIndex {
@@ -50,6 +50,11 @@ export class RouteIndex {
     }
     creeps.length = seen.length = kept;
     this.hasGone = false;
+  }
+
+  /** One has been pushed or pulled, so what was seen of it no longer holds. */
+  disturb(): void {
+    this.#isOrdered = false;
   }
 
   /** Returns whether that is faster than was allowed for. */

@@ -4,7 +4,7 @@ import type { Hits } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
-import type { Actor, Creep, Tower } from "../world.ts";
+import type { Actor, Creep, Defender, Fighter, Tower } from "../world.ts";
 import { type Stretch, stretchesIn } from "./creep-index.ts";
 import { distanceAt } from "./trajectory.ts";
 
@@ -28,10 +28,10 @@ export function creepsWithin(match: Match, centre: Point, radius: number, hits: 
   return inOrderOfId(list.creeps);
 }
 
-/** The same for a tower's own range. */
-export function creepsInRange(match: Match, tower: Tower, hits: Hits): readonly Creep[] {
+/** The same for a defender's own range. */
+export function creepsInRange(match: Match, defender: Defender, hits: Hits): readonly Creep[] {
   const list = new List();
-  searchRange(match, tower, hits, list);
+  searchRange(match, defender, hits, list);
   return inOrderOfId(list.creeps);
 }
 
@@ -41,7 +41,8 @@ export function searchCircle(match: Match, centre: Point, radius: number, hits: 
 }
 
 /** A tower's stretches are kept from tick to tick, and it sleeps while they are empty. */
-export function searchRange(match: Match, tower: Tower, hits: Hits, finder: Finder): void {
+export function searchRange(match: Match, tower: Defender, hits: Hits, finder: Finder): void {
+  if (tower.is === "fighter") return searchCircle(match, tower, tower.range, hits, finder);
   const { creepIndex, world } = match;
   const watch = creepIndex.watchOf(tower, world.tick);
   const count = watch ? search(match, watch.stretches, tower, tower.range, hits, finder) : 0;
@@ -115,4 +116,10 @@ export function towersWithin({ world, built, layout, budget }: Match, centre: Po
     }
   }
   return inOrderOfId(inside);
+}
+
+/** The heroes and soldiers who stand in a circle. */
+export function fightersWithin({ world: { fighters = [] }, budget }: Match, centre: Point, radius: number): Fighter[] {
+  budget.spend(COST.found * fighters.length);
+  return fighters.filter((fighter) => !fighter.gone && distanceSquared(centre, fighter) <= radius * radius);
 }

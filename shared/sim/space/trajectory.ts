@@ -3,13 +3,16 @@ import { distance, type Point } from "../../math/geometry.ts";
 
 /** Server and client both find a creep with the functions in this file. */
 
-export interface Route {
-  id: number;
+export interface Path {
   /** In units. */
   corners: Point[];
   /** The distance from the start to each corner. */
   marks: number[];
   length: number;
+}
+
+export interface Route extends Path {
+  id: number;
 }
 
 /** A creep was `distance` along its route at tick `since`, and has moved at `speed` (units a second) from then on. */
@@ -20,10 +23,13 @@ export interface Trajectory {
 }
 
 export function routeThrough(id: number, cells: readonly Point[]): Route {
-  const corners = cells.map((cell) => ({ x: centreOf(cell.x), y: centreOf(cell.y) }));
+  return { id, ...pathThrough(cells.map((cell) => ({ x: centreOf(cell.x), y: centreOf(cell.y) }))) };
+}
+
+export function pathThrough(corners: Point[]): Path {
   let length = 0;
   const marks = corners.map((corner, i) => (length += distance(corners[i - 1] ?? corner, corner)));
-  return { id, corners, marks, length };
+  return { corners, marks, length };
 }
 
 export function distanceAt(trajectory: Trajectory, tick: number): number {
@@ -31,7 +37,7 @@ export function distanceAt(trajectory: Trajectory, tick: number): number {
 }
 
 /** The index of the corner that begins the stretch at a distance along a route. */
-export function stretchAt({ marks }: Route, along: number): number {
+export function stretchAt({ marks }: Path, along: number): number {
   let low = 0;
   let high = marks.length - 2;
   while (low < high) {
@@ -43,7 +49,7 @@ export function stretchAt({ marks }: Route, along: number): number {
 }
 
 /** The point at a distance along a route, held to its ends. Hot loops pass `out` to save an allocation. */
-export function pointAlong(route: Route, along: number, out: Point = { x: 0, y: 0 }): Point {
+export function pointAlong(route: Path, along: number, out: Point = { x: 0, y: 0 }): Point {
   const held = Math.max(0, Math.min(along, route.length));
   const i = stretchAt(route, held);
   const from = route.corners[i]!;

@@ -1,4 +1,5 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
+import { isOverdue, waveOf } from "../actors/creeps.ts";
 import { restat } from "../combat/buffs.ts";
 import { hurtTower, takeHitPoints } from "../combat/damage.ts";
 import { trigger } from "../combat/triggers.ts";
@@ -18,9 +19,10 @@ export function eat(match: Match): void {
   const { tick, creeps } = match.world;
   for (const creep of creeps) {
     const { bite, flies } = kindOf(match, creep);
-    if (creep.gone || flies || !bite) continue;
+    // One that a fighter blocks has its mouth full.
+    if (creep.gone || flies || !bite || creep.target < 0) continue;
     match.budget.spend(COST.locate);
-    const unit = unitBefore(match, creep);
+    const unit = isOverdue(match, waveOf(match, creep)) ? undefined : unitBefore(match, creep);
     if ((unit?.id ?? 0) !== creep.target) {
       creep.target = unit?.id ?? 0;
       restat(match, creep);

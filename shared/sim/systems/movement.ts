@@ -1,8 +1,8 @@
 import { toHundredths } from "../../content/units.ts";
 import { removeCreep } from "../actors/creeps.ts";
 import { announce, kindOf, type Match } from "../match.ts";
-import { payEverySeat } from "../orders/wallets.ts";
 import { inOrderOfId } from "../space/search.ts";
+import { payBounty } from "../team/income.ts";
 import type { Creep } from "../world.ts";
 
 /** Creeps move by their trajectories alone, so all that is left to do is to notice who has arrived. */
@@ -25,7 +25,7 @@ function leak(match: Match, creep: Creep): void {
   const { world } = match;
   const spec = kindOf(match, creep);
   world.lives = Math.max(0, world.lives - spec.lives);
-  if (match.pack.leaksPay) payEverySeat(world, toHundredths(spec.bounty));
+  if (match.pack.leaksPay) payBounty(match, creep, toHundredths(spec.bounty));
   removeCreep(match, creep);
   announce(match, { type: "leak", tick: world.tick, creep: creep.id });
 }

@@ -1,19 +1,21 @@
-import type { Weapon } from "../../content/tables.ts";
-import { distanceSquared, type Point } from "../../math/geometry.ts";
+import type { Weapon } from "../../content/arms.ts";
+import { TICKS_PER_SECOND } from "../../content/units.ts";
+import type { Point } from "../../math/geometry.ts";
 import { releaseShot } from "../actors/creeps.ts";
-import { dealWeaponHit } from "../combat/damage.ts";
+import { type Charge, strike } from "../combat/impact.ts";
 import { newMissile, steer } from "../combat/missile.ts";
+import { pierce, straighten } from "../combat/piercing.ts";
 import { COST } from "../costs.ts";
-import { announce, type Match, positionOf, routeOf, specOf } from "../match.ts";
-import { creepsWithin } from "../space/search.ts";
+import { announce, armsOf, type Match, positionOf, routeOf } from "../match.ts";
 import { positionAt, ticksToMeet } from "../space/trajectory.ts";
 import { type Creep, NEVER, type Shot } from "../world.ts";
 import { nearestFresh } from "./targeting.ts";
 
-type Charge = Pick<Shot, "source" | "damage" | "critical" | "bounced">;
+/** The others land at once. */
+const FLYING: readonly Weapon["kind"][] = ["bullet", "missile", "shell"];
 
 function weaponOf(match: Match, { source }: Charge): Weapon {
-  return specOf(match, source).weapon!;
+  return armsOf(match, source).weapon!;
 }
 
 function targetOf(match: Match, shot: Shot): Creep | undefined {
@@ -25,9 +27,10 @@ function targetOf(match: Match, shot: Shot): Creep | undefined {
 export function launch(match: Match, from: Point, target: Creep, charge: Charge): void {
   const { world } = match;
   match.budget.spend(COST.shot);
-  const { kind, speed } = weaponOf(match, charge);
+  const weapon = weaponOf(match, charge);
+  const { kind, speed } = weapon;
   const route = routeOf(match, target);
-  const flight = kind === "laser" || kind === "beam" ? 0 : ticksToMeet(from, speed, route, target, world.tick);
+  const flight = FLYING.includes(kind) ? ticksToMeet(from, speed, route, target, world.tick) : 0;
   const aim = positionAt(route, target, world.tick + flight);
   const shot: Shot = {
     source: charge.source,
@@ -41,8 +44,10 @@ export function launch(match: Match, from: Point, target: Creep, charge: Charge)
     landsAt: kind === "missile" ? NEVER : world.tick + flight,
     missile: kind === "missile" ? newMissile(from, aim, target.id % 2 === 0 ? 1 : -1) : null,
   };
-  if (flight === 0) land(match, shot);
-  else world.shots.push(shot);
+  if (weapon.pierce > 0) straighten(match, shot, from);
+  if (flight > 0) world.shots.push(shot);
+  else if (shot.line) pierce(match, shot, weapon, Infinity);
+  else land(match, shot);
 }
 
 export function flyShots(match: Match): void {
@@ -50,8 +55,9 @@ export function flyShots(match: Match): void {
   let landed = false;
   for (const shot of world.shots) {
     if (shot.missile && guide(match, shot)) shot.landsAt = world.tick;
+    if (shot.line) pierce(match, shot, weaponOf(match, shot), weaponOf(match, shot).speed / TICKS_PER_SECOND);
     if (shot.landsAt > world.tick) continue;
-    land(match, shot);
+    if (!shot.line) land(match, shot);
     landed = true;
   }
   if (landed) world.shots = world.shots.filter((shot) => shot.landsAt > world.tick);
@@ -74,24 +80,8 @@ function land(match: Match, shot: Shot): void {
   const weapon = weaponOf(match, shot);
   const target = targetOf(match, shot);
   const at = target ? positionOf(match, target) : shot;
-  if (target) {
-    const damage = Math.round(Math.min(dealWeaponHit(match, shot.source, target, shot.damage, weapon.attack), 1e9));
-    if (shot.critical && damage > 0)
-      announce(match, { type: "critical", tick: match.world.tick, creep: target.id, damage });
-  }
-  if (weapon.splash.length > 0) splash(match, shot, weapon, at, target);
+  strike(match, shot, weapon, at, target);
   if (target && shot.bounced.length < weapon.bounce.count) bounce(match, shot, weapon, at, target);
-}
-
-function splash(match: Match, shot: Shot, { splash: rings, hits, attack }: Weapon, at: Point, struck?: Creep): void {
-  const outer = rings.at(-1)!;
-  for (const creep of creepsWithin(match, at, outer.radius, hits)) {
-    if (creep === struck) continue;
-    match.budget.spend(COST.locate);
-    const away = distanceSquared(at, positionOf(match, creep));
-    const ring = rings.find(({ radius }) => away <= radius * radius) ?? outer;
-    dealWeaponHit(match, shot.source, creep, shot.damage * ring.share, attack);
-  }
 }
 
 function bounce(match: Match, shot: Shot, weapon: Weapon, at: Point, struck: Creep): void {

@@ -29,7 +29,7 @@ function hasRoom(match: Match): boolean {
 
 function spawn(match: Match, wave: Wave, group: WaveGroup, nth: number): void {
   const { index, flies } = match.tables.creeps.get(group.creep)!;
-  const entry = entryFor(match.world, group, nth);
+  const entry = entryFor(match.world, wave, group, nth);
   const { ground, air } = match.world.entries[entry]!;
   addCreep(match, wave, {
     spec: index,
@@ -40,9 +40,11 @@ function spawn(match: Match, wave: Wave, group: WaveGroup, nth: number): void {
   });
 }
 
-function entryFor(world: World, { route }: WaveGroup, nth: number): number {
-  if (route === "random") return randomBelow(world, world.entries.length);
-  return route === "each" ? nth % world.entries.length : route - 1;
+function entryFor(world: World, { fronts }: Wave, { route }: WaveGroup, nth: number): number {
+  if (typeof route === "number") return route - 1;
+  const count = fronts?.open.length ?? world.entries.length;
+  const turn = route === "random" ? randomBelow(world, count) : nth % count;
+  return fronts?.open[turn] ?? turn;
 }
 
 export function spawnChildren(match: Match): void {

@@ -1,12 +1,13 @@
-import type { Weapon } from "../../content/tables.ts";
+import type { Weapon } from "../../content/arms.ts";
 import { CELL } from "../../content/units.ts";
-import type { Targeting } from "../../content/words.ts";
+import type { Hits, Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
+import { isHidden } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
 import { type Finder, isWithin, searchCircle, searchRange } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
-import type { Creep, Tower } from "../world.ts";
+import type { Creep, Defender } from "../world.ts";
 
 /** Keeps the best few of the creeps that it is shown. Ties go to the lowest id. */
 class Choice implements Finder {
@@ -65,8 +66,8 @@ class Choice implements Finder {
   }
 }
 
-/** The creeps that a tower would attack now, the best first. A beam and `nearest` keep a target while they can. */
-export function chooseTargets(match: Match, tower: Tower, weapon: Weapon): Creep[] {
+/** The creeps that a tower or hero would attack now, the best first. A beam and `nearest` keep a target while they can. */
+export function chooseTargets(match: Match, tower: Defender, weapon: Weapon): Creep[] {
   const last = weapon.kind === "beam" || tower.targeting === "nearest" ? match.creeps.get(tower.target) : undefined;
   const isHeld = last && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
   const held = isHeld ? last : undefined;
@@ -78,7 +79,8 @@ export function chooseTargets(match: Match, tower: Tower, weapon: Weapon): Creep
 }
 
 /** A weapon that fires up its lane reaches the creeps in its own row that have not got past it. */
-function inReach(match: Match, tower: Tower, weapon: Weapon, creep: Creep): boolean {
+function inReach(match: Match, tower: Defender, weapon: Weapon, creep: Creep): boolean {
+  if (isHidden(match, creep) || (weapon.minRange > 0 && isWithin(match, creep, tower, weapon.minRange))) return false;
   if (weapon.reach === "circle") return true;
   const entry = routeOf(match, creep).corners[0]!;
   return entry.y === tower.y && distanceAt(creep, match.world.tick) <= Math.abs(tower.x - entry.x) + CELL / 2;
@@ -86,7 +88,19 @@ function inReach(match: Match, tower: Tower, weapon: Weapon, creep: Creep): bool
 
 /** The creep that a shot bounces on to. */
 export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
-  const choice = new Choice(match, 1, "nearest", from, ({ id }) => !bounced.includes(id));
-  searchCircle(match, from, weapon.bounce.range, weapon.hits, choice);
+  const isFresh = (creep: Creep): boolean => !bounced.includes(creep.id) && !isHidden(match, creep);
+  return bestWithin(match, from, weapon.bounce.range, weapon.hits, "nearest", isFresh);
+}
+
+export function bestWithin(
+  match: Match,
+  centre: Point,
+  radius: number,
+  hits: Hits,
+  targeting: Targeting,
+  isOpen: (creep: Creep) => boolean,
+): Creep | undefined {
+  const choice = new Choice(match, 1, targeting, centre, isOpen);
+  searchCircle(match, centre, radius, hits, choice);
   return choice.chosen[0];
 }

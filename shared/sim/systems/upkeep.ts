@@ -1,23 +1,25 @@
 import { toHundredths, toTicks } from "../../content/units.ts";
 import { restat } from "../combat/buffs.ts";
 import { perform } from "../combat/effects.ts";
-import { sourceOf } from "../combat/stats.ts";
+import { scaleOf, sourceOf } from "../combat/stats.ts";
 import { abilitiesOf, enqueue, isTimed, periodOf } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
-import { payEverySeat } from "../orders/wallets.ts";
+import { isEarning, payTeam } from "../team/income.ts";
 import { type Actor, NEVER } from "../world.ts";
 
-export function payIncome({ world, pack }: Match): void {
+export function payIncome(match: Match): void {
+  const { world, pack } = match;
   if (!pack.income || world.tick < world.incomeAt) return;
-  payEverySeat(world, toHundredths(pack.income.gold));
+  if (isEarning(match)) payTeam(match, toHundredths(pack.income.gold));
   world.incomeAt += toTicks(pack.income.seconds);
 }
 
 /** Pulses and ends buffs, ends stuns, and sets off timed abilities. An actor with nothing due costs one comparison. */
 export function keepTime(match: Match): void {
-  const { tick, towers, creeps } = match.world;
+  const { tick, towers, fighters = [], creeps } = match.world;
   for (const tower of towers) if (tick >= tower.wakeAt) wake(match, tower);
+  for (const fighter of fighters) if (tick >= fighter.wakeAt && !fighter.gone) wake(match, fighter);
   for (const creep of creeps) if (tick >= creep.wakeAt) wake(match, creep);
 }
 
@@ -41,7 +43,7 @@ function pulseBuffs(match: Match, actor: Actor): void {
     if (actor.gone || buff.pulseAt > match.world.tick) continue;
     const { every, effects } = match.tables.buffs.get(buff.kind)!.periodic!;
     buff.pulseAt += toTicks(every);
-    perform(match, effects, { source: buff.source, self: actor, target: actor, damage: 0 });
+    perform(match, effects, { source: buff.source, self: actor, target: actor, damage: 0, scale: scaleOf(buff) });
   }
 }
 
@@ -53,7 +55,7 @@ function setOffTimed(match: Match, self: Actor): number {
     if (!isTimed(ability)) return;
     if (self.timers[slot]! <= tick) {
       self.timers[slot] = tick + Math.max(1, periodOf(ability));
-      const source = self.is === "tower" ? sourceOf(match, self) : null;
+      const source = self.is === "creep" ? null : sourceOf(match, self);
       // Waiting before wave 1 must earn nothing.
       if (wave > 0 || ability.on === "aura")
         enqueue(match, { ability, slot, source, self, target: undefined, damage: 0 });

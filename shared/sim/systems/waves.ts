@@ -1,21 +1,31 @@
-import { COIN, toTicks } from "../../content/units.ts";
-import { drawByWeight } from "../../math/random.ts";
-import { MAX_HP } from "../actors/creeps.ts";
-import { COST } from "../costs.ts";
-import type { Match } from "../match.ts";
+import type { Group } from "../../content/schema/map.ts";
+import { COIN, toHundredths, toTicks } from "../../content/units.ts";
+import { drawByWeight, randomBelow } from "../../math/random.ts";
+import { offerBoons } from "../heroes/boons.ts";
+import { hastenPowers } from "../heroes/cooldowns.ts";
+import { promoteHeroes } from "../heroes/heroes.ts";
+import { announce, lastWave, type Match } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders/order.ts";
-import { payEverySeat } from "../orders/wallets.ts";
+import { onOpenFronts } from "../team/fronts.ts";
+import { payTeam } from "../team/income.ts";
+import { noteCommand, restIdleSeats } from "../team/standing.ts";
+import { strengthOf, teamFactor } from "../team/strength.ts";
 import { NEVER, type Wave, type WaveGroup, type World } from "../world.ts";
 
 /** Seconds between the starts of an endless wave's groups. */
 const GROUP_DELAY = 4;
+/** Seconds after its last creep was due at which a wave is overdue. */
+const LONGEST_HOLD = 300;
 
-export function callWave(match: Match, wave: number): Answer {
+export function callWave(match: Match, seat: number, wave: number): Answer {
   const { world } = match;
   if (wave <= world.wave) return refuse("stale");
   if (wave > world.wave + 1 || isSpawning(world)) return refuse("too-early");
   if (world.upcoming.length === 0) return refuse("invalid");
-  payEverySeat(world, earlyBonus(match));
+  noteCommand(match, seat);
+  payTeam(match, earlyBonus(match));
+  const haste = toTicks(match.pack.pacing.haste * skippedShare(match));
+  world.seats.forEach((_, each) => hastenPowers(world, each, haste));
   beginWave(match);
   return DONE;
 }
@@ -24,28 +34,27 @@ export function isSpawning(world: World): boolean {
   return world.waves.some((wave) => wave.spawning.length > 0);
 }
 
-/** What calling the next wave now pays each seat: whole coins, by the share of the countdown that it skips. */
-export function earlyBonus({ world, pack }: Match): number {
-  if (world.wave === 0 || world.upcoming.length === 0) return 0;
-  const skipped = Math.min(1, (world.nextWaveAt - world.tick) / toTicks(pack.pacing.seconds));
-  return Math.round(pack.pacing.bonus * skipped) * COIN;
+/** What calling the next wave now pays a lone player: whole coins, by the share of the countdown that it skips. */
+export function earlyBonus(match: Match): number {
+  return Math.round(match.pack.pacing.bonus * skippedShare(match)) * COIN;
 }
 
-/** The number of the wave that wins the match once it is cleared, or 0 if there is none. */
-export function lastWave({ map, mode }: Pick<Match, "map" | "mode">): number {
-  return mode.endless ? 0 : map.waves.length;
+function skippedShare({ world, pack }: Match): number {
+  if (world.wave === 0 || world.upcoming.length === 0) return 0;
+  return Math.min(1, (world.nextWaveAt - world.tick) / toTicks(pack.pacing.seconds));
 }
 
 /** Decides what the next wave holds. */
 export function planWave(match: Match): void {
   const { world, map } = match;
-  const listed = map.waves[world.wave]?.map(copyOf);
+  const listed = map.waves[world.wave]?.map((group) => copyOf(world, group));
   world.upcoming = listed ?? (lastWave(match) === 0 ? drawWave(match, world.wave + 1) : []);
 }
 
 /** Field by field, so that a field which the pack's groups gain stays out of the hash. */
-function copyOf({ creep, count, interval, delay, route, hp }: WaveGroup): WaveGroup {
-  return { creep, count, interval, delay, route, hp };
+function copyOf(world: World, { creep, count, upTo = count, interval, delay, route, hp }: Group): WaveGroup {
+  const drawn = upTo > count ? count + randomBelow(world, upTo - count + 1) : count;
+  return { creep, count: drawn, interval, delay, route, hp };
 }
 
 function drawWave({ world, tables, pack }: Match, number: number): WaveGroup[] {
@@ -59,47 +68,43 @@ function drawWave({ world, tables, pack }: Match, number: number): WaveGroup[] {
   }).flat();
 }
 
-/** What the hit points of a wave's creeps are multiplied by, if it began now. */
-export function strengthOf(match: Match, number: number): number {
-  const { pack, map, mode } = match;
-  const { linear, compound } = map.growth ?? pack.growth;
-  let strength = mode.hp * teamFactor(match, number) * (1 + linear * (number - 1));
-  if (compound === 0) return strength;
-  // Wave by wave, since a power would round differently from engine to engine.
-  match.budget.spend(COST.glance * number);
-  for (let wave = 1; wave < number && strength < MAX_HP; wave++) strength *= 1 + compound;
-  return strength;
-}
-
-/** A team has only its seats' gold at first. Its shared slows and auras make it worth more than that later on. */
-function teamFactor({ world, pack, map }: Match, number: number): number {
-  const seats = world.seats.length;
-  const full = (map.teamHp ?? pack.teamHp)[seats - 2] ?? 1;
-  if (!pack.teamHpGrows || full <= seats || number >= map.waves.length) return full;
-  return seats + ((full - seats) * (number - 1)) / (map.waves.length - 1);
-}
-
 export function paceWaves(match: Match): void {
-  if (match.world.tick >= match.world.nextWaveAt) beginWave(match);
+  const { tick, nextWaveAt, waves, team } = match.world;
+  if (tick >= nextWaveAt) beginWave(match);
+  if (!team) return;
+  for (const { overdueAt, number } of waves)
+    if (overdueAt === tick) announce(match, { type: "overdue", tick, wave: number });
 }
 
 function beginWave(match: Match): void {
   const { world, pack } = match;
+  restIdleSeats(match);
+  const { groups, fronts } = onOpenFronts(match, world.upcoming);
   if (world.wave === 0 && pack.income) world.incomeAt = world.tick + toTicks(pack.income.seconds);
   const wave: Wave = {
     number: world.wave + 1,
     beganAt: world.tick,
     strength: strengthOf(match, world.wave + 1),
-    spawning: world.upcoming.map((group) => ({ group, spawned: 0 })),
+    spawning: groups.map((group) => ({ group, spawned: 0 })),
     children: [],
     alive: 0,
   };
+  if (fronts) Object.assign(wave, { fronts, strength: wave.strength / fronts.crowd });
+  if (world.team) {
+    const lastSpawn = Math.max(0, ...groups.map(({ delay, count, interval }) => delay + (count - 1) * interval));
+    const { kind, seconds, earning } = pack.pacing;
+    wave.teamFactor = teamFactor(match, wave.number);
+    wave.overdueAt = Math.min(NEVER, world.tick + toTicks(lastSpawn + LONGEST_HOLD));
+    world.team.earnsUntil = world.tick + toTicks(Math.max(earning, kind === "timer" ? seconds : 0));
+  }
   world.wave = wave.number;
   world.waves.push(wave);
   match.waves.set(wave.number, wave);
   planWave(match);
   world.nextWaveAt = NEVER;
   if (pack.pacing.kind === "timer") startCountdown(match);
+  promoteHeroes(match);
+  offerBoons(match);
 }
 
 function startCountdown({ world, pack }: Match): void {
@@ -109,9 +114,21 @@ function startCountdown({ world, pack }: Match): void {
 export function clearWaves(match: Match): void {
   const { world } = match;
   if (!world.waves.some(isCleared)) return;
-  for (const wave of world.waves) if (isCleared(wave)) match.waves.delete(wave.number);
+  for (const wave of world.waves) if (isCleared(wave)) clear(match, wave);
   world.waves = [...match.waves.values()];
   if (world.waves.length === 0 && match.pack.pacing.kind === "cleared") startCountdown(match);
+}
+
+function clear(match: Match, { number }: Wave): void {
+  match.waves.delete(number);
+  const reward = match.map.notes.find(({ wave }) => wave === number)?.reward;
+  if (reward)
+    announce(match, {
+      type: "cleared",
+      tick: match.world.tick,
+      wave: number,
+      reward: payTeam(match, toHundredths(reward)),
+    });
 }
 
 /** All of it has spawned and is gone, children included. The board being empty for a moment is not enough. */
