@@ -77,6 +77,12 @@ export function choose(packs: Packs, wanted: { pack?: string; map?: string; mode
   return { pack, map, mode };
 }
 
+/** A pack without heroes passes over the wish for one. */
+export function checkHero({ heroes }: Pack, hero: string | undefined): void {
+  const known = Object.keys(heroes);
+  if (hero !== undefined && known.length > 0 && !known.includes(hero)) throw unknown("hero", hero, known);
+}
+
 export function unknown(what: string, id: string | undefined, known: string[]): UserError {
   return new UserError(`There is no ${what} ${JSON.stringify(id)}. Choose from: ${known.join(", ")}.`, 2);
 }

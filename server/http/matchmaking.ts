@@ -4,7 +4,7 @@ import { JoinError } from "#shared/protocol/closing.ts";
 import { parseCode } from "#shared/protocol/codes.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { type CreateOptions, createOptions, joinOptions, reconnectOptions } from "#shared/protocol/messages.ts";
-import { choose } from "../packs.ts";
+import { checkHero, choose } from "../packs.ts";
 import { needingRedis, reserve } from "../room/finding.ts";
 import { noSuchRoom } from "../room/recovery.ts";
 import { ticketFor } from "../room/visitor.ts";
@@ -41,7 +41,7 @@ export function matchmaking(services: Services): Router {
     .use(express.json({ limit: MAX_MESSAGE_BYTES }))
     .post("/create/match", async (request, response) => {
       const options = checked(createOptions, request.body);
-      choose(services.packs, options);
+      checkHero(choose(services.packs, options).pack, options.hero);
       creates.charge(request.ip);
       response.json(await needingRedis(services, () => create(options)));
     })
@@ -60,8 +60,8 @@ export function matchmaking(services: Services): Router {
 }
 
 /** Always in this process: spreading new rooms is the proxy's job, and it knows which processes are up. */
-async function create({ name, token, tab, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
-  const ticket = ticketFor({ name, token, tab, role: "player" });
+async function create({ name, token, tab, hero, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
+  const ticket = ticketFor({ name, token, tab, hero, role: "player" });
   const room = await matchMaker.handleCreateRoom("match", { setup, maker: ticket.tokenHash });
   return matchMaker.reserveSeatFor(room, ticket);
 }

@@ -1,20 +1,26 @@
 import { randomBytes, randomInt } from "node:crypto";
 import { seatBot } from "#shared/bots/index.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { tablesOf } from "#shared/content/tables.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
 import type { MatchChoice, Pace, RoomOptions, RoomView } from "#shared/protocol/mirror/view.ts";
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
+import { leastPicked } from "#shared/sim/heroes/heroes.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders/order.ts";
+import { counts } from "#shared/sim/orders/wallets.ts";
 import { choose, type Packs, versionOf } from "../packs.ts";
-import type { Play } from "../store/matches.ts";
-import { Roster } from "./roster.ts";
+import { isRanked, type Play } from "../store/matches.ts";
+import { isStillOpen, Plans } from "./plans.ts";
+import { type Player, Roster } from "./roster.ts";
 
 /** A match is ended at this many orders, which keeps its record within the limit on size. */
 const MAX_ORDERS = 120_000;
+/** Names on one high score. */
+const MAX_CREDITS = 32;
 const SEATS = Array.from({ length: MAX_SEATS }, (_, seat) => seat);
 
 /** A room's life from lobby to match to result and round again, as plain data. It knows no socket, clock or store. */
@@ -22,6 +28,7 @@ export class Game {
   readonly code: string;
   readonly roster: Roster;
   readonly options: RoomOptions = { listed: false, locked: false, hostPaces: false };
+  readonly plans = new Plans();
   pace = steadyPace();
   choice: MatchChoice = { ...freshMatch(), pack: "", packVersion: "", map: "", mode: "", wallets: "separate" };
   pack!: Pack;
@@ -63,9 +70,9 @@ export class Game {
   get view(): RoomView {
     const { choice, options, pace, play, roster } = this;
     const paused = this.playing && pace.paused;
-    const standing = play ? { ranked: play.ranked } : { ranked: true, lives: this.pack.modes[choice.mode]!.lives };
+    const standing = play ? { ranked: isRanked(play) } : { ranked: true, lives: this.pack.modes[choice.mode]!.lives };
     const fields = { ...choice, ...options, ...pace, paused, ...standing };
-    return { fields, players: roster.players, watchers: roster.watchers, match: play?.match };
+    return { fields, players: roster.players, watchers: roster.watchers, plans: this.plans.list, match: play?.match };
   }
 
   /** Throws a `UserError`, with nothing changed, if the pack, map or mode does not exist. */
@@ -81,8 +88,9 @@ export class Game {
     const { players } = this.roster;
     players.forEach((player, seat) => (player.seat = seat));
     const settings = { map, mode, seed, wallets, seats: players.length, firstTower: this.nextTower };
-    const match = createMatch(this.pack, settings);
-    this.#begin({ id: matchId, match, checkpoints: [], names: [], members: new Set(), bots: false, ranked: true });
+    const heroes = players.flatMap(({ hero }) => hero ?? []);
+    const match = createMatch(this.pack, heroes.length > 0 ? { ...settings, heroes } : settings);
+    this.#begin({ id: matchId, match, checkpoints: [], ...noOneYet(), ranked: true });
   }
 
   /** Goes on with a match from the store, paused. */
@@ -108,9 +116,10 @@ export class Game {
     for (const player of players) if (player.seat !== undefined && player.seat >= seats.length) player.seat = undefined;
     const isWanted = (seat: number): boolean => players.some((player) => player.seat === seat);
     for (const player of players) player.seat ??= SEATS.find((seat) => !isWanted(seat));
-    for (const seat of SEATS) if (isWanted(seat) && !seats[seat]?.taken) apply(match, seat, { type: "take-seat" });
+    for (const player of players.toSorted((a, b) => a.seat! - b.seat!))
+      if (!seats[player.seat!]?.taken) apply(match, player.seat!, takeSeatAs(player));
     for (const seat of SEATS) if (!isWanted(seat) && seats[seat]?.taken) apply(match, seat, { type: "leave-seat" });
-    this.resume({ ...lost, ...earlier, id: freshMatch().matchId, names: [], members: new Set() });
+    this.resume({ ...lost, ...earlier, id: freshMatch().matchId, ...noOneYet() });
   }
 
   rematch(map?: string): void {
@@ -120,10 +129,11 @@ export class Game {
     this.nextTower = settings.firstTower + world.towersBuilt;
     this.roster.forgetLeavers();
     for (const player of this.roster.players) {
-      player.seat = undefined;
+      player.seat = player.isLate = undefined;
       player.profile.ready = player.profile.bot !== "";
     }
     this.play = undefined;
+    this.plans.keep(() => false);
     this.pace = steadyPace();
     this.choice = { ...this.choice, ...freshMatch() };
     this.#chooseMatch({ map });
@@ -132,8 +142,20 @@ export class Game {
   order(seat: number, order: Order): Answer {
     if (!this.match) return refuse("wrong-phase");
     const answer = apply(this.match, seat, order);
-    this.#endIfLogIsFull(this.match);
+    if (answer.ok) this.#afterOrders(this.play!);
     return answer;
+  }
+
+  /** Gives each player without a hero of this pack one that no one else has. */
+  settleHeroes(): void {
+    const { players, staying } = this.roster;
+    const tables = tablesOf(this.pack);
+    for (const player of players) if (!tables.heroes.has(player.hero ?? "")) player.hero = undefined;
+    for (const player of players)
+      player.hero ??= leastPicked(
+        tables,
+        staying.map(({ hero }) => hero),
+      );
   }
 
   /** Notes who has each seat, and seats the bots. A match that is over keeps the names that it ended with. */
@@ -143,10 +165,10 @@ export class Game {
     for (const { seat, tokenHash, profile } of roster.players) {
       if (seat === undefined) continue;
       play.names[seat] = profile.name;
-      if (profile.bot) play.bots = true;
-      else play.members.add(tokenHash);
+      if (!profile.bot) play.members.add(tokenHash);
     }
     play.names = Array.from(play.names, (name) => name ?? "");
+    this.#creditPlayers(play);
     this.#bots = roster.staying.flatMap(({ seat, profile: { bot } }) =>
       // Beside people a bot leaves the waves to them, unless calling waves is all that it does.
       bot && seat !== undefined ? [seatBot(bot, { seat, seed: choice.seed, leads: bot === "idle" })] : [],
@@ -157,15 +179,33 @@ export class Game {
   advance(): void {
     if (!this.running) return;
     const { match, checkpoints } = this.play!;
+    const { length } = match.log;
     for (const bot of this.#bots) bot(match);
-    this.#endIfLogIsFull(match);
+    if (match.log.length > length) this.#afterOrders(this.play!);
     stepAndMark(match, checkpoints);
+    if (this.plans.list.length > 0) this.#dropStalePlans(match);
   }
 
-  #endIfLogIsFull(match: Match): void {
+  #afterOrders(play: Play): void {
+    const { match } = play;
+    this.#creditPlayers(play);
+    this.#dropStalePlans(match);
     if (match.log.length < MAX_ORDERS) return;
     const seat = match.world.seats.findIndex(({ taken }) => taken);
     apply(match, seat, { type: "end" });
+  }
+
+  /** A high score names everyone whose seat has counted, and no one who only looked in. */
+  #creditPlayers(play: Play): void {
+    for (const { seat, profile } of this.roster.staying) {
+      if (seat === undefined || !counts(play.match.world.seats[seat]!)) continue;
+      if (play.credits.size < MAX_CREDITS) play.credits.set(profile.person, profile.name);
+      play.bots ||= profile.bot !== "";
+    }
+  }
+
+  #dropStalePlans(match: Match): void {
+    this.plans.keep((plan) => isStillOpen(match, plan) && this.roster.withId(plan.owner)?.profile.left === false);
   }
 
   #begin(play: Play): void {
@@ -173,6 +213,7 @@ export class Game {
     const { map, mode, seed, wallets } = settings;
     this.play = play;
     this.pack = pack;
+    this.plans.keep(() => false);
     this.choice = { matchId: play.id, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
     this.seatsChanged();
   }
@@ -187,10 +228,19 @@ export class Game {
       mode: setup.mode ?? (same?.modes[before.mode] && before.mode),
     });
     this.pack = pack;
+    this.settleHeroes();
     this.#chosenSeed = setup.seed ?? this.#chosenSeed;
     const [seed, wallets] = [this.#chosenSeed ?? before.seed, setup.wallets ?? before.wallets];
     this.choice = { matchId: before.matchId, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
   }
+}
+
+export function takeSeatAs({ hero }: Player): Order {
+  return hero ? { type: "take-seat", hero } : { type: "take-seat" };
+}
+
+function noOneYet(): Pick<Play, "names" | "members" | "credits" | "bots"> {
+  return { names: [], members: new Set(), credits: new Map(), bots: false };
 }
 
 function steadyPace(): Pace {

@@ -102,6 +102,7 @@ async function recoverPlay({ store, jobs }: Services, id: string, tick: number):
     checkpoints: JSON.parse(row.checkpoints),
     names: JSON.parse(row.names),
     members: new Set(await loadMembers(store.db, id)),
+    credits: new Map(JSON.parse(row.credits ?? "[]")),
     bots: row.bots === 1,
     ranked: row.ranked === 1,
   };

@@ -8,9 +8,10 @@ import { UserError } from "../errors.ts";
 import { JobError, type JobPool } from "../jobs/pool.ts";
 import type { Limits } from "../services.ts";
 import type { Game } from "./game.ts";
+import { orderFor } from "./plans.ts";
 import { backToLastWave } from "./retry.ts";
-import type { Player } from "./roster.ts";
-import { addBot, admit, bar, depart, unseat } from "./seating.ts";
+import { type Player, POINTING_NOWHERE } from "./roster.ts";
+import { addBot, admit, bar, depart, pickHero, unseat } from "./seating.ts";
 import type { Visitor } from "./visitor.ts";
 
 /** What a handler has to work with. */
@@ -39,13 +40,25 @@ type Handler<T extends RequestType> = { when?: Stage } & (
 function command<T extends Command["type"]>(type: T): Handler<T> {
   return {
     who: "player",
-    run({ game, player: { seat, answers }, payload: { key, ...fields } }: Request<T, Player>): Answer {
+    run({ game, player: { seat = -1, answers }, payload }: Request<T, Player>): Answer {
+      const { key, ...fields } = payload as Payload<Command["type"]>;
       const earlier = key === undefined ? undefined : answers.get(key);
-      const result = earlier ?? game.order(seat ?? -1, { type, ...fields } as unknown as Command);
+      const result =
+        earlier ??
+        ("plan" in fields ? payFor(game, seat, fields.plan) : game.order(seat, { type, ...fields } as Command));
       if (key !== undefined) answers.set(key, result);
       return result;
     },
   };
+}
+
+function payFor(game: Game, seat: number, id: string): Answer {
+  const plan = game.plans.list.find((each) => each.id === id);
+  return plan ? game.order(seat, orderFor(plan, game.roster.withId(plan.owner)!.seat!)) : refuse("stale");
+}
+
+function senderOf({ id, profile }: Player): { from: string; player: string } {
+  return { from: profile.person, player: id };
 }
 
 const HANDLERS: { [T in RequestType]: Handler<T> } = {
@@ -78,7 +91,7 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
       return DONE;
     },
   },
-  "add-bot": { who: "host", run: ({ game, payload }) => addBot(game, payload.skill) },
+  "add-bot": { who: "host", run: ({ game, payload }) => addBot(game, payload.skill, payload.hero) },
   kick: {
     who: "host",
     run({ game, player, payload, close }) {
@@ -103,12 +116,34 @@ const HANDLERS: { [T in RequestType]: Handler<T> } = {
     run: ({ game, player, payload }) => void Object.assign(game.pace, payload, { speedBy: player.profile.name }),
   },
   ready: { who: "player", run: ({ player, payload }) => void (player.profile.ready = payload.ready) },
+  pick: { who: "player", run: ({ game, player, payload }) => pickHero(game, player, payload.hero) },
   ping: {
     who: "player",
     when: "playing",
-    run({ game, player, payload: { x, y }, broadcast }) {
-      const isOnMap = terrainAt(game.match!.layout, { x: Math.floor(x), y: Math.floor(y) });
-      return isOnMap ? broadcast("ping", { from: player.profile.person, player: player.id, x, y }) : refuse("invalid");
+    run({ game, player, payload, broadcast }) {
+      const isOnMap = terrainAt(game.match!.layout, { x: Math.floor(payload.x), y: Math.floor(payload.y) });
+      return isOnMap ? broadcast("ping", { ...senderOf(player), ...payload }) : refuse("invalid");
+    },
+  },
+  plan: {
+    who: "player",
+    when: "playing",
+    run({ game: { plans, match }, player, payload, broadcast }) {
+      if ("drop" in payload) return plans.keep(({ id, owner }) => id !== payload.drop || owner !== player.id);
+      const plan = plans.add(match!, player, payload);
+      if (typeof plan === "string") return refuse(plan);
+      return broadcast("ping", { ...senderOf(player), x: plan.x, y: plan.y, plan: plan.id });
+    },
+  },
+  point: {
+    who: "player",
+    when: "playing",
+    run({ game, player: { profile }, payload: { x, y, tower = "", power = "" } }) {
+      const { layout, tables } = game.match!;
+      if (x === undefined || y === undefined) return void Object.assign(profile, POINTING_NOWHERE);
+      const isKnown = (!tower || tables.towers.has(tower)) && (!power || tables.powers.has(power));
+      if (!isKnown || !terrainAt(layout, { x, y })) return refuse("invalid");
+      return void Object.assign(profile, { cursor: `${x},${y}`, holdsTower: tower, holdsPower: power });
     },
   },
 
@@ -163,7 +198,7 @@ export async function answer<T extends RequestType>(
 
 /** Whether a request leaves nothing that its answer must wait to have saved. */
 export function isPassing(type: RequestType): boolean {
-  return type === "chat" || type === "ping" || type === "ready";
+  return ["chat", "ping", "plan", "point", "ready"].includes(type);
 }
 
 function stageOf(game: Game): Stage {

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
-import { type MatchChanges, matchChanges, type Play } from "../store/matches.ts";
+import { isRanked, type MatchChanges, matchChanges, type Play } from "../store/matches.ts";
 import type { RoomChanges } from "../store/rooms.ts";
 import { OVERDUE, type Saver, type WriteBatcher } from "../store/write-batcher.ts";
 import type { Game } from "./game.ts";
@@ -164,8 +164,10 @@ export class RoomSaver implements Saver {
 }
 
 /** A match's row is written anew when this changes. Each checkpoint so brings a snapshot, which bounds recovery. */
-function headlineOf({ match: { world }, checkpoints, names, members, bots, ranked }: Play): string {
-  return JSON.stringify([world.phase, world.wave, checkpoints.length, members.size, bots, ranked, names]);
+function headlineOf(play: Play): string {
+  const { match, checkpoints, names, members, credits, bots } = play;
+  const { phase, wave } = match.world;
+  return JSON.stringify([phase, wave, checkpoints.length, members.size, credits.size, bots, isRanked(play), names]);
 }
 
 function isSaved({ play, entries, headline }: SavedPlay): boolean {

@@ -12,6 +12,8 @@ export interface Player extends PlayerView {
   readonly tokenHash: string;
   readonly profile: Profile;
   tab?: string;
+  /** Whether it joined a match that was under way, and so had no lobby in which to pick a hero. */
+  isLate?: boolean;
   /** The answers to its latest commands, by their keys. */
   readonly answers: RecentMap<string, Answer>;
   /** Milliseconds away while others were connected, and how much of that they spent playing on. */
@@ -28,6 +30,8 @@ const KEPT_ANSWERS = 64;
 /** Of each kind of token that a room remembers. */
 const KEPT_TOKENS = 1000;
 const KEPT_CHAT = 30;
+
+export const POINTING_NOWHERE = { cursor: "", holdsTower: "", holdsPower: "" };
 
 /** Who is in a room and who has been, and who is its host. */
 export class Roster {
@@ -84,7 +88,7 @@ export class Roster {
     while (this.withId(id)) id += "+";
     const person = this.#personOf(tokenHash || id);
     const away = { session: "", connected: false, host: false, left: false, ready: false, bot: "" } as const;
-    const profile = { person, name: this.#nameFor(person, name), colour, ...away };
+    const profile = { person, name: this.#nameFor(person, name), colour, ...away, ...POINTING_NOWHERE };
     const player: Player = { id, tokenHash, profile, answers: new RecentMap(KEPT_ANSWERS), away: 0, missed: 0 };
     this.players = [...this.players, player];
     if (tokenHash) this.played.set(tokenHash, true);
@@ -109,7 +113,7 @@ export class Roster {
   }
 
   disconnect({ profile }: Player): void {
-    Object.assign(profile, { session: "", connected: false });
+    Object.assign(profile, { session: "", connected: false }, POINTING_NOWHERE);
   }
 
   /** Makes the first connected player host or, failing that, the first who may yet come back. */

@@ -17,6 +17,7 @@ export interface SavedRoom {
     id: string;
     tokenHash: string;
     seat?: number;
+    hero?: string;
     answers: [string, Answer][];
     state: Pick<Profile, "name" | "colour" | "host" | "left" | "ready" | "bot">;
   }[];
@@ -25,9 +26,9 @@ export interface SavedRoom {
 const TOKEN_LISTS = ["barred", "played", "watched"] as const;
 
 export function saveRoom({ setup, nextTower, roster }: Game): SavedRoom {
-  const players = roster.players.map(({ id, tokenHash, seat, answers, profile }) => {
+  const players = roster.players.map(({ id, tokenHash, seat, hero, answers, profile }) => {
     const { name, colour, host, left, ready, bot } = profile;
-    return { id, tokenHash, seat, answers: [...answers], state: { name, colour, host, left, ready, bot } };
+    return { id, tokenHash, seat, hero, answers: [...answers], state: { name, colour, host, left, ready, bot } };
   });
   const [barred, played, watched] = TOKEN_LISTS.map((list) => [...roster[list].keys()]);
   return { setup, nextTower, barred: barred!, played, watched, players };
@@ -41,12 +42,13 @@ export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?:
   const game = new Game(code, packs, offered?.maps[map ?? ""] && offered.modes[mode ?? ""] ? saved.setup : rest);
   game.nextTower = saved.nextTower;
   for (const list of TOKEN_LISTS) for (const tokenHash of saved[list] ?? []) game.roster[list].set(tokenHash, true);
-  for (const { id, tokenHash, seat, answers, state } of saved.players) {
+  for (const { id, tokenHash, seat, hero, answers, state } of saved.players) {
     const player = game.roster.add({ session: id, tokenHash, name: state.name });
     Object.assign(player.profile, state, { connected: state.bot !== "" && !state.left });
-    player.seat = seat;
+    Object.assign(player, { seat, hero });
     for (const [key, answer] of answers) player.answers.set(key, answer);
   }
   if (play) game.resume(play);
+  game.settleHeroes();
   return game;
 }

@@ -1,12 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { ServerError } from "@colyseus/core";
 import type { Skill } from "#shared/bots/bot.ts";
+import { rowOf } from "#shared/content/choices.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import { JoinError } from "#shared/protocol/closing.ts";
 import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
 import { freeSeat } from "#shared/sim/orders/seats.ts";
+import { checkHero } from "../packs.ts";
 import type { Limits, Timeouts } from "../services.ts";
-import type { Game } from "./game.ts";
+import { type Game, takeSeatAs } from "./game.ts";
 import type { Player } from "./roster.ts";
 import type { Visitor } from "./visitor.ts";
 
@@ -38,17 +40,35 @@ export function admit(game: Game, visitor: Visitor, limits: Limits): string | un
   if ((!known || known.profile.left) && roster.full) {
     throw new ServerError(JoinError.full, `This room is full: it has ${MAX_SEATS} players. You can still watch.`);
   }
-  if (known?.profile.left) game.order(known.seat!, { type: "take-seat" });
+  try {
+    checkHero(game.pack, visitor.hero);
+  } catch (error) {
+    throw new ServerError(JoinError.invalid, (error as Error).message);
+  }
+  if (known?.profile.left) game.order(known.seat!, takeSeatAs(known));
   const player = known ?? seatNewcomer(game, visitor);
   const replaced = player.profile.session;
   roster.connect(player, visitor);
   return replaced && replaced !== visitor.session ? replaced : undefined;
 }
 
-export function addBot(game: Game, skill: Skill): Answer {
+/** In the lobby or, for one who missed that, until their first command. */
+export function pickHero(game: Game, player: Player, hero: string): Answer {
+  const { match, playing } = game;
+  if (!rowOf(game.pack.heroes, hero)) return refuse("invalid");
+  const mayStillPick = playing && player.isLate && match!.world.seats[player.seat!]!.standing?.status === "new";
+  if (match && !mayStillPick) return refuse("wrong-phase");
+  player.hero = hero;
+  if (!match) return DONE;
+  game.order(player.seat!, { type: "leave-seat" });
+  return game.order(player.seat!, takeSeatAs(player));
+}
+
+export function addBot(game: Game, skill: Skill, hero?: string): Answer {
+  checkHero(game.pack, hero);
   if (game.roster.full) return refuse("not-allowed");
   const name = `${skill[0]!.toUpperCase()}${skill.slice(1)} bot`;
-  const bot = seatNewcomer(game, { session: `bot-${randomUUID().slice(0, 8)}`, name, tokenHash: "" });
+  const bot = seatNewcomer(game, { session: `bot-${randomUUID().slice(0, 8)}`, name, tokenHash: "", hero });
   Object.assign(bot.profile, { bot: skill, connected: true, ready: true });
   game.seatsChanged();
   return DONE;
@@ -79,10 +99,11 @@ function seatNewcomer(game: Game, visitor: Omit<Visitor, "role">): Player {
   const former = roster.players.find((player) => player.profile.left && (!playing || player.seat === seat));
   if (former) roster.remove(former);
 
-  const player = roster.add(visitor);
+  const player = Object.assign(roster.add(visitor), { hero: visitor.hero, isLate: playing });
+  game.settleHeroes();
   if (playing) {
     player.seat = seat!;
-    game.order(player.seat, { type: "take-seat" });
+    game.order(player.seat, takeSeatAs(player));
     game.seatsChanged();
   }
   return player;

@@ -8,6 +8,7 @@ export interface Ticket {
   role: "player" | "spectator";
   tab?: string;
   rejoin?: boolean;
+  hero?: string;
 }
 
 /** One connection to a room. */
@@ -15,8 +16,8 @@ export interface Visitor extends Ticket {
   session: string;
 }
 
-export function ticketFor({ name = "Spectator", token = randomUUID(), role, tab, rejoin }: JoinOptions): Ticket {
-  return { name, role, tab, rejoin, tokenHash: hashToken(token) };
+export function ticketFor({ name = "Spectator", token = randomUUID(), role, tab, rejoin, hero }: JoinOptions): Ticket {
+  return { name, role, tab, rejoin, hero, tokenHash: hashToken(token) };
 }
 
 export function hashToken(token: string): string {

@@ -19,8 +19,15 @@ export interface Play {
   /** Who had each seat last, and the token hashes of all who ever had one. */
   names: string[];
   members: Set<string>;
+  /** The name of each `person` whose seat has counted, and whether a bot's has. */
+  credits: Map<string, string>;
   bots: boolean;
+  /** False once it has been retried. */
   ranked: boolean;
+}
+
+export function isRanked({ ranked, match }: Play): boolean {
+  return ranked && !match.world.team?.tooLate;
 }
 
 /** A copy of what is to be written, which the match can play on from. */
@@ -48,7 +55,8 @@ export function matchChanges(play: Play, wanted: { from: number; withRow: boolea
   };
 }
 
-function rowOf({ id, match, checkpoints, names, bots, ranked }: Play): Tables["matches"] {
+function rowOf(play: Play): Tables["matches"] {
+  const { id, match, checkpoints, names, credits, bots } = play;
   const { pack, settings, rules, world, log } = match;
   return {
     id,
@@ -60,10 +68,11 @@ function rowOf({ id, match, checkpoints, names, bots, ranked }: Play): Tables["m
     map: settings.map,
     mode: settings.mode,
     settings: JSON.stringify(settings),
-    seats: world.seats.length,
+    seats: Math.max(1, world.team?.most ?? world.seats.length),
     names: JSON.stringify(names),
+    credits: JSON.stringify([...credits]),
     bots: Number(bots),
-    ranked: Number(ranked),
+    ranked: Number(isRanked(play)),
     phase: world.phase,
     wave: world.wave,
     score: wholeCoins(world.score),

@@ -27,9 +27,10 @@ const MIGRATIONS: string[][] = [
     `create index members_by_token on members (token_hash)`,
   ],
   [
-    // `fileOldMatches` fills these in.
+    // `fileOldMatches` fills the first two in.
     `alter table matches add column play_key text`,
     `alter table matches add column scoring text`,
+    `alter table matches add column credits text`,
     `create index matches_by_table on matches (pack, map, mode, play_key, scoring, seats, score)`,
     `create table records (match_id text primary key references matches on delete cascade, gzip text not null)`,
   ],

@@ -28,7 +28,12 @@ export type TableChoice = { table: string } | { playsAs: Pack; anyRules: boolean
 type Matches = SelectQueryBuilder<Tables, "matches", object>;
 
 function ranked(db: Database, { pack, map, mode, players }: ScoreQuery): Matches {
-  let query = db.selectFrom("matches").where("pack", "=", pack).where("ranked", "=", 1).where("phase", "!=", "playing");
+  let query = db
+    .selectFrom("matches")
+    .where("pack", "=", pack)
+    .where("ranked", "=", 1)
+    .where("phase", "!=", "playing")
+    .where("wave", ">", 0);
   if (map) query = query.where("map", "=", map);
   if (mode) query = query.where("mode", "=", mode);
   return players ? query.where("seats", "=", players) : query;
@@ -57,7 +62,20 @@ async function onTables(matches: Matches, choice: TableChoice): Promise<{ chosen
 export async function bestScores(db: Database, query: ScoreQuery, choice: TableChoice): Promise<Score[]> {
   const { chosen } = await onTables(ranked(db, query), choice);
   const rows = await chosen
-    .select(["id", "names", "score", "wave", "towers_built", "map", "mode", "seats", "bots", "phase", "pack_version"])
+    .select([
+      "id",
+      "names",
+      "credits",
+      "score",
+      "wave",
+      "towers_built",
+      "map",
+      "mode",
+      "seats",
+      "bots",
+      "phase",
+      "pack_version",
+    ])
     .orderBy("score", "desc")
     .orderBy("wave", "desc")
     .orderBy("updated_at")
@@ -65,7 +83,7 @@ export async function bestScores(db: Database, query: ScoreQuery, choice: TableC
     .execute();
   return rows.map((row) => ({
     matchId: row.id,
-    names: JSON.parse(row.names),
+    names: row.credits ? [...new Map<string, string>(JSON.parse(row.credits)).values()] : JSON.parse(row.names),
     score: row.score,
     wave: row.wave,
     towersBuilt: row.towers_built,

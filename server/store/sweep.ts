@@ -20,7 +20,7 @@ export async function sweep(db: Database, days: number, now = Date.now()): Promi
       select id from (
         select id, row_number() over (
           partition by pack, map, mode, play_key, scoring, seats order by score desc, wave desc, updated_at) as place
-        from matches where ranked = 1 and phase != 'playing') as placed
+        from matches where ranked = 1 and phase != 'playing' and wave > 0) as placed
       where place <= ${TABLE_LENGTH})`.execute(db);
   await sql`delete from packs where version not in (select pack_version from matches)`.execute(db);
 }

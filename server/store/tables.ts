@@ -32,8 +32,11 @@ export interface Tables {
     map: string;
     mode: string;
     settings: string;
+    /** The most that counted at once. */
     seats: number;
     names: string;
+    /** Everyone who played, as pairs of `person` and name. Format 1 has only `names`. */
+    credits: string | null;
     bots: number;
     ranked: number;
     phase: string;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { SKILLS } from "../bots/bot.ts";
-import { COMMANDS } from "../sim/orders/forms.ts";
+import { COMMANDS, PLANNED } from "../sim/orders/forms.ts";
 import { cleanText } from "../text.ts";
 import { MAX_CHAT, MAX_NAME } from "./limits.ts";
 
@@ -23,9 +23,8 @@ const nothing = z.object({}).nullish();
 const role = z.enum(["player", "spectator"]);
 /** A command that is sent again with the same `key`, as after a reconnect, gets its first answer and is not applied twice. */
 const once = z.object({ key: key.optional() });
-const commands = Object.fromEntries(Object.entries(COMMANDS).map(([type, form]) => [type, form.and(once)])) as {
-  [T in keyof typeof COMMANDS]: z.ZodIntersection<(typeof COMMANDS)[T], typeof once>;
-};
+/** Either command pays for a team-mate's plan. */
+const payment = z.object({ plan: key });
 
 /** What the next match will be. It can change only in the lobby. */
 export const matchSetup = z.object({
@@ -49,6 +48,7 @@ const identity = {
   token: token.optional(),
   /** Tells one tab from another with the same token. With `rejoin`, a tab does not take the seat from another. */
   tab: key.optional(),
+  hero: key.optional(),
 };
 
 export const createOptions = setup.extend(identity);
@@ -65,7 +65,10 @@ export type JoinOptions = z.output<typeof joinOptions>;
 export const reconnectOptions = z.object({ reconnectionToken: key.min(1) });
 
 export const REQUESTS = {
-  ...commands,
+  place: z.union([COMMANDS.place, payment]).and(once),
+  upgrade: z.union([COMMANDS.upgrade, payment]).and(once),
+  sell: COMMANDS.sell.and(once),
+  "next-wave": COMMANDS["next-wave"].and(once),
 
   configure: setup,
   start: nothing,
@@ -73,12 +76,17 @@ export const REQUESTS = {
   rematch: z.object({ map: key.optional() }).nullish(),
   retry: nothing,
   kick: z.object({ player: key }),
-  "add-bot": z.object({ skill: z.enum(SKILLS) }),
+  "add-bot": z.object({ skill: z.enum(SKILLS), hero: key.optional() }),
 
   pause: z.object({ paused: z.boolean() }),
   speed: z.object({ speed: z.literal([1, 2, 3]) }),
   ready: z.object({ ready: z.boolean() }),
-  ping: z.object({ x: z.number(), y: z.number() }),
+  pick: z.object({ hero: key }),
+  /** It may name a tower or a creep, by its key. */
+  ping: z.object({ x: z.number(), y: z.number(), tower: key.optional(), creep: key.optional() }),
+  plan: z.union([...PLANNED, z.object({ drop: key })]),
+  /** Where a player's cursor is, and what it holds. With no cell, nowhere. */
+  point: z.object({ x: z.int(), y: z.int(), tower: key, power: key }).partial(),
   role: z.object({ role, name: identity.name.optional() }),
   chat: z.object({ text: text("a chat line", MAX_CHAT) }),
 };

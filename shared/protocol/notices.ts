@@ -17,6 +17,10 @@ export interface Ping {
   player: string;
   x: number;
   y: number;
+  /** The key of what it names, if anything. */
+  tower?: string;
+  creep?: string;
+  plan?: string;
 }
 
 /** The messages that a room sends, by type. */

@@ -1,14 +1,23 @@
 import { cellOf } from "../content/units.ts";
+import type { Point } from "../math/geometry.ts";
 import { type Route, routeThrough } from "../sim/space/trajectory.ts";
 
 export function encodeRoute(route: Route): string {
-  return route.corners.map(({ x, y }) => `${cellOf(x)},${cellOf(y)}`).join(" ");
+  return encodePoints(route.corners.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) })));
 }
 
 export function decodeRoute(id: number, text: string): Route {
-  const cells = text.split(" ").map((corner) => corner.split(",").map(Number));
-  return routeThrough(
-    id,
-    cells.map(([x = 0, y = 0]) => ({ x, y })),
-  );
+  return routeThrough(id, decodePoints(text));
+}
+
+/** Points as "x,y x,y …". */
+export function encodePoints(points: readonly Point[]): string {
+  return points.map(({ x, y }) => `${x},${y}`).join(" ");
+}
+
+export function decodePoints(text: string): Point[] {
+  return text
+    .split(" ")
+    .map((point) => point.split(",").map(Number))
+    .map(([x = 0, y = 0]) => ({ x, y }));
 }

@@ -3,7 +3,7 @@ import type { Skill } from "../bots/bot.ts";
 import type { Targeting } from "../content/words.ts";
 import type { Limit } from "../sim/budget.ts";
 import type { Settings } from "../sim/match.ts";
-import type { World } from "../sim/world.ts";
+import type { Standing, World } from "../sim/world.ts";
 
 /** The state that a room syncs. docs/protocol.md describes each field. */
 
@@ -29,6 +29,12 @@ export const PlayerState = schema(
     spent: t.number().default(0),
     /** Stays the same for one person in one room, whatever their name, role or session. Chat and pings are `from` it. */
     person: t.string().default(""),
+    /** Whether its seat counts: `new` until its first command, and `rests` after long without one. Empty with no seat. */
+    standing: t.string<Standing["status"] | "">().default(""),
+    /** The cell that it points at, as "x,y", and the family or power that it holds there. Each may be empty. */
+    cursor: t.string().default(""),
+    holdsTower: t.string().default(""),
+    holdsPower: t.string().default(""),
   },
   "Player",
 );
@@ -75,6 +81,11 @@ export const TowerState = schema(
     /** The key of the creep that its beam is on, or 0. */
     beam: t.number().default(0),
     ...condition(),
+    /** A barracks' rally cell, as "x,y". */
+    rally: t.string().optional(),
+    /** With spaces between: how far each of its abilities has counted, and how often each of its buffs has piled up. */
+    counts: t.string().optional(),
+    stacks: t.string().optional(),
   },
   "Tower",
 );
@@ -90,10 +101,93 @@ export const CreepState = schema(
     speed: t.number().default(0),
     maxHp: t.number().default(0),
     ...condition(),
+    // Those without a default cost no bytes for the creeps that never have them.
+    /** What is left of its barrier, from 0 to 255. */
+    barrier: t.uint8().optional(),
+    hidden: t.boolean().optional(),
+    stacks: t.string().optional(),
   },
   "Creep",
 );
 export type CreepState = SchemaType<typeof CreepState>;
+
+/** A player's hero. In a lobby it has only a `kind`. */
+export const HeroState = schema(
+  {
+    kind: t.string().default(""),
+    /** By id, the tick at which each is ready. */
+    powers: t.map("number"),
+    /** The ids of the boons on offer, and of those taken. */
+    offer: t.array("string"),
+    boons: t.array("string"),
+    rank: t.uint8().default(0),
+    /** Its key in `fighters`. */
+    fighter: t.string().default(""),
+  },
+  "Hero",
+);
+export type HeroState = SchemaType<typeof HeroState>;
+
+/** A hero or soldier on the board, as a trajectory (see sim/space/walk.ts). */
+export const FighterState = schema(
+  {
+    /** The key of its player and, for a soldier, of its barracks. */
+    owner: t.string().default(""),
+    barracks: t.string().default(""),
+    /** Its corners in units, as "x,y x,y …". With only one, it stands there. */
+    path: t.string().default(""),
+    since: t.number().default(0),
+    speed: t.number().default(0),
+    /** Where it has been told to stand, in units, as "x,y". */
+    post: t.string().default(""),
+    /** Whether it is out of the fight: it has fallen until the tick `backAt` or, with 0 there, its seat does not count. */
+    out: t.boolean().default(false),
+    backAt: t.number().default(0),
+    /** The key of the creep that its beam is on, or 0. */
+    beam: t.number().default(0),
+    ...condition(),
+  },
+  "Fighter",
+);
+export type FighterState = SchemaType<typeof FighterState>;
+
+/** In units. */
+const place = (): Record<"x" | "y", FieldBuilder<number, true>> => ({
+  x: t.uint16().default(0),
+  y: t.uint16().default(0),
+});
+
+/** A power on the board, until its last pulse. */
+export const ZoneState = schema(
+  {
+    power: t.string().default(""),
+    owner: t.string().default(""),
+    ...place(),
+    radius: t.uint16().default(0),
+    until: t.number().default(0),
+  },
+  "Zone",
+);
+export type ZoneState = SchemaType<typeof ZoneState>;
+
+export const TrapState = schema({ tower: t.string().default(""), ...place() }, "Trap");
+export type TrapState = SchemaType<typeof TrapState>;
+
+/** A build, or with the key of a tower in `upgrades` an upgrade, that any player may pay for. `x` and `y` are its cell. */
+export const PlanState = schema(
+  {
+    owner: t.string().default(""),
+    x: t.uint8().default(0),
+    y: t.uint8().default(0),
+    /** The tower as it would be. */
+    kind: t.string().default(""),
+    level: t.uint8().default(1),
+    branch: t.string().default(""),
+    upgrades: t.string().default(""),
+  },
+  "Plan",
+);
+export type PlanState = SchemaType<typeof PlanState>;
 
 export const MatchState = schema(
   {
@@ -116,7 +210,7 @@ export const MatchState = schema(
     hostPaces: t.boolean().default(false),
     /** False while what has been answered is not durable. The match plays on, and is saved when the store returns. */
     saving: t.boolean().default(true),
-    /** Whether the match counts for high scores, which a retry ends. */
+    /** Whether the match counts for high scores, which a retry or a newcomer in the last wave ends. */
     ranked: t.boolean().default(true),
 
     tick: t.number().default(0),
@@ -148,6 +242,15 @@ export const MatchState = schema(
     slowed: t.boolean().default(false),
     /** The limit of the simulation's budget that ended the match, if one did. */
     limit: t.string<Limit | "">().default(""),
+
+    /** The seats that count, and at least 1. */
+    teamSize: t.uint8().default(1),
+    /** By key of `players`. Empty in a pack without heroes. */
+    heroes: t.map(HeroState),
+    fighters: t.map(FighterState),
+    zones: t.map(ZoneState),
+    traps: t.map(TrapState),
+    plans: t.map(PlanState),
   },
   "Match",
 );

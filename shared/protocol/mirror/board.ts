@@ -1,22 +1,38 @@
-import type { MapSchema } from "@colyseus/schema";
 import { cellOf, wholeCoins } from "../../content/units.ts";
+import { isHidden } from "../../sim/actors/creeps.ts";
 import type { GameEvent } from "../../sim/events.ts";
 import { kindOf, type Match, type Observer, specOf } from "../../sim/match.ts";
 import type { Route } from "../../sim/space/trajectory.ts";
 import { earlyBonus, isSpawning } from "../../sim/systems/waves.ts";
-import { type Actor, type Buff, type Creep, NEVER, type Tower, type WaveGroup } from "../../sim/world.ts";
-import { encodeRoute } from "../routes.ts";
-import { CreepState, FULL_HEALTH, type MatchState, TowerState } from "../state.ts";
+import { onOpenFronts } from "../../sim/team/fronts.ts";
+import { seatShare } from "../../sim/team/income.ts";
+import {
+  type Buff,
+  type Creep,
+  type Fighter,
+  NEVER,
+  type Tower,
+  type Trap,
+  type WaveGroup,
+  type Zone,
+} from "../../sim/world.ts";
+import { encodePoints, encodeRoute } from "../routes.ts";
+import { CreepState, type MatchState, TowerState, TrapState, ZoneState } from "../state.ts";
+import { writeFighter } from "./heroes.ts";
+import { buffsOf, copy, ListMirror, shareOf, stacksOf, writeTable } from "./writing.ts";
 
 /** A creep as it was last written. Comparing with this costs far less than a setter of the state that changes nothing. */
-interface WrittenCreep extends Pick<Creep, "route" | "distance" | "since" | "speed" | "stunnedUntil"> {
+interface WrittenCreep extends Pick<
+  Creep,
+  "route" | "distance" | "since" | "speed" | "stunnedUntil" | "spec" | "maxHp"
+> {
   key: string;
   synced: CreepState;
   /** The simulation replaces the list when it changes. */
   buffs: Buff[] | undefined;
 }
 
-/** The mirror's part for waves, routes, towers and creeps. It hears what changes, and `write` touches only that. */
+/** The mirror's part for waves, routes and all that is on the board. It hears what changes, and `write` touches only that. */
 export class BoardMirror implements Observer {
   readonly match: Match;
   readonly #state: MatchState;
@@ -24,24 +40,41 @@ export class BoardMirror implements Observer {
   #owners: readonly string[] = [];
   readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
+  readonly #fighters = new Set<number>();
+  readonly #zones: ListMirror<Zone, ZoneState>;
+  readonly #traps: ListMirror<Trap, TrapState>;
   readonly #written = new Map<number, WrittenCreep>();
   readonly #events: GameEvent[] = [];
   /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: WaveGroup[];
   #routes?: Route[];
+  #teamSize = 0;
 
   constructor(state: MatchState, match: Match) {
     this.#state = state;
     this.match = match;
+    this.#zones = new ListMirror(state.zones, ZoneState, ({ id, source, x, y, radius, until }: Zone) => [
+      String(id),
+      { power: source.power, owner: this.#owners[source.seat] ?? "", x, y, radius: Math.round(radius), until },
+    ]);
+    this.#traps = new ListMirror(state.traps, TrapState, ({ id, source, x, y }: Trap) => [
+      String(id),
+      { tower: String(source.tower), x, y },
+    ]);
     match.observer = this;
     match.world.creeps.forEach((creep) => this.creepChanged(creep));
-    match.world.towers.forEach((tower) => this.towerChanged(tower));
+    this.#defendersChanged();
   }
 
   setOwners(owners: readonly string[]): void {
     if (owners.join() === this.#owners.join()) return;
     this.#owners = owners;
-    this.match.world.towers.forEach((tower) => this.towerChanged(tower));
+    this.#defendersChanged();
+  }
+
+  #defendersChanged(): void {
+    for (const tower of this.match.world.towers) this.towerChanged(tower);
+    for (const fighter of this.match.fighters.values()) this.fighterChanged(fighter);
   }
 
   creepChanged(creep: Creep): void {
@@ -50,6 +83,10 @@ export class BoardMirror implements Observer {
 
   towerChanged(tower: Tower): void {
     this.#towers.add(tower);
+  }
+
+  fighterChanged({ id }: Fighter): void {
+    this.#fighters.add(id);
   }
 
   happened(event: GameEvent): void {
@@ -65,6 +102,10 @@ export class BoardMirror implements Observer {
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
     for (const creep of this.#creeps) this.#writeCreep(creep);
+    for (const id of this.#fighters) writeFighter(this.#state, this.match, id, this.#owners);
+    this.#zones.write(this.match.world.zones);
+    this.#traps.write(this.match.world.traps);
+    this.#fighters.clear();
     this.#towers.clear();
     this.#creeps.clear();
   }
@@ -75,11 +116,13 @@ export class BoardMirror implements Observer {
     state.wave = world.wave;
     state.nextWaveAt = orZero(world.nextWaveAt);
     state.spawning = isSpawning(world);
-    state.bonus = wholeCoins(earlyBonus(this.match));
-    if (this.#upcoming === world.upcoming) return;
+    state.bonus = wholeCoins(seatShare(this.match, earlyBonus(this.match)));
+    if (this.#upcoming === world.upcoming && this.#teamSize === state.teamSize) return;
     this.#upcoming = world.upcoming;
+    this.#teamSize = state.teamSize;
     state.upcoming.clear();
-    for (const { creep, count } of world.upcoming) state.upcoming.set(creep, (state.upcoming.get(creep) ?? 0) + count);
+    for (const { creep, count } of onOpenFronts(this.match, world.upcoming).groups)
+      state.upcoming.set(creep, (state.upcoming.get(creep) ?? 0) + count);
   }
 
   #writeMap(): void {
@@ -119,9 +162,13 @@ export class BoardMirror implements Observer {
     synced.rank = tower.rank;
     synced.range = Math.round(Math.min(tower.range, 0xffff));
     synced.beam = spec.weapon?.kind === "beam" ? tower.target : 0;
-    synced.health = healthOf(tower, spec.hp);
+    synced.health = shareOf(tower.hp, spec.hp);
     synced.buffs = buffsOf(tower.buffs);
     synced.stunned = tower.stunnedUntil > 0;
+    copy(
+      { rally: tower.rally && encodePoints([tower.rally]), counts: tower.counts?.join(" "), stacks: stacksOf(tower) },
+      synced,
+    );
   }
 
   #writeCreep(creep: Creep): void {
@@ -137,18 +184,36 @@ export class BoardMirror implements Observer {
     if (written.distance !== distance) synced.distance = onWire((written.distance = distance));
     if (written.since !== since) synced.since = written.since = since;
     if (written.speed !== speed) synced.speed = onWire((written.speed = speed));
-    if (written.buffs !== buffs) synced.buffs = buffsOf((written.buffs = buffs));
+    if (written.buffs !== buffs) copy({ buffs: buffsOf((written.buffs = buffs)), stacks: stacksOf(creep) }, synced);
     if (written.stunnedUntil !== stunnedUntil) synced.stunned = (written.stunnedUntil = stunnedUntil) > 0;
-    synced.health = healthOf(creep, creep.maxHp);
+    if (written.maxHp !== creep.maxHp) synced.maxHp = Math.ceil((written.maxHp = creep.maxHp));
+    synced.health = shareOf(creep.hp, creep.maxHp);
+
+    const kind = kindOf(this.match, creep);
+    const isNewKind = written.spec !== creep.spec;
+    written.spec = creep.spec;
+    if (isNewKind) synced.kind = kind.kind;
+    if (kind.hidden || (isNewKind && synced.hidden)) synced.hidden = isHidden(this.match, creep);
+    if (creep.barrier !== undefined)
+      synced.barrier = creep.barrier && shareOf(creep.barrier, creep.maxHp * kind.barrier);
   }
 
   #addCreep(creep: Creep): WrittenCreep {
     const key = String(creep.id);
     const synced = new CreepState();
-    synced.kind = kindOf(this.match, creep).kind;
-    synced.maxHp = Math.ceil(creep.maxHp);
     this.#state.creeps.set(key, synced);
-    return { key, synced, route: 0, distance: 0, since: 0, speed: 0, buffs: undefined, stunnedUntil: 0 };
+    return {
+      key,
+      synced,
+      route: 0,
+      distance: 0,
+      since: 0,
+      speed: 0,
+      buffs: undefined,
+      stunnedUntil: 0,
+      spec: -1,
+      maxHp: 0,
+    };
   }
 }
 
@@ -157,27 +222,13 @@ function onWire(value: number): number {
   return Math.round(value * 256) / 256;
 }
 
-function healthOf({ hp }: Actor, maxHp: number): number {
-  return maxHp > 0 ? Math.ceil((hp / maxHp) * FULL_HEALTH) : FULL_HEALTH;
-}
-
-function buffsOf(buffs: Buff[]): string {
-  return buffs.length > 1 ? buffs.map((buff) => buff.kind).join(" ") : (buffs[0]?.kind ?? "");
-}
-
-/** Makes a synced table hold these rows, touching only those that differ. */
-function writeTable<T>(table: MapSchema<T>, rows: [string, T][]): void {
-  const wanted = new Map(rows);
-  for (const key of Array.from(table.keys())) if (!wanted.has(key)) table.delete(key);
-  for (const [key, value] of wanted) if (table.get(key) !== value) table.set(key, value);
-}
-
 function orZero(tick: number): number {
   return tick === NEVER ? 0 : tick;
 }
 
 /** Removes what a `BoardMirror` wrote. */
 export function clearBoard(state: MatchState): void {
-  for (const table of [state.towers, state.creeps, state.routes, state.mowers, state.upcoming]) table.clear();
+  const { towers, creeps, fighters, zones, traps, routes, mowers, upcoming } = state;
+  for (const table of [towers, creeps, fighters, zones, traps, routes, mowers, upcoming]) table.clear();
   state.assign({ wave: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
 }

@@ -1,30 +1,36 @@
-import type { MapSchema } from "@colyseus/schema";
 import { TICKS_PER_SECOND, wholeCoins } from "../../content/units.ts";
 import type { GameEvent } from "../../sim/events.ts";
 import type { Match } from "../../sim/match.ts";
 import { spendable } from "../../sim/orders/wallets.ts";
-import { MatchState, PlayerState, WatcherState } from "../state.ts";
+import { teamSize } from "../../sim/team/income.ts";
+import { MatchState, PlanState, PlayerState, WatcherState } from "../state.ts";
 import { BoardMirror, clearBoard } from "./board.ts";
-import type { PlayerView, RoomView, Watcher } from "./view.ts";
+import { writeHeroes } from "./heroes.ts";
+import type { Plan, PlayerView, RoomView, Watcher } from "./view.ts";
+import { copy, keepOnly, ListMirror, rowIn } from "./writing.ts";
 
-const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "" } as const;
-const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0 };
-const NO_WATCHERS: readonly Watcher[] = [];
+const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "", teamSize: 1 } as const;
+const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0, standing: "" } as const;
 
 /** The one writer of synced state, for a room and for a replay. It copies what differs from the plain data it is shown. */
 export class Mirror {
   readonly state = new MatchState();
+  readonly #watchers = new ListMirror(this.state.watchers, WatcherState, ({ person, name, session }: Watcher) => [
+    session,
+    { person, name, session },
+  ]);
+  readonly #plans = new ListMirror(this.state.plans, PlanState, ({ id, ...fields }: Plan) => [id, fields]);
   #board?: BoardMirror;
-  #watchers = NO_WATCHERS;
   /** The tick at which the players' kills, damage and spending are next written. */
   #tallyAt = 0;
 
-  write({ fields, players, watchers = NO_WATCHERS, match }: RoomView): void {
+  write({ fields, players, watchers, plans, match }: RoomView): void {
     if (match !== this.#board?.match) this.#follow(match);
-    copy(fields, this.state);
-    copy(match ? teamFigures(match) : IN_LOBBY, this.state);
+    copy({ ...fields, ...(match ? teamFigures(match) : IN_LOBBY), spectators: watchers?.length ?? 0 }, this.state);
     this.#writePlayers(players, match);
-    this.#writeWatchers(watchers);
+    writeHeroes(this.state, players, match);
+    this.#watchers.write(watchers);
+    this.#plans.write(plans);
     this.#board?.setOwners(ownersOf(players));
     this.#board?.write();
   }
@@ -47,36 +53,36 @@ export class Mirror {
     if (tallies) this.#tallyAt = tick + TICKS_PER_SECOND;
 
     for (const { id, seat, profile } of players) {
-      if (!table.has(id)) table.set(id, new PlayerState());
-      const synced = table.get(id)!;
+      const synced = rowIn(table, id, PlayerState);
       copy(profile, synced);
       if (!match || seat === undefined) {
         copy(UNSEATED, synced);
         continue;
       }
-      const { taken, kills, damage, spent } = match.world.seats[seat]!;
-      synced.gold = taken ? wholeCoins(spendable(match, seat)) : 0;
+      const { taken, kills, damage, spent, standing } = match.world.seats[seat]!;
+      const gold = taken ? wholeCoins(spendable(match, seat)) : 0;
+      copy({ gold, standing: taken ? (standing?.status ?? "counts") : "" }, synced);
       if (tallies) copy({ kills, damage: Math.round(damage), spent: wholeCoins(spent) }, synced);
     }
-    if (table.size > players.length) keepOnly(table, new Set(players.map(({ id }) => id)));
-  }
-
-  #writeWatchers(watchers: readonly Watcher[]): void {
-    if (watchers === this.#watchers) return;
-    this.#watchers = watchers;
-    const table = this.state.watchers;
-    keepOnly(table, new Set(watchers.map(({ session }) => session)));
-    for (const { person, name, session } of watchers) {
-      if (!table.has(session)) table.set(session, new WatcherState());
-      copy({ person, name, session }, table.get(session)!);
-    }
-    this.state.spectators = watchers.length;
+    if (table.size > players.length)
+      keepOnly(
+        table,
+        players.map(({ id }) => id),
+      );
   }
 }
 
 function teamFigures({ world, budget }: Match): Partial<MatchState> {
   const { phase, tick, lives, score, towersBuilt } = world;
-  return { phase, tick, lives, score: wholeCoins(score), towersBuilt, limit: budget.exceeded ?? "" };
+  return {
+    phase,
+    tick,
+    lives,
+    score: wholeCoins(score),
+    towersBuilt,
+    limit: budget.exceeded ?? "",
+    teamSize: teamSize(world),
+  };
 }
 
 /** For each seat, the key of whoever has it. */
@@ -84,13 +90,4 @@ function ownersOf(players: readonly PlayerView[]): string[] {
   const owners: string[] = [];
   for (const { id, seat } of players) if (seat !== undefined) owners[seat] = id;
   return owners;
-}
-
-/** Comparing first costs far less than a setter of the state that changes nothing. */
-function copy<T extends object>(fields: NoInfer<Partial<T>>, synced: T): void {
-  for (const key in fields) if (synced[key] !== fields[key]) synced[key] = fields[key]!;
-}
-
-function keepOnly(table: MapSchema, keys: Set<string>): void {
-  for (const key of Array.from(table.keys())) if (!keys.has(key)) table.delete(key);
 }

@@ -34,6 +34,9 @@ export interface Profile {
   left: boolean;
   ready: boolean;
   bot: Skill | "";
+  cursor: string;
+  holdsTower: string;
+  holdsPower: string;
 }
 
 export interface PlayerView {
@@ -41,6 +44,8 @@ export interface PlayerView {
   readonly id: string;
   /** In the match, once it has started. */
   seat?: number;
+  /** The hero that it has picked. In a match, the world says which it has. */
+  hero?: string;
   readonly profile: Partial<Profile>;
 }
 
@@ -50,13 +55,25 @@ export interface Watcher {
   readonly session: string;
 }
 
+export interface Plan {
+  readonly id: string;
+  readonly owner: string;
+  readonly x: number;
+  readonly y: number;
+  readonly kind: string;
+  readonly level: number;
+  readonly branch: string;
+  readonly upgrades: string;
+}
+
 export interface RoomView {
   /** These go into the state under the same names. `lives` is for a lobby: a match has its own. */
   fields: Partial<
     MatchChoice & Pace & RoomOptions & { lives: number; ranked: boolean; saving: boolean; slowed: boolean }
   >;
   players: readonly PlayerView[];
-  /** The list is replaced when it changes. */
+  /** Each of these lists is replaced when it changes. */
   watchers?: readonly Watcher[];
+  plans?: readonly Plan[];
   match?: Match;
 }
