@@ -6,7 +6,7 @@ import { COIN, TICKS_PER_SECOND } from "../content/units.ts";
 import type { Stat } from "../content/words.ts";
 import { bonusOf, factor, sourceOf } from "../sim/combat/stats.ts";
 import { type Match, specOf } from "../sim/match.ts";
-import { lastWave } from "../sim/systems/waves.ts";
+import { lastWave } from "../sim/match.ts";
 import type { Tower, WaveGroup } from "../sim/world.ts";
 
 /** What towers that help or earn are good for, read from their abilities. */

@@ -2,7 +2,7 @@ import { type Deeds, deedsOf } from "../content/effects.ts";
 import { type Crowd, type Matchup, matchupOf } from "../content/matchups.ts";
 import type { CreepSpec } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
-import { strengthOf } from "../sim/systems/waves.ts";
+import { strengthOf } from "../sim/team/strength.ts";
 import type { WaveGroup } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import { bountyOf } from "./support.ts";

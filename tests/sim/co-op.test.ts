@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { freeSeat } from "#shared/sim/orders/seats.ts";
-import { strengthOf } from "#shared/sim/systems/waves.ts";
+import { strengthOf } from "#shared/sim/team/strength.ts";
 import { classic, gold, must, newMatch, PACKS, refusal, roadside, run, runUntil } from "../support/sim.ts";
 
 const [here, there] = roadside(newMatch(classic).layout);

@@ -253,3 +253,177 @@ treant:
   abilities:
     - { name: Ironbark, on: periodic, every: 9, effects: [{ do: buff, buff: bark }] }
   endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }
+
+shade:
+  name: Shade
+  description: Towers cannot aim at it until a lantern, a hawk or a soldier finds it.
+  look: shade
+  hp: 15
+  speed: 44
+  bounty: 6
+  category: undead
+  armour: light
+  hidden: true
+  endless: { count: 14, interval: 0.9, weight: 15, growth: 0 }
+
+moth:
+  name: Dusk Moth
+  description: Flies unseen.
+  look: moth
+  hp: 8
+  speed: 38
+  bounty: 5
+  size: air
+  category: nature
+  armour: light
+  hidden: true
+  endless: { count: 12, interval: 0.9, weight: 10, growth: 0 }
+
+slinger:
+  name: Slinger
+  description: Pelts heroes and soldiers from afar.
+  look: slinger
+  hp: 22
+  speed: 34
+  bounty: 8
+  category: humanoid
+  armour: light
+  experience: 2
+  shot: stone
+  abilities:
+    - { name: Sling, on: periodic, every: 2, effects: [{ do: damage, amount: 12, attack: plain, to: allies, radius: 110, most: 1 }] }
+  endless: { count: 10, interval: 1.3, weight: 15, growth: 0 }
+
+wraith:
+  name: Wraith
+  description: Drifts through heroes and soldiers.
+  look: wraith
+  hp: 24
+  speed: 42
+  bounty: 8
+  category: undead
+  experience: 2
+  immune: [block]
+  endless: { count: 12, interval: 1.1, weight: 15, growth: 0 }
+
+ram:
+  name: Siege Ram
+  description: Nothing slows it, stuns it or pushes it back. Only a body in its way will.
+  look: ram
+  hp: 62
+  speed: 26
+  bounty: 16
+  category: construct
+  armour: plate
+  experience: 4
+  lives: 3
+  immune: [slow, stun, push]
+  bite: { damage: 30, cooldown: 45 }
+  endless: { count: 6, interval: 2.2, weight: 12, growth: 0 }
+
+crystal:
+  name: Crystal Crab
+  description: Until its shell is worn through, no chill, curse or stun takes hold.
+  look: crystal
+  hp: 18
+  speed: 32
+  bounty: 11
+  category: magic
+  experience: 3
+  lives: 2
+  barrier: 1.2
+  endless: { count: 9, interval: 1.5, weight: 15, growth: 0 }
+
+stalker:
+  name: Stalker
+  description: Quick, and tears through whoever stands in its way.
+  look: stalker
+  hp: 19
+  speed: 60
+  bounty: 8
+  category: nature
+  armour: hide
+  experience: 2
+  bite: { damage: 22, cooldown: 18 }
+  endless: { count: 10, interval: 1, weight: 15, growth: 0 }
+
+drummer:
+  name: Drummer
+  description: Hurries all around it along.
+  look: drummer
+  hp: 30
+  speed: 34
+  bounty: 12
+  category: humanoid
+  armour: hide
+  experience: 3
+  abilities:
+    - { name: Quick march, on: aura, effects: [{ do: buff, buff: march, to: creeps, radius: 60 }] }
+  endless: { count: 6, interval: 2, weight: 10, growth: 0 }
+
+sapper:
+  name: Sapper
+  description: Its keg goes off when it dies, and stuns the towers nearby.
+  look: sapper
+  hp: 17
+  speed: 46
+  bounty: 8
+  category: humanoid
+  armour: light
+  experience: 2
+  abilities:
+    - { name: Keg, on: death, effects: [{ do: stun, seconds: 2, to: towers, radius: 50 }, { do: damage, amount: 25, attack: plain, to: allies, radius: 50 }] }
+  endless: { count: 8, interval: 1.6, weight: 12, growth: 0 }
+
+colossus:
+  name: Colossus
+  description: A walking fortress, in three phases.
+  look: colossus
+  hp: 620
+  speed: 17
+  bounty: 150
+  size: boss
+  category: construct
+  experience: 30
+  lives: 20
+  bite: { damage: 70 }
+  armour: plate
+  becomes: { creep: colossus-warded, below: 0.7 }
+  endless: { count: 1, interval: 1, weight: 0, growth: 0.1 }
+
+colossus-warded:
+  name: Warded Colossus
+  description: Towers hardly scratch its ward. Each power cracks it, and two in a row break it.
+  look: colossus-warded
+  hp: 620
+  speed: 17
+  bounty: 150
+  size: boss
+  category: construct
+  experience: 30
+  lives: 20
+  bite: { damage: 70 }
+  armour: plate
+  becomes: { creep: colossus-molten, below: 0.35 }
+  abilities:
+    - { name: Ward, on: create, effects: [{ do: buff, buff: ward }] }
+    - { name: Ward anew, on: periodic, every: 14, effects: [{ do: buff, buff: ward }] }
+    - { name: Crack, on: struck, every: 1, when: { by: power }, effects: [{ do: buff, buff: cracked }] }
+    - { name: Break, on: struck, when: { buff: cracked, stacks: 2 }, effects: [{ do: cleanse, buff: ward }] }
+
+colossus-molten:
+  name: Molten Colossus
+  description: Runs for the keep, and hurls stones at all who stand near.
+  look: colossus-molten
+  hp: 620
+  speed: 24
+  bounty: 150
+  size: boss
+  category: construct
+  experience: 30
+  lives: 20
+  bite: { damage: 70 }
+  immune: [stun]
+  shot: meteor
+  abilities:
+    - { name: Hurl, on: periodic, every: 3, effects: [{ do: damage, amount: 45, attack: plain, to: allies, radius: 140, most: 3 }] }

@@ -1,12 +1,11 @@
 # yaml-language-server: $schema=../pack.schema.json
 name: Frontier
-description: Fourteen tower families against the wilds, on eight maps that each end with a boss.
+description: Eight heroes and eighteen tower families against the wilds, on eight maps that each end with a boss.
 
-pacing: { kind: cleared, seconds: 8, bonus: 6 }
+pacing: { kind: cleared, seconds: 8, bonus: 6, haste: 8, earning: 50 }
 leaksPay: true
-# Each map has its own `growth` and `teamHp`. A team needs more than its size in hit points, since it shares its slows
-# and auras, and wastes less damage on each kill.
-teamHpGrows: true
+# A seat adds a hero and a pair of hands, not a boardful of towers. Each map has its own `growth`.
+teamIncome: [1.4, 1.75, 2.05, 2.3, 2.55, 2.8, 3]
 endlessGroups: 3
 
 ranks:
@@ -20,7 +19,11 @@ damageTable:
   flame: { light: 1, hide: 1.5, plate: 0.65 }
 
 modes:
-  easy: { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.42 }
-  normal: { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20 }
-  hard: { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.5 }
-  endless: { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, endless: true }
+  easy:
+    { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.5 }
+  normal:
+    { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20, hp: 1.2 }
+  hard:
+    { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.9 }
+  endless:
+    { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, hp: 1.2, endless: true }

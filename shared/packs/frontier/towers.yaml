@@ -3,7 +3,7 @@ archer:
   name: Archers
   description: Shoot several creeps at once. Good against flyers and light troops, poor against plate.
   look: archer
-  weapon: { kind: bullet, look: arrow, attack: pierce, speed: 420, targets: [2, 2, 3] }
+  weapon: { kind: bullet, look: arrow, attack: pierce, element: steel, speed: 420, targets: [2, 2, 3] }
   levels:
     - { cost: 70, range: 100, cooldown: 24, damage: 6 }
     - { cost: 90, range: 108, cooldown: 21, damage: 12 }
@@ -31,7 +31,7 @@ fire:
   name: Brazier
   description: Hits one creep hard. The answer to thick hides.
   look: fire
-  weapon: { kind: bullet, look: fireball, attack: flame, speed: 320 }
+  weapon: { kind: bullet, look: fireball, attack: flame, element: fire, speed: 320 }
   levels:
     - { cost: 80, range: 95, cooldown: 27, damage: 13 }
     - { cost: 100, range: 102, cooldown: 25, damage: 30 }
@@ -64,7 +64,7 @@ ice:
   name: Frost Spire
   description: Does little harm, but gives every other tower twice the time.
   look: ice
-  weapon: { kind: bullet, look: frost, speed: 380, targets: [1, 2, 3] }
+  weapon: { kind: bullet, look: frost, element: frost, speed: 380, targets: [1, 2, 3] }
   abilities:
     - { name: Chill, on: damage, effects: [{ do: buff, buff: chill }] }
   levels:
@@ -93,7 +93,7 @@ ice:
           on: damage
           chance: { base: 0.08, perRank: 0.003 }
           chanceAgainst: { boss: 0.02 }
-          effects: [{ do: stun, seconds: 1 }]
+          effects: [{ do: stun, seconds: 1 }, { do: buff, buff: frozen, seconds: 1 }]
 
 cannon:
   name: Cannon
@@ -103,6 +103,7 @@ cannon:
     kind: shell
     look: cannonball
     attack: blast
+    element: blast
     hits: ground
     speed: 190
     turn: 20
@@ -127,7 +128,7 @@ cannon:
       range: 100
       cooldown: 44
       damage: 330
-      weapon: { splash: [{ radius: 24 }, { radius: 56, share: 0.5 }] }
+      weapon: { element: force, splash: [{ radius: 24 }, { radius: 56, share: 0.5 }] }
       abilities:
         - name: Tremor
           on: damage
@@ -143,6 +144,7 @@ lightning:
     kind: laser
     look: bolt
     attack: spell
+    element: shock
     shown: 6
     splash: [{ radius: [32, 36, 40], share: 0.6 }]
   levels:
@@ -240,7 +242,7 @@ beam:
   description: Holds one creep in a ray that slows it and burns ever hotter. Shields blunt it.
   look: beam
   targeting: strongest
-  weapon: { kind: beam, look: beam, attack: spell, ramp: { step: 0.05, most: 1 } }
+  weapon: { kind: beam, look: beam, attack: spell, element: light, ramp: { step: 0.05, most: 1 } }
   abilities:
     - { name: Drag, on: damage, effects: [{ do: buff, buff: drag }] }
   levels:
@@ -409,8 +411,9 @@ drum:
 
 mine:
   name: Gold Mine
-  description: Pays its owner steadily. Build it early, if the line can hold without it.
+  description: Pays its owner steadily. Each one that the team has makes the next dearer.
   look: mine
+  priceRise: 0.5
   abilities:
     - { name: Dig, on: periodic, every: 10, effects: [{ do: gold, amount: [4, 10, 20] }] }
   levels:
@@ -464,3 +467,134 @@ wall:
           every: 4
           when: { size: [mass, normal, champion, boss] }
           effects: [{ do: damage, amount: 300, attack: blast, to: creeps, radius: 44, hits: ground }]
+
+barracks:
+  name: Barracks
+  description: Soldiers who stop creeps on the road, so that other towers have time. They fall, and come back.
+  look: barracks
+  weapon: { kind: melee, look: spear, hits: ground, element: steel }
+  squad: { look: [militia, footman], count: [2, 3], hp: [45, 70, 110], returns: 10 }
+  abilities:
+    - { name: Drill, on: rank, effects: [{ do: heal, share: 1, to: allies }] }
+  levels:
+    - { cost: 90, range: 95, cooldown: 30, damage: 5 }
+    - { cost: 110, range: 100, cooldown: 28, damage: 9 }
+    - { cost: 190, range: 110, cooldown: 26, damage: 19 }
+  branches:
+    paladins:
+      name: Paladins
+      description: They hold for long, and mend all who fight beside them.
+      cost: 380
+      range: 120
+      cooldown: 26
+      damage: 34
+      weapon: { element: light }
+      squad: { look: paladin, hp: 240 }
+      abilities:
+        - { name: Prayer, on: periodic, every: 4, effects: [{ do: heal, share: 0.12, to: allies }] }
+    berserkers:
+      name: Berserkers
+      description: They swing at whole crowds, and every fifth blow is a terrible one.
+      cost: 400
+      range: 120
+      cooldown: 20
+      damage: 40
+      weapon: { element: force, splash: [{ radius: 22, share: 0.5 }] }
+      squad: { look: berserker, hp: 130, returns: 7 }
+      abilities:
+        - { name: Frenzy, on: attack, count: 5, effects: [{ do: damage, ofAttack: 2, attack: plain }] }
+
+trapper:
+  name: Trapper
+  description: Lays traps on the road while it is quiet. They catch hidden creeps too.
+  look: trapper
+  weapon: { kind: trap, look: spikes, hits: ground, targets: [3, 4, 5] }
+  levels:
+    - { cost: 80, range: 80, cooldown: 75, damage: 30 }
+    - { cost: 100, range: 85, cooldown: 70, damage: 70 }
+    - { cost: 190, range: 90, cooldown: 62, damage: 145 }
+  branches:
+    jaws:
+      name: Bear Traps
+      description: They hold what they catch, and it bleeds.
+      cost: 380
+      range: 95
+      cooldown: 52
+      damage: 230
+      weapon: { look: jaws, element: steel }
+      abilities:
+        - name: Snap
+          on: damage
+          chanceAgainst: { boss: 0.25 }
+          effects: [{ do: stun, seconds: 1.2 }, { do: buff, buff: bleed, strength: 0.6, seconds: 4 }]
+    powder:
+      name: Powder Mines
+      description: Each takes a crowd with it.
+      cost: 420
+      range: 95
+      cooldown: 66
+      damage: 270
+      weapon: { look: landmine, attack: blast, element: blast, splash: [{ radius: 38, share: 0.6 }] }
+
+scorpion:
+  name: Scorpion
+  description: A long bolt that goes through a whole file. Best at the end of a straight road, and blind close by.
+  look: scorpion
+  weapon:
+    { kind: bullet, look: lance, attack: pierce, element: steel, hits: ground, speed: 520, turn: 20, pierce: [3, 4, 5], minRange: 40 }
+  levels:
+    - { cost: 110, range: 135, cooldown: 54, damage: 19 }
+    - { cost: 130, range: 145, cooldown: 51, damage: 40 }
+    - { cost: 220, range: 155, cooldown: 48, damage: 80 }
+  branches:
+    railgun:
+      name: Railgun
+      description: A flash along the whole line, through armour and through the air.
+      cost: 460
+      range: 190
+      cooldown: 60
+      damage: 190
+      weapon: { kind: laser, look: rail, attack: spell, element: shock, hits: both, shown: 8, pierce: 12 }
+    dragon:
+      name: Dragon's Breath
+      description: A wave of flame at close range. Each one makes the burns worse.
+      cost: 430
+      range: 105
+      cooldown: 26
+      damage: 58
+      weapon: { look: flamewave, attack: flame, element: fire, speed: 260, pierce: 10, minRange: 0 }
+      abilities:
+        - { name: Scorch, on: damage, effects: [{ do: buff, buff: scorch }] }
+
+lantern:
+  name: Lantern
+  description: Shows hidden creeps to every tower, and stings with light.
+  look: lantern
+  weapon: { kind: laser, look: holy, attack: spell, element: light, shown: 5 }
+  abilities:
+    - { name: Lamplight, on: aura, effects: [{ do: buff, buff: revealed, to: creeps }] }
+    - { name: Flare, on: create, effects: [{ do: buff, buff: revealed, seconds: 5, to: creeps, radius: 300 }] }
+  levels:
+    - { cost: 70, range: 110, cooldown: 30, damage: 7 }
+    - { cost: 90, range: 125, cooldown: 28, damage: 17 }
+    - { cost: 160, range: 140, cooldown: 26, damage: 38 }
+  branches:
+    lighthouse:
+      name: Lighthouse
+      description: Sees across half the map, and marks a creep for the kill.
+      cost: 360
+      range: 220
+      cooldown: 26
+      damage: 70
+      abilities:
+        - { name: Glare, on: damage, every: 4, effects: [{ do: buff, buff: marked, seconds: 3 }] }
+    windmill:
+      name: Windmill
+      description: Its gusts blow creeps back down the road.
+      cost: 400
+      range: 115
+      cooldown: 60
+      damage: 70
+      weapon: { kind: bullet, look: gust, element: wind, speed: 260, splash: [{ radius: 26, share: 0.6 }] }
+      abilities:
+        - { name: Gust, on: damage, effects: [{ do: push, distance: 18 }] }

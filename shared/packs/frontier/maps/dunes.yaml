@@ -20,7 +20,6 @@ rows:
   - "....................~~"
   - "T....R.........R..T~~~"
 growth: { linear: 0.12, compound: 0.115 }
-teamHp: [2.6, 4.5, 6.7, 8.5, 10.3, 12.1, 13.9]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.2 }]
   - [{ creep: fox, count: 13, interval: 0.7 }]

@@ -22,7 +22,6 @@ routes:
   - [[0, 2], [19, 6]]
   - [[0, 10], [19, 6]]
 growth: { linear: 0, compound: 0.143 }
-teamHp: [3.1, 6, 9.8, 11.9, 13.9, 15.8, 17.6]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.2 }]
   - [{ creep: fox, count: 13, interval: 0.7, hp: 0.9 }]

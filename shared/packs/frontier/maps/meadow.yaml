@@ -22,7 +22,6 @@ rows:
 routes:
   - [[0, 4], [2, 4], [2, 10], [10, 10], [10, 6], [8, 6], [8, 2], [16, 2], [16, 12], [21, 12]]
 growth: { linear: 0.13, compound: 0.066 }
-teamHp: [2.4, 4, 5.6, 7.1, 8.5, 10.1, 11.6]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.6 }]
   - [{ creep: kobold, count: 13, interval: 1.3 }]

@@ -22,7 +22,6 @@ rows:
 routes:
   - [[0, 8], [15, 8], [15, 2], [7, 2], [7, 11], [18, 11], [18, 5], [21, 5]]
 growth: { linear: 0.25, compound: 0.084 }
-teamHp: [2.6, 4.6, 6.9, 8.7, 10.6, 12.5, 14.4]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.7 }]
   - [{ creep: fox, count: 13, interval: 0.9 }]

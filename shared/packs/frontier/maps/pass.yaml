@@ -21,7 +21,6 @@ rows:
 routes:
   - [[0, 2], [19, 2], [19, 6], [1, 6], [1, 10], [21, 10]]
 growth: { linear: 0.1, compound: 0.105 }
-teamHp: [2.5, 4.2, 6.2, 7.4, 8.5, 9.3, 9.9]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.6 }]
   - [{ creep: fox, count: 13, interval: 0.9 }]

@@ -19,7 +19,6 @@ rows:
 routes:
   - [[0, 5], [17, 5]]
 growth: { linear: 0.05, compound: 0.139 }
-teamHp: [2.9, 5.5, 8.6, 10.9, 13.2, 15.5, 17.8]
 waves:
   - [{ creep: kobold, count: 10, interval: 1.4 }]
   - [{ creep: kobold, count: 13, interval: 1.1 }]
