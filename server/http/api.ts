@@ -3,7 +3,7 @@ import express, { type Request, type Router } from "express";
 import { z } from "zod";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
-import type { Score } from "#shared/protocol/history.ts";
+import { type Score, SCORE_SORTS } from "#shared/protocol/history.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { token } from "#shared/protocol/messages.ts";
 import { choose, versionOf } from "../packs.ts";
@@ -31,6 +31,7 @@ const scoreQuery = z.object({
   version: optional(id),
   table: optional(id),
   players: optional(z.coerce.number().int().min(1).max(MAX_SEATS)),
+  sort: optional(z.enum(SCORE_SORTS)),
 });
 
 /** Look-ups in the store are about so many times cheaper than downloads. */

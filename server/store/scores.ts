@@ -1,8 +1,8 @@
-import type { SelectQueryBuilder } from "kysely";
+import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import { rowOf } from "#shared/content/choices.ts";
 import { playKeyOf } from "#shared/content/play-key.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import type { Score, ScoreTable } from "#shared/protocol/history.ts";
+import type { Score, ScoreSort, ScoreTable } from "#shared/protocol/history.ts";
 import { CURRENT_RULES, rulesOf } from "#shared/sim/rules.ts";
 import { type StoredPacks, UnreadablePackError } from "./packs.ts";
 import type { Database, Tables } from "./tables.ts";
@@ -12,14 +12,21 @@ import type { Database, Tables } from "./tables.ts";
  * pack, map and mode, and one `scoring`, which follows from the rules.
  */
 
-/** The matches on a table are never swept away. */
+/** The matches on a table, in any of its rankings, are never swept away. */
 export const TABLE_LENGTH = 10;
+
+export const RANKINGS: Record<ScoreSort, RawBuilder<unknown>> = {
+  score: sql`score desc, wave desc, updated_at`,
+  wave: sql`wave desc, score desc, updated_at`,
+  towersBuilt: sql`towers_built desc, score desc, updated_at`,
+};
 
 export interface ScoreQuery {
   pack: string;
   map?: string;
   mode?: string;
   players?: number;
+  sort?: ScoreSort;
 }
 
 /** A table by its id; or those that a version of a pack plays on, under today's rules or under any. */
@@ -76,9 +83,7 @@ export async function bestScores(db: Database, query: ScoreQuery, choice: TableC
       "phase",
       "pack_version",
     ])
-    .orderBy("score", "desc")
-    .orderBy("wave", "desc")
-    .orderBy("updated_at")
+    .orderBy(RANKINGS[query.sort ?? "score"])
     .limit(TABLE_LENGTH)
     .execute();
   return rows.map((row) => ({

@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import { TABLE_LENGTH } from "./scores.ts";
+import { RANKINGS, TABLE_LENGTH } from "./scores.ts";
 import type { Database } from "./tables.ts";
 
 const DAY = 24 * 3600 * 1000;
@@ -10,17 +10,18 @@ const DAY = 24 * 3600 * 1000;
  */
 export async function sweep(db: Database, days: number, now = Date.now()): Promise<void> {
   const before = now - days * DAY;
+  const onTables = Object.values(RANKINGS).map(
+    (ranking) => sql`select id from (
+      select id, row_number() over (partition by pack, map, mode, play_key, scoring, seats order by ${ranking}) as place
+      from matches where ranked = 1 and phase != 'playing' and wave > 0) as placed
+      where place <= ${TABLE_LENGTH}`,
+  );
   await sql`delete from processes where alive_until < ${now - DAY}`.execute(db);
   await sql`delete from rooms where updated_at < ${before}
     and (owner is null or owner not in (select id from processes where alive_until > ${now}))`.execute(db);
   await sql`delete from matches where updated_at < ${before}
     and play_key is not null
     and id not in (select match_id from rooms)
-    and id not in (
-      select id from (
-        select id, row_number() over (
-          partition by pack, map, mode, play_key, scoring, seats order by score desc, wave desc, updated_at) as place
-        from matches where ranked = 1 and phase != 'playing' and wave > 0) as placed
-      where place <= ${TABLE_LENGTH})`.execute(db);
+    and id not in (${sql.join(onTables, sql` union `)})`.execute(db);
   await sql`delete from packs where version not in (select pack_version from matches)`.execute(db);
 }

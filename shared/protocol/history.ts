@@ -31,6 +31,10 @@ export interface MatchSummary {
   at: number;
 }
 
+/** What a table of high scores can be ranked by. */
+export const SCORE_SORTS = ["score", "wave", "towersBuilt"] as const;
+export type ScoreSort = (typeof SCORE_SORTS)[number];
+
 export interface Score {
   matchId: string;
   names: string[];

@@ -114,6 +114,26 @@ export function historySuite({ server, packs, db, play, scores }: Rig) {
     expect(await kept()).toEqual(ids.slice(0, 10).sort());
   });
 
+  test("scores can be ranked by score, wave or towers built, and the best ten of each outlast the sweep", async () => {
+    const host = await play({ mode: "survival" }, (world) => world.wave > 0);
+    await host.request("end");
+    await scores("mode=survival");
+    const played = await db().selectFrom("matches").selectAll().where("id", "=", host.state.matchId).execute();
+    const ten = (name: string) => Array.from({ length: 10 }, (_, i) => `${name}-${i}`);
+    const best = (column: string) =>
+      ten(column).map((id, i) => ({ ...played[0], id, score: 50, wave: 5, towers_built: 5, [column]: 100 - i }));
+    await db().insertInto("matches").values(["score", "wave", "towers_built"].flatMap(best)).execute();
+    await db().deleteFrom("rooms").where("match_id", "=", host.state.matchId).execute();
+    await sweep(db(), 30, Date.now() + 31 * DAY);
+
+    const ids = async (sort: string) => (await scores(`mode=survival&sort=${sort}`)).map(({ matchId }) => matchId);
+    expect(await ids("")).toEqual(ten("score"));
+    expect(await ids("wave")).toEqual(ten("wave"));
+    expect(await ids("towersBuilt")).toEqual(ten("towers_built"));
+    expect(await db().selectFrom("matches").select("id").where("id", "=", host.state.matchId).execute()).toEqual([]);
+    expect(JSON.stringify(await scores("sort=luck"))).toContain("sort");
+  });
+
   test("a pack is stored while a match needs it, and only so many are kept in memory", async () => {
     const host = await server.started();
     const others = Array.from({ length: CACHED_PACKS + 1 }, (_, i) => ({ ...classic, name: `Draft ${i}` }));

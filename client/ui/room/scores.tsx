@@ -2,13 +2,20 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
-import type { Score, ScoreTable } from "#shared/protocol/history.ts";
+import type { Score, ScoreSort, ScoreTable } from "#shared/protocol/history.ts";
 import { linkTo } from "../../net/address.ts";
 import { fetchApi } from "../../net/api.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { useLoaded } from "../hooks.ts";
 import { Icon } from "../parts/art.tsx";
+import { Choices } from "../parts/choices.tsx";
 import { Dialog } from "../parts/dialog.tsx";
+
+const SORTS: { id: ScoreSort; name: string }[] = [
+  { id: "score", name: "Score" },
+  { id: "wave", name: "Wave" },
+  { id: "towersBuilt", name: "Towers built" },
+];
 
 const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
 
@@ -17,10 +24,11 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
   const { map, mode, players: team } = link.feed.state;
   const [players, setPlayers] = useState(String(Math.max(1, team.size)));
   const [table, setTable] = useState("");
+  const [sort, setSort] = useState<ScoreSort>("score");
   const played = String(new URLSearchParams({ pack: pack.id, map, mode }));
   const { value: tables = [] } = useLoaded(played, () => fetchApi<ScoreTable[]>(`scores/tables?${played}`));
   const older = tables.filter(({ current }) => !current);
-  const query = `${played}&${new URLSearchParams({ players, ...(table && { table }) })}`;
+  const query = `${played}&${new URLSearchParams({ players, sort, ...(table && { table }) })}`;
   const { value: scores, error } = useLoaded(query, () => fetchApi<Score[]>(`scores?${query}`));
   return (
     <Dialog title="High scores" onClose={onClose}>
@@ -47,6 +55,7 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
           </select>
         </label>
       )}
+      <Choices label="Ranked by" options={SORTS} chosen={sort} choose={(id) => setSort(id)} />
       {table && <p class="blurb">Towers, creeps or rules have changed since, so these scores are kept apart.</p>}
       {error && <p class="problem">{error.message}</p>}
       {scores?.length === 0 && (
