@@ -123,6 +123,8 @@ export const HeroState = schema(
     rank: t.uint8().default(0),
     /** Its key in `fighters`. */
     fighter: t.string().default(""),
+    /** Whether its player came to a match under way, and can still `pick` another. */
+    mayPick: t.boolean().default(false),
   },
   "Hero",
 );
@@ -251,6 +253,8 @@ export const MatchState = schema(
     zones: t.map(ZoneState),
     traps: t.map(TrapState),
     plans: t.map(PlanState),
+    /** Whether a newcomer began to play in the last wave, which ends `ranked` and forfeits the stars. */
+    tooLate: t.boolean().default(false),
   },
   "Match",
 );

@@ -11,7 +11,7 @@ import { buffsOf, copy, copyList, keepOnly, rowIn, shareOf } from "./writing.ts"
 
 export function writeHeroes({ heroes }: MatchState, players: readonly PlayerView[], match?: Match): void {
   const keys: string[] = [];
-  for (const { id, seat, hero: picked } of players) {
+  for (const { id, seat, hero: picked, isLate } of players) {
     const fighter = match && seat !== undefined ? heroOf(match, seat) : undefined;
     const hero = fighter && match!.world.seats[fighter.seat]!.hero;
     const kind = match ? hero?.kind : picked;
@@ -19,7 +19,8 @@ export function writeHeroes({ heroes }: MatchState, players: readonly PlayerView
     keys.push(id);
     const synced = rowIn(heroes, id, HeroState);
     if (synced.kind !== kind || !hero) synced.powers.clear();
-    copy({ kind, rank: fighter?.rank ?? 0, fighter: fighter ? String(fighter.id) : "" }, synced);
+    const mayPick = !!hero && !!isLate && match!.world.seats[seat!]!.standing?.status === "new";
+    copy({ kind, rank: fighter?.rank ?? 0, fighter: fighter ? String(fighter.id) : "", mayPick }, synced);
     copyList(hero?.offer ?? [], synced.offer);
     copyList(hero?.boons ?? [], synced.boons);
     hero?.readyAt.forEach((tick, slot) => {

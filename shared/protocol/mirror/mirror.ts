@@ -9,7 +9,7 @@ import { writeHeroes } from "./heroes.ts";
 import type { Plan, PlayerView, RoomView, Watcher } from "./view.ts";
 import { copy, keepOnly, ListMirror, rowIn } from "./writing.ts";
 
-const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "", teamSize: 1 } as const;
+const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "", teamSize: 1, tooLate: false } as const;
 const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0, standing: "" } as const;
 
 /** The one writer of synced state, for a room and for a replay. It copies what differs from the plain data it is shown. */
@@ -82,6 +82,7 @@ function teamFigures({ world, budget }: Match): Partial<MatchState> {
     towersBuilt,
     limit: budget.exceeded ?? "",
     teamSize: teamSize(world),
+    tooLate: !!world.team?.tooLate,
   };
 }
 

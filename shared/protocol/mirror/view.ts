@@ -46,6 +46,8 @@ export interface PlayerView {
   seat?: number;
   /** The hero that it has picked. In a match, the world says which it has. */
   hero?: string;
+  /** Whether it took its seat after the match had begun. */
+  isLate?: boolean;
   readonly profile: Partial<Profile>;
 }
 

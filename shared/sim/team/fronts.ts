@@ -15,6 +15,15 @@ export function openEntries({ fronts }: Pick<MapRow, "fronts">, entries: number,
   return open.length > 0 ? open : all;
 }
 
+/** What the `open` lairs send of a wave. Each sends as many as one of the `alone` lairs of a lone player does. */
+export function sentFrom(written: WaveGroup[], open: number[], alone: number): WaveGroup[] {
+  return written.flatMap((group) => {
+    if (typeof group.route === "number") return open.includes(group.route - 1) ? [{ ...group }] : [];
+    const times = open.length / alone;
+    return [{ ...group, count: Math.round(group.count * times), interval: group.interval / times }];
+  });
+}
+
 /** A wave's groups as the team meets them now. */
 export function onOpenFronts(
   { map, world }: Match,
@@ -23,13 +32,7 @@ export function onOpenFronts(
   if (map.fronts.length === 0) return { groups: written };
   const alone = openEntries(map, world.entries.length, 1);
   const open = openEntries(map, world.entries.length, teamSize(world));
-  const meet = (entries: number[]): WaveGroup[] =>
-    written.flatMap((group) => {
-      if (typeof group.route === "number") return entries.includes(group.route - 1) ? [{ ...group }] : [];
-      // Each lair sends as many as one does to a lone player.
-      const times = entries.length / alone.length;
-      return [{ ...group, count: Math.round(group.count * times), interval: group.interval / times }];
-    });
+  const meet = (entries: number[]): WaveGroup[] => sentFrom(written, entries, alone.length);
   const total = (groups: WaveGroup[]): number => groups.reduce((sum, { count }) => sum + count, 0);
   const groups = meet(open);
   return { groups, fronts: { open, crowd: Math.max(1, total(groups) / (total(meet(alone)) || total(groups) || 1)) } };
