@@ -2,26 +2,23 @@ import { randomBytes, randomInt } from "node:crypto";
 import { seatBot } from "#shared/bots/index.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
-import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
 import type { MatchChoice, Pace, RoomOptions, RoomView } from "#shared/protocol/mirror/view.ts";
-import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
+import { stepAndMark } from "#shared/record/checkpoints.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch } from "#shared/sim/create.ts";
 import { leastPicked } from "#shared/sim/heroes/heroes.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders/order.ts";
-import { counts } from "#shared/sim/orders/wallets.ts";
 import { choose, type Packs, versionOf } from "../packs.ts";
 import { isRanked, type Play } from "../store/matches.ts";
+import { noOneYet, notePlayers } from "./credits.ts";
 import { isStillOpen, Plans } from "./plans.ts";
-import { type Player, Roster } from "./roster.ts";
+import { type Earlier, reseat } from "./retry.ts";
+import { Roster } from "./roster.ts";
 
 /** A match is ended at this many orders, which keeps its record within the limit on size. */
 const MAX_ORDERS = 120_000;
-/** Names on one high score. */
-const MAX_CREDITS = 32;
-const SEATS = Array.from({ length: MAX_SEATS }, (_, seat) => seat);
 
 /** A room's life from lobby to match to result and round again, as plain data. It knows no socket, clock or store. */
 export class Game {
@@ -105,20 +102,11 @@ export class Game {
   }
 
   /** Goes on from an earlier moment of the match just lost, with whoever is here now. Neither then counts for scores. */
-  retry(earlier: { match: Match; checkpoints: Checkpoint[] }): void {
+  retry(earlier: Earlier): void {
     const lost = this.play!;
     lost.ranked = false;
-    const { match } = earlier;
     this.roster.forgetLeavers();
-    const { players } = this.roster;
-    const { seats } = match.world;
-    // Whoever had no seat at that moment takes over one that is no longer wanted, with its gold, or else a new one.
-    for (const player of players) if (player.seat !== undefined && player.seat >= seats.length) player.seat = undefined;
-    const isWanted = (seat: number): boolean => players.some((player) => player.seat === seat);
-    for (const player of players) player.seat ??= SEATS.find((seat) => !isWanted(seat));
-    for (const player of players.toSorted((a, b) => a.seat! - b.seat!))
-      if (!seats[player.seat!]?.taken) apply(match, player.seat!, takeSeatAs(player));
-    for (const seat of SEATS) if (!isWanted(seat) && seats[seat]?.taken) apply(match, seat, { type: "leave-seat" });
+    reseat(earlier.match, this.roster.players);
     this.resume({ ...lost, ...earlier, id: freshMatch().matchId, ...noOneYet() });
   }
 
@@ -162,13 +150,7 @@ export class Game {
   seatsChanged(): void {
     const { play, roster, choice } = this;
     if (!play || (!this.playing && play.names.length > 0)) return;
-    for (const { seat, tokenHash, profile } of roster.players) {
-      if (seat === undefined) continue;
-      play.names[seat] = profile.name;
-      if (!profile.bot) play.members.add(tokenHash);
-    }
-    play.names = Array.from(play.names, (name) => name ?? "");
-    this.#creditPlayers(play);
+    notePlayers(play, roster);
     this.#bots = roster.staying.flatMap(({ seat, profile: { bot } }) =>
       // Beside people a bot leaves the waves to them, unless calling waves is all that it does.
       bot && seat !== undefined ? [seatBot(bot, { seat, seed: choice.seed, leads: bot === "idle" })] : [],
@@ -188,20 +170,11 @@ export class Game {
 
   #afterOrders(play: Play): void {
     const { match } = play;
-    this.#creditPlayers(play);
+    notePlayers(play, this.roster);
     this.#dropStalePlans(match);
     if (match.log.length < MAX_ORDERS) return;
     const seat = match.world.seats.findIndex(({ taken }) => taken);
     apply(match, seat, { type: "end" });
-  }
-
-  /** A high score names everyone whose seat has counted, and no one who only looked in. */
-  #creditPlayers(play: Play): void {
-    for (const { seat, profile } of this.roster.staying) {
-      if (seat === undefined || !counts(play.match.world.seats[seat]!)) continue;
-      if (play.credits.size < MAX_CREDITS) play.credits.set(profile.person, profile.name);
-      play.bots ||= profile.bot !== "";
-    }
   }
 
   #dropStalePlans(match: Match): void {
@@ -233,14 +206,6 @@ export class Game {
     const [seed, wallets] = [this.#chosenSeed ?? before.seed, setup.wallets ?? before.wallets];
     this.choice = { matchId: before.matchId, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
   }
-}
-
-export function takeSeatAs({ hero }: Player): Order {
-  return hero ? { type: "take-seat", hero } : { type: "take-seat" };
-}
-
-function noOneYet(): Pick<Play, "names" | "members" | "credits" | "bots"> {
-  return { names: [], members: new Set(), credits: new Map(), bots: false };
 }
 
 function steadyPace(): Pace {

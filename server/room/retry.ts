@@ -1,10 +1,15 @@
+import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
+import { apply } from "#shared/sim/apply.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { withTowerIdsShifted } from "#shared/sim/orders/forms.ts";
 import type { JobPool } from "../jobs/pool.ts";
+import { type Player, takeSeatAs } from "./roster.ts";
 
-type Earlier = { match: Match; checkpoints: Checkpoint[] };
+export type Earlier = { match: Match; checkpoints: Checkpoint[] };
+
+const SEATS = Array.from({ length: MAX_SEATS }, (_, seat) => seat);
 
 /** However often it is asked for, a lost match is replayed once. */
 const replays = new WeakMap<Match, Promise<Earlier>>();
@@ -28,4 +33,15 @@ async function replay(jobs: JobPool, { pack, settings: old, rules, world, log: p
   const earlier = await jobs.run("replayToWave", { terms, log: JSON.stringify(log), wave: world.wave });
   const match = restoreMatch({ pack, settings, rules }, JSON.parse(earlier.world), log.slice(0, earlier.entries));
   return { match, checkpoints: earlier.checkpoints };
+}
+
+/** Fits an earlier moment to those who are here now. Whoever had no seat then takes over an unwanted one, or else a new one. */
+export function reseat(match: Match, players: readonly Player[]): void {
+  const { seats } = match.world;
+  for (const player of players) if (player.seat !== undefined && player.seat >= seats.length) player.seat = undefined;
+  const isWanted = (seat: number): boolean => players.some((player) => player.seat === seat);
+  for (const player of players) player.seat ??= SEATS.find((seat) => !isWanted(seat));
+  for (const player of players.toSorted((a, b) => a.seat! - b.seat!))
+    if (!seats[player.seat!]?.taken) apply(match, player.seat!, takeSeatAs(player));
+  for (const seat of SEATS) if (!isWanted(seat) && seats[seat]?.taken) apply(match, seat, { type: "leave-seat" });
 }

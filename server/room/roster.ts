@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import type { PlayerView, Profile, Watcher } from "#shared/protocol/mirror/view.ts";
 import type { ChatLine } from "#shared/protocol/notices.ts";
-import type { Answer } from "#shared/sim/orders/order.ts";
+import type { Answer, Order } from "#shared/sim/orders/order.ts";
 import { RecentMap } from "../recent-map.ts";
 import { distinctName } from "./names.ts";
 import type { Visitor } from "./visitor.ts";
@@ -12,7 +12,7 @@ export interface Player extends PlayerView {
   readonly tokenHash: string;
   readonly profile: Profile;
   tab?: string;
-  /** Whether it joined a match that was under way, and so had no lobby in which to pick a hero. */
+  /** Whether it joined a match that was under way, and so had no lobby in which to pick a hero. Its first command ends that. */
   isLate?: boolean;
   /** The answers to its latest commands, by their keys. */
   readonly answers: RecentMap<string, Answer>;
@@ -32,6 +32,10 @@ const KEPT_TOKENS = 1000;
 const KEPT_CHAT = 30;
 
 export const POINTING_NOWHERE = { cursor: "", holdsTower: "", holdsPower: "" };
+
+export function takeSeatAs({ hero }: Player): Order {
+  return hero ? { type: "take-seat", hero } : { type: "take-seat" };
+}
 
 /** Who is in a room and who has been, and who is its host. */
 export class Roster {

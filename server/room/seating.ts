@@ -8,8 +8,8 @@ import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
 import { freeSeat } from "#shared/sim/orders/seats.ts";
 import { checkHero } from "../packs.ts";
 import type { Limits, Timeouts } from "../services.ts";
-import { type Game, takeSeatAs } from "./game.ts";
-import type { Player } from "./roster.ts";
+import type { Game } from "./game.ts";
+import { type Player, takeSeatAs } from "./roster.ts";
 import type { Visitor } from "./visitor.ts";
 
 /** How people get, keep and lose their seats. */

@@ -1,36 +1,16 @@
 import { cellOf, wholeCoins } from "../../content/units.ts";
-import { isHidden } from "../../sim/actors/creeps.ts";
 import type { GameEvent } from "../../sim/events.ts";
-import { kindOf, type Match, type Observer, specOf } from "../../sim/match.ts";
+import { type Match, type Observer, specOf } from "../../sim/match.ts";
 import type { Route } from "../../sim/space/trajectory.ts";
 import { earlyBonus, isSpawning } from "../../sim/systems/waves.ts";
 import { onOpenFronts } from "../../sim/team/fronts.ts";
 import { seatShare } from "../../sim/team/income.ts";
-import {
-  type Buff,
-  type Creep,
-  type Fighter,
-  NEVER,
-  type Tower,
-  type Trap,
-  type WaveGroup,
-  type Zone,
-} from "../../sim/world.ts";
+import { type Creep, type Fighter, NEVER, type Tower, type Trap, type WaveGroup, type Zone } from "../../sim/world.ts";
 import { encodePoints, encodeRoute } from "../routes.ts";
-import { CreepState, type MatchState, TowerState, TrapState, ZoneState } from "../state.ts";
+import { type MatchState, TowerState, TrapState, ZoneState } from "../state.ts";
+import { CreepsMirror } from "./creeps.ts";
 import { writeFighter } from "./heroes.ts";
 import { buffsOf, copy, ListMirror, shareOf, stacksOf, writeTable } from "./writing.ts";
-
-/** A creep as it was last written. Comparing with this costs far less than a setter of the state that changes nothing. */
-interface WrittenCreep extends Pick<
-  Creep,
-  "route" | "distance" | "since" | "speed" | "stunnedUntil" | "spec" | "maxHp"
-> {
-  key: string;
-  synced: CreepState;
-  /** The simulation replaces the list when it changes. */
-  buffs: Buff[] | undefined;
-}
 
 /** The mirror's part for waves, routes and all that is on the board. It hears what changes, and `write` touches only that. */
 export class BoardMirror implements Observer {
@@ -43,7 +23,7 @@ export class BoardMirror implements Observer {
   readonly #fighters = new Set<number>();
   readonly #zones: ListMirror<Zone, ZoneState>;
   readonly #traps: ListMirror<Trap, TrapState>;
-  readonly #written = new Map<number, WrittenCreep>();
+  readonly #creepRows: CreepsMirror;
   readonly #events: GameEvent[] = [];
   /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: WaveGroup[];
@@ -53,6 +33,7 @@ export class BoardMirror implements Observer {
   constructor(state: MatchState, match: Match) {
     this.#state = state;
     this.match = match;
+    this.#creepRows = new CreepsMirror(state.creeps, match);
     this.#zones = new ListMirror(state.zones, ZoneState, ({ id, source, x, y, radius, until }: Zone) => [
       String(id),
       { power: source.power, owner: this.#owners[source.seat] ?? "", x, y, radius: Math.round(radius), until },
@@ -101,7 +82,7 @@ export class BoardMirror implements Observer {
     this.#writeWaves();
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
-    for (const creep of this.#creeps) this.#writeCreep(creep);
+    for (const creep of this.#creeps) this.#creepRows.write(creep);
     for (const id of this.#fighters) writeFighter(this.#state, this.match, id, this.#owners);
     this.#zones.write(this.match.world.zones);
     this.#traps.write(this.match.world.traps);
@@ -170,56 +151,6 @@ export class BoardMirror implements Observer {
       synced,
     );
   }
-
-  #writeCreep(creep: Creep): void {
-    let written = this.#written.get(creep.id);
-    if (creep.gone) {
-      if (written) this.#state.creeps.delete(written.key);
-      return void this.#written.delete(creep.id);
-    }
-    if (!written) this.#written.set(creep.id, (written = this.#addCreep(creep)));
-    const { synced } = written;
-    const { route, distance, since, speed, buffs, stunnedUntil } = creep;
-    if (written.route !== route) synced.route = written.route = route;
-    if (written.distance !== distance) synced.distance = onWire((written.distance = distance));
-    if (written.since !== since) synced.since = written.since = since;
-    if (written.speed !== speed) synced.speed = onWire((written.speed = speed));
-    if (written.buffs !== buffs) copy({ buffs: buffsOf((written.buffs = buffs)), stacks: stacksOf(creep) }, synced);
-    if (written.stunnedUntil !== stunnedUntil) synced.stunned = (written.stunnedUntil = stunnedUntil) > 0;
-    if (written.maxHp !== creep.maxHp) synced.maxHp = Math.ceil((written.maxHp = creep.maxHp));
-    synced.health = shareOf(creep.hp, creep.maxHp);
-
-    const kind = kindOf(this.match, creep);
-    const isNewKind = written.spec !== creep.spec;
-    written.spec = creep.spec;
-    if (isNewKind) synced.kind = kind.kind;
-    if (kind.hidden || (isNewKind && synced.hidden)) synced.hidden = isHidden(this.match, creep);
-    if (creep.barrier !== undefined)
-      synced.barrier = creep.barrier && shareOf(creep.barrier, creep.maxHp * kind.barrier);
-  }
-
-  #addCreep(creep: Creep): WrittenCreep {
-    const key = String(creep.id);
-    const synced = new CreepState();
-    this.#state.creeps.set(key, synced);
-    return {
-      key,
-      synced,
-      route: 0,
-      distance: 0,
-      since: 0,
-      speed: 0,
-      buffs: undefined,
-      stunnedUntil: 0,
-      spec: -1,
-      maxHp: 0,
-    };
-  }
-}
-
-/** Rounded to what a 32-bit float holds exactly, so that every client has the very number that the server has. */
-function onWire(value: number): number {
-  return Math.round(value * 256) / 256;
 }
 
 function orZero(tick: number): number {

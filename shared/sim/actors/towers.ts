@@ -5,7 +5,7 @@ import type { Point } from "../../math/geometry.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
-import { cellKey, type Match } from "../match.ts";
+import { announce, cellKey, type Match, specOf } from "../match.ts";
 import { reroute } from "../space/rerouting.ts";
 import { NEVER, type Tower } from "../world.ts";
 import { disbandSquad, musterSquad } from "./squads.ts";
@@ -50,6 +50,20 @@ export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Poin
   musterSquad(match, tower);
   trigger(match, "create", tower);
   return tower;
+}
+
+/** Only a tower with hit points can be hurt. */
+export function hurtTower(match: Match, tower: Tower, damage: number): void {
+  if (specOf(match, tower).hp === 0) return;
+  tower.hp -= damage;
+  match.observer.towerChanged?.(tower);
+  if (tower.hp <= 0) destroy(match, tower);
+}
+
+export function destroy(match: Match, tower: Tower): void {
+  removeTower(match, tower);
+  announce(match, { type: "destroyed", tick: match.world.tick, x: tower.x, y: tower.y });
+  trigger(match, "death", tower);
 }
 
 /** Takes a tower out of play. Systems may be walking the list, so it stays there until `sweepTowers`. */

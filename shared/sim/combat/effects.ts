@@ -4,6 +4,7 @@ import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
 import { rolls } from "../../math/random.ts";
 import { waveOf } from "../actors/creeps.ts";
 import { fall, fullHpOf, hurtFighter } from "../actors/fighters.ts";
+import { destroy, hurtTower } from "../actors/towers.ts";
 import { COST } from "../costs.ts";
 import { hastenPowers } from "../heroes/cooldowns.ts";
 import { announce, armsOf, type Cast, changed, kindOf, type Match } from "../match.ts";
@@ -13,10 +14,11 @@ import { distanceAt } from "../space/trajectory.ts";
 import { isEarning, payTeam } from "../team/income.ts";
 import type { Creep } from "../world.ts";
 import { applyBuff, doseOf, removeBuff, stun } from "./buffs.ts";
-import { announceCritical, dealAbilityDamage, destroy, hurtTower, takeHitPoints } from "./damage.ts";
+import { announceCritical, dealAbilityDamage } from "./damage.ts";
 import { type Context, middleOf, touchedBy, touchLiving } from "./reach.ts";
 import { attackDamage, critChanceOf, critMultiplierOf } from "./stats.ts";
 import { AURA_PULSE } from "./triggers.ts";
+import { takeHitPoints } from "./wounds.ts";
 
 const NO_ELEMENTS: readonly string[] = [];
 /** Units between the creeps that one effect spawns. */

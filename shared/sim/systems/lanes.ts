@@ -1,8 +1,9 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
 import { isOverdue, waveOf } from "../actors/creeps.ts";
+import { hurtTower } from "../actors/towers.ts";
 import { restat } from "../combat/buffs.ts";
-import { hurtTower, takeHitPoints } from "../combat/damage.ts";
 import { trigger } from "../combat/triggers.ts";
+import { takeHitPoints } from "../combat/wounds.ts";
 import { COST } from "../costs.ts";
 import { cellKey, kindOf, type Match, routeOf, specOf } from "../match.ts";
 import { distanceAt, pointAlong } from "../space/trajectory.ts";
