@@ -12,8 +12,6 @@ export interface Player extends PlayerView {
   readonly tokenHash: string;
   readonly profile: Profile;
   tab?: string;
-  /** Whether it joined a match that was under way, and so had no lobby in which to pick a hero. Its first command ends that. */
-  isLate?: boolean;
   /** The answers to its latest commands, by their keys. */
   readonly answers: RecentMap<string, Answer>;
   /** Milliseconds away while others were connected, and how much of that they spent playing on. */

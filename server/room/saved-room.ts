@@ -18,6 +18,7 @@ export interface SavedRoom {
     tokenHash: string;
     seat?: number;
     hero?: string;
+    isLate?: boolean;
     answers: [string, Answer][];
     state: Pick<Profile, "name" | "colour" | "host" | "left" | "ready" | "bot">;
   }[];
@@ -26,9 +27,17 @@ export interface SavedRoom {
 const TOKEN_LISTS = ["barred", "played", "watched"] as const;
 
 export function saveRoom({ setup, nextTower, roster }: Game): SavedRoom {
-  const players = roster.players.map(({ id, tokenHash, seat, hero, answers, profile }) => {
+  const players = roster.players.map(({ id, tokenHash, seat, hero, isLate, answers, profile }) => {
     const { name, colour, host, left, ready, bot } = profile;
-    return { id, tokenHash, seat, hero, answers: [...answers], state: { name, colour, host, left, ready, bot } };
+    return {
+      id,
+      tokenHash,
+      seat,
+      hero,
+      isLate,
+      answers: [...answers],
+      state: { name, colour, host, left, ready, bot },
+    };
   });
   const [barred, played, watched] = TOKEN_LISTS.map((list) => [...roster[list].keys()]);
   return { setup, nextTower, barred: barred!, played, watched, players };
@@ -42,10 +51,10 @@ export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?:
   const game = new Game(code, packs, offered?.maps[map ?? ""] && offered.modes[mode ?? ""] ? saved.setup : rest);
   game.nextTower = saved.nextTower;
   for (const list of TOKEN_LISTS) for (const tokenHash of saved[list] ?? []) game.roster[list].set(tokenHash, true);
-  for (const { id, tokenHash, seat, hero, answers, state } of saved.players) {
+  for (const { id, tokenHash, seat, hero, isLate, answers, state } of saved.players) {
     const player = game.roster.add({ session: id, tokenHash, name: state.name });
     Object.assign(player.profile, state, { connected: state.bot !== "" && !state.left });
-    Object.assign(player, { seat, hero });
+    Object.assign(player, { seat, hero, isLate });
     for (const [key, answer] of answers) player.answers.set(key, answer);
   }
   if (play) game.resume(play);

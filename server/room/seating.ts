@@ -40,11 +40,8 @@ export function admit(game: Game, visitor: Visitor, limits: Limits): string | un
   if ((!known || known.profile.left) && roster.full) {
     throw new ServerError(JoinError.full, `This room is full: it has ${MAX_SEATS} players. You can still watch.`);
   }
-  try {
-    checkHero(game.pack, visitor.hero);
-  } catch (error) {
-    throw new ServerError(JoinError.invalid, (error as Error).message);
-  }
+  // One who comes back keeps their hero, and may still ask for one of a pack that the room has since left.
+  if (!known) checkWish(game, visitor);
   if (known?.profile.left) game.order(known.seat!, takeSeatAs(known));
   const player = known ?? seatNewcomer(game, visitor);
   const replaced = player.profile.session;
@@ -52,12 +49,19 @@ export function admit(game: Game, visitor: Visitor, limits: Limits): string | un
   return replaced && replaced !== visitor.session ? replaced : undefined;
 }
 
+function checkWish({ pack }: Game, { hero }: Visitor): void {
+  try {
+    checkHero(pack, hero);
+  } catch (error) {
+    throw new ServerError(JoinError.invalid, (error as Error).message);
+  }
+}
+
 /** In the lobby or, for one who missed that, until their first command. */
 export function pickHero(game: Game, player: Player, hero: string): Answer {
   const { match, playing } = game;
   if (!rowOf(game.pack.heroes, hero)) return refuse("invalid");
-  const mayStillPick = playing && player.isLate && match!.world.seats[player.seat!]!.standing?.status === "new";
-  if (match && !mayStillPick) return refuse("wrong-phase");
+  if (match && !(playing && player.isLate)) return refuse("wrong-phase");
   player.hero = hero;
   if (!match) return DONE;
   game.order(player.seat!, { type: "leave-seat" });

@@ -15,7 +15,7 @@ export function tablesWith(pack: Pack, boons: readonly string[]): Tables {
   return boons.reduce((tables, id) => withBoon(tables, pack.boons[id]!), tablesOf(pack));
 }
 
-/** The boons that hold for a seat: its own, and then those that its team-mates took for the team. */
+/** The boons that hold for a seat: its own, and then those taken for the team by `mates`, the other seats that count. */
 export function boonsInForce(pack: Pack, own: readonly string[], mates: readonly (readonly string[])[]): string[] {
   return [...own, ...mates.flat().filter((id) => pack.boons[id]!.team)];
 }

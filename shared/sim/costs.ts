@@ -35,7 +35,7 @@ export const COST = {
   spawn: 150,
   removal: 50,
   tower: 200,
-  /** One cell of a new route, and one creep that is put on one. */
+  /** One cell of a new route or of a look along a way, and one creep that is put on one. */
   stride: 12,
   walker: 60,
   /** A fighter's tick, and a creep that is pushed or pulled. */

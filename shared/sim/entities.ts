@@ -80,6 +80,8 @@ export interface Creep extends Body, Trajectory {
   maxHp: number;
   /** What is left of a shield that wears down. */
   barrier?: number;
+  /** For a kind that hides: whether nothing can aim at it now. */
+  isHidden?: boolean;
   /** For a boss that has been blocked, the tick at which it breaks free. */
   breaksAt?: number;
 }

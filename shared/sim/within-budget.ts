@@ -21,6 +21,7 @@ export function checkSizes({ world, budget, creepIndex }: Match): void {
   for (const wave of world.waves) children += wave.children.length;
   let buffs = 0;
   for (const tower of world.towers) buffs += tower.buffs.length;
+  for (const fighter of world.fighters ?? []) buffs += fighter.buffs.length;
   for (const creep of world.creeps) buffs += creep.buffs.length;
 
   budget.hold("shots", world.shots.length + (world.traps?.length ?? 0) + (world.zones?.length ?? 0));

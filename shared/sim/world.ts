@@ -84,6 +84,8 @@ export interface Seat {
 export interface Standing {
   /** A seat is `new` until its player's first command. Only one that `counts` adds to the team's income and the creeps. */
   status: "new" | "counts" | "rests";
+  /** Whether it was last taken after wave 1 had begun. */
+  isLate: boolean;
   /** All that the team's start and income have given it. */
   granted: number;
   /** The part of its gold that is not granted yet: the catch-up that its next command would make its own. */
@@ -98,6 +100,8 @@ export interface Heroics {
   kind: string;
   /** For each of its powers, the tick at which it is ready. */
   readyAt: number[];
+  /** The tick before which the hero of whoever takes the seat next does not come, since leaving it is as a fall. */
+  backAt: number;
   boons: string[];
   offer: string[];
 }

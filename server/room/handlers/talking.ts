@@ -1,4 +1,5 @@
 import { terrainAt } from "#shared/content/map/layout.ts";
+import type { Ping } from "#shared/protocol/notices.ts";
 import { refuse } from "#shared/sim/orders/order.ts";
 import { type Player, POINTING_NOWHERE } from "../roster.ts";
 import type { Handlers } from "./handler.ts";
@@ -8,9 +9,14 @@ export const talking: Handlers<"ping" | "plan" | "point" | "chat"> = {
   ping: {
     who: "player",
     when: "playing",
-    run({ game, player, payload, broadcast }) {
-      const isOnMap = terrainAt(game.match!.layout, { x: Math.floor(payload.x), y: Math.floor(payload.y) });
-      return isOnMap ? broadcast("ping", { ...senderOf(player), ...payload }) : refuse("invalid");
+    run({ game, player, payload: { x, y, tower, creep }, broadcast }) {
+      const { layout, towers, creeps } = game.match!;
+      if (!terrainAt(layout, { x: Math.floor(x), y: Math.floor(y) })) return refuse("invalid");
+      // What it names may have gone while it was on its way, and then it marks only the place.
+      const ping: Ping = { ...senderOf(player), x, y };
+      if (towers.has(Number(tower))) ping.tower = String(Number(tower));
+      if (creeps.has(Number(creep))) ping.creep = String(Number(creep));
+      return broadcast("ping", ping);
     },
   },
   plan: {

@@ -1,5 +1,4 @@
 import type { MapSchema } from "@colyseus/schema";
-import { isHidden } from "../../sim/actors/creeps.ts";
 import { kindOf, type Match } from "../../sim/match.ts";
 import type { Buff, Creep } from "../../sim/world.ts";
 import { CreepState } from "../state.ts";
@@ -46,10 +45,9 @@ export class CreepsMirror {
     synced.health = shareOf(creep.hp, creep.maxHp);
 
     const kind = kindOf(this.#match, creep);
-    const isNewKind = written.spec !== creep.spec;
+    if (written.spec !== creep.spec) synced.kind = kind.kind;
     written.spec = creep.spec;
-    if (isNewKind) synced.kind = kind.kind;
-    if (kind.hidden || (isNewKind && synced.hidden)) synced.hidden = isHidden(this.#match, creep);
+    if (creep.isHidden !== undefined) synced.hidden = creep.isHidden;
     if (creep.barrier !== undefined)
       synced.barrier = creep.barrier && shareOf(creep.barrier, creep.maxHp * kind.barrier);
   }

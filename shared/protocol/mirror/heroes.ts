@@ -18,8 +18,8 @@ export function writeHeroes({ heroes }: MatchState, players: readonly PlayerView
     if (!kind) continue;
     keys.push(id);
     const synced = rowIn(heroes, id, HeroState);
-    if (synced.kind !== kind || !hero) synced.powers.clear();
-    const mayPick = !!hero && !!isLate && match!.world.seats[seat!]!.standing?.status === "new";
+    if (synced.powers.size > 0 && (synced.kind !== kind || !hero)) synced.powers.clear();
+    const mayPick = !!hero && !!isLate;
     copy({ kind, rank: fighter?.rank ?? 0, fighter: fighter ? String(fighter.id) : "", mayPick }, synced);
     copyList(hero?.offer ?? [], synced.offer);
     copyList(hero?.boons ?? [], synced.boons);

@@ -46,7 +46,7 @@ export interface PlayerView {
   seat?: number;
   /** The hero that it has picked. In a match, the world says which it has. */
   hero?: string;
-  /** Whether it took its seat after the match had begun. */
+  /** Whether it joined a match under way, and so had no lobby in which to pick a hero. Its first command ends that. */
   isLate?: boolean;
   readonly profile: Partial<Profile>;
 }

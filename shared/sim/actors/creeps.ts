@@ -35,6 +35,7 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
     maxHp: hp,
   };
   if (spec.barrier > 0) creep.barrier = hp * spec.barrier;
+  if (spec.hidden) creep.isHidden = true;
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
@@ -75,9 +76,13 @@ export function resists(match: Match, creep: Creep, hold: Exclude<Hold, "slow">)
   return kindOf(match, creep).immune.includes(hold) || isOverdue(match, waveOf(match, creep));
 }
 
-export function isHidden(match: Match, creep: Creep): boolean {
-  if (!kindOf(match, creep).hidden || creep.target !== 0) return false;
-  return !creep.buffs.some(({ kind }) => match.tables.buffs.get(kind)!.reveals);
+/** After a change of its buffs, its kind or its foe. */
+export function noteHiding(match: Match, creep: Creep): void {
+  const { hidden } = kindOf(match, creep);
+  if (!hidden && !creep.isHidden) return;
+  match.budget.spend(COST.buff * creep.buffs.length);
+  const isRevealed = creep.target !== 0 || creep.buffs.some(({ kind }) => match.tables.buffs.get(kind)!.reveals);
+  creep.isHidden = hidden && !isRevealed;
 }
 
 /** Takes a creep out of play. Systems may be walking the list, so it stays there until `sweepCreeps`. */

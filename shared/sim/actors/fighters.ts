@@ -1,7 +1,7 @@
 import { footpath, isClear } from "../../content/map/footpath.ts";
 import type { HeroSpec } from "../../content/tables.ts";
-import { centreOf, TICKS_PER_SECOND } from "../../content/units.ts";
-import type { Point } from "../../math/geometry.ts";
+import { CELL, centreOf, TICKS_PER_SECOND } from "../../content/units.ts";
+import { distance, type Point } from "../../math/geometry.ts";
 import { restat } from "../combat/buffs.ts";
 import { factor, fromBuffs, sourceOf, sumOf } from "../combat/stats.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
@@ -70,17 +70,31 @@ export function fullHpOf(match: Match, defender: Defender): number {
   return isSoldier ? kitOf(match, defender.seat).specs[defender.spec]!.squad!.hp : armsOf(match, defender).hp;
 }
 
+/** Straight, or else round what is in the way. Nothing if there is no way. */
+export function wayBetween(match: Match, from: Point, to: Point): Point[] | undefined {
+  if (isInSight(match, from, to)) return [from, to];
+  match.budget.spend(COST.found * match.layout.cells.length);
+  return footpath(match.layout, from, to);
+}
+
+/** Whether one can walk straight there. */
+export function isInSight({ layout, budget }: Match, from: Point, to: Point): boolean {
+  // An order can name any cell, but the look ends at the edge of the map.
+  const cells = Math.min(Math.ceil(distance(from, to) / CELL), layout.width + layout.height);
+  budget.spend(COST.stride * cells);
+  return isClear(layout, from, to);
+}
+
 /** Sends it to a new post, letting go of all that it holds. Returns false, with nothing changed, if there is no way. */
 export function march(match: Match, fighter: Fighter, post: Point, from: Point = fighter): boolean {
-  const isStraight = isClear(match.layout, from, post);
-  match.budget.spend(isStraight ? COST.fighter : COST.found * match.layout.cells.length);
-  const path = isStraight ? [from, post] : footpath(match.layout, from, post);
-  if (!path) return false;
+  const way = wayBetween(match, from, post);
+  if (!way) return false;
   fighter.post = { x: Math.round(post.x), y: Math.round(post.y) };
+  changed(match, fighter);
   // One who has fallen goes there once it is back.
-  if (fighter.backAt > 0) return (changed(match, fighter), true);
+  if (fighter.backAt > 0) return true;
   letGo(match, fighter);
-  setOff(match, fighter, path);
+  setOff(match, fighter, way);
   fighter.isMarching = fighter.walk !== null;
   return true;
 }
@@ -128,7 +142,6 @@ export function hurtFighter(match: Match, fighter: Fighter, damage: number, by?:
   changed(match, fighter);
   if (by) announce(match, { type: "assault", tick, creep: by.id, fighter: fighter.id });
   if (fighter.hp === 0) fall(match, fighter);
-  else trigger(match, "hurt", fighter, by);
 }
 
 export function fall(match: Match, fighter: Fighter): void {

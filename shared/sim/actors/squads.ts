@@ -1,4 +1,4 @@
-import { cellAt, footpath, hasFooting } from "../../content/map/footpath.ts";
+import { cellAt } from "../../content/map/footpath.ts";
 import { CELL, MAX_SEATS } from "../../content/units.ts";
 import { distance, type Point, unitAt } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
@@ -6,7 +6,7 @@ import { changed, type Match, newExtraId, specOf } from "../match.ts";
 import { pointAlong } from "../space/trajectory.ts";
 import { roadsNear } from "../team/fronts.ts";
 import type { Fighter, Tower } from "../world.ts";
-import { addFighter, fullHpOf, march, middleOfCell, removeFighter } from "./fighters.ts";
+import { addFighter, fullHpOf, march, middleOfCell, removeFighter, wayBetween } from "./fighters.ts";
 
 /** A barracks and its soldiers. */
 
@@ -49,10 +49,9 @@ export function rallyAt(match: Match, barracks: Tower, cell: Point): boolean {
   return true;
 }
 
-function canRally({ layout, budget }: Match, barracks: Tower, cell: Point): boolean {
-  if (!hasFooting(layout, cell) || distance(barracks, middleOfCell(cell)) > barracks.range) return false;
-  budget.spend(COST.found * layout.cells.length);
-  return !!footpath(layout, barracks, middleOfCell(cell));
+function canRally(match: Match, barracks: Tower, cell: Point): boolean {
+  const middle = middleOfCell(cell);
+  return distance(barracks, middle) <= barracks.range && !!wayBetween(match, barracks, middle);
 }
 
 /** The nearest cell of the creeps' way, or else its own. */

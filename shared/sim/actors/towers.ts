@@ -74,7 +74,10 @@ export function removeTower(match: Match, tower: Tower): void {
   match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
   if (tower.rally) disbandSquad(match, tower);
-  if (world.traps) world.traps = world.traps.filter(({ source }) => source.tower !== tower.id);
+  if (world.traps) {
+    world.traps = world.traps.filter(({ source }) => source.tower !== tower.id);
+    match.budget.spend(COST.glance * world.traps.length);
+  }
   if (match.layout.kind === "maze" && match.rules.reroutesAtEachLoss) reroute(match);
 }
 

@@ -2,7 +2,7 @@ import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
 import { deedsOf } from "../../content/effects.ts";
 import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
-import { isSheltered, resists, setCourse } from "../actors/creeps.ts";
+import { isSheltered, noteHiding, resists, setCourse } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { armsOf, changed, kindOf, type Match } from "../match.ts";
 import { distanceAt } from "../space/trajectory.ts";
@@ -86,12 +86,13 @@ export function stun(match: Match, actor: Actor, ticks: number): void {
   restat(match, actor);
 }
 
-/** Works out again what an actor keeps of its stats: a defender's range, a creep's speed. */
+/** Works out again what an actor keeps of its stats: a defender's range, a creep's speed and hiding. */
 export function restat(match: Match, actor: Actor): void {
   match.budget.spend(COST.restat);
   if (actor.is !== "creep") {
     actor.range = armsOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range"));
   } else {
+    noteHiding(match, actor);
     const halted = actor.stunnedUntil > 0 || actor.target !== 0;
     const speed = halted ? 0 : kindOf(match, actor).speed * paceOf(match, actor);
     if (speed !== actor.speed) {

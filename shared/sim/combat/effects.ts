@@ -1,8 +1,9 @@
 import { type Amount, amountOf, UNGRADED } from "../../content/amounts.ts";
+import type { Aimed } from "../../content/effects.ts";
 import type { Effect } from "../../content/schema/ability.ts";
 import { MAX_CREEPS, toHundredths, toTicks } from "../../content/units.ts";
 import { rolls } from "../../math/random.ts";
-import { waveOf } from "../actors/creeps.ts";
+import { isSheltered, waveOf } from "../actors/creeps.ts";
 import { fall, fullHpOf, hurtFighter } from "../actors/fighters.ts";
 import { destroy, hurtTower } from "../actors/towers.ts";
 import { COST } from "../costs.ts";
@@ -61,6 +62,7 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
     touchLiving(effect, context, (actor) => {
       if (actor.is === "tower") return destroy(match, actor);
       if (actor.is === "fighter") return fall(match, actor);
+      if (source && isSheltered(actor)) return;
       announce(match, { type: "slain", tick: match.world.tick, creep: actor.id });
       takeHitPoints(match, source, actor, actor.hp);
     });
@@ -83,8 +85,9 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
   },
 
   gold({ amount }, { match, source, self, target, value }) {
-    // What a death pays is bounded by the wave, however long that lasts.
-    if (!isEarning(match, !!(target ?? self)?.gone)) return;
+    // What a creep's death pays is bounded by the wave, however long that lasts.
+    const isForDeath = [self, target].some((actor) => actor?.is === "creep" && actor.gone);
+    if (!isEarning(match, isForDeath)) return;
     const gold = toHundredths(value(amount));
     if (!source) return void payTeam(match, gold);
     pay(match.world, source.seat, gold);
@@ -93,12 +96,12 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
 
   push(effect, context) {
     const back = -context.value(effect.distance);
-    touchLiving(effect, context, (actor) => actor.is === "creep" && shove(context.match, actor, back));
+    moveCreeps(effect, context, (creep) => shove(context.match, creep, back));
   },
 
   pull(effect, context) {
     const [middle, most] = [middleOf(effect, context), context.value(effect.distance)];
-    touchLiving(effect, context, (actor) => actor.is === "creep" && drawTowards(context.match, actor, middle!, most));
+    moveCreeps(effect, context, (creep) => drawTowards(context.match, creep, middle!, most));
   },
 
   cleanse(effect, context) {
@@ -118,6 +121,12 @@ export function perform(match: Match, effects: readonly Effect[], cast: Cast, is
     match.budget.spend(COST.effect);
     (BEHAVIOURS[effect.do] as (effect: Effect, context: Context) => void)(effect, context);
   }
+}
+
+/** It may change the order of all the creeps on a route, however few it moves. */
+function moveCreeps(effect: Aimed, context: Context, move: (creep: Creep) => void): void {
+  context.match.budget.spend(COST.glance * context.match.creeps.size);
+  touchLiving(effect, context, (actor) => actor.is === "creep" && move(actor));
 }
 
 /** Adds an effect's share of its tower's attack, and rolls that tower's criticals on it and its own on the whole. */

@@ -33,6 +33,7 @@ export function windTimers(match: Match, actor: Actor): void {
     (ability, i) => actor.timers[i] ?? tick + (ability.on === "periodic" ? periodOf(ability) : 0),
   );
   if (abilities.some(({ count }) => count)) actor.counts = abilities.map((_, i) => actor.counts?.[i] ?? 0);
+  else if (actor.counts) delete actor.counts;
   if (abilities.some(isTimed)) actor.wakeAt = tick;
 }
 

@@ -30,6 +30,8 @@ function enterPhase(match: Match, creep: Creep, kind: string): void {
   if (next.flies !== kindOf(match, creep).flies) return;
   creep.spec = next.index;
   if (next.barrier > 0) creep.barrier = creep.maxHp * next.barrier;
+  // It may not bite any more, and then nothing would part it from the unit that it eats.
+  if (creep.target > 0) creep.target = 0;
   creep.timers = [];
   delete creep.counts;
   windTimers(match, creep);

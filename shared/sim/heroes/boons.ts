@@ -8,7 +8,8 @@ import { windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { lastWave, type Match } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders/order.ts";
-import type { World } from "../world.ts";
+import { counts } from "../orders/wallets.ts";
+import type { Seat, World } from "../world.ts";
 
 const OFFER_SIZE = 3;
 /** Waves between offers where the waves have no end. */
@@ -49,24 +50,27 @@ export function takeBoon(match: Match, seat: number, id: string): Answer {
   return DONE;
 }
 
+/** A boon for the team holds only while its taker counts, as the creeps answer only those who do. */
 function boonsOf(pack: Pack, { seats }: World, seat: number): string[] {
-  const mates = seats.filter(({ taken }, other) => taken && other !== seat).map(({ hero }) => hero?.boons ?? []);
-  return boonsInForce(pack, seats[seat]!.hero?.boons ?? [], mates);
+  const mates = seats.filter((mate, other) => other !== seat && mate.taken && counts(mate));
+  const boonsTaken = ({ hero }: Seat): string[] => hero?.boons ?? [];
+  return boonsInForce(pack, boonsTaken(seats[seat]!), mates.map(boonsTaken));
 }
 
 export function kitsOf(pack: Pack, world: World): Tables[] {
   return world.seats.map((_, seat) => tablesWith(pack, boonsOf(pack, world, seat)));
 }
 
-/** After a change of boons or of seats, gives each tower and fighter what its seat's tables now say. */
+/** After a change of boons or of who counts, gives each tower and fighter what its seat's tables now say. */
 export function refreshKits(match: Match): void {
-  const { world, pack, kits } = match;
-  if (!world.seats.some(({ hero }) => hero?.boons.length) && kits.every((kit) => kit === match.tables)) return;
+  const { world, pack, kits, towers, fighters } = match;
+  if (Object.keys(pack.boons).length === 0) return;
+  const boons = world.seats.reduce((sum, _, seat) => sum + boonsOf(pack, world, seat).length, 0);
+  match.budget.spend(COST.found * boons * match.tables.arms.length);
   kits.splice(0, kits.length, ...kitsOf(pack, world));
-  for (const defender of [...world.towers, ...(world.fighters ?? [])]) {
-    if (defender.is === "tower" && defender.gone) continue;
+  for (const defender of [...towers.values(), ...fighters.values()]) {
     windTimers(match, defender);
     restat(match, defender);
   }
-  for (const tower of world.towers) if (tower.rally) musterSquad(match, tower);
+  for (const tower of towers.values()) if (tower.rally) musterSquad(match, tower);
 }

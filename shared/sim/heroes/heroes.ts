@@ -3,7 +3,7 @@ import type { Tables } from "../../content/tables.ts";
 import { CELL } from "../../content/units.ts";
 import { HERO_RANKS_A_GROWTH, TOP_HERO_RANK } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
-import { addFighter, comeBack, march, middleOfCell, removeFighter, standAside } from "../actors/fighters.ts";
+import { addFighter, heroSpecOf, march, middleOfCell, removeFighter, standAside } from "../actors/fighters.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger } from "../combat/triggers.ts";
 import type { Match } from "../match.ts";
@@ -44,41 +44,46 @@ export function raiseFirstHeroes(match: Match): void {
   picked.forEach((kind, seat) => raiseHero(match, seat, (picked[seat] = kind ?? leastPicked(tables, picked))));
 }
 
-/** A new hero in an old seat waits for the old one's powers, and keeps the boons that suit it. */
+/** A new hero in an old seat waits for the old one's return and powers, and keeps the boons that suit it. */
 export function raiseHero(match: Match, seat: number, kind: string | undefined): void {
   const spec = match.tables.heroes.get(kind ?? "");
   if (!spec) return;
   const owner = match.world.seats[seat]!;
-  const { readyAt = [], boons = [], offer = [], kind: before } = owner.hero ?? {};
+  const { readyAt = [], boons = [], offer = [], backAt = 0, kind: before } = owner.hero ?? {};
   owner.hero = {
     kind: spec.kind,
     readyAt: spec.powers.map((_, i) => readyAt[i] ?? 0),
+    backAt,
     boons: boons.filter((id) => suitsHero(match.pack.boons[id]!, spec)),
     offer: before === kind ? offer : [],
   };
   const hero = addFighter(match, { id: -1 - seat, spec: spec.index, seat, barracks: 0 }, keepOf(match, seat));
   hero.targeting = spec.targeting;
   hero.rank = rankNow(match);
+  if (backAt > match.world.tick) Object.assign(hero, { hp: 0, backAt });
+  hero.gone = true;
   setOnDuty(match, seat);
 }
 
+/** It is as a fall, or leaving and coming back would heal a hero. */
 export function dismissHero(match: Match, seat: number): void {
   const hero = heroOf(match, seat);
-  if (hero) removeFighter(match, hero);
+  if (!hero) return;
+  const { seats, wave, tick } = match.world;
+  const wasFighting = !hero.gone && wave > 0;
+  seats[seat]!.hero!.backAt = wasFighting ? tick + heroSpecOf(match, hero)!.returns : hero.backAt;
+  removeFighter(match, hero);
 }
 
-/** After its seat has begun or ceased to count. */
+/** After it has come back, or its seat has begun or ceased to count. Each time that it takes the field sets off `create`. */
 export function setOnDuty(match: Match, seat: number): void {
   const hero = heroOf(match, seat);
-  if (!hero) return;
-  if (!counts(match.world.seats[seat]!)) {
-    // Or it would come back from a fall, and fight.
-    if (hero.backAt > 0) comeBack(match, hero, keepOf(match, seat));
-    return standAside(match, hero);
-  }
-  hero.gone = hero.backAt > 0;
+  if (!hero || hero.backAt > 0) return;
+  if (!counts(match.world.seats[seat]!)) return standAside(match, hero);
+  hero.gone = false;
   hero.wakeAt = match.world.tick;
   restat(match, hero);
+  trigger(match, "create", hero);
 }
 
 /** Where a hero starts and comes back: on the creeps' way before the keep, each seat a little further out. */
@@ -98,10 +103,12 @@ export function sendHero(match: Match, seat: number, cell: Point): Answer {
 
 /** Heroes grow with the creeps and not with kills, so that a healer or a latecomer is never behind. */
 export function promoteHeroes(match: Match): void {
-  for (const [seat] of match.world.seats.entries()) {
+  if (match.tables.heroes.size === 0) return;
+  const rank = rankNow(match);
+  for (const seat of match.world.seats.keys()) {
     const hero = heroOf(match, seat);
-    if (!hero || hero.rank === rankNow(match)) continue;
-    hero.rank = rankNow(match);
+    if (!hero || hero.rank === rank) continue;
+    hero.rank = rank;
     restat(match, hero);
     trigger(match, "rank", hero);
   }

@@ -4,6 +4,7 @@ import type { Point } from "../../math/geometry.ts";
 import { middleOfCell } from "../actors/fighters.ts";
 import { perform } from "../combat/effects.ts";
 import { sourceOf } from "../combat/stats.ts";
+import { COST } from "../costs.ts";
 import { announce, defenderOf, kitOf, type Match, newExtraId } from "../match.ts";
 import { type Answer, DONE, refuse } from "../orders/order.ts";
 import { heroOf } from "./heroes.ts";
@@ -34,6 +35,7 @@ export function castPower(match: Match, seat: number, id: string, cell: Point): 
 export function pulseZones(match: Match): void {
   const { world } = match;
   if (!world.zones?.length) return;
+  match.budget.spend(COST.actor * world.zones.length);
   for (const zone of world.zones) {
     if (world.tick < zone.nextAt) continue;
     const { source } = zone;

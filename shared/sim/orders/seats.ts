@@ -29,6 +29,8 @@ export function takeSeat(match: Match, index: number, hero?: string): Answer {
   if (hero !== undefined && !match.tables.heroes.has(hero)) return refuse("invalid");
   if (seat) seat.taken = true;
   else world.seats.push(newSeat(world));
+  const { standing } = world.seats[index]!;
+  if (standing) standing.isLate = world.wave > 0;
   raiseHero(match, index, hero ?? heroFor(match, index));
   seatsChanged(match);
   return DONE;
@@ -36,8 +38,8 @@ export function takeSeat(match: Match, index: number, hero?: string): Answer {
 
 export function leaveSeat(match: Match, index: number): Answer {
   match.world.seats[index]!.taken = false;
-  standDown(match, index, "new");
   dismissHero(match, index);
+  standDown(match, index, "new");
   seatsChanged(match);
   return DONE;
 }

@@ -1,3 +1,4 @@
+import { CELL } from "../../content/units.ts";
 import type { Size } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { resists, setCourse } from "../actors/creeps.ts";
@@ -23,7 +24,9 @@ export function shove(match: Match, creep: Creep, by: number): void {
   if (by === 0 || resists(match, creep, "push")) return;
   const along = distanceAt(creep, match.world.tick);
   const furthest = Math.max(along, routeOf(match, creep).length - 1);
-  const to = Math.max(0, Math.min(furthest, along + by * giveOf(kindOf(match, creep).size)));
+  // A route through a maze may start in a cell that has since been built on.
+  const hindmost = match.layout.kind === "maze" ? Math.min(along, CELL / 2) : 0;
+  const to = Math.max(hindmost, Math.min(furthest, along + by * giveOf(kindOf(match, creep).size)));
   setCourse(match, creep, creep.route, to, creep.speed);
   match.creepIndex.shoved(creep);
 }

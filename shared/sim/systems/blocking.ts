@@ -1,10 +1,9 @@
 import type { Weapon } from "../../content/arms.ts";
-import { isClear } from "../../content/map/footpath.ts";
 import type { CreepSpec } from "../../content/tables.ts";
 import { TICKS_PER_SECOND } from "../../content/units.ts";
-import { distance } from "../../math/geometry.ts";
-import { isHidden, resists } from "../actors/creeps.ts";
-import { heroSpecOf, hurtFighter, release } from "../actors/fighters.ts";
+import type { Hits } from "../../content/words.ts";
+import { resists } from "../actors/creeps.ts";
+import { heroSpecOf, hurtFighter, isInSight, release } from "../actors/fighters.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger } from "../combat/triggers.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
@@ -31,6 +30,12 @@ function reachOf(fighter: Fighter): number {
   return fighter.barracks === 0 ? fighter.range : SOLDIER_REACH;
 }
 
+/** Soldiers prefer what their barracks is set to. */
+function bestInReach(match: Match, fighter: Fighter, hits: Hits, isOpen: (creep: Creep) => boolean): Creep | undefined {
+  const { targeting } = match.towers.get(fighter.barracks) ?? fighter;
+  return bestWithin(match, fighter.post, reachOf(fighter), hits, targeting, isOpen);
+}
+
 /** The creeps that it holds bite it, or get away. */
 export function tradeBlows(match: Match, fighter: Fighter): void {
   const { tick } = match.world;
@@ -46,6 +51,7 @@ export function tradeBlows(match: Match, fighter: Fighter): void {
       creep.readyAt = tick + cooldown;
       trigger(match, "attack", creep, fighter);
       hurtFighter(match, fighter, damage, creep);
+      if (!fighter.gone) trigger(match, "hurt", fighter, creep);
     }
   }
 }
@@ -57,21 +63,19 @@ export function chooseFoe(match: Match, fighter: Fighter, weapon: Weapon): Creep
     block(match, fighter);
   if (fighter.holding.length > 0) return match.creeps.get(fighter.holding[0]!);
   const canStrike = (creep: Creep): boolean =>
-    !isHidden(match, creep) && (creep.speed === 0 || isWithin(match, creep, fighter, ARMS_LENGTH));
-  return bestWithin(match, fighter.post, reachOf(fighter), weapon.hits, fighter.targeting, canStrike);
+    !creep.isHidden && (creep.speed === 0 || isWithin(match, creep, fighter, ARMS_LENGTH));
+  return bestInReach(match, fighter, weapon.hits, canStrike);
 }
 
 /** It goes out to meet the first, and takes on more only as they brush past. */
 function block(match: Match, fighter: Fighter): void {
   const { tick } = match.world;
-  const isBusy = fighter.holding.length > 0;
-  const isFree = (creep: Creep): boolean => {
-    if (creep.target !== 0 || tick < (creep.breaksAt ?? -Infinity) + BOSS_FREEDOM) return false;
-    if (resists(match, creep, "block")) return false;
-    const at = positionOf(match, creep);
-    return distance(fighter, at) <= ARMS_LENGTH || (!isBusy && isClear(match.layout, fighter, at));
-  };
-  const creep = bestWithin(match, fighter.post, reachOf(fighter), "ground", fighter.targeting, isFree);
+  const isFree = (creep: Creep): boolean =>
+    creep.target === 0 && tick >= (creep.breaksAt ?? -Infinity) + BOSS_FREEDOM && !resists(match, creep, "block");
+  const isAtHand = (creep: Creep): boolean => isFree(creep) && isWithin(match, creep, fighter, ARMS_LENGTH);
+  const first = fighter.holding.length === 0 ? bestInReach(match, fighter, "ground", isFree) : undefined;
+  const canMeet = first && isInSight(match, fighter, positionOf(match, first));
+  const creep = canMeet ? first : bestInReach(match, fighter, "ground", isAtHand);
   if (!creep) return;
   fighter.holding = [...fighter.holding, creep.id];
   creep.target = fighter.id;

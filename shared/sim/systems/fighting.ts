@@ -1,10 +1,9 @@
 import type { Weapon } from "../../content/arms.ts";
-import { isClear } from "../../content/map/footpath.ts";
 import { TICKS_PER_SECOND } from "../../content/units.ts";
-import { direction, distance } from "../../math/geometry.ts";
-import { comeBack, fullHpOf, setOff } from "../actors/fighters.ts";
+import { direction, distance, type Point } from "../../math/geometry.ts";
+import { comeBack, fullHpOf, isInSight, release, setOff, wayBetween } from "../actors/fighters.ts";
 import { COST } from "../costs.ts";
-import { keepOf } from "../heroes/heroes.ts";
+import { keepOf, setOnDuty } from "../heroes/heroes.ts";
 import { armsOf, changed, type Match, positionOf } from "../match.ts";
 import { placeOnWalk, walkedBy } from "../space/walk.ts";
 import type { Creep, Fighter } from "../world.ts";
@@ -23,8 +22,7 @@ export function fight(match: Match): void {
   const { tick, fighters = [] } = match.world;
   for (const fighter of fighters) {
     match.budget.spend(COST.fighter);
-    if (fighter.backAt === tick)
-      comeBack(match, fighter, match.towers.get(fighter.barracks) ?? keepOf(match, fighter.seat));
+    if (fighter.backAt === tick) recover(match, fighter);
     if (fighter.gone) continue;
     walkOn(fighter, tick);
     mend(match, fighter);
@@ -33,6 +31,12 @@ export function fight(match: Match): void {
     if (weapon.kind === "melee") fightHandToHand(match, fighter, weapon);
     else if (tick >= fighter.readyAt && match.creeps.size > 0) shoot(match, fighter, weapon);
   }
+}
+
+function recover(match: Match, fighter: Fighter): void {
+  const barracks = match.towers.get(fighter.barracks);
+  comeBack(match, fighter, barracks ?? keepOf(match, fighter.seat));
+  if (!barracks) setOnDuty(match, fighter.seat);
 }
 
 function walkOn(fighter: Fighter, tick: number): void {
@@ -70,11 +74,24 @@ function takeOn(match: Match, fighter: Fighter, foe: Creep | undefined): void {
     fighter.target = foe?.id ?? 0;
     fighter.streak = 0;
   }
-  const end = fighter.walk?.corners.at(-1) ?? fighter;
-  if (!foe) return distance(end, fighter.post) > 1 ? setOff(match, fighter, [fighter, fighter.post]) : undefined;
+  if (foe) closeIn(match, fighter, foe);
+  else if (distance(goalOf(fighter), fighter.post) > 1) goBack(match, fighter);
+}
+
+function goalOf(fighter: Fighter): Point {
+  return fighter.walk?.corners.at(-1) ?? fighter;
+}
+
+/** It lets go of one that it cannot get at, which would stand there unharmed. */
+function closeIn(match: Match, fighter: Fighter, foe: Creep): void {
   const at = positionOf(match, foe);
-  if (foe.speed > 0 || distance(end, at) <= STAND_OFF + 2) return;
+  if (foe.speed > 0 || distance(goalOf(fighter), at) <= STAND_OFF + 2) return;
   const { x, y } = direction(at, fighter);
   const stand = { x: at.x + x * STAND_OFF, y: at.y + y * STAND_OFF };
-  if (isClear(match.layout, fighter, stand)) setOff(match, fighter, [fighter, stand]);
+  if (isInSight(match, fighter, stand)) setOff(match, fighter, [fighter, stand]);
+  else if (foe.target === fighter.id && distance(fighter, at) > ARMS_LENGTH) release(match, fighter, foe);
+}
+
+function goBack(match: Match, fighter: Fighter): void {
+  setOff(match, fighter, wayBetween(match, fighter, fighter.post) ?? [fighter, fighter.post]);
 }

@@ -2,7 +2,6 @@ import type { Weapon } from "../../content/arms.ts";
 import { CELL } from "../../content/units.ts";
 import type { Hits, Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
-import { isHidden } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { type Match, positionOf, routeOf } from "../match.ts";
 import { type Finder, isWithin, searchCircle, searchRange } from "../space/search.ts";
@@ -80,7 +79,7 @@ export function chooseTargets(match: Match, tower: Defender, weapon: Weapon): Cr
 
 /** A weapon that fires up its lane reaches the creeps in its own row that have not got past it. */
 function inReach(match: Match, tower: Defender, weapon: Weapon, creep: Creep): boolean {
-  if (isHidden(match, creep) || (weapon.minRange > 0 && isWithin(match, creep, tower, weapon.minRange))) return false;
+  if (creep.isHidden || (weapon.minRange > 0 && isWithin(match, creep, tower, weapon.minRange))) return false;
   if (weapon.reach === "circle") return true;
   const entry = routeOf(match, creep).corners[0]!;
   return entry.y === tower.y && distanceAt(creep, match.world.tick) <= Math.abs(tower.x - entry.x) + CELL / 2;
@@ -88,7 +87,7 @@ function inReach(match: Match, tower: Defender, weapon: Weapon, creep: Creep): b
 
 /** The creep that a shot bounces on to. */
 export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
-  const isFresh = (creep: Creep): boolean => !bounced.includes(creep.id) && !isHidden(match, creep);
+  const isFresh = (creep: Creep): boolean => !bounced.includes(creep.id) && !creep.isHidden;
   return bestWithin(match, from, weapon.bounce.range, weapon.hits, "nearest", isFresh);
 }
 

@@ -45,6 +45,7 @@ export function springTraps(match: Match): void {
 
 function spring(match: Match, trap: Trap): void {
   const { world } = match;
+  match.budget.spend(COST.aim);
   const creep = bestWithin(match, trap, SPRING_RADIUS, "ground", "first", () => true);
   if (!creep) return;
   const { source, x, y } = trap;

@@ -76,7 +76,8 @@ export function promiseCatchUp(match: Match): void {
   const shortfall = straightGold(match, seats.filter(counts).length + 1) - inPlay;
   const start = toHundredths(match.mode.gold);
   // A newcomer to a team that is ahead still gets a start, and the creeps answer that too. Not without end, though.
-  const least = inPlay <= straightGold(match, MAX_SEATS) ? start : 0;
+  const joinsTeam = seats.filter(({ taken }) => taken).length > 1;
+  const least = joinsTeam && inPlay <= straightGold(match, MAX_SEATS) ? start : 0;
   for (const seat of seats) {
     if (counts(seat) || !seat.taken) continue;
     const standing = seat.standing!;

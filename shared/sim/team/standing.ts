@@ -1,3 +1,4 @@
+import { refreshKits } from "../heroes/boons.ts";
 import { setOnDuty } from "../heroes/heroes.ts";
 import { lastWave, type Match } from "../match.ts";
 import { counts, passOnUnclaimed } from "../orders/wallets.ts";
@@ -10,7 +11,7 @@ import { answerTeam } from "./strength.ts";
 const WAVES_UNTIL_REST = 2;
 
 export function newStanding(): Standing {
-  return { status: "new", granted: 0, promised: 0, hasActed: false, idleWaves: 0 };
+  return { status: "new", isLate: false, granted: 0, promised: 0, hasActed: false, idleWaves: 0 };
 }
 
 /** A seat's command has been accepted. */
@@ -22,8 +23,7 @@ export function noteCommand(match: Match, seat: number): void {
   if (standing.status === "counts") return;
 
   const team = world.team!;
-  const last = lastWave(match);
-  if (standing.status === "new" && last > 0 && world.wave >= last) team.tooLate = true;
+  team.tooLate ||= isTooLate(match, standing);
   Object.assign(standing, {
     status: "counts",
     granted: standing.granted + standing.promised,
@@ -34,7 +34,18 @@ export function noteCommand(match: Match, seat: number): void {
   passOnUnclaimed(world);
   promiseCatchUp(match);
   answerTeam(match);
+  refreshKits(match);
   setOnDuty(match, seat);
+}
+
+/**
+ * For a newcomer to join a team. One who was there from the start has as long to begin as it takes to rest, however
+ * short the match.
+ */
+function isTooLate(match: Match, { status, isLate }: Standing): boolean {
+  const { wave, seats } = match.world;
+  const isLastWave = wave > 0 && wave === lastWave(match);
+  return isLastWave && status === "new" && seats.some(counts) && (isLate || wave > WAVES_UNTIL_REST);
 }
 
 /** It counts no more, and what it was only promised is taken back. */
@@ -44,6 +55,7 @@ export function standDown(match: Match, index: number, status: "new" | "rests"):
   seat.gold -= seat.standing.promised;
   Object.assign(seat.standing, { status, promised: 0 });
   setOnDuty(match, index);
+  refreshKits(match);
 }
 
 /** As a wave is about to begin. The last seat that counts never rests. */

@@ -1,4 +1,3 @@
-import { MAX_SEATS } from "../../content/units.ts";
 import { MAX_HP } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { changed, type Match } from "../match.ts";
@@ -24,21 +23,13 @@ export function growthOf({ pack, map, budget }: Match, number: number, start = 1
 
 /**
  * Gold and strength move together. A team that has more gold in play than playing straight would have given it, as
- * when someone has left, meets creeps that are as much stronger, up to those of the team that would have had that gold.
+ * when someone has left, meets creeps that are as much stronger.
  */
 export function teamFactor(match: Match, wave: number): number {
   const { world } = match;
   const seats = teamSize(world);
   const straight = straightFactor(match, seats, wave);
-  if (!world.team) return straight;
-  const inPlay = goldInPlay(world);
-  if (inPlay <= straightGold(match, seats)) return straight;
-  const inProportion = (straight * inPlay) / Math.max(1, straightGold(match, seats));
-  for (let larger = seats + 1; larger <= MAX_SEATS; larger++) {
-    if (straightGold(match, larger) >= inPlay)
-      return Math.max(straight, Math.min(inProportion, straightFactor(match, larger, wave)));
-  }
-  return inProportion;
+  return world.team ? straight * Math.max(1, goldInPlay(world) / Math.max(1, straightGold(match, seats))) : straight;
 }
 
 function straightFactor(match: Match, seats: number, wave: number): number {
