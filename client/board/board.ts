@@ -3,6 +3,7 @@ import "pixi.js/unsafe-eval";
 import { WebGLRenderer } from "pixi.js";
 import { type Layout, layoutOf } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import type { PowerSpec } from "#shared/content/tables.ts";
 import { CELL, cellOf } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
 import { groundColour } from "../art/terrain/index.ts";
@@ -25,6 +26,9 @@ const REPAINT_DELAY = 200;
 const SHAKE = { seconds: 0.35, pixels: 6 };
 
 const seconds = (): number => performance.now() / 1000;
+
+/** `hero` is a key of `fighters`, and `owner` one of `players`. */
+export type Foreseen = { hero: string; cell: Point } | { power: PowerSpec; cell: Point; owner: string };
 
 interface Showing {
   view: MatchView;
@@ -124,6 +128,16 @@ export class Board {
     const away = (creep: CreepView): number => distance(at, bodyOf(creep));
     const near = [...this.#showing.view.creeps.values()].filter((creep) => away(creep) < CELL * 0.6);
     return near.sort((a, b) => away(a) - away(b))[0]?.id;
+  }
+
+  /** The key of the hero or soldier that is drawn at a pixel. A hero comes before a soldier. */
+  fighterAt(_pixel: Point): string | undefined {
+    return undefined;
+  }
+
+  /** Shows an order before the server answers. Call the result if it is refused. */
+  foresee(_order: Foreseen): () => void {
+    return () => {};
   }
 
   destroy(): void {

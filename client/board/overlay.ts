@@ -1,4 +1,4 @@
-import type { TowerSpec } from "#shared/content/tables.ts";
+import type { PowerSpec, TowerSpec } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { GOLD, WHITE } from "../art/kit/palette.ts";
@@ -18,6 +18,18 @@ export interface Focus {
   hovered?: number;
   tower?: number;
   creep?: number;
+  /** The key of the fighter that is under the pointer or selected, and of such a plan. */
+  fighter?: string;
+  plan?: string;
+  /** Our own keys in `players` and in `fighters`. */
+  player?: string;
+  hero?: string;
+  /** The power about to be cast. */
+  aim?: { power: PowerSpec; cell: Point };
+  /** Our hero or a barracks' flag waits to be told where to go. There is no `cell` until something points at one. */
+  ordering?: ({ what: "hero" } | { what: "rally"; tower: number }) & { cell?: Point; valid?: boolean };
+  /** Whether to leave out the cursor of this `person`. */
+  muted?: (person: string) => boolean;
 }
 
 const INVALID = "#ff5a47";

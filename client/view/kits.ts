@@ -1,0 +1,22 @@
+import { boonsInForce, tablesWith } from "#shared/content/boons.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { Tables } from "#shared/content/tables.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
+
+/** By the ids of the boons in force. A match makes at most a few hundred. */
+const kits = new WeakMap<Pack, Map<string, Tables>>();
+const MAX_KITS = 512;
+
+/** The tables as one player has them, with their boons and the team's. The same boons give the same object. */
+export function tablesFor(pack: Pack, { heroes, players }: MatchState, player: string | undefined): Tables {
+  const mates: string[][] = [];
+  heroes.forEach(({ boons }, key) => {
+    const mate = players.get(key);
+    if (key !== player && mate?.standing === "counts" && !mate.left) mates.push([...boons]);
+  });
+  const boons = boonsInForce(pack, [...(heroes.get(player ?? "")?.boons ?? [])], mates);
+  if ((kits.get(pack)?.size ?? MAX_KITS) >= MAX_KITS) kits.set(pack, new Map());
+  const [known, key] = [kits.get(pack)!, boons.join(" ")];
+  if (!known.has(key)) known.set(key, tablesWith(pack, boons));
+  return known.get(key)!;
+}
