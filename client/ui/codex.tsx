@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { percent } from "#shared/content/describe-abilities.ts";
+import { percent } from "#shared/content/describe-numbers.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { SPELL } from "#shared/content/words.ts";

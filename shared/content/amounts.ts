@@ -19,3 +19,10 @@ export function amountOf(amount: Amount, { level, rank }: Grade): number {
   if (typeof amount === "number" || Array.isArray(amount)) return atLevel(amount, level);
   return atLevel(amount.base, level) + atLevel(amount.perRank, level) * rank;
 }
+
+export function scaled(amount: Amount, factor: number): Amount {
+  const times = (value: ByLevel<number>): ByLevel<number> =>
+    Array.isArray(value) ? value.map((each) => each * factor) : value * factor;
+  if (typeof amount === "number" || Array.isArray(amount)) return times(amount);
+  return { base: times(amount.base), perRank: times(amount.perRank) };
+}

@@ -1,119 +1,105 @@
-import { type Amount, amountOf, atLevel, type Grade } from "./amounts.ts";
-import { isAimed, kindOfEffect, type Wording } from "./effects.ts";
-import type { Ability, Effect, Modifier } from "./schema/ability.ts";
+import { amountOf } from "./amounts.ts";
+import {
+  type Bearer,
+  cells,
+  describeAmount,
+  describeModifier,
+  everySo,
+  listed,
+  percent,
+  sentence,
+} from "./describe-numbers.ts";
+import { describeTerms } from "./describe-terms.ts";
+import { deedsOf, isAimed, kindOfEffect, onlyReveals, type Wording } from "./effects.ts";
+import type { Ability, CarriedAbility, Effect } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
-import { CELL } from "./units.ts";
-import type { Stat, Trigger } from "./words.ts";
 
 /** Abilities and buffs in words, from the numbers that the simulation reads, at one level and rank. */
 
-export function figure(value: number): string {
-  return String(Math.abs(value) >= 100 ? Math.round(value) : Math.round(value * 100) / 100);
-}
-
-export function percent(share: number): string {
-  return `${figure(share * 100)}%`;
-}
-
-export function cells(units: number): string {
-  return `${Math.round((10 * units) / CELL) / 10} cells`;
-}
-
-export function listed(words: readonly string[], last = "and"): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}` : (words[0] ?? "");
-}
-
-export function sentence(text: string): string {
-  return `${text.charAt(0).toUpperCase()}${text.slice(1)}.`;
-}
-
-export function describeAmount(amount: Amount, grade: Grade, write = figure): string {
-  const perRank = typeof amount === "object" && "perRank" in amount ? atLevel(amount.perRank, grade.level) : 0;
-  return write(amountOf(amount, grade)) + (perRank === 0 ? "" : ` (${signed(write(perRank))} a rank)`);
-}
-
-function signed(text: string): string {
-  return /^[-−+]/.test(text) ? text.replace("-", "−") : `+${text}`;
-}
-
-const STAT_NAMES: Record<Stat, string> = {
-  damage: "damage",
-  attackSpeed: "attack speed",
-  range: "range",
-  critChance: "critical chance",
-  critMultiplier: "critical damage",
-  moveSpeed: "speed",
-  armour: "armour",
-  spellDamageTaken: "spell damage taken",
-  bounty: "bounty",
-};
-
-export function describeModifier({ stat, amount, against }: Modifier, grade: Grade): string {
-  const whom = against.length > 0 ? ` against ${listed(against)} creeps` : "";
-  return `${describeAmount(amount, grade, (share) => signed(percent(share)))} ${STAT_NAMES[stat]}${whom}`;
-}
-
-/** What a buff does, without how long for. */
-export function describeBuff(pack: Pack, id: string, grade: Grade): string {
-  const { modifiers, periodic } = pack.buffs[id]!;
-  const parts = modifiers.map((modifier) => describeModifier(modifier, grade));
-  if (periodic) {
-    const pulses = periodic.effects.map((effect) => describeEffect(pack, effect, grade, "buff"));
-    parts.push(`${listed(pulses)} every ${figure(periodic.every)} s`);
-  }
-  return listed(parts);
-}
-
-function describeEffect(pack: Pack, effect: Effect, grade: Grade, within: Wording["within"]): string {
-  const whom = describeAim(effect, grade);
-  return kindOfEffect(effect).describe(effect, {
-    pack,
-    whom,
-    toWhom: whom && ` to${whom}`,
-    within,
-    value: (amount) => amountOf(amount, grade),
-    figure: (amount) => describeAmount(amount, grade),
-    percent: (amount) => describeAmount(amount, grade, percent),
-    distance: (amount) => cells(amountOf(amount, grade)),
-    describeBuff: (id) => describeBuff(pack, id, grade),
-  });
-}
-
-function describeAim(effect: Effect, grade: Grade): string {
-  if (!isAimed(effect) || effect.to === "target") return "";
-  if (effect.to === "self") return " itself";
-  const kind = effect.to === "creeps" && effect.hits !== "both" ? `${effect.hits} creeps` : effect.to;
-  return ` ${kind} ${effect.radius === undefined ? "in range" : `within ${cells(amountOf(effect.radius, grade))}`}`;
-}
-
-const OCCASIONS: Record<Exclude<Trigger, "periodic">, string> = {
-  create: "on arrival",
-  attack: "on attack",
-  damage: "on hit",
-  kill: "on a kill",
-  rank: "on gaining a rank",
-  hurt: "when hit",
-  death: "on death",
-  enter: "when a creep comes in range",
-  aura: "always",
-  struck: "when struck",
-};
-
-export function describeAbility(pack: Pack, ability: Ability, grade: Grade): string {
-  const { on, every, when, chance, chanceAgainst, effects } = ability;
-  const chances = Object.entries(chanceAgainst).map(
-    ([size, other]) => `${describeAmount(other, grade, percent)} against ${size} creeps`,
-  );
-  const isSure = amountOf(chance, grade) >= 1 && chances.length === 0;
-  const terms = [
-    on === "periodic" ? `every ${figure(every)} s` : OCCASIONS[on],
-    on !== "periodic" && every > 0 && `at most every ${figure(every)} s`,
-    when.size && `against ${listed(when.size, "or")} creeps`,
-    when.category && `against ${listed(when.category, "or")} creeps`,
-    when.healthBelow !== undefined && `below ${percent(when.healthBelow)} health`,
-    when.towerWithin !== undefined && `with a tower within ${cells(when.towerWithin)}`,
-    !isSure && [`with a ${describeAmount(chance, grade, percent)} chance`, ...chances].join(", or "),
-    listed(effects.map((effect) => describeEffect(pack, effect, grade, on === "aura" ? "aura" : "ability"))),
+/** What a buff does, without how long for. The numbers are those of `caster`. */
+export function describeBuff(pack: Pack, id: string, caster: Bearer): string {
+  const { modifiers, periodic, reveals, abilities, stacks } = pack.buffs[id]!;
+  const pulse = periodic && `${everySo(periodic.every)}, ${describeEffects(pack, periodic.effects, caster, "buff")}`;
+  const combinations = abilities.filter(({ combination }) => combination);
+  const parts = [
+    listed(modifiers.map((modifier) => describeModifier(modifier, caster))),
+    pulse,
+    reveals && "cannot hide",
+    ...abilities.filter(({ combination }) => !combination).map((ability) => describeUse(pack, ability, caster, "buff")),
+    listed(combinations.map(({ name, when }) => `${listed(when.element ?? ["any blow"], "or")} sets off ${name}`)),
+    stacks > 1 && `stacks up to ${stacks} times`,
   ];
-  return sentence(terms.filter(Boolean).join(", "));
+  return parts.filter(Boolean).join("; ") || "no effect by itself";
+}
+
+/** A list of effects as one clause, followed by what the buffs among them do. */
+export function describeEffects(
+  pack: Pack,
+  effects: readonly Effect[],
+  bearer: Bearer,
+  within: Wording["within"],
+): string {
+  const aims = effects.map((effect) => describeAim(pack, effect, bearer, within));
+  const isPlainPower = within === "power" && aims.every((aim) => aim === " creeps");
+  const clauses = effects.map((effect, i) => {
+    const whom = aims[i] && aims[i] !== " itself" && aims[i] === aims[i - 1] && !isPlainPower ? " them" : aims[i]!;
+    return kindOfEffect(effect).describe(effect, {
+      pack,
+      whom,
+      toWhom: whom && !isPlainPower ? ` to${whom}` : "",
+      within,
+      scale: bearer.scale ?? 1,
+      value: (amount) => amountOf(amount, bearer),
+      figure: (amount) => describeAmount(amount, bearer),
+      percent: (amount) => describeAmount(amount, bearer, percent),
+      distance: (amount) => cells(amountOf(amount, bearer)),
+    });
+  });
+  // A buff that applies a buff names it and does not spell it out, as it may apply itself.
+  const glosses = (within === "buff" ? [] : effects).flatMap((effect) => {
+    const { buff, strength = 1 } = deedsOf(effect);
+    if (!buff || onlyReveals(pack.buffs[buff]!)) return [];
+    const text = describeBuff(pack, buff, { ...bearer, scale: amountOf(strength, bearer) });
+    return effects.length > 1 ? `. ${pack.buffs[buff]!.name}: ${text}` : `: ${text}`;
+  });
+  const [verb, second] = [clauses[0]!.split(" ")[0], clauses[1]];
+  if (clauses.length === 2 && second!.startsWith(`${verb} `)) clauses[1] = second!.slice(verb!.length + 1);
+  return listed(clauses) + glosses.join("");
+}
+
+const NOUNS = {
+  target: ["creep", "creeps"],
+  creeps: ["creep", "creeps"],
+  towers: ["tower", "towers"],
+  allies: ["ally", "allies"],
+} as const;
+
+export function namesOf(pack: Pack, families: readonly string[]): string {
+  return `(${families.map((id) => pack.towers[id]!.name).join(", ")})`;
+}
+
+function describeAim(pack: Pack, effect: Effect, bearer: Bearer, within: Wording["within"]): string {
+  const isPower = within === "power";
+  if (!isAimed(effect) || (effect.to === "target" && !isPower)) return "";
+  if (effect.to === "self") return isPower ? " the hero" : " itself";
+  const { to, hits, families, most, radius } = effect;
+  const [one, many] = bearer.is === "creep" && to === "allies" ? ["hero or soldier", "heroes or soldiers"] : NOUNS[to];
+  const words = [
+    most !== undefined && (most > 1 ? `the ${most} nearest` : "the nearest"),
+    one === "creep" && hits !== "both" && hits,
+    most === 1 ? one : many,
+    to === "towers" && families && namesOf(pack, families),
+    radius === undefined ? !isPower && "in range" : `within ${cells(amountOf(radius, bearer))}`,
+  ];
+  return ` ${words.filter(Boolean).join(" ")}`;
+}
+
+export function describeAbility(pack: Pack, ability: Ability, bearer: Bearer): string {
+  return sentence(describeUse(pack, ability, bearer, ability.on === "aura" ? "aura" : "ability"));
+}
+
+function describeUse(pack: Pack, ability: Ability | CarriedAbility, bearer: Bearer, within: Wording["within"]): string {
+  // Whoever cast a buff, anyone may bear it.
+  const terms = describeTerms(pack, ability, bearer, within === "buff" ? undefined : bearer.is);
+  return [...terms, describeEffects(pack, ability.effects, bearer, within)].join(", ");
 }

@@ -1,5 +1,5 @@
-import type { Amount } from "./amounts.ts";
-import type { Effect } from "./schema/ability.ts";
+import { type Amount, scaled } from "./amounts.ts";
+import type { BuffRow, Effect } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
 import { PLAIN } from "./words.ts";
 
@@ -11,12 +11,15 @@ import { PLAIN } from "./words.ts";
 
 /** What an effect brings about. A name that points into the pack comes from the effect's field of the same name. */
 export interface Deeds {
-  damage?: { amount: Amount; attack: string };
+  /** `ofBlow` is whether it adds a share of a hit or an attack. */
+  damage?: { amount: Amount; attack: string; element?: string; ofBlow: boolean };
   kills?: boolean;
   /** As a share of full hit points. */
   healing?: Amount;
   gold?: Amount;
   buff?: string;
+  /** What that buff's numbers are multiplied by. */
+  strength?: Amount;
   /** The buff that it takes off. */
   cleanses?: string;
   children?: { creep: string; count: number };
@@ -25,16 +28,17 @@ export interface Deeds {
 /** The pieces of an effect's sentence, at its bearer's level and rank. */
 export interface Wording {
   pack: Pack;
-  /** Such as " creeps in range" and " to creeps in range". Both are empty for the target. */
+  /** Such as " creeps in range" and " to creeps in range". Each is empty where it goes without saying. */
   whom: string;
   toWhom: string;
+  /** What its damage and healing are multiplied by. */
+  scale: number;
   /** What holds the effect. */
-  within: "ability" | "aura" | "buff";
+  within: "ability" | "aura" | "buff" | "power";
   value(amount: Amount): number;
   figure(amount: Amount): string;
   percent(amount: Amount): string;
   distance(amount: Amount): string;
-  describeBuff(id: string, strength: number): string;
 }
 
 /** Adds up what a tower's effect does to a stream of creeps, each time that it touches one. */
@@ -62,19 +66,21 @@ interface EffectKind<E extends Effect> {
 /** A new kind goes last, since a `blast` event gives an effect by its place here. */
 const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
   damage: {
-    deeds: ({ amount, attack }) => ({ damage: { amount, attack } }),
+    deeds: ({ amount, attack, element, ofHit, ofAttack = 0 }) => ({
+      damage: { amount, attack, element, ofBlow: ofHit !== 0 || ofAttack !== 0 },
+    }),
     describe({ amount, ofHit, ofAttack, attack, element, critChance, critMultiplier = 2 }, wording) {
-      const { toWhom, value, figure, percent } = wording;
-      const type = [attack !== PLAIN && attack, "damage", element && `(${element})`].filter(Boolean).join(" ");
+      const { toWhom, scale, value, figure, percent } = wording;
+      const type = [attack !== PLAIN && attack, "damage", element && element !== attack && `(${element})`]
+        .filter(Boolean)
+        .join(" ");
       const shares = [
-        value(ofHit) > 0 && `a further ${percent(ofHit)} of the hit`,
-        ofAttack !== undefined && `${percent(ofAttack)} of its attack`,
+        value(ofHit) > 0 && `${percent(scaled(ofHit, scale))} of the hit`,
+        ofAttack !== undefined && `${percent(scaled(ofAttack, scale))} of its attack`,
       ].filter(Boolean);
-      const parts = value(amount) > 0 || shares.length === 0 ? [figure(amount), ...shares] : shares;
-      const critical = critChance
-        ? `, with a ${percent(critChance)} chance of ${figure(critMultiplier)} times that`
-        : "";
-      return `deals ${parts.join(" plus ")}${shares.length > 0 ? " as" : ""} ${type}${toWhom}${critical}`;
+      const parts = value(amount) > 0 || shares.length === 0 ? [figure(scaled(amount, scale)), ...shares] : shares;
+      const critical = critChance ? `, or ${figure(critMultiplier)} × that ${percent(critChance)} of the time` : "";
+      return `deals ${parts.join(" plus ")}${shares.length > 0 ? " as extra" : ""} ${type}${toWhom}${critical}`;
     },
     weigh({ amount, ofHit, ofAttack = 0, attack, critChance = 0, critMultiplier = 2 }, { hit, value, addDamage }) {
       const critical = 1 + value(critChance) * (value(critMultiplier) - 1);
@@ -83,13 +89,13 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
   },
 
   buff: {
-    deeds: ({ buff }) => ({ buff }),
-    describe({ buff, seconds: own, strength = 1 }, { pack, toWhom, within, value, figure, describeBuff }) {
-      const { name } = pack.buffs[buff]!;
-      const seconds = own ?? pack.buffs[buff]!.seconds;
-      // A buff that applies a buff names it and does not spell it out, as it may apply itself.
-      if (within === "buff") return `applies ${name}`;
-      return `applies ${name}${toWhom}${within === "aura" ? "" : ` for ${figure(seconds)} s`}: ${describeBuff(buff, value(strength))}`;
+    deeds: ({ buff, strength }) => ({ buff, strength }),
+    describe({ buff, seconds }, { pack, whom, toWhom, within, figure }) {
+      const row = pack.buffs[buff]!;
+      const time = within === "aura" ? "" : ` for ${figure(seconds ?? row.seconds)} s`;
+      return onlyReveals(row)
+        ? `reveals${whom.replace(/^ creeps/, " hidden creeps")}${time}`
+        : `applies ${row.name}${toWhom}${time}`;
     },
     weigh: ({ buff, strength = 1, seconds }, { value, addBuff }) => addBuff(buff, value(strength), seconds),
   },
@@ -109,7 +115,7 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
 
   heal: {
     deeds: ({ share }) => ({ healing: share }),
-    describe: ({ share }, { whom, percent }) => `heals${whom} by ${percent(share)}`,
+    describe: ({ share }, { whom, scale, percent }) => `heals${whom} by ${percent(scaled(share, scale))}`,
     weigh: null,
   },
 
@@ -133,19 +139,19 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
 
   pull: {
     deeds: () => ({}),
-    describe: (_, { whom }) => `draws${whom} together`,
+    describe: (effect, { whom, distance }) => `pulls${whom} inwards by up to ${distance(effect.distance)}`,
     weigh: null,
   },
 
   cleanse: {
     deeds: ({ buff }) => ({ cleanses: buff }),
-    describe: ({ buff }, { pack, whom }) => `takes ${pack.buffs[buff]!.name} off${whom}`,
+    describe: ({ buff }, { pack, whom }) => `removes ${pack.buffs[buff]!.name}${whom && ` from${whom}`}`,
     weigh: null,
   },
 
   hasten: {
     deeds: () => ({}),
-    describe: ({ seconds }, { figure }) => `brings your powers ${figure(seconds)} s nearer`,
+    describe: ({ seconds }, { figure }) => `takes ${figure(seconds)} s off the wait for powers`,
     weigh: null,
   },
 };
@@ -158,6 +164,10 @@ export function kindOfEffect(effect: Effect): EffectKind<Effect> {
 
 export function deedsOf(effect: Effect): Deeds {
   return kindOfEffect(effect).deeds(effect);
+}
+
+export function onlyReveals({ reveals, modifiers, periodic, abilities }: BuffRow): boolean {
+  return reveals && !periodic && modifiers.length + abilities.length === 0;
 }
 
 /** An effect that touches towers, creeps or allies. */

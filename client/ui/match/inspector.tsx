@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { UNGRADED } from "#shared/content/amounts.ts";
-import { describeBuff, figure, sentence } from "#shared/content/describe-abilities.ts";
+import { describeBuff } from "#shared/content/describe-abilities.ts";
+import { figure, sentence } from "#shared/content/describe-numbers.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
 import { useSynced } from "../hooks.ts";

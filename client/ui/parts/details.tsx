@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { figure } from "#shared/content/describe-abilities.ts";
+import { figure } from "#shared/content/describe-numbers.ts";
 import { creepTraits, towerFigures, towerTraits, type Trait } from "#shared/content/describe.ts";
 import { countersOf } from "#shared/content/matchups.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
