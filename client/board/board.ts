@@ -1,7 +1,7 @@
 // Lets Pixi run under a content security policy that forbids `eval`.
 import "pixi.js/unsafe-eval";
 import { WebGLRenderer } from "pixi.js";
-import { type Layout, layoutOf } from "#shared/content/map/layout.ts";
+import type { Layout } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { PowerSpec } from "#shared/content/tables.ts";
 import { CELL, cellOf } from "#shared/content/units.ts";
@@ -11,6 +11,7 @@ import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { Cue } from "../view/cues.ts";
 import type { Feed } from "../view/feed.ts";
+import { layoutFor } from "../view/layouts.ts";
 import { MatchView } from "../view/match-view.ts";
 import { shouldTurn } from "../view/turning.ts";
 import { type Box, Camera } from "./camera.ts";
@@ -55,7 +56,7 @@ export class Board {
 
   /** Rejects where there is no WebGL. */
   static async create(canvas: HTMLCanvasElement, feed: Feed, pack: Pack): Promise<Board> {
-    const layout = layoutOf(pack.maps[feed.state.map]!, feed.state.seed);
+    const layout = layoutFor(pack, feed.state);
     const renderer = new WebGLRenderer();
     await Promise.all([
       renderer.init({ canvas, background: groundColour(layout.biome), skipExtensionImports: true }),

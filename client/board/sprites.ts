@@ -12,12 +12,12 @@ import { GLYPHS, MARKS } from "./marks.ts";
 
 export const EMBLEMS = Array.from({ length: MAX_SEATS }, (_, colour) => emblem(colour));
 
-const towers = new WeakMap<TowerSpec, TowerArt>();
+const towers = new Map<string, TowerArt>();
 
-/** The same drawings each time, since the atlas knows a drawing by its identity. */
-export function artOf(spec: TowerSpec): TowerArt {
-  let art = towers.get(spec);
-  if (!art) towers.set(spec, (art = towerArt(spec.look, spec.tier)));
+/** The same drawings each time and whatever the boons, since the atlas knows a drawing by its identity. */
+export function artOf({ look, tier }: TowerSpec): TowerArt {
+  let art = towers.get(look + tier);
+  if (!art) towers.set(look + tier, (art = towerArt(look, tier)));
   return art;
 }
 

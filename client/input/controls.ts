@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { type Layout, layoutOf, terrainAt } from "#shared/content/map/layout.ts";
+import { type Layout, terrainAt } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { findSpec, type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { type Targeting, TARGETINGS } from "#shared/content/words.ts";
@@ -8,6 +8,7 @@ import type { MatchState, TowerState } from "#shared/protocol/state.ts";
 import type { Board } from "../board/board.ts";
 import type { Focus } from "../board/overlay.ts";
 import type { RoomLink } from "../net/room-link.ts";
+import { layoutFor } from "../view/layouts.ts";
 import { BuildPlanner } from "./build-planner.ts";
 import { device } from "./device.ts";
 import { send } from "./send.ts";
@@ -41,7 +42,7 @@ export class Controls {
     this.#link = link;
     this.tables = tablesOf(pack);
     this.towers = [...this.tables.towers.values()];
-    this.layout = layoutOf(pack.maps[this.#state.map]!, this.#state.seed);
+    this.layout = layoutFor(pack, this.#state);
     this.#planner = new BuildPlanner(link, this.layout);
   }
 

@@ -1,9 +1,9 @@
-import { type Layout, layoutOf, outlineOf, workToLayOut } from "../content/map/layout.ts";
+import { type Layout, layOutWithin } from "../content/map/layout.ts";
 import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
 import { addTower, clearAwayTowers } from "./actors/towers.ts";
-import { Budget, type Tally } from "./budget.ts";
+import { Budget } from "./budget.ts";
 import { kitsOf } from "./heroes/boons.ts";
 import { raiseFirstHeroes } from "./heroes/heroes.ts";
 import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
@@ -50,14 +50,8 @@ export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = []): 
   return assemble(terms, layOut(terms).layout, world, log);
 }
 
-/** A map that is beyond the limits gets only an outline, which is enough for a match that ends as it starts. */
-function layOut({ pack, settings, rules }: Terms): { layout: Layout; sizes: Pick<Tally, "layout" | "routes"> } {
-  const map = pack.maps[settings.map]!;
-  const work = workToLayOut(map);
-  const full = work <= rules.limits.layout ? layoutOf(map, settings.seed) : undefined;
-  const corners = full?.routes.reduce((sum, route) => sum + route.length, 0) ?? 0;
-  const layout = full && corners <= rules.limits.routes ? full : outlineOf(map);
-  return { layout, sizes: { layout: work, routes: corners } };
+function layOut({ pack, settings, rules }: Terms): ReturnType<typeof layOutWithin> {
+  return layOutWithin(pack.maps[settings.map]!, settings.seed, rules.limits);
 }
 
 function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World, log: LogEntry[]): Match {

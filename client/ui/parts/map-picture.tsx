@@ -1,16 +1,16 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { layoutOf } from "#shared/content/map/layout.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { CELL } from "#shared/content/units.ts";
 import { paintTerrain } from "../../art/terrain/index.ts";
+import { boundedLayout } from "../../view/layouts.ts";
 
 const ASPECT = 16 / 10;
 
 export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; pixels: number }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
-    const layout = layoutOf(map, seed);
+    const layout = boundedLayout(map, seed);
     const width = Math.max(layout.width + 3, (layout.height + 1) * ASPECT) * CELL;
     const height = width / ASPECT;
     const area = { left: (layout.width * CELL - width) / 2, top: (layout.height * CELL - height) / 2, width, height };

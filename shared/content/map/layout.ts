@@ -89,6 +89,18 @@ export function workToLayOut(map: MapRow): number {
   return legs * (walked + Math.ceil(cells.length / CLEARED_PER_VISIT));
 }
 
+/** The work of laying a map out, and the corners of its routes. */
+type Sizes = Record<"layout" | "routes", number>;
+
+/** A map that is beyond the limits gets only an outline, which is enough for a match that ends as it starts. */
+export function layOutWithin(map: MapRow, seed: number, limits: Sizes): { layout: Layout; sizes: Sizes } {
+  const work = workToLayOut(map);
+  const full = work <= limits.layout ? layoutOf(map, seed) : undefined;
+  const corners = full?.routes.reduce((sum, route) => sum + route.length, 0) ?? 0;
+  const layout = full && corners <= limits.routes ? full : outlineOf(map);
+  return { layout, sizes: { layout: work, routes: corners } };
+}
+
 /** A map's cells, with each route as a straight line from its entry to its exit. It takes no search. */
 export function outlineOf(map: MapRow): Layout {
   const routes = map.routes.map((waypoints) => [waypoints[0]!, waypoints.at(-1)!].map(([x, y]) => ({ x, y })));

@@ -9,7 +9,7 @@ import { strike } from "./impact.ts";
 /** A shot that goes straight on, and hits what it meets. */
 
 /** In units: how near it must pass a creep. */
-const HALF_WIDTH = 10;
+export const HALF_WIDTH = 10;
 /** How far it flies, as a share of its tower's range. The page draws it as far. */
 export const PIERCING_REACH = 1.3;
 
