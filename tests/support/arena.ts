@@ -5,11 +5,27 @@ import { must, newMatch, run, runUntil } from "./sim.ts";
 type Rows = Record<string, unknown>;
 
 /** Any field of a pack, with the one map and its waves, and the lives of the one mode. */
-type Options = Rows & Partial<Record<"towers" | "creeps" | "buffs" | "map", object>>;
+export type Options = Rows &
+  Partial<Record<"towers" | "creeps" | "buffs" | "heroes" | "powers" | "boons" | "map", object>>;
 
 const OPEN = ".".repeat(40);
 /** 1,170 units long, along y = 1. */
 const ROAD = { rows: [OPEN, "#".repeat(40), OPEN], routes: [route(0, 1, 39, 1)] };
+
+export const FISTS = { kind: "melee", look: "dart", hits: "ground" };
+export const RAY = { kind: "laser", look: "laser" };
+/** It fights hand to hand for 10 a second, walks two units a tick, and is back 5 s after a fall. */
+const HERO = {
+  job: "Job",
+  look: "knight",
+  hp: 100,
+  speed: 60,
+  returns: 5,
+  range: 60,
+  cooldown: 30,
+  damage: 10,
+  weapon: FISTS,
+};
 
 /** Waypoints from x, y, x, y… */
 export function route(...numbers: number[]) {
@@ -41,6 +57,9 @@ export function arena(
     towers = {},
     creeps = {},
     buffs = {},
+    heroes = {},
+    powers = {},
+    boons = {},
     map = {},
     waves = [[{ creep: "grunt" }]],
     lives = 100,
@@ -56,6 +75,9 @@ export function arena(
     towers: filled({ gun: gun(), ...towers }, { look: "gun" }),
     creeps: filled({ grunt: {}, ...creeps }, { look: "goblin", hp: 1000, speed: 30, bounty: 1 }),
     buffs: filled(buffs, { look: "chill" }),
+    heroes: filled(heroes, HERO),
+    powers: filled(powers, { look: "meteor", cooldown: 20, radius: 40 }),
+    boons: filled(boons, { look: "star" }),
     maps: { field: { name: "Field", ...ROAD, waves, ...map } },
     ...rest,
   });
