@@ -5,10 +5,16 @@ import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 import { beforeAll, expect, test } from "vitest";
+import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
+import { readRecord } from "#shared/record/read.ts";
+import { type MatchRecord, recordOf } from "#shared/record/record.ts";
 import { verify } from "#shared/record/verify.ts";
+import { apply } from "#shared/sim/apply.ts";
 import { findProgram } from "../../scripts/chromium.ts";
 import { scratch } from "../support/cli.ts";
-import { PACKS } from "../support/sim.ts";
+import { medley } from "../support/medley.ts";
+import { BUSY_MOVES, play } from "../support/random-play.ts";
+import { newMatch, PACKS, withGold } from "../support/sim.ts";
 
 let bundle: string;
 
@@ -25,14 +31,36 @@ beforeAll(async () => {
   bundle = (built as Rolldown.RolldownOutput[])[0].output[0].code;
 });
 
-test.each([...PACKS.keys()])("a whole match of %s has the same hashes in SpiderMonkey as in Node", async (id) => {
-  const text = gunzipSync(readFileSync(`tests/fixtures/records/${id}.json.gz`)).toString();
+/** A verdict with no difference means that every checkpoint on the way matched too. */
+async function expectBothToVerify(record: MatchRecord) {
   const script = join(scratch(), "match.js");
-  writeFileSync(script, `${bundle}\nprint(JSON.stringify(playback.verify(JSON.parse(${JSON.stringify(text)}))));`);
+  const text = JSON.stringify(JSON.stringify(record));
+  writeFileSync(script, `${bundle}\nprint(JSON.stringify(playback.verify(JSON.parse(${text}))));`);
   const { stdout } = await promisify(execFile)(findProgram(["js102"], "SPIDERMONKEY"), [script]);
-
-  // A verdict with no difference means that every checkpoint on the way matched too.
-  const record = JSON.parse(text);
   expect(verify(record)).toEqual({ result: record.result });
   expect(JSON.parse(stdout)).toEqual({ result: record.result });
+}
+
+test.each([...PACKS.keys(), "over-budget"])(
+  "the stored match %s has the same hashes in SpiderMonkey as in Node",
+  (id) => {
+    const text = gunzipSync(readFileSync(`tests/fixtures/records/${id}.json.gz`)).toString();
+    return expectBothToVerify(readRecord(text).record);
+  },
+);
+
+test.each([
+  [medley, "field"],
+  [medley, "maze"],
+  [withGold(PACKS.get("frontier")!, 2000), "meadow"],
+])("so has a new match of $0.id on $1, with heroes, powers and boons", (pack, map) => {
+  const match = newMatch(pack, { map, seats: 3 });
+  const checkpoints: Checkpoint[] = [];
+  // Frontier's waves are longer, and its first boon comes later.
+  for (let round = 0; round < (pack === medley ? 1 : 3); round++)
+    play(match, BUSY_MOVES, () => stepAndMark(match, checkpoints));
+  apply(match, 0, { type: "end" });
+  const fields = match.log.flatMap(({ order }) => Object.keys(order));
+  expect(fields).toEqual(expect.arrayContaining(["hero", "power", "boon"]));
+  return expectBothToVerify(recordOf(match, checkpoints, []));
 });

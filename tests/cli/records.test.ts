@@ -181,7 +181,8 @@ test("an edit that play cannot show still breaks the seal", () => {
 });
 
 test("a claim of a better result differs at the final checkpoint", () => {
-  expect(verify(edited(({ result }) => result.score++)).difference).toMatch(/^the final checkpoint/);
+  const { record } = readRecord(JSON.stringify(edited(({ result }) => result.score++)));
+  expect(verify(record).difference).toMatch(/^the final checkpoint/);
 });
 
 test("a record that ends on a limit verifies and names it, and one that plays on past it is refused", async () => {

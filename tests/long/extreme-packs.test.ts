@@ -9,9 +9,12 @@ import { restoreMatch } from "#shared/sim/create.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { step } from "#shared/sim/step.ts";
 import { extremePack } from "../support/extreme-packs.ts";
+import { orderFor } from "../support/random-play.ts";
 import { newMatch } from "../support/sim.ts";
 
 const TICKS = 100;
+/** What players do beside the bots, one each tick. */
+const BY_HAND = ["join", "boon", "hero", "power", "rally", "", "", "", "", "", "", "", "leave"];
 /** A pack that plays on just within the budget is left after this much work, to keep the test short. */
 const ENOUGH_WORK = 8_000_000;
 
@@ -27,6 +30,9 @@ test.each([1, 2, 3, 4])("with any valid pack, a tick is within budget or ends wi
     for (let work = 0; world.phase === "playing" && world.tick < TICKS && work < ENOUGH_WORK;) {
       if (world.tick === 2 || world.tick === 50) snapshot = JSON.stringify({ world, log: match.log });
       for (const bot of bots) bot(match);
+      const kind = BY_HAND[world.tick % BY_HAND.length];
+      const seat = (world.tick >> 3) % 3;
+      if (kind) apply(match, seat, orderFor(match, { kind, seat, a: seed + world.tick, b: world.tick }));
       if (world.phase !== "playing") break;
       step(match);
       work += budget.used.work;

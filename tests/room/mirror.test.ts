@@ -1,37 +1,92 @@
 import { Decoder, Encoder } from "@colyseus/schema";
 import { expect, test } from "vitest";
-import { botMatch } from "#shared/bots/play.ts";
 import { eventMessages, unpackEvents, unpackMoreEvents } from "#shared/protocol/events.ts";
 import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import { MatchState } from "#shared/protocol/state.ts";
 import { EVENT_FIELDS } from "#shared/sim/events.ts";
+import type { Match } from "#shared/sim/match.ts";
+import { step } from "#shared/sim/step.ts";
+import { start } from "../support/bots.ts";
+import { medley } from "../support/medley.ts";
+import { BUSY_MOVES, play } from "../support/random-play.ts";
 import { expectToShow } from "../support/shown.ts";
-import { PACKS } from "../support/sim.ts";
+import { must, newMatch, PACKS, run } from "../support/sim.ts";
 
 Encoder.BUFFER_SIZE = 96 * 1024;
+
+const OWNERS = [..."abcdefgh"];
+
+/** A mirror, and a client that is sent its patches. */
+function wired(match: Match) {
+  const mirror = new Mirror();
+  const [encoder, decoder] = [new Encoder(mirror.state), new Decoder(new MatchState())];
+  let patches = 0;
+  return {
+    /** Returns the bytes that it took. */
+    patch() {
+      const players = match.world.seats.map((_, seat) => ({ id: OWNERS[seat], seat, profile: {} }));
+      mirror.write({ fields: { paused: patches % 3 === 0 }, players, match });
+      const bytes = patches++ === 0 ? encoder.encodeAll() : encoder.encode();
+      decoder.decode(bytes);
+      encoder.discardChanges();
+      return bytes.length;
+    },
+    check: () => expectToShow(decoder.state.toJSON(), match, OWNERS),
+  };
+}
 
 test.each([
   ["frontier", "pasture", 9000],
   ["frontier", "meadow", 16_000],
   ["garden", "lawn", 6000],
 ])("patch by patch, a client of %s on %s is shown the world", (pack, map, ticks) => {
-  const { match, tick } = botMatch(PACKS.get(pack)!, { map, mode: "normal", seed: 2, seats: 2 }, "novice");
-  const mirror = new Mirror();
-  const [encoder, decoder] = [new Encoder(mirror.state), new Decoder(new MatchState())];
-  const players = ["a", "b"].map((id, seat) => ({ id, seat, profile: {} }));
+  const { match, tick } = start(PACKS.get(pack)!, "novice", { map, seed: 2, seats: 2 });
+  const client = wired(match);
   let hurt = 0;
   for (let patch = 0; patch * 2 < ticks; patch++) {
-    mirror.write({ fields: { paused: patch % 3 === 0 }, players, match });
-    decoder.decode(patch === 0 ? encoder.encodeAll() : encoder.encode());
-    encoder.discardChanges();
+    client.patch();
     if (patch % 37 === 0) {
-      expectToShow(decoder.state.toJSON(), match, ["a", "b"]);
+      client.check();
       hurt += match.world.creeps.filter(({ hp, maxHp }) => hp < maxHp).length;
     }
     tick();
     tick();
   }
   expect(hurt).toBeGreaterThan(20);
+});
+
+test.each(["field", "maze"])(
+  "on the medley's %s, heroes, soldiers, zones and traps are shown, as seats come and go",
+  (map) => {
+    const match = newMatch(medley, { map, seats: 3 });
+    const client = wired(match);
+    const seen = new Set<string>();
+    play(match, BUSY_MOVES, () => {
+      step(match);
+      const { tick, zones, traps, fighters } = match.world;
+      if (tick % 2 === 0) client.patch();
+      if (tick % 14 !== 0) return;
+      client.check();
+      const fallen = fighters?.filter(({ backAt }) => backAt > 0);
+      for (const [name, list] of Object.entries({ zones, traps, fallen })) if (list?.length) seen.add(name);
+    });
+    expect(seen.size).toBe(3);
+  },
+);
+
+test("a hero's walk is sent once, and a power that waits between waves costs a few bytes a patch", () => {
+  const match = newMatch(medley, { heroes: ["witch"] });
+  const client = wired(match);
+  const nextPatch = () => (run(match, 2), client.patch());
+  nextPatch();
+  const still = Math.max(nextPatch(), nextPatch(), nextPatch());
+  must(match, { type: "place", hero: true, x: 0, y: 5 });
+  nextPatch();
+  expect(Math.max(...Array.from({ length: 20 }, nextPatch))).toBe(still);
+  must(match, { type: "place", power: "meteor", x: 0, y: 1 });
+  run(match, 30);
+  nextPatch();
+  expect(nextPatch() - still).toBeLessThanOrEqual(10);
 });
 
 test("`events` is the first tick, then `kind + 16 × ticks since` and the fields of each event", () => {

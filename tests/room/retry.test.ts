@@ -11,7 +11,7 @@ const waves = [[{ creep: "ground", count: 1 }], [{ creep: "boss", count: 5 }]].m
 );
 const doomed = {
   ...classic,
-  pacing: { kind: "cleared", seconds: 5, bonus: 0 },
+  pacing: { ...classic.pacing, kind: "cleared", seconds: 5, bonus: 0 },
   modes: { normal: { ...classic.modes.normal, gold: 1000, lives: 2 } },
   maps: { random: { ...classic.maps.random, waves } },
 };
@@ -67,12 +67,11 @@ test("a retry is played by whoever is there now, whatever the seats were when th
   await playUntil(host);
 
   await host.request("retry");
-  // The latecomer takes the leaver's seat, with its gold.
+  // The latecomer takes the leaver's seat.
   expect(seats()).toEqual([true, true, true]);
   const { id } = await latecomer.request("place", gun(0));
   await until(() => host.state.towers.get(id)?.owner === playerOf(latecomer)!.id);
-  // The returner's gold was passed on before the wave began.
-  expect(await reasonOf(returner, "place", gun(1))).toBe("no-gold");
+  expect(await reasonOf(returner, "place", gun(1))).toBeUndefined();
   expect(server.roomOf(host).game.play!.names).toEqual(["Ada", "Di", "Cy"]);
   expect(host.state.players.size).toBe(3);
   expectToVerify(host);

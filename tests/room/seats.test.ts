@@ -75,11 +75,13 @@ test("a host who stays away hands over, and then the seat is given up, though it
   await host.leave(false);
   await until(() => playerOf(friend)?.host);
   expect(await reasonOf(friend, "upgrade", { id, targeting: "last" })).toBe("not-allowed");
-  await until(() => playerOf(friend)?.gold === 150);
+  await until(() => friend.state.players.get(hostId)!.left);
   expect(await reasonOf(friend, "upgrade", { id, targeting: "last" })).toBeUndefined();
+  // It had not played before, so it takes over a lone player's match.
+  expect(server.matchOf(friend).world.seats.map(({ gold }) => gold)).toEqual([0, 5000]);
 
   const back = await server.join(friend, { token: ADA });
-  expect(playerOf(back)).toMatchObject({ id: hostId, left: false, host: false, gold: 0 });
+  expect(playerOf(back)).toMatchObject({ id: hostId, left: false, host: false, gold: 100 });
   expect(back.state.towers.get(id)?.owner).toBe(hostId);
 });
 
@@ -148,6 +150,7 @@ test("a command sent again under its key after a reconnect gets its first answer
 
 test("a kicked token stays out, even as a spectator", async () => {
   const { host, friend, friendId } = await pair();
+  for (const player of [host, friend]) await player.request("sell", await player.request("place", gun));
   await host.request("kick", { player: friendId });
   expect(await friend.closed).toBe(Closed.kicked);
   for (const role of ["player", "spectator"])

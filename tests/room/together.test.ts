@@ -91,10 +91,12 @@ test("pause and speed show who set them, and the host can keep them", async () =
   expect((host.state.tick - tick) % 3).toBe(0);
 });
 
-test("a shared wallet shows the team's gold to each player", async () => {
+test("a shared wallet shows the gold of all who play to each of them", async () => {
   const host = await server.host({ wallets: "shared" });
   const friend = await server.join(host);
   await host.request("start");
+  await host.request("next-wave", { wave: 1 });
+  await host.request("pause", { paused: true });
   const { id } = await friend.request("place", { tower: "mortar", ...here });
   expect(await reasonOf(friend, "upgrade", { id, from: 1 })).toBe("no-gold");
   await host.request("end");

@@ -1,83 +1,24 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mapIds } from "#shared/content/choices.ts";
-import { isBuildable } from "#shared/content/map/layout.ts";
-import { TARGETINGS } from "#shared/content/words.ts";
-import { distanceSquared } from "#shared/math/geometry.ts";
+import { priceOf } from "#shared/content/tables.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
 import { type Match, specOf } from "#shared/sim/match.ts";
-import type { Order } from "#shared/sim/orders/order.ts";
 import { playLog } from "#shared/sim/playback.ts";
-import { allCells, newMatch, PACKS, run, withGold } from "../support/sim.ts";
+import { medley } from "../support/medley.ts";
+import { moves, orderFor, play } from "../support/random-play.ts";
+import { newMatch, PACKS, run, withGold } from "../support/sim.ts";
 
 const RUNS = { seed: 20_261_220, numRuns: 25 };
 
-/** A move names its cell and tower by two free numbers, so that most moves mean something in any match. */
-const move = fc.record({
-  kind: fc.constantFrom(
-    "place",
-    "place",
-    "place",
-    "upgrade",
-    "upgrade",
-    "max",
-    "refit",
-    "sell",
-    "wave",
-    "wave",
-    "join",
-    "leave",
-  ),
-  seat: fc.constantFrom(0, 0, 0, 1, 2, 3),
-  a: fc.nat(),
-  b: fc.nat(),
-  wait: fc.nat(90),
-});
-const moves = fc.array(move, { minLength: 30, maxLength: 80 });
+/** What the seats hold, less all that the team's start and income have given or promised them. */
+const netGold = ({ world }: Match) =>
+  world.seats.reduce((sum, { gold, standing }) => sum + gold - standing!.granted - standing!.promised, 0);
 
-const sites = new WeakMap();
-
-/** The buildable cells nearest to the first entry, where towers get to fight within a short match. */
-function sitesOf(layout) {
-  if (!sites.has(layout)) {
-    const away = (cell) => distanceSquared(cell, layout.routes[0][0]);
-    const cells = allCells(layout).filter((cell) => isBuildable(layout, cell));
-    sites.set(layout, cells.sort((a, b) => away(a) - away(b)).slice(0, 40));
-  }
-  return sites.get(layout);
-}
-
-function orderFor(match: Match, { kind, a, b }): Order {
-  const pick = (items, n) => items[n % items.length];
-  const tower = pick(match.world.towers, a);
-  const id = tower?.id ?? 0;
-  const spec = tower && specOf(match, tower);
-  const cells = sitesOf(match.layout);
-  const orders = {
-    place: { type: "place", tower: pick(Object.keys(match.pack.towers), b), ...pick(cells, a) },
-    upgrade: { type: "upgrade", id, from: spec?.level ?? 1, branch: spec && pick(spec.next, b)?.branch },
-    refit: { type: "upgrade", id, targeting: pick(TARGETINGS, b) },
-    sell: { type: "sell", id },
-    wave: { type: "next-wave", wave: match.world.wave + 1 },
-    join: { type: "take-seat" },
-    leave: { type: "leave-seat" },
-  };
-  return orders[kind === "max" ? "upgrade" : kind];
-}
-
-function play(match: Match, list) {
-  for (const next of list) {
-    for (let i = next.kind === "max" ? 4 : 1; i > 0; i--) apply(match, next.seat, orderFor(match, next));
-    run(match, next.wait);
-  }
-}
-
-const teamGold = ({ world }: Match) => world.seats.reduce((sum, seat) => sum + seat.gold, 0);
-
-describe.each([...PACKS.keys()])("in %s", (id) => {
-  const pack = withGold(PACKS.get(id)!, 8000);
+describe.each([...PACKS.values(), medley])("in $id", (written) => {
+  const pack = withGold(written, 8000);
   const settings = fc.record({
     map: fc.constantFrom(...mapIds(pack)),
     seed: fc.nat(),
@@ -92,7 +33,7 @@ describe.each([...PACKS.keys()])("in %s", (id) => {
       match.observer.damaged = (creep, source) => {
         seen.kills += Number(creep.hp === 0);
         seen.buffs ||= creep.buffs.some((buff) => buff.source);
-        seen.branches ||= !!source && !!specOf(match, source).branch;
+        seen.branches ||= !!source && !!match.tables.specs[source.spec]?.branch;
       };
       play(match, list);
     }
@@ -123,26 +64,27 @@ describe.each([...PACKS.keys()])("in %s", (id) => {
     fc.assert(property, RUNS);
   });
 
-  test("gold is conserved: orders move only prices, refunds, bonuses and a new seat's share", () => {
+  test("gold is conserved: beyond what the team is given, orders move only prices and refunds, and a refusal changes nothing", () => {
     const property = fc.property(settings, moves, (chosen, list) => {
       const match = newMatch(pack, chosen);
       const prices = new Map<number, number>();
       for (const next of list) {
         const { world } = match;
         const order = orderFor(match, next);
-        const [before, share, seats, begun] = [teamGold(match), world.share, world.seats.length, world.wave > 0];
+        const [before, begun, copy] = [netGold(match), world.wave > 0, JSON.stringify(world)];
         const answer = apply(match, next.seat, order);
+        expect(answer.ok || JSON.stringify(world) === copy).toBe(true);
 
         let change = 0;
-        if (answer.ok && (order.type === "place" || "from" in order)) {
+        if (answer.ok && ("tower" in order || "from" in order)) {
           const tower = answer.id ?? order["id"];
-          change = -specOf(match, match.towers.get(tower)!).cost;
+          const spec = specOf(match, match.towers.get(tower)!);
+          const others = world.towers.filter((other) => specOf(match, other).kind === spec.kind).length - 1;
+          change = "tower" in order ? -priceOf(spec, others) : -spec.cost;
           prices.set(tower, (prices.get(tower) ?? 0) - change);
         }
         if (answer.ok && order.type === "sell") change = prices.get(order.id)! / (begun ? 2 : 1);
-        if (answer.ok && order.type === "next-wave") change = (world.share - share) * seats;
-        if (world.seats.length > seats) change = share;
-        expect(teamGold(match) - before).toBe(change + 0);
+        expect(netGold(match) - before).toBe(change + 0);
         expect(world.seats.every((seat) => Number.isInteger(seat.gold) && seat.gold >= 0)).toBe(true);
         run(match, next.wait);
       }

@@ -13,7 +13,7 @@ import { gun, recordOf, type Rig } from "./rig.ts";
 
 const DAY = 24 * 3600 * 1000;
 
-export function historySuite({ server, packs, db, play, scores }: Rig) {
+export function historySuite({ server, packs, db, play, advance, scores }: Rig) {
   test("a finished match has a record that verifies, and the store holds no token and no chat", async () => {
     const host = await play({}, (world) => world.tick > 1000);
     await host.request("chat", { text: "a private remark" });
@@ -55,7 +55,10 @@ export function historySuite({ server, packs, db, play, scores }: Rig) {
     await weak.request("end");
     const strong = await play({ mode: "hard" });
     const team = await server.host({ mode: "hard" });
-    for (const type of ["add-bot", "start", "end"]) await team.request(type, { skill: "idle" });
+    for (const type of ["add-bot", "start"]) await team.request(type, { skill: "novice" });
+    await team.request("next-wave", { wave: 1 });
+    advance(team, (world) => world.towersBuilt > 0);
+    await team.request("end");
 
     expect(await scores("mode=hard&players=1")).toMatchObject([
       {
@@ -67,7 +70,7 @@ export function historySuite({ server, packs, db, play, scores }: Rig) {
       },
       { names: ["'; drop table matches; -"], score: 3, wave: 1 },
     ]);
-    expect(await scores("mode=hard&players=2")).toMatchObject([{ names: ["Ada", "Idle bot"], bots: true }]);
+    expect(await scores("mode=hard&players=2")).toMatchObject([{ names: ["Ada", "Novice bot"], bots: true }]);
     packs.set("classic", { ...classic, leaksPay: true });
     const apart = await scores("mode=hard");
     packs.set("classic", classic);
@@ -103,6 +106,7 @@ export function historySuite({ server, packs, db, play, scores }: Rig) {
     const host = await server.host({ pack: "cookie" });
     for (let i = 0; i < 12; i++) {
       await host.request("start");
+      await host.request("next-wave", { wave: 1 });
       ids.push(server.roomOf(host).game.choice.matchId);
       for (const type of ["end", "rematch"]) await host.request(type);
     }

@@ -1,6 +1,7 @@
 import { historySuite } from "./history.ts";
 import { type Backend, useRig } from "./rig.ts";
 import { savingSuite } from "./saving.ts";
+import { teamsSuite } from "./teams.ts";
 import { versionsSuite } from "./versions.ts";
 
 /** The tests that both databases must pass. */
@@ -8,5 +9,6 @@ export function storeSuite(backend: Backend) {
   const rig = useRig(backend);
   savingSuite(rig);
   historySuite(rig);
+  teamsSuite(rig);
   versionsSuite(rig);
 }

@@ -1,104 +1,112 @@
 import fc from "fast-check";
+import { canPierce } from "#shared/content/arms.ts";
 import { checkPack } from "#shared/content/check/pack.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { HITS, TARGETINGS, WEAPONS } from "#shared/content/words.ts";
+import { HOLDS, TARGETINGS, WEAPONS } from "#shared/content/words.ts";
+import {
+  abilities,
+  among,
+  buff,
+  BUFFS,
+  few,
+  gold,
+  modifier,
+  plainEffect,
+  spawning,
+  TOWER_STATS,
+} from "./extreme-abilities.ts";
 
 /** Random packs that `check` accepts, whose numbers are mostly at the ends of what the format allows. */
 
-const among = fc.constantFrom;
-const few = <T>(item: fc.Arbitrary<T>, minLength: number, maxLength: number) =>
-  fc.array(item, { minLength, maxLength, size: "max" });
+const weapon = (...kinds: string[]) =>
+  fc
+    .record({
+      kind: among(...kinds),
+      look: fc.constant("bullet"),
+      speed: among(30, 3000),
+      turn: among(1, 180, 180),
+      targets: among(1, 20),
+      splash: among([], [{ radius: 1 }], [{ radius: 1000 }]),
+      bounce: among(undefined, { count: 20, range: 1000 }),
+      ramp: among(undefined, { step: 10, most: 100 }),
+      element: among(undefined, "fire"),
+      pierce: among(0, 0, 50),
+      minRange: among(0, 0, 45),
+      critChance: among(0, 1),
+      critMultiplier: among(0, 100),
+    })
+    .map((row) => ({ ...row, pierce: canPierce(row.kind as never) ? row.pierce : 0 }));
 
-const BUFFS = ["first", "second", "third"];
-const radius = among(0, 45, 300, 4000);
-const aim = {
-  to: among("target", "self", "creeps", "creeps", "towers"),
-  radius,
-  around: among("target", "self"),
-  hits: among(...HITS),
-};
-const does = (kind: string, fields: object) => fc.record({ do: fc.constant(kind), ...aim, ...fields });
-const buffing = does("buff", { buff: among(...BUFFS) });
-const plainEffect = fc.oneof(
-  does("damage", { amount: among(0, 1e-9, 1_000_000, { base: 1, perRank: 1_000_000 }), ofHit: among(0, 100) }),
-  buffing,
-  does("stun", { seconds: among(0, 0.03, 60) }),
-  does("heal", { share: among(0, 1) }),
-  does("kill", {}),
-);
-const gold = fc.record({ do: fc.constant("gold"), amount: among(0, 100_000) });
-const spawning = does("spawn", { creep: fc.constant("child"), count: among(1, 50) });
+const DEFENDER_TRIGGERS = ["attack", "damage", "kill", "rank", "hurt", "death", "enter"];
 
-function abilities(triggers: string[], effect: fc.Arbitrary<object>) {
-  const ability = fc.oneof(
-    fc.record({ on: fc.constant("aura"), effects: few(buffing, 1, 3) }),
-    fc.record({ on: fc.constant("create"), effects: few(plainEffect, 1, 2) }),
-    fc.record({ on: fc.constant("periodic"), every: among(0.001, 1, 3600), effects: few(effect, 1, 8) }),
-    {
-      weight: 4,
-      arbitrary: fc.record({
-        on: among(...triggers),
-        every: among(0, 0, 0.001, 3600),
-        chance: among(0.5, 1, 1),
-        when: among({}, {}, { healthBelow: 1 }, { towerWithin: 4000 }),
-        effects: few(effect, 1, 4),
-      }),
-    },
-  );
-  return fc
-    .oneof(few(ability, 0, 1), few(ability, 0, 8))
-    .map((list) => list.map((each, i) => ({ name: `Ability ${i}`, ...each })));
-}
-
-const modifier = (...stats: string[]) =>
-  fc.record({ stat: among(...stats), amount: among(-100, -1, 1e-9, 100, { base: 100, perRank: 100 }) });
-const TOWER_STATS = ["damage", "attackSpeed", "range", "critChance", "critMultiplier", "bounty"];
-
-const buff = fc.record({
-  name: fc.constant("Buff"),
-  look: fc.constant("chill"),
-  seconds: among(0, 0.1, 3600),
-  modifiers: fc
-    .tuple(few(modifier(...TOWER_STATS, "armour", "spellDamageTaken"), 0, 15), among(-100, -0.5, 0, 0, 100))
-    .map(([others, amount]) => [...others, { stat: "moveSpeed", amount }]),
-  periodic: fc.option(fc.record({ every: among(0.1, 60), effects: few(plainEffect, 1, 8) }), {
-    nil: undefined,
-    freq: 2,
-  }),
-});
-
-const tower = fc.record({
-  name: fc.constant("Tower"),
-  look: fc.constant("gun"),
-  targeting: among(...TARGETINGS),
-  weapon: fc.record({
-    kind: among(...WEAPONS),
-    look: fc.constant("bullet"),
-    speed: among(30, 3000),
-    turn: among(1, 180, 180),
-    targets: among(1, 20),
-    splash: among([], [{ radius: 1 }], [{ radius: 1000 }]),
-    bounce: among(undefined, { count: 20, range: 1000 }),
-    ramp: among(undefined, { step: 10, most: 100 }),
-    critChance: among(0, 1),
-    critMultiplier: among(0, 100),
-  }),
-  modifiers: few(modifier(...TOWER_STATS), 0, 3),
-  abilities: abilities(["attack", "damage", "kill", "rank", "hurt", "death", "enter"], fc.oneof(plainEffect, gold)),
-  levels: few(
-    fc.record({
-      cost: among(0, 1, 1_000_000),
-      range: among(1, 90, 4000),
-      cooldown: among(1, 30, 9000),
-      damage: among(1e-9, 1, 1_000_000),
-      hp: among(0, 1, 1_000_000),
+const tower = fc
+  .record({
+    name: fc.constant("Tower"),
+    look: fc.constant("gun"),
+    targeting: among(...TARGETINGS),
+    weapon: weapon(...WEAPONS),
+    priceRise: among(0, 10),
+    squad: fc.record({
+      look: fc.constant("militia"),
+      count: among(1, 6),
+      hp: among(1, 1_000_000),
+      returns: among(1, 600),
     }),
-    1,
-    2,
-  ),
+    modifiers: few(modifier(...TOWER_STATS), 0, 3),
+    abilities: abilities(DEFENDER_TRIGGERS, fc.oneof(plainEffect, gold)),
+    levels: few(
+      fc.record({
+        cost: among(0, 1, 1_000_000),
+        range: among(1, 90, 4000),
+        cooldown: among(1, 30, 9000),
+        damage: among(1e-9, 1, 1_000_000),
+        hp: among(0, 1, 1_000_000),
+      }),
+      1,
+      2,
+    ),
+  })
+  .map((row) => ({ ...row, squad: row.weapon.kind === "melee" ? row.squad : undefined }));
+
+const hero = fc.record({
+  name: fc.constant("Hero"),
+  job: fc.constant("Job"),
+  look: fc.constant("knight"),
+  hp: among(1, 1_000_000),
+  speed: among(10, 600),
+  returns: among(1, 600),
+  range: among(50, 1000),
+  cooldown: among(1, 9000),
+  damage: among(1e-9, 1_000_000),
+  blocks: among(1, 8),
+  weapon: weapon("melee", "melee", "bullet", "beam"),
+  abilities: abilities(DEFENDER_TRIGGERS, plainEffect),
+  powers: fc.constant(["power"]),
 });
 
-const creep = (effect: fc.Arbitrary<object>, size: string) =>
+const power = fc.record({
+  name: fc.constant("Power"),
+  look: fc.constant("meteor"),
+  cooldown: among(1, 600),
+  radius: among(10, 1000),
+  lasts: among(0, 60),
+  every: among(0.1, 60),
+  effects: few(plainEffect, 1, 8),
+});
+
+const boon = fc.record({
+  name: fc.constant("Boon"),
+  look: fc.constant("star"),
+  team: fc.boolean(),
+  towers: among(undefined, "all"),
+  modifiers: few(modifier(...TOWER_STATS), 0, 3),
+  abilities: abilities(["kill", "hurt", "enter"], plainEffect),
+  weapon: among(undefined, { targets: 10, pierce: 20, bounces: 10, splash: 200 }),
+  blocks: among(0, 4),
+  power: among(undefined, { id: "power", cooldown: -0.9, radius: 10, strength: 10, lasts: 60 }),
+});
+
+const creep = (effect: fc.Arbitrary<object>, size: string, becomes?: object) =>
   fc.record({
     name: fc.constant("Creep"),
     look: fc.constant("rat"),
@@ -108,9 +116,13 @@ const creep = (effect: fc.Arbitrary<object>, size: string) =>
     bounty: among(0, 100_000),
     lives: among(0, 1, 1_000_000),
     shield: among(0, 1_000_000),
+    barrier: among(0, 0, 100),
+    hidden: among(false, false, true),
+    immune: among([], [], [...HOLDS]),
+    becomes: among(undefined, becomes),
     experience: among(0, 10_000),
     bite: among(undefined, { damage: 1_000_000, cooldown: 1 }),
-    abilities: abilities(["attack", "hurt", "death"], effect),
+    abilities: abilities(["attack", "hurt", "death", "struck"], effect),
     endless: fc.record({ count: among(1, 1000), interval: among(0, 60), weight: among(1, 1_000_000) }),
   });
 
@@ -145,6 +157,7 @@ const map = fc
         at: [Math.floor(i / routes), 2 * (i % routes) + (kind === "lanes" ? 0 : 1)],
       })),
       waves,
+      fronts: routes > 1 ? [{ route: routes, seats: 2 }] : [],
     };
   });
 
@@ -154,6 +167,8 @@ const written = fc.record({
   pacing: fc.record({ kind: among("timer", "cleared"), seconds: among(1, 3600), bonus: among(0, 10_000) }),
   growth: among({}, { linear: 10, compound: 1 }),
   endlessGroups: among(1, 8),
+  teamIncome: among(undefined, Array(7).fill(1), Array(7).fill(8)),
+  boonOffers: fc.constant(20),
   income: among(undefined, { gold: 100_000, seconds: 0.1 }),
   ranks: among(undefined, { first: 0.1 }),
   modes: fc.record({
@@ -167,12 +182,15 @@ const written = fc.record({
   }),
   towers: fc.record({ one: tower, other: tower }),
   creeps: fc.record({
-    parent: creep(fc.oneof(plainEffect, spawning, gold), "normal"),
+    parent: creep(fc.oneof(plainEffect, spawning, gold), "boss", { creep: "child", below: 0.99 }),
     child: creep(plainEffect, "mass"),
     flyer: creep(plainEffect, "air"),
   }),
   buffs: fc.record(Object.fromEntries(BUFFS.map((id) => [id, buff]))),
   maps: fc.record({ map }),
+  heroes: fc.record({ one: hero, other: hero }),
+  powers: fc.record({ power }),
+  boons: fc.record({ one: boon, other: boon }),
 });
 
 export const extremePack = written
