@@ -82,8 +82,8 @@ export const REQUESTS = {
   speed: z.object({ speed: z.literal([1, 2, 3]) }),
   ready: z.object({ ready: z.boolean() }),
   pick: z.object({ hero: key }),
-  /** It may name a tower or a creep, by its key. */
-  ping: z.object({ x: z.number(), y: z.number(), tower: key.optional(), creep: key.optional() }),
+  /** It may name a tower, a creep or a plan, by its key. */
+  ping: z.object({ x: z.number(), y: z.number(), tower: key.optional(), creep: key.optional(), plan: key.optional() }),
   plan: z.union([...PLANNED, z.object({ drop: key })]),
   /** Where a player's cursor is, and what it holds. With no cell, nowhere. */
   point: z.object({ x: z.int(), y: z.int(), tower: key, power: key }).partial(),

@@ -75,17 +75,18 @@ describe("a plan", () => {
   });
 });
 
-test("a ping names a tower or a creep that is there, and otherwise only its place", async () => {
-  const { host, friend } = await pair();
+test("a ping names a tower, a creep or a plan that is there, and otherwise only its place", async () => {
+  const { host, friend, planned } = await pair();
+  const plan = await planned(barracks(3));
   const { id: tower } = await host.request("place", barracks(9));
   await host.request("next-wave", { wave: 1 });
   await until(() => host.state.creeps.has("1"));
   const sent = { x: 1, y: 1 };
-  for (const named of [{ tower }, { creep: "1" }, { tower: "<b>", creep: "999" }])
+  for (const named of [{ tower }, { creep: "1" }, { plan }, { tower: "<b>", creep: "999", plan: "0" }])
     await host.request("ping", { ...sent, ...named });
-  await until(() => pings(friend).length === 3);
+  await until(() => pings(friend).length === 5);
   const ping = { ...sent, player: host.sessionId, from: playerOf(host)!.person };
-  expect(pings(friend)).toEqual([{ ...ping, tower }, { ...ping, creep: "1" }, ping]);
+  expect(pings(friend).slice(1)).toEqual([{ ...ping, tower }, { ...ping, creep: "1" }, { ...ping, plan }, ping]);
 });
 
 test("team-mates see where a player points and what they aim, until the player is gone", async () => {

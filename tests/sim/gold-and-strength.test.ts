@@ -68,9 +68,12 @@ test.each([
         const [creep] = world.creeps;
         if (!creep || counting(match).length === 0) continue;
 
-        // A team that plays straight has a lone player's gold for a lone player's creeps, but for its mode's edge.
-        const straight = (START + BOUNTY * (world.wave - 1)) / HP / (edges?.[counting(match).length - 1] ?? 1);
-        expect(goldAtWork(match) / creep.maxHp).toBeLessThanOrEqual(straight * (1 + 1e-9));
+        // Playing straight gives a lone player's gold for a lone player's creeps, but for the mode's edge. That is so
+        // for a team of this size, and for the largest that would not have had more gold.
+        const [earned, held, { length }] = [BOUNTY * (world.wave - 1), goldAtWork(match), counting(match)];
+        const richest = INCOMES.findLastIndex((income, i) => (i + 1) * START + income * earned <= held);
+        const edge = edges ? Math.max(edges[length - 1], edges[Math.max(length - 1, richest)]) : 1;
+        expect(held / creep.maxHp).toBeLessThanOrEqual(((START + earned) / HP / edge) * (1 + 1e-9));
       }
     });
     fc.assert(property, { seed: 14, numRuns: 120 });

@@ -115,11 +115,14 @@ describe("a latecomer", () => {
     expect(playWaves(match)).toBe(3000);
   });
 
-  test("who leaves again leaves creeps that match the gold, also where a team's are gentle", () => {
-    const modes = { normal: { name: "Normal", gold: 300, lives: 9, teamEdge: Array(7).fill(0.5) } };
+  test.each([
+    [0.5, 8000],
+    [1.5, 12_000],
+  ])("who leaves again takes no strength from the gold: with an edge of %d, eight seats' gold meets %i", (edge, hp) => {
+    const modes = { normal: { name: "Normal", gold: 300, lives: 9, teamEdge: Array(7).fill(edge) } };
     const match = teamOf(8, { teamIncome, modes });
     for (let seat = 1; seat < 8; seat++) must(match, { type: "leave-seat" }, seat);
-    expect([gold(match)[0], playWaves(match)]).toEqual([2400, 8000]);
+    expect([gold(match)[0], playWaves(match)]).toEqual([2400, hp]);
   });
 
   test.each([

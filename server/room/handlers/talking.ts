@@ -9,13 +9,14 @@ export const talking: Handlers<"ping" | "plan" | "point" | "chat"> = {
   ping: {
     who: "player",
     when: "playing",
-    run({ game, player, payload: { x, y, tower, creep }, broadcast }) {
+    run({ game, player, payload: { x, y, tower, creep, plan }, broadcast }) {
       const { layout, towers, creeps } = game.match!;
       if (!terrainAt(layout, { x: Math.floor(x), y: Math.floor(y) })) return refuse("invalid");
       // What it names may have gone while it was on its way, and then it marks only the place.
       const ping: Ping = { ...senderOf(player), x, y };
       if (towers.has(Number(tower))) ping.tower = String(Number(tower));
       if (creeps.has(Number(creep))) ping.creep = String(Number(creep));
+      if (game.plans.list.some(({ id }) => id === plan)) ping.plan = plan;
       return broadcast("ping", ping);
     },
   },

@@ -1,3 +1,4 @@
+import { MAX_SEATS } from "../../content/units.ts";
 import { MAX_HP } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { changed, type Match } from "../match.ts";
@@ -23,13 +24,25 @@ export function growthOf({ pack, map, budget }: Match, number: number, start = 1
 
 /**
  * Gold and strength move together. A team that has more gold in play than playing straight would have given it, as
- * when someone has left, meets creeps that are as much stronger.
+ * when someone has left, meets creeps that are as much stronger, and no weaker than a larger team with that gold would.
  */
 export function teamFactor(match: Match, wave: number): number {
   const { world } = match;
   const seats = teamSize(world);
   const straight = straightFactor(match, seats, wave);
-  return world.team ? straight * Math.max(1, goldInPlay(world) / Math.max(1, straightGold(match, seats))) : straight;
+  const [inPlay, due] = world.team ? [goldInPlay(world), straightGold(match, seats)] : [0, 0];
+  if (inPlay <= due) return straight;
+  return Math.max((straight * inPlay) / Math.max(1, due), factorForGold(match, inPlay, wave));
+}
+
+/** Between those of the two teams that would have had a little less and a little more, by playing straight. */
+function factorForGold(match: Match, gold: number, wave: number): number {
+  let seats = 1;
+  while (seats < MAX_SEATS && straightGold(match, seats + 1) <= gold) seats++;
+  const [less, factor] = [straightGold(match, seats), straightFactor(match, seats, wave)];
+  if (seats === MAX_SEATS) return (factor * gold) / Math.max(1, less);
+  const share = (gold - less) / (straightGold(match, seats + 1) - less);
+  return factor + share * (straightFactor(match, seats + 1, wave) - factor);
 }
 
 function straightFactor(match: Match, seats: number, wave: number): number {
