@@ -82,6 +82,8 @@ export interface Creep extends Body, Trajectory {
   barrier?: number;
   /** For a kind that hides: whether nothing can aim at it now. */
   isHidden?: boolean;
+  /** It was called up after earners had stopped paying, so that holding its parent back is no farm. */
+  isUnpaid?: true;
   /** For a boss that has been blocked, the tick at which it breaks free. */
   breaksAt?: number;
 }

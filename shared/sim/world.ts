@@ -142,6 +142,7 @@ export interface Birth {
   route: number;
   distance: number;
   strength: number;
+  isUnpaid?: true;
 }
 
 export interface Mower {

@@ -36,6 +36,7 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   };
   if (spec.barrier > 0) creep.barrier = hp * spec.barrier;
   if (spec.hidden) creep.isHidden = true;
+  if (birth.isUnpaid) creep.isUnpaid = true;
   wave.alive++;
   world.creeps.push(creep);
   match.creeps.set(creep.id, creep);
@@ -65,6 +66,11 @@ export function waveOf({ waves }: Match, creep: Creep): Wave {
 /** Whether a wave has gone on for so long that nothing holds its creeps back any more, not even a change to the maze. */
 export function isOverdue({ world }: Match, { overdueAt = NEVER }: Wave): boolean {
   return world.tick >= overdueAt;
+}
+
+/** In coins, before any bonus. */
+export function bountyOf(match: Match, creep: Creep): number {
+  return creep.isUnpaid ? 0 : kindOf(match, creep).bounty;
 }
 
 export function isSheltered(actor: Actor): boolean {

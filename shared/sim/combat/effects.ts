@@ -13,7 +13,7 @@ import { pay } from "../orders/wallets.ts";
 import { drawTowards, shove } from "../space/shoving.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import { isEarning, payTeam } from "../team/income.ts";
-import type { Creep } from "../world.ts";
+import type { Birth, Creep } from "../world.ts";
 import { applyBuff, doseOf, removeBuff, stun } from "./buffs.ts";
 import { announceCritical, dealAbilityDamage } from "./damage.ts";
 import { type Context, middleOf, touchedBy, touchLiving } from "./reach.ts";
@@ -86,7 +86,7 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
 
   gold({ amount }, { match, source, self, target, value }) {
     // What a creep's death pays is bounded by the wave, however long that lasts.
-    const isForDeath = [self, target].some((actor) => actor?.is === "creep" && actor.gone);
+    const isForDeath = [self, target].some((actor) => actor?.is === "creep" && actor.gone && !actor.isUnpaid);
     if (!isEarning(match, isForDeath)) return;
     const gold = toHundredths(value(amount));
     if (!source) return void payTeam(match, gold);
@@ -148,10 +148,12 @@ function callChildren(match: Match, parent: Creep, kind: string, count: number):
   // A child takes its parent's route, so it must travel the same way.
   if (child.flies !== kindOf(match, parent).flies) return;
   const { children, strength } = waveOf(match, parent);
+  const isPaid = !parent.isUnpaid && isEarning(match, parent.gone);
   for (let i = 0; i < count && children.length < MAX_CREEPS; i++) {
     match.budget.spend(COST.child);
     const behind = match.layout.kind === "maze" ? 0 : i * SPAWN_SPACING;
     const distance = Math.max(0, distanceAt(parent, match.world.tick) - behind);
-    children.push({ spec: child.index, entry: parent.entry, route: parent.route, distance, strength });
+    const birth: Birth = { spec: child.index, entry: parent.entry, route: parent.route, distance, strength };
+    children.push(isPaid ? birth : { ...birth, isUnpaid: true });
   }
 }

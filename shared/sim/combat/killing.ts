@@ -1,5 +1,5 @@
 import { toHundredths } from "../../content/units.ts";
-import { removeCreep } from "../actors/creeps.ts";
+import { bountyOf, removeCreep } from "../actors/creeps.ts";
 import { announce, kindOf, type Match } from "../match.ts";
 import { payBounty } from "../team/income.ts";
 import type { Creep, Source, Tower } from "../world.ts";
@@ -12,7 +12,7 @@ export function kill(match: Match, source: Source | null, creep: Creep): void {
   const { world } = match;
   const kind = kindOf(match, creep);
   const bonus = fromBuffs(match, creep, "bounty") + (source ? bonusOf(match, source, "bounty") : 0);
-  const bounty = toHundredths(kind.bounty * factor(bonus));
+  const bounty = toHundredths(bountyOf(match, creep) * factor(bonus));
   removeCreep(match, creep);
   const paid = payBounty(match, creep, bounty);
   world.score += bounty;

@@ -1,5 +1,5 @@
 import { toHundredths } from "../../content/units.ts";
-import { removeCreep } from "../actors/creeps.ts";
+import { bountyOf, removeCreep } from "../actors/creeps.ts";
 import { announce, kindOf, type Match } from "../match.ts";
 import { inOrderOfId } from "../space/search.ts";
 import { payBounty } from "../team/income.ts";
@@ -23,9 +23,8 @@ export function leakArrivals(match: Match): void {
 
 function leak(match: Match, creep: Creep): void {
   const { world } = match;
-  const spec = kindOf(match, creep);
-  world.lives = Math.max(0, world.lives - spec.lives);
-  if (match.pack.leaksPay) payBounty(match, creep, toHundredths(spec.bounty));
+  world.lives = Math.max(0, world.lives - kindOf(match, creep).lives);
+  if (match.pack.leaksPay) payBounty(match, creep, toHundredths(bountyOf(match, creep)));
   removeCreep(match, creep);
   announce(match, { type: "leak", tick: world.tick, creep: creep.id });
 }
