@@ -26,7 +26,9 @@ const browser = await launchChromium();
 
 async function open(options: BrowserContextOptions): Promise<Page> {
   const page = await (await browser.newContext(options)).newPage();
-  await page.addInitScript(() => localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters"]'));
+  await page.addInitScript(() =>
+    localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters","hero","power","boon"]'),
+  );
   await page.goto(`http://127.0.0.1:${server.port}/`);
   return page;
 }

@@ -141,6 +141,16 @@ export class Board {
     return () => {};
   }
 
+  /** A copy of what it shows, which outlives it. */
+  picture(): HTMLCanvasElement {
+    const { width, height, className } = this.canvas;
+    const copy = Object.assign(document.createElement("canvas"), { width, height, className });
+    // WebGL keeps a frame only until the browser has shown it.
+    if (this.#showing) this.#renderer.render(this.#showing.painter.root);
+    copy.getContext("2d")!.drawImage(this.canvas, 0, 0);
+    return copy;
+  }
+
   destroy(): void {
     cancelAnimationFrame(this.#frame);
     clearTimeout(this.#repaint);

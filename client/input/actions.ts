@@ -1,4 +1,6 @@
-import type { Controls } from "./controls.ts";
+import type { Controls, Overlay } from "./controls.ts";
+import { callWave, cycleSpeed, togglePause } from "./pace.ts";
+import { retarget, sell, startRally, upgrade } from "./tower-orders.ts";
 
 interface Action {
   name: string;
@@ -9,7 +11,12 @@ interface Action {
   run(controls: Controls, shift: boolean): void;
 }
 
-const TOWER_KEYS = [...Array.from("1234567890", (digit) => `Digit${digit}`), "KeyQ", "KeyW", "KeyE", "KeyR"];
+const TOWER_KEYS = [
+  ...Array.from("1234567890", (digit) => `Digit${digit}`),
+  ...Array.from("QWERJKL", (letter) => `Key${letter}`),
+  "Semicolon",
+];
+const POWER_KEYS = ["KeyS", "KeyD", "KeyZ", "KeyM"];
 const ZOOM_STEP = 1.25;
 
 const move = (name: string, key: string, x: number, y: number): Action => ({
@@ -17,6 +24,12 @@ const move = (name: string, key: string, x: number, y: number): Action => ({
   key,
   repeats: true,
   run: (controls) => controls.moveCursor({ x, y }),
+});
+
+const open = (name: string, key: string, overlay: Overlay): Action => ({
+  name,
+  key,
+  run: (controls) => (controls.open.value = overlay),
 });
 
 const GENERAL = {
@@ -30,27 +43,38 @@ const GENERAL = {
     key: "Escape",
     run: (controls) => (controls.isIdle ? (controls.open.value = "menu") : controls.cancel()),
   },
-  upgrade: { name: "Upgrade, or first branch", key: "KeyU", run: (controls) => controls.upgrade(0) },
-  branch: { name: "Second branch", key: "KeyI", run: (controls) => controls.upgrade(1) },
-  retarget: { name: "Change aim", key: "KeyT", run: (controls) => controls.retarget() },
-  sell: { name: "Sell", key: "KeyX", run: (controls) => controls.sell() },
-  wave: { name: "Call the next wave", key: "Space", run: (controls) => controls.callWave() },
-  pause: { name: "Pause", key: "KeyP", run: (controls) => controls.togglePause() },
-  speed: { name: "Speed", key: "KeyF", run: (controls) => controls.cycleSpeed() },
+  upgrade: { name: "Upgrade, or first branch", key: "KeyU", run: (controls) => upgrade(controls, 0) },
+  branch: { name: "Second branch", key: "KeyI", run: (controls) => upgrade(controls, 1) },
+  retarget: { name: "Change aim", key: "KeyT", run: (controls) => retarget(controls) },
+  sell: { name: "Sell, or drop a plan", key: "KeyX", run: sell },
+  rally: { name: "Move a rally point", key: "KeyY", run: startRally },
+  hero: { name: "Send your hero", key: "KeyA", run: (controls) => controls.sendHero() },
+  boons: open("Boons", "KeyB", "boons"),
+  wave: { name: "Call the next wave", key: "Space", run: ({ link }) => callWave(link) },
+  forecast: open("Waves ahead", "KeyN", "forecast"),
+  pause: { name: "Pause", key: "KeyP", run: ({ link }) => togglePause(link) },
+  speed: { name: "Speed", key: "KeyF", run: ({ link }) => cycleSpeed(link) },
   ping: { name: "Ping", key: "KeyG", run: (controls) => controls.ping() },
-  chat: { name: "Chat", key: "KeyC", run: (controls) => (controls.open.value = "chat") },
-  codex: { name: "Codex", key: "KeyH", run: (controls) => (controls.open.value = "codex") },
+  chat: open("Chat", "KeyC", "chat"),
+  phrases: open("Say a phrase", "KeyV", "phrases"),
+  codex: open("Codex", "KeyH", "codex"),
   zoomIn: { name: "Zoom in", key: "Equal", repeats: true, run: (controls) => controls.zoom(ZOOM_STEP) },
   zoomOut: { name: "Zoom out", key: "Minus", repeats: true, run: (controls) => controls.zoom(1 / ZOOM_STEP) },
   previousTower: { name: "Previous tower", key: "Comma", run: (controls) => controls.cycleTool(-1) },
   nextTower: { name: "Next tower", key: "Period", run: (controls) => controls.cycleTool(1) },
 } satisfies Record<string, Action>;
 
-export type ActionId = keyof typeof GENERAL | `tower${number}`;
+export type ActionId = keyof typeof GENERAL | `power${number}` | `tower${number}`;
 
 /** All that a key or a gamepad's button can do in a match. */
 export const ACTIONS = {
   ...GENERAL,
+  ...Object.fromEntries(
+    POWER_KEYS.map((key, i): [ActionId, Action] => [
+      `power${i + 1}`,
+      { name: `Power ${i + 1}`, key, run: (controls) => controls.aimOrCast(i) },
+    ]),
+  ),
   ...Object.fromEntries(
     TOWER_KEYS.map((key, i): [ActionId, Action] => [
       `tower${i + 1}`,

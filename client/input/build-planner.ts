@@ -1,16 +1,18 @@
 import { isBuildable, type Layout } from "#shared/content/map/layout.ts";
 import { waysThrough } from "#shared/content/map/maze.ts";
-import type { TowerSpec } from "#shared/content/tables.ts";
+import { priceOf, type TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { TowerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import type { RoomLink } from "../net/room-link.ts";
+import { askForGold, canAskForGold } from "./plans.ts";
 import { send, showRefusal } from "./send.ts";
 
 interface Pending {
   spec: TowerSpec;
   cell: Point;
+  coins: number;
   /** The count of patches when the server said yes. The next one or two bring the tower. */
   answeredAt?: number;
 }
@@ -42,8 +44,15 @@ export class BuildPlanner {
     return this.#standing.find(([, tower]) => isAt(tower, cell))?.[0];
   }
 
+  /** The price of a build or an upgrade. An earner's rises with each that the team has. */
+  coinsFor(spec: TowerSpec): number {
+    if (spec.priceRise === 0 || spec.level > 1) return wholeCoins(spec.cost);
+    const built = [...this.#standing.map(([, tower]) => tower), ...this.pending.map((build) => build.spec)];
+    return wholeCoins(priceOf(spec, built.filter(({ kind }) => kind === spec.kind).length));
+  }
+
   /** Why the server would refuse a build, as far as we can tell from here, and how a maze would then run. */
-  plan(spec: TowerSpec, cell: Point): { obstacle?: Reason; ways?: Point[][] } {
+  foresee(spec: TowerSpec, cell: Point): { obstacle?: Reason; ways?: Point[][] } {
     const [pending, standing] = [this.pending, this.#standing];
     if (!isBuildable(this.#layout, cell)) return { obstacle: "not-buildable" };
     const taken = [...standing.map(([, tower]) => tower), ...pending.map((build) => build.cell)];
@@ -51,17 +60,23 @@ export class BuildPlanner {
     const isMaze = this.#layout.kind === "maze";
     const ways = isMaze ? waysThrough(this.#layout, [...taken, cell])?.walks : undefined;
     if (isMaze && !ways) return { obstacle: "blocks-route" };
-    const cost = pending.reduce((sum, build) => sum + build.spec.cost, spec.cost);
+    const cost = pending.reduce((sum, build) => sum + build.coins, this.coinsFor(spec));
     // Only the server knows our share of a refund that is on its way.
-    const isShort = this.#sold.size === 0 && (this.#link.me?.[1].gold ?? 0) < wholeCoins(cost);
+    const isShort = this.#sold.size === 0 && (this.#link.me?.[1].gold ?? 0) < cost;
     return { ways, obstacle: isShort ? "no-gold" : undefined };
   }
 
-  /** Returns whether it was sent. */
+  /** Whether a build that meets this obstacle becomes a plan. */
+  wouldBePlan(obstacle: Reason | undefined): boolean {
+    return obstacle === "no-gold" && canAskForGold(this.#link);
+  }
+
+  /** Returns whether it was sent, as a build or as a plan. */
   build(spec: TowerSpec, cell: Point): boolean {
-    const { obstacle } = this.plan(spec, cell);
+    const { obstacle } = this.foresee(spec, cell);
+    if (obstacle === "no-gold") return askForGold(this.#link, { tower: spec.kind, ...cell });
     if (obstacle) showRefusal(obstacle);
-    else void this.#place({ spec, cell });
+    else void this.#place({ spec, cell, coins: this.coinsFor(spec) });
     return !obstacle;
   }
 

@@ -1,85 +1,78 @@
 import { signal } from "@preact/signals";
 import { type Layout, terrainAt } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { findSpec, type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
-import { type Targeting, TARGETINGS } from "#shared/content/words.ts";
+import { type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import type { MatchState, TowerState } from "#shared/protocol/state.ts";
 import type { Board } from "../board/board.ts";
-import type { Focus } from "../board/overlay.ts";
 import type { RoomLink } from "../net/room-link.ts";
 import { layoutFor } from "../view/layouts.ts";
 import { BuildPlanner } from "./build-planner.ts";
 import { device } from "./device.ts";
+import { type FieldOrder, HeroOrders } from "./hero-orders.ts";
+import { pickAt, type Picked } from "./picking.ts";
+import { payFor, planAt } from "./plans.ts";
 import { send } from "./send.ts";
+import { startRally } from "./tower-orders.ts";
 
-/** A tower or a creep, by its key in the synced state, and where in the window it was pointed at. */
-export interface Picked {
-  tower?: string;
-  creep?: string;
-  pixel: Point;
-}
+/** What waits for a place on the board, other than a tower. */
+export type Errand = FieldOrder | { to: "ping" };
+
+export type Overlay = "menu" | "chat" | "codex" | "boons" | "heroes" | "phrases" | "forecast";
 
 /** What a player means to do on the board, whatever device they do it with. */
 export class Controls {
-  /** The tower that acting would build, and whether acting would ping instead. */
+  /** The tower that acting would build, or the errand that it would run instead. */
   readonly tool = signal<TowerSpec>();
-  readonly pinging = signal(false);
+  readonly errand = signal<Errand>();
   readonly cursor = signal<Point>();
   readonly hovered = signal<Picked>();
   readonly selection = signal<Picked>();
   /** What is open over the board. */
-  readonly open = signal<"menu" | "chat" | "codex">();
+  readonly open = signal<Overlay>();
+  readonly link: RoomLink;
+  /** Without anyone's boons. */
   readonly tables: Tables;
   /** The build bar. */
   readonly towers: TowerSpec[];
   readonly layout: Layout;
+  readonly planner: BuildPlanner;
+  readonly hero: HeroOrders;
   board?: Board;
-  readonly #link: RoomLink;
-  readonly #planner: BuildPlanner;
 
   constructor(link: RoomLink, pack: Pack) {
-    this.#link = link;
+    this.link = link;
     this.tables = tablesOf(pack);
     this.towers = [...this.tables.towers.values()];
-    this.layout = layoutFor(pack, this.#state);
-    this.#planner = new BuildPlanner(link, this.layout);
-  }
-
-  get focus(): Focus {
-    const [spec, cell, selection] = [this.tool.peek(), this.cursor.peek(), this.selection.peek()];
-    const plan = spec && cell && this.#planner.plan(spec, cell);
-    return {
-      ghost: plan && { spec, cell, valid: !plan.obstacle, ways: plan.ways },
-      pending: this.#planner.pending,
-      cursor: device.peek() === "keyboard" || device.peek() === "gamepad" ? cell : undefined,
-      hovered: Number(this.hovered.peek()?.tower),
-      tower: Number(selection?.tower),
-      creep: Number(selection?.creep),
-    };
+    this.layout = layoutFor(pack, link.feed.state);
+    this.planner = new BuildPlanner(link, this.layout);
+    this.hero = new HeroOrders(this, pack);
   }
 
   /** Whether there is nothing to cancel. */
   get isIdle(): boolean {
-    return (
-      !this.tool.value &&
-      !this.pinging.value &&
-      !this.#selected &&
-      !this.#state.creeps.has(this.selection.value?.creep ?? "")
-    );
+    const { towers, creeps, fighters } = this.link.feed.state;
+    const { tower = "", creep = "", fighter = "" } = this.selection.value ?? {};
+    const isSelecting = towers.has(tower) || creeps.has(creep) || fighters.has(fighter);
+    return !this.tool.value && !this.errand.value && !isSelecting;
   }
 
-  get mayPace(): boolean {
-    const me = this.#link.me?.[1];
-    return !!me && this.#state.phase === "playing" && (me.host || !this.#state.hostPaces);
+  /** Whether acting now would do what cannot be taken back. */
+  get wouldGiveOrder(): boolean {
+    return this.errand.value ? this.errand.value.to !== "ping" : !!(this.tool.value ?? this.ghostToPay);
+  }
+
+  /** The key of the planned build under the cursor. */
+  get ghostToPay(): string | undefined {
+    const [id, plan] = planAt(this.link, this.cursor.value) ?? [];
+    return this.link.me && !this.tool.value && !this.errand.value && !plan?.upgrades ? id : undefined;
   }
 
   /** Takes up a tower to build, or puts it down again. */
   choose(spec: TowerSpec | undefined): void {
-    const chosen = this.tool.value === spec || !this.#link.me ? undefined : spec;
-    // The cell of an old tap must not count as a preview.
-    if (device.value === "touch" && !this.tool.value) this.cursor.value = undefined;
+    const chosen = this.tool.value === spec || !this.link.me ? undefined : spec;
+    const preview = this.tool.value && chosen && this.cursor.value;
     this.cancel();
+    this.cursor.value ??= preview;
     this.tool.value = chosen;
   }
 
@@ -89,10 +82,39 @@ export class Controls {
     if (!this.cursor.value) this.moveCursor({ x: 0, y: 0 });
   }
 
+  begin(errand: Errand): void {
+    this.cancel();
+    this.errand.value = errand;
+    if (!this.cursor.value && device.value === "gamepad") this.moveCursor({ x: 0, y: 0 });
+  }
+
+  isOn(errand: Errand): boolean {
+    return JSON.stringify(errand) === JSON.stringify(this.errand.value);
+  }
+
+  toggle(errand: Errand): void {
+    if (this.isOn(errand)) this.cancel();
+    else this.begin(errand);
+  }
+
+  /** To the cursor or, with none, to where the player points next. */
+  sendHero(): void {
+    if (!this.hero.state) return;
+    if (!this.cursor.value) this.begin({ to: "move" });
+    else if (this.hero.give({ to: "move" }, this.cursor.value) && this.isOn({ to: "move" })) this.cancel();
+  }
+
+  /** The first press shows the power's circle, and the second casts it. */
+  aimOrCast(slot: number): void {
+    const power = this.hero.powers[slot]?.kind;
+    if (power && this.isOn({ to: "cast", power }) && this.cursor.value) this.act();
+    else if (power) this.begin({ to: "cast", power });
+  }
+
   /** With `pixel`, what is drawn there is hovered over. */
   point(cell: Point | undefined, pixel?: Point): void {
     this.cursor.value = cell && terrainAt(this.layout, cell) ? cell : undefined;
-    this.hovered.value = pixel && !this.tool.value ? this.#pick(pixel) : undefined;
+    this.hovered.value = pixel && !this.tool.value && !this.errand.value ? pickAt(this, pixel) : undefined;
   }
 
   /** By a step in the screen's directions. It starts in the middle of the map. */
@@ -108,87 +130,46 @@ export class Controls {
   }
 
   zoom(factor: number): void {
-    const at = this.cursor.value && this.board?.pixelOf(this.cursor.value);
-    this.board?.moveCamera((camera) => camera.zoom(factor, at ?? { x: innerWidth / 2, y: innerHeight / 2 }));
+    const at = this.#cursorPixel ?? { x: innerWidth / 2, y: innerHeight / 2 };
+    this.board?.moveCamera((camera) => camera.zoom(factor, at));
   }
 
-  /** Builds at the cursor, or selects what stands there. */
-  act(keepTool = false, pixel = this.cursor.value && this.board?.pixelOf(this.cursor.value)): void {
-    const [spec, cell] = [this.tool.value, this.cursor.value];
-    if (this.pinging.value) return this.ping();
-    if (spec && cell && !this.#planner.towerAt(cell)) {
+  /** At the cursor: runs the errand, builds, pays for a plan, or selects what stands there. */
+  act(keepTool = false, pixel = this.#cursorPixel): void {
+    const [spec, errand, cell, plan] = [this.tool.value, this.errand.value, this.cursor.value, this.ghostToPay];
+    if (errand?.to === "ping") return this.ping(pixel);
+    if (errand) {
+      if (!cell || this.hero.give(errand, cell)) this.cancel();
+    } else if (spec && cell && !this.planner.towerAt(cell)) {
       // Walls come in rows, and only a keyboard has Shift.
-      if (this.#planner.build(spec, cell) && !keepTool && !spec.isWall) this.tool.value = undefined;
-      return;
-    }
-    this.cancel();
-    this.selection.value = pixel && this.#pick(pixel);
+      if (this.planner.build(spec, cell) && !keepTool && !spec.isWall) this.cancel();
+    } else if (plan) payFor(this.link, plan);
+    else this.#select(pixel && pickAt(this, pixel));
   }
 
   cancel(): void {
-    this.pinging.value = false;
-    this.tool.value = this.selection.value = this.hovered.value = undefined;
+    this.tool.value = this.errand.value = this.selection.value = this.hovered.value = undefined;
+    // The cell of an old tap must not count as a preview.
+    if (device.value === "touch") this.cursor.value = undefined;
   }
 
-  /** `option` counts the branches from 0, where there is a choice. */
-  upgrade(option = 0): void {
-    const [id, tower] = this.#subject ?? [];
-    const branch = tower && findSpec(this.tables, tower).next[option]?.branch;
-    if (id && tower && (branch || option === 0)) void send(this.#link, "upgrade", { id, from: tower.level, branch });
+  /** It names the tower or creep that is there. */
+  ping(pixel = this.#cursorPixel): void {
+    const { tower, creep } = (pixel && pickAt(this, pixel)) ?? {};
+    if (this.cursor.value && this.link.me) void send(this.link, "ping", { ...this.cursor.value, tower, creep });
+    if (this.isOn({ to: "ping" })) this.cancel();
   }
 
-  /** Without a mode, to the next. */
-  retarget(mode?: Targeting): void {
-    const [id, tower] = this.#subject ?? [];
-    if (!id || !tower) return;
-    const targeting = mode ?? TARGETINGS[(TARGETINGS.indexOf(tower.targeting) + 1) % TARGETINGS.length]!;
-    void send(this.#link, "upgrade", { id, targeting });
+  get #cursorPixel(): Point | undefined {
+    return this.cursor.value && this.board?.pixelOf(this.cursor.value);
   }
 
-  /** Only what is selected, so that a stray key under the pointer sells nothing. */
-  sell(): void {
-    const [id] = this.#selected ?? [];
-    if (id) void this.#planner.sell(id);
-  }
-
-  callWave(): void {
-    if (this.#state.upcoming.size > 0) void send(this.#link, "next-wave", { wave: this.#state.wave + 1 });
-  }
-
-  ping(): void {
-    this.pinging.value = false;
-    if (this.cursor.value && this.#link.me) void send(this.#link, "ping", this.cursor.value);
-  }
-
-  togglePause(): void {
-    void send(this.#link, "pause", { paused: !this.#state.paused });
-  }
-
-  cycleSpeed(): void {
-    void send(this.#link, "speed", { speed: ((this.#state.speed % 3) + 1) as 1 | 2 | 3 });
-  }
-
-  get #state(): MatchState {
-    return this.#link.feed.state;
-  }
-
-  get #selected(): [string, TowerState] | undefined {
-    return this.#towerIn(this.selection.value);
-  }
-
-  /** The selected tower, or else the one under the cursor. */
-  get #subject(): [string, TowerState] | undefined {
-    return this.#selected ?? this.#towerIn({ tower: this.cursor.value && this.#planner.towerAt(this.cursor.value) });
-  }
-
-  #towerIn(pick?: { tower?: string }): [string, TowerState] | undefined {
-    const tower = this.#state.towers.get(pick?.tower ?? "");
-    return tower && [pick!.tower!, tower];
-  }
-
-  #pick(pixel: Point): Picked | undefined {
-    const tower = this.cursor.value && this.#planner.towerAt(this.cursor.value);
-    const creep = tower ? undefined : this.board?.creepAt(pixel)?.toString();
-    return tower || creep ? { tower, creep, pixel } : undefined;
+  #select(picked: Picked | undefined): void {
+    // A gamepad has no button left for a rally point, so it presses a barracks twice.
+    const isAgain = device.value === "gamepad" && picked?.tower && picked.tower === this.selection.value?.tower;
+    if (isAgain) return startRally(this);
+    if (picked?.fighter && picked.fighter === this.hero.state?.fighter) return this.begin({ to: "move" });
+    this.cancel();
+    this.selection.value = picked;
   }
 }

@@ -2,9 +2,11 @@ import { type ActionId, ACTIONS } from "./actions.ts";
 import type { Controls } from "./controls.ts";
 import { device } from "./device.ts";
 import { navigate } from "./menus.ts";
+import { planAt } from "./plans.ts";
+import { towerInMind } from "./tower-orders.ts";
 
 /** By the numbers of the standard mapping, each with what an Xbox pad calls it. */
-export const BUTTONS: [number, string, ActionId][] = [
+const BUTTONS: [number, string, ActionId][] = [
   [0, "A", "act"],
   [1, "B", "cancel"],
   [2, "X", "upgrade"],
@@ -23,10 +25,19 @@ export const BUTTONS: [number, string, ActionId][] = [
   [15, "→", "right"],
 ];
 
+/** What the buttons for a tower do while none is selected or under the cursor. */
+const WITHOUT_TOWER: Partial<Record<ActionId, ActionId>> = { upgrade: "hero", branch: "boons", retarget: "phrases" };
+const FLICKS: Partial<Record<ActionId, string>> = { power1: "R←", power2: "R→" };
+
+export function buttonOf(action: ActionId): string | undefined {
+  return FLICKS[action] ?? BUTTONS.find(([, , own]) => own === action || WITHOUT_TOWER[own] === action)?.[1];
+}
+
 /** A stick's axis, and the actions at its two ends. */
 const AXES: [number, ActionId, ActionId][] = [
   [0, "left", "right"],
   [1, "up", "down"],
+  [2, "power1", "power2"],
   [3, "zoomIn", "zoomOut"],
 ];
 const DEAD_ZONE = 0.55;
@@ -41,11 +52,18 @@ export function followGamepad(controls: Controls, signal: AbortSignal): void {
   signal.addEventListener("abort", () => inMatch === controls && (inMatch = undefined));
 }
 
-function heldOn({ buttons, axes }: Gamepad): ActionId[] {
+function run(action: ActionId, controls: Controls): void {
+  const hasTower = towerInMind(controls) ?? planAt(controls.link, controls.cursor.value);
+  ACTIONS[(!hasTower && WITHOUT_TOWER[action]) || action]!.run(controls, false);
+}
+
+function heldOn({ buttons, axes: [leftX = 0, leftY = 0, rightX = 0, rightY = 0] }: Gamepad): ActionId[] {
+  // The right stick does two unlike things, so only the way that it leans most counts.
+  const axes = Math.abs(rightX) > Math.abs(rightY) ? [leftX, leftY, rightX, 0] : [leftX, leftY, 0, rightY];
   return [
     ...BUTTONS.filter(([index]) => buttons[index]?.pressed).map(([, , action]) => action),
     ...AXES.flatMap(([index, low, high]) =>
-      Math.abs(axes[index] ?? 0) < DEAD_ZONE ? [] : [axes[index]! < 0 ? low : high],
+      Math.abs(axes[index]!) < DEAD_ZONE ? [] : [axes[index]! < 0 ? low : high],
     ),
   ];
 }
@@ -64,7 +82,7 @@ export function watchGamepads(): void {
       if (now < (dueAt.get(action) ?? 0)) continue;
       dueAt.set(action, ACTIONS[action]!.repeats ? now + (dueAt.has(action) ? REPEAT.later : REPEAT.first) : Infinity);
       device.value = "gamepad";
-      if (inMatch && !document.querySelector("dialog[open], .veil")) ACTIONS[action]!.run(inMatch, false);
+      if (inMatch && !document.querySelector("dialog[open], .veil")) run(action, inMatch);
       else navigate(action);
     }
   }

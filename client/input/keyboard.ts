@@ -9,8 +9,16 @@ export const rebound = stored<Partial<Record<ActionId, string>>>("keys", {});
 
 export const ACTION_IDS = Object.keys(ACTIONS) as ActionId[];
 
+/** A player may have given an action's key away before that action existed. It then has the key that was set free. */
 export function keyOf(action: ActionId): string | undefined {
-  return rebound.value[action] ?? ACTIONS[action]?.key;
+  if (rebound.value[action]) return rebound.value[action];
+  let key = ACTIONS[action]?.key;
+  for (const _ of ACTION_IDS) {
+    const taker = ACTION_IDS.find((id) => key && rebound.value[id] === key);
+    if (!taker) break;
+    key = ACTIONS[taker]!.key;
+  }
+  return key;
 }
 
 /** An action that had this key gets the other's in exchange, so that none is left without. */
@@ -36,6 +44,7 @@ const LABELS: Record<string, string> = {
   Minus: "−",
   Comma: ",",
   Period: ".",
+  Semicolon: ";",
 };
 
 export function labelOf(action: ActionId): string {

@@ -1,4 +1,5 @@
 import type { ActionId } from "./actions.ts";
+import { device } from "./device.ts";
 
 const FOCUSABLE = "button:enabled, a[href], input:enabled:not([readonly]), select:enabled";
 
@@ -15,6 +16,19 @@ export function navigate(action: ActionId): void {
   if (action === "act") return press(focused);
   if (!way || ((action === "left" || action === "right") && adjust(focused, way))) return;
   stops.at((stops.indexOf(focused) + way) % stops.length)!.focus();
+}
+
+/** In a dialog, the arrow keys move as a gamepad's do, and a digit presses the button that bears it. */
+export function workByKeys(event: KeyboardEvent): void {
+  const [, kind, name] = /^(Arrow|Digit)(.+)$/.exec(event.code) ?? [];
+  if (!name || event.ctrlKey || event.metaKey || event.altKey) return;
+  // The dialog may close now, and the match must not then take the same key for its own.
+  event.stopPropagation();
+  event.preventDefault();
+  device.value = "keyboard";
+  if (kind === "Arrow") return navigate(name.toLowerCase() as ActionId);
+  if (!event.repeat)
+    (event.currentTarget as Element).querySelector(`kbd[data-key="${name}"]`)?.closest("button")?.click();
 }
 
 function press(element: HTMLElement): void {

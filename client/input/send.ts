@@ -22,14 +22,22 @@ const REFUSALS: Record<Reason | "offline", string> = {
   offline: "The connection was down, so that may not have gone through.",
 };
 
-export function showRefusal(reason: Reason | "offline"): void {
-  showToast(REFUSALS[reason]);
+/** Better words for some reasons, where one kind of request has them. */
+type Wording = Partial<typeof REFUSALS>;
+
+export function showRefusal(reason: Reason | "offline", wording?: Wording): void {
+  showToast(wording?.[reason] ?? REFUSALS[reason]);
   play("refused");
 }
 
 /** Makes a request, and says so in words if it is refused. */
-export async function send<T extends RequestType>(link: RoomLink, type: T, payload?: Sent<T>): Promise<Reply> {
+export async function send<T extends RequestType>(
+  link: RoomLink,
+  type: T,
+  payload?: Sent<T>,
+  wording?: Wording,
+): Promise<Reply> {
   const reply = await link.request(type, payload);
-  if (!reply.ok) showRefusal(reply.reason);
+  if (!reply.ok) showRefusal(reply.reason, wording);
   return reply;
 }

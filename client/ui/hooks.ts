@@ -1,6 +1,7 @@
 import { useComputed } from "@preact/signals";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { MatchState } from "#shared/protocol/state.ts";
+import type { GameEvent } from "#shared/sim/events.ts";
 import type { Feed } from "../view/feed.ts";
 
 /** Plain data picked from the synced state. The component is drawn again only when a patch changes that data. */
@@ -9,6 +10,11 @@ export function useSynced<T>(feed: Feed, pick: (state: MatchState) => T): T {
   latest.current = pick;
   void useComputed(() => feed.patches.value >= 0 && JSON.stringify(latest.current(feed.state))).value;
   return pick(feed.state);
+}
+
+/** Calls `hear` with each event of the match. */
+export function useHappenings(feed: Feed, hear: (event: GameEvent) => void): void {
+  useEffect(() => feed.listen({ patched() {}, happened: (events) => events.forEach(hear) }), [feed]);
 }
 
 export interface Loaded<T> {

@@ -57,6 +57,12 @@ export function combinationsOf(pack: Pack, rank = 0, tables = tablesOf(pack)): C
   );
 }
 
+/** What shows hidden creeps up. */
+export function revealersOf(pack: Pack): Makers {
+  const reveals = ({ buffs }: Doer): boolean => [...buffs].some((id) => pack.buffs[id]!.reveals);
+  return makersAmong(doersIn(pack, tablesOf(pack)).filter(reveals));
+}
+
 function setsOff({ is, blows }: Doer, { when: { element, by } }: CarriedAbility): boolean {
   return (!by || by === is) && blows.some((blow) => !element || element.includes(blow ?? ""));
 }

@@ -1,14 +1,23 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { specOf } from "#shared/sim/match.ts";
-import { button, clickCell, expectText, figure, pixelOf, startClassic, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  clickCell,
+  expectText,
+  figure,
+  PHONE,
+  pixelOf,
+  plugInGamepad,
+  startClassic,
+  useBrowser,
+} from "../support/browser.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
-const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
 /** Where the cell cursor starts on the classic map. */
 const MIDDLE = { x: 11, y: 7 };
 
@@ -110,23 +119,7 @@ test("by keyboard alone: host, start, build, upgrade, sell and call a wave", asy
 test("by gamepad alone: through the menus, then build, upgrade, sell and call a wave", async () => {
   const page = await browser.open(server.url);
   await button(page, "Host a game").waitFor();
-  await page.evaluate(() => {
-    const pad = { buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
-    navigator.getGamepads = () => [pad as never];
-    const frame = () => new Promise(requestAnimationFrame);
-    window["press"] = async (index: number) => {
-      await frame();
-      pad.buttons[index].pressed = true;
-      await frame();
-      pad.buttons[index].pressed = false;
-      await frame();
-    };
-    dispatchEvent(new Event("gamepadconnected"));
-  });
-  const PAD = { A: 0, X: 2, Y: 3, RB: 5, LT: 6, Up: 12, Down: 13, Left: 14, Right: 15 };
-  async function press(...names: string[]) {
-    for (const name of names) await page.evaluate((index) => window["press"](index), PAD[name]);
-  }
+  const press = await plugInGamepad(page);
 
   await press("A");
   const room = { roomId: (await page.getByLabel("Link to this room").inputValue()).slice(-6) };

@@ -1,7 +1,15 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { button, clickCell, expectText, figure, hostRoom, startClassic, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  clickCell,
+  expectText,
+  figure,
+  hostRoom,
+  seriousFindings,
+  startClassic,
+  useBrowser,
+} from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 import { must, roadside, runUntil } from "../support/sim.ts";
 
@@ -15,13 +23,7 @@ test("no screen has a serious accessibility finding", async () => {
   await server.host({ listed: true });
   const page = await browser.open(server.url);
   const findings: string[] = [];
-  async function audit(screen: string) {
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    for (const { id, impact, nodes } of violations) {
-      if (impact === "serious" || impact === "critical")
-        findings.push(`${screen}: ${id} at ${nodes[0].html.slice(0, 120)}`);
-    }
-  }
+  const audit = async (screen: string) => findings.push(...(await seriousFindings(page, screen)));
   async function auditAfter(...names: (string | RegExp)[]) {
     for (const name of names) {
       await button(page, name).last().click();
@@ -31,7 +33,7 @@ test("no screen has a serious accessibility finding", async () => {
 
   await button(page, "Watch").waitFor();
   await audit("home");
-  await auditAfter("Codex", "Creeps", "Damage", "Close", "Settings", "Controls");
+  await auditAfter("Codex", "Creeps", "Heroes", "Combinations", "Boons", "Damage", "Close", "Settings", "Controls");
   await page.reload();
   const room = await hostRoom(page);
   await (await server.watch(room)).request("chat", { text: "hello" });
@@ -99,6 +101,22 @@ test("opening a match from the title screen takes at most 450 kB, cached by hash
   expect(bytes).toBeLessThanOrEqual(450_000);
   expect(received.filter(({ url }) => url.includes("replay"))).toEqual([]);
   expect(received.filter(({ url, cache }) => url.includes("/assets/") && !cache?.includes("immutable"))).toEqual([]);
+});
+
+test("a screen fades out over the next, which can be used at once", async () => {
+  const page = await browser.open(server.url, { reducedMotion: "no-preference" });
+  // Held still, so that it can be seen on a busy machine.
+  await page.locator("body").evaluate((body) => {
+    new MutationObserver(() => body.querySelector(".leaving")?.getAnimations()[0].pause()).observe(body, {
+      childList: true,
+    });
+  });
+  await hostRoom(page);
+  await page.locator(".leaving .home").waitFor();
+  await button(page, "Classic").click();
+  await button(page, /^Wandering Road/).waitFor();
+  await page.locator(".leaving").evaluateAll((all) => all.forEach((screen) => screen.getAnimations()[0].play()));
+  await expect.poll(() => page.locator(".leaving").count()).toBe(0);
 });
 
 test("a link's preview names a picture that the server has", async () => {

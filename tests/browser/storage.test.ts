@@ -41,3 +41,14 @@ test("all that a browser stored under format 1 still holds", async () => {
   await page.keyboard.press("k");
   await page.getByText("Paused by").waitFor();
 });
+
+test("a key that a player bound before it had a default meaning stays theirs, and the new action gets the freed one", async () => {
+  const localStorage = [{ name: "holdline.keys", value: JSON.stringify({ sell: "KeyS" }) }];
+  const page = await browser.open(server.url, {
+    storageState: { cookies: [], origins: [{ origin: server.url, localStorage }] },
+  });
+  for (const name of ["Settings", "Controls"]) await button(page, name).click();
+  for (const name of [/^Sell.*: S$/, "Power 1: X", "Tower 14: R"]) await button(page, name).waitFor();
+  const keys = await page.locator(".keys button").allInnerTexts();
+  expect(new Set(keys).size).toBe(keys.length);
+});

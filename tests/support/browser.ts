@@ -1,8 +1,11 @@
+import { AxeBuilder } from "@axe-core/playwright";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
 
 export { clickCell, pixelOf } from "../../scripts/chromium.ts";
+
+export const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
 
 /** Runs Chromium for the tests of one file. An error on any page fails its test. */
 export function useBrowser(args: string[] = []) {
@@ -69,4 +72,33 @@ export async function startClassic(page: Page) {
   await button(page, "Start").click();
   await page.locator(".match canvas[data-grid]").waitFor();
   return room;
+}
+
+/** What axe finds serious on the page as it is. */
+export async function seriousFindings(page: Page, screen: string) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].html.slice(0, 120)}`);
+}
+
+const PAD = { A: 0, B: 1, X: 2, Y: 3, RB: 5, LT: 6, RT: 7, R3: 11, Up: 12, Down: 13, Left: 14, Right: 15 };
+const FLICKS = { "R←": -1, "R→": 1 };
+
+/** Returns what presses its buttons, or flicks its right stick, one after another. */
+export async function plugInGamepad(page: Page) {
+  await page.evaluate(() => {
+    const pad = { buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
+    navigator.getGamepads = () => [pad as never];
+    window["hold"] = async (index?: number, flick = 0) => {
+      pad.buttons.forEach((each, i) => (each.pressed = i === index));
+      pad.axes[2] = flick;
+      await new Promise(requestAnimationFrame);
+    };
+    dispatchEvent(new Event("gamepadconnected"));
+  });
+  return async (...names: string[]) => {
+    for (const name of names)
+      await page.evaluate((held) => window["hold"](...held).then(() => window["hold"]()), [PAD[name], FLICKS[name]]);
+  };
 }

@@ -5,7 +5,7 @@ import { CREST } from "../../art/logo.ts";
 import { go } from "../../net/address.ts";
 import { fetchPack, fetchPackList } from "../../net/api.ts";
 import { settings } from "../../settings.ts";
-import { Codex } from "../codex.tsx";
+import { Codex } from "../codex/codex.tsx";
 import { useLoaded } from "../hooks.ts";
 import { Options } from "../options/options.tsx";
 import { Crest } from "../parts/art.tsx";

@@ -1,12 +1,9 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { tablesOf } from "#shared/content/tables.ts";
-import { FULL_HEALTH } from "#shared/protocol/state.ts";
 import { lastWave } from "#shared/sim/match.ts";
 import type { Feed } from "../../view/feed.ts";
 import { useSynced } from "../hooks.ts";
-import { CreepPicture } from "../parts/art.tsx";
 
 const OUTCOMES: Record<string, string> = { won: "Victory.", lost: "Defeat.", ended: "The match has ended." };
 
@@ -38,27 +35,5 @@ export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.E
         {OUTCOMES[phase]}
       </p>
     </div>
-  );
-}
-
-export function BossBars({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
-  const { creeps } = tablesOf(pack);
-  const bosses = useSynced(feed, (state) => {
-    const found: { id: string; kind: string; health: number }[] = [];
-    state.creeps.forEach(
-      ({ kind, health }, id) => creeps.get(kind)!.size === "boss" && found.push({ id, kind, health }),
-    );
-    return found.slice(0, 3);
-  });
-  return (
-    <>
-      {bosses.map(({ id, kind, health }) => (
-        <div key={id} class="boss-bar">
-          <CreepPicture spec={creeps.get(kind)!} />
-          <b>{creeps.get(kind)!.name}</b>
-          <progress max={FULL_HEALTH} value={health} aria-label={`${creeps.get(kind)!.name}'s health`} />
-        </div>
-      ))}
-    </>
   );
 }

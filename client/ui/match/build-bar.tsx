@@ -1,25 +1,31 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { wholeCoins } from "#shared/content/units.ts";
 import { useSynced } from "../hooks.ts";
 import { TowerPicture } from "../parts/art.tsx";
 import { TowerDetails } from "../parts/details.tsx";
 import { Hotkey } from "../parts/hotkey.tsx";
 import type { MatchProps } from "./props.ts";
 
+/** Any more, and the cards are made smaller. */
+const FEW_TOWERS = 10;
+
 export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
   const { towers } = controls;
-  const affordable = useSynced(link.feed, () => towers.map(({ cost }) => wholeCoins(cost) <= (link.me?.[1].gold ?? 0)));
+  const prices = useSynced(link.feed, () =>
+    towers
+      .map((spec) => controls.planner.coinsFor(spec))
+      .map((coins) => ({ coins, isDear: coins > (link.me?.[1].gold ?? 0) })),
+  );
   const [hovered, setHovered] = useState<TowerSpec>();
   const tool = controls.tool.value;
   return (
-    <div class="build-bar" role="group" aria-label="Build">
+    <div class={towers.length > FEW_TOWERS ? "build-bar many" : "build-bar"} role="group" aria-label="Build">
       {towers.map((spec, i) => (
         <button
           key={spec.kind}
-          class={affordable[i] ? "card" : "card dear"}
-          aria-label={`${spec.name}, ${wholeCoins(spec.cost)}`}
+          class={prices[i]!.isDear ? "card dear" : "card"}
+          aria-label={`${spec.name}, ${prices[i]!.coins}`}
           aria-pressed={tool === spec}
           onPointerEnter={(event) => event.pointerType === "mouse" && setHovered(spec)}
           onPointerLeave={() => setHovered(undefined)}
@@ -27,12 +33,16 @@ export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
         >
           <Hotkey action={`tower${i + 1}`} />
           <TowerPicture spec={spec} />
-          {wholeCoins(spec.cost)}
+          <span>{prices[i]!.coins}</span>
         </button>
       ))}
       {hovered && (
         <div class="panel tooltip details" role="tooltip">
-          <TowerDetails pack={pack} spec={hovered} />
+          <TowerDetails
+            pack={pack}
+            spec={controls.hero.kit.towers.get(hovered.kind)!}
+            coins={controls.planner.coinsFor(hovered)}
+          />
         </div>
       )}
     </div>

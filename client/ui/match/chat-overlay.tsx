@@ -35,12 +35,13 @@ export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
       )}
       <div class="row">
         <IconButton icon="chat" label="Chat" aria-pressed={isOpen} onClick={toggle} />
+        <IconButton icon="wheel" label="Say a phrase" onClick={() => (controls.open.value = "phrases")} />
         {seated && (
           <IconButton
             icon="flag"
             label="Ping the map"
-            aria-pressed={controls.pinging.value}
-            onClick={() => (controls.pinging.value = !controls.pinging.value)}
+            aria-pressed={controls.errand.value?.to === "ping"}
+            onClick={() => controls.toggle({ to: "ping" })}
           />
         )}
       </div>

@@ -1,37 +1,50 @@
 import type { JSX } from "preact";
 import { UNGRADED } from "#shared/content/amounts.ts";
 import { describeBuff } from "#shared/content/describe-abilities.ts";
-import { figure, sentence } from "#shared/content/describe-numbers.ts";
+import { figure, percent, sentence } from "#shared/content/describe-numbers.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { FULL_HEALTH } from "#shared/protocol/state.ts";
+import { FULL_HEALTH, type MatchState } from "#shared/protocol/state.ts";
+import { tablesFor } from "../../view/kits.ts";
 import { useSynced } from "../hooks.ts";
-import { BuffPicture } from "../parts/art.tsx";
+import { BuffPicture, Icon } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";
+import { HeroDetails } from "../parts/hero-details.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import type { MatchProps } from "./props.ts";
 import { TowerPanel } from "./tower-panel.tsx";
 
-/** The panel of the selected tower or creep. It opens on the side of the window away from it. */
+/** The panel of the selected tower, creep or hero. It opens on the side of the window away from it. */
 export function Inspector(props: MatchProps): JSX.Element | null {
   const { link, pack, controls } = props;
   const selection = controls.selection.value;
-  const { tower, creep } = useSynced(link.feed, (state) => ({
+  const { tower, creep, hero } = useSynced(link.feed, (state) => ({
+    hero: heroAs(state, selection?.fighter),
     tower: state.towers.get(selection?.tower ?? "")?.toJSON(),
     creep: state.creeps.get(selection?.creep ?? "")?.toJSON(),
   }));
-  const subject = tower ?? creep;
+  const subject = tower ?? creep ?? hero;
   if (!selection || !subject) return null;
 
   const { x, y } = selection.pixel;
   const side = `${x > innerWidth * 0.6 ? "left" : "right"} ${y > innerHeight * 0.42 ? "top" : "bottom"}`;
-  const buffs = <Buffs pack={pack} ids={subject.buffs} />;
+  const buffs = <Buffs pack={pack} ids={subject.buffs} stacks={subject.stacks} />;
   return (
-    <section class={`panel inspector ${side}`} aria-label={tower ? "Tower" : "Creep"}>
+    <section class={`panel inspector ${side}`} aria-label={tower ? "Tower" : creep ? "Creep" : "Team-mate's hero"}>
       <IconButton class="close" icon="close" label="Close" onClick={() => controls.cancel()} />
       {tower && (
-        <TowerPanel key={selection.tower} {...props} tower={tower}>
+        <TowerPanel key={selection.tower} {...props} id={selection.tower!} tower={tower}>
           {buffs}
         </TowerPanel>
+      )}
+      {hero && (
+        <div class="details">
+          <HeroDetails
+            pack={pack}
+            spec={tablesFor(pack, link.feed.state, hero.owner).heroes.get(hero.kind)!}
+            rank={hero.rank}
+          />
+          {buffs}
+        </div>
       )}
       {creep && (
         <div class="details">
@@ -40,6 +53,11 @@ export function Inspector(props: MatchProps): JSX.Element | null {
             spec={controls.tables.creeps.get(creep.kind)!}
             health={`${figure(Math.ceil((creep.maxHp * creep.health) / FULL_HEALTH))} / ${figure(Math.ceil(creep.maxHp))}`}
           />
+          {!!creep.barrier && (
+            <p>
+              <Icon name="barrier" /> {percent(creep.barrier / FULL_HEALTH)} of its barrier is left.
+            </p>
+          )}
           {buffs}
         </div>
       )}
@@ -47,19 +65,33 @@ export function Inspector(props: MatchProps): JSX.Element | null {
   );
 }
 
+function heroAs(
+  { fighters, heroes }: MatchState,
+  key = "",
+): { owner: string; kind: string; rank: number; buffs: string; stacks?: string } | undefined {
+  const { owner = "", buffs = "" } = fighters.get(key) ?? {};
+  const hero = heroes.get(owner);
+  return hero && { owner, kind: hero.kind, rank: hero.rank, buffs };
+}
+
 /** Who cast a buff is not synced, so one whose numbers grow is given at its least. */
-function Buffs({ pack, ids }: { pack: Pack; ids: string }): JSX.Element {
+function Buffs({ pack, ids, stacks = "" }: { pack: Pack; ids: string; stacks?: string }): JSX.Element {
   return (
     <ul class="traits">
       {ids
         .split(" ")
         .filter(Boolean)
-        .map((id) => {
+        .map((id, i) => {
+          const piled = Number(stacks.split(" ")[i]);
           const least = describeBuff(pack, id, UNGRADED);
           const grows = least !== describeBuff(pack, id, { level: 11, rank: 1 });
           return (
-            <li key={id}>
-              <BuffPicture buff={pack.buffs[id]!} /> <b>{pack.buffs[id]!.name}</b>{" "}
+            <li key={i}>
+              <BuffPicture buff={pack.buffs[id]!} />{" "}
+              <b>
+                {pack.buffs[id]!.name}
+                {piled > 1 && ` × ${piled}`}
+              </b>{" "}
               {sentence(grows ? `${least}, or more` : least)}
             </li>
           );

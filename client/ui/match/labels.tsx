@@ -2,31 +2,24 @@ import type { JSX } from "preact";
 import { towerFigures } from "#shared/content/describe.ts";
 import { findSpec } from "#shared/content/tables.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
+import type { Controls } from "../../input/controls.ts";
 import { device } from "../../input/device.ts";
+import type { Picked } from "../../input/picking.ts";
+import { tablesFor } from "../../view/kits.ts";
 import { useSynced } from "../hooks.ts";
 import type { MatchProps } from "./props.ts";
 
-/** A few words beside the tower or creep that the pointer is over. */
-export function HoverLabel({ link, controls }: MatchProps): JSX.Element | null {
-  const hovered = controls.hovered.value;
-  const label = useSynced(link.feed, ({ towers, creeps, players }) => {
-    const [tower, creep] = [towers.get(hovered?.tower ?? ""), creeps.get(hovered?.creep ?? "")];
-    if (creep)
-      return [
-        controls.tables.creeps.get(creep.kind)!.name,
-        `${Math.ceil((creep.maxHp * creep.health) / FULL_HEALTH)} / ${creep.maxHp} health`,
-      ];
-    if (!tower) return undefined;
-    const spec = findSpec(controls.tables, tower);
-    const figures = Object.entries(towerFigures(spec))
-      .slice(0, 2)
-      .map((figure) => figure.join(" "));
-    return [
-      `${spec.name}, level ${tower.level}`,
-      [...figures, players.get(tower.owner)?.name].filter(Boolean).join(" · "),
-    ];
-  });
-  if (!hovered || !label || (hovered.tower && hovered.tower === controls.selection.value?.tower)) return null;
+/** A name, and a few words about it. */
+type Label = [string, string];
+
+/** Beside what the pointer is over. */
+export function HoverLabel(props: MatchProps): JSX.Element | null {
+  const {
+    hovered: { value: hovered },
+    selection,
+  } = props.controls;
+  const label = useSynced(props.link.feed, () => hovered && labelOf(props, hovered));
+  if (!hovered || !label || (hovered.tower && hovered.tower === selection.value?.tower)) return null;
   return (
     <p class="hover-label" style={{ left: `${hovered.pixel.x}px`, top: `${hovered.pixel.y}px` }}>
       <b>{label[0]}</b> {label[1]}
@@ -34,17 +27,72 @@ export function HoverLabel({ link, controls }: MatchProps): JSX.Element | null {
   );
 }
 
-/** What the tower in hand is for. A mouse has read that already, on the way to it. */
-export function ToolLabel({ controls }: MatchProps): JSX.Element | null {
-  const tool = controls.tool.value;
-  if (controls.pinging.value) return <p class="hint passive">Pick a place to show your team.</p>;
-  if (!tool || device.value === "mouse") return null;
+function labelOf({ link, pack, controls }: MatchProps, picked: Picked): Label | undefined {
+  const { state } = link.feed;
+  const creep = state.creeps.get(picked.creep ?? "");
+  if (creep)
+    return [
+      pack.creeps[creep.kind]!.name,
+      `${Math.ceil((creep.maxHp * creep.health) / FULL_HEALTH)} / ${creep.maxHp} health`,
+    ];
+  const { owner = "" } = state.fighters.get(picked.fighter ?? "") ?? {};
+  const hero = pack.heroes[state.heroes.get(owner)?.kind ?? ""];
+  if (hero) return [hero.name, `${hero.job} · ${state.players.get(owner)?.name}`];
+  const tower = state.towers.get(picked.tower ?? "");
+  if (!tower) return planLabel(controls, picked.plan);
+  const spec = findSpec(tablesFor(pack, state, tower.owner), tower);
+  const figures = Object.entries(towerFigures(spec))
+    .slice(0, 2)
+    .map((figure) => figure.join(" "));
+  return [
+    `${spec.name}, level ${tower.level}`,
+    [...figures, state.players.get(tower.owner)?.name].filter(Boolean).join(" · "),
+  ];
+}
+
+function planLabel({ link, tables, planner }: Controls, id = ""): Label | undefined {
+  const plan = link.feed.state.plans.get(id);
+  if (!plan) return undefined;
+  const spec = findSpec(tables, plan);
+  const press = { mouse: "Click", touch: "Tap it again", keyboard: "Select it", gamepad: "Press A" }[device.value];
+  return [
+    `${link.feed.state.players.get(plan.owner)?.name}'s plan: ${spec.name}`,
+    `${press} to pay ${planner.coinsFor(spec)}.`,
+  ];
+}
+
+/** What is in hand, and what the next press will do with it. */
+export function ToolLabel({ link, controls }: MatchProps): JSX.Element | null {
+  const label = useSynced(link.feed, () => inHand(controls));
+  if (!label) return null;
   return (
     <p class="hint passive">
       <span>
-        <b>{tool.name}</b>{" "}
-        {device.value === "touch" && controls.cursor.value ? "Tap it again to build." : tool.description}
+        <b>{label[0]}</b> {label[1]}
       </span>
     </p>
   );
+}
+
+function inHand(controls: Controls): Label | undefined {
+  const { hero, planner } = controls;
+  const [tool, errand, cell] = [controls.tool.value, controls.errand.value, controls.cursor.value];
+  const isPreview = device.value === "touch" && cell;
+  switch (errand?.to) {
+    case "ping":
+      return ["", "Pick a place, a tower or a creep to show your team."];
+    case "move":
+      return ["Your hero", isPreview ? "Tap it again to go there." : "Pick a place to stand."];
+    case "rally":
+      return ["Rally point", isPreview ? "Tap it again to rally there." : "Pick a place in the barracks' range."];
+    case "cast": {
+      const { name, description } = hero.kit.powers.get(errand.power)!;
+      return [name, isPreview ? "Tap it again to cast." : description];
+    }
+  }
+  if (!tool) return isPreview ? planLabel(controls, controls.ghostToPay) : undefined;
+  if (cell && planner.wouldBePlan(planner.foresee(tool, cell).obstacle))
+    return [tool.name, `You cannot afford it. ${isPreview ? "Tap it again" : "Place it"} to ask a team-mate to pay.`];
+  // A mouse has read the description already, on the way to the card.
+  return device.value === "mouse" ? undefined : [tool.name, isPreview ? "Tap it again to build." : tool.description];
 }

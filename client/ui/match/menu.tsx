@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { send } from "../../input/send.ts";
-import { Codex } from "../codex.tsx";
+import { Codex } from "../codex/codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { Options } from "../options/options.tsx";
 import { Dialog } from "../parts/dialog.tsx";
@@ -18,8 +18,11 @@ const CONFIRMATIONS = {
   end: { title: "End the match?", text: "It ends for everyone, and cannot be continued.", steps: ["end"] },
 } as const;
 
-export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }): JSX.Element {
-  const isHost = useSynced(link.feed, () => link.me?.[1].host);
+export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose(): void }): JSX.Element {
+  const { isHost, mayPick } = useSynced(link.feed, () => ({
+    isHost: link.me?.[1].host,
+    mayPick: controls.hero.state?.mayPick,
+  }));
   const [page, setPage] = useState<"room" | "settings" | "codex" | keyof typeof CONFIRMATIONS>();
   const back = (): void => setPage(undefined);
 
@@ -38,7 +41,7 @@ export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }):
     return (
       <Dialog key={page} title="Players" onClose={back}>
         <Invite code={link.code} />
-        <Party link={link} />
+        <Party link={link} pack={pack} />
         <RoomRules link={link} />
         <RoleButton link={link} />
       </Dialog>
@@ -62,8 +65,10 @@ export function Menu({ link, pack, onClose }: MatchProps & { onClose(): void }):
       <button class="primary large" onClick={onClose}>
         Continue
       </button>
+      {mayPick && <button onClick={() => (controls.open.value = "heroes")}>Pick a hero</button>}
       <button onClick={() => setPage("room")}>Players and invite</button>
       <div class="choices">
+        <button onClick={() => (controls.open.value = "forecast")}>Waves ahead</button>
         <button onClick={() => setPage("codex")}>Codex</button>
         <button onClick={() => setPage("settings")}>Settings</button>
       </div>

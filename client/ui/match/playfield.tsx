@@ -5,6 +5,7 @@ import { hear, hum } from "../../audio/index.ts";
 import { Board } from "../../board/board.ts";
 import { followGestures, type Pointing } from "../../input/gestures.ts";
 import type { Feed } from "../../view/feed.ts";
+import { isLeaving } from "../fading.ts";
 
 interface PlayfieldProps {
   feed: Feed;
@@ -33,6 +34,7 @@ export function Playfield({ feed, pack, scenery, onReady, children }: PlayfieldP
     sizes.observe(field.current!);
     signal.addEventListener("abort", () => {
       sizes.disconnect();
+      if (isLeaving(board.canvas)) board.canvas.replaceWith(board.picture());
       board.destroy();
       hum(0);
     });

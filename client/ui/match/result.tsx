@@ -17,11 +17,12 @@ const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", end
 const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function Result({ link, pack }: MatchProps): JSX.Element {
-  const { phase, limit, matchId, ranked, totals, players, isHost } = useSynced(link.feed, (state) => ({
+  const { phase, limit, matchId, ranked, tooLate, totals, players, isHost } = useSynced(link.feed, (state) => ({
     phase: state.phase,
     limit: state.limit,
     matchId: state.matchId,
     ranked: state.ranked,
+    tooLate: state.tooLate,
     totals: [
       ["trophy", "Score", state.score],
       ["skull", "Wave", state.wave],
@@ -85,7 +86,13 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
             ))}
           </tbody>
         </table>
-        {!ranked && !limit && <p class="blurb">This match was retried, so it does not count for high scores.</p>}
+        {!ranked && !limit && (
+          <p class="blurb">
+            {tooLate
+              ? "A newcomer joined in during the last wave, so this match counts for neither high scores nor stars."
+              : "This match was retried, so it does not count for high scores, and earns one star at most."}
+          </p>
+        )}
         {isHost ? <WhatNext link={link} pack={pack} /> : <p class="blurb">The host chooses what comes next.</p>}
         <div class="choices">
           {/* In a tab of its own, so that this one stays in the room. */}

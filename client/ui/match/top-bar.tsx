@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { cycleSpeed, mayPace, togglePause } from "../../input/pace.ts";
 import { showToast } from "../../toast.ts";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
@@ -7,11 +8,11 @@ import { Figures } from "./figures.tsx";
 import type { MatchProps } from "./props.ts";
 
 export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
-  const { paused, speed, speedBy, mayPace } = useSynced(link.feed, (state) => ({
+  const { paused, speed, speedBy, isPacer } = useSynced(link.feed, (state) => ({
     paused: state.paused,
     speed: state.speed,
     speedBy: state.speedBy,
-    mayPace: controls.mayPace,
+    isPacer: mayPace(link),
   }));
   useEffect(() => void (speedBy && showToast(`${speedBy} set the speed to ${speed}×.`)), [speed]);
   return (
@@ -21,15 +22,15 @@ export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
         <IconButton
           icon={paused ? "play" : "pause"}
           label={paused ? "Resume" : "Pause"}
-          disabled={!mayPace}
-          onClick={() => controls.togglePause()}
+          disabled={!isPacer}
+          onClick={() => togglePause(link)}
         />
         <button
           class="square"
           aria-label={`Speed ${speed}×`}
           title={speedBy ? `Set by ${speedBy}` : "Speed"}
-          disabled={!mayPace}
-          onClick={() => controls.cycleSpeed()}
+          disabled={!isPacer}
+          onClick={() => cycleSpeed(link)}
         >
           {speed}×
         </button>
@@ -39,11 +40,11 @@ export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
   );
 }
 
-export function PauseSign({ link, controls }: MatchProps): JSX.Element | null {
-  const { paused, pausedBy, mayPace } = useSynced(link.feed, (state) => ({
+export function PauseSign({ link }: MatchProps): JSX.Element | null {
+  const { paused, pausedBy, isPacer } = useSynced(link.feed, (state) => ({
     paused: state.paused,
     pausedBy: state.pausedBy,
-    mayPace: controls.mayPace,
+    isPacer: mayPace(link),
   }));
   if (!paused) return null;
   return (
@@ -57,8 +58,8 @@ export function PauseSign({ link, controls }: MatchProps): JSX.Element | null {
           "Paused"
         )}
       </span>
-      {mayPace && (
-        <button class="primary" onClick={() => controls.togglePause()}>
+      {isPacer && (
+        <button class="primary" onClick={() => togglePause(link)}>
           Play on
         </button>
       )}

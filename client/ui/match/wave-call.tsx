@@ -2,8 +2,9 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { countersOf } from "#shared/content/matchups.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { callWave } from "../../input/pace.ts";
 import { useSynced } from "../hooks.ts";
-import { CreepPicture, TowerPicture } from "../parts/art.tsx";
+import { CreepPicture, Icon, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";
 import { Hotkey } from "../parts/hotkey.tsx";
 import type { MatchProps } from "./props.ts";
@@ -55,9 +56,18 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
         })}
       </div>
       <button
+        class="square ahead"
+        aria-label="Waves ahead"
+        title="Waves ahead"
+        onClick={() => (controls.open.value = "forecast")}
+      >
+        <Hotkey action="forecast" />
+        <Icon name="eye" />
+      </button>
+      <button
         class={`primary call ${wave === 0 && seated ? "beckons" : ""}`}
         disabled={spawning || !seated}
-        onClick={() => controls.callWave()}
+        onClick={() => callWave(link)}
       >
         {seated ? "Call wave" : "Wave"} {wave + 1}
         {seated && <Hotkey action="wave" />}

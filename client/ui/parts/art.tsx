@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { BuffRow } from "#shared/content/schema/ability.ts";
+import type { BoonRow, HeroRow, PowerRow } from "#shared/content/schema/hero.ts";
 import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
 import { buffArt } from "../../art/buffs.ts";
 import { creepArt } from "../../art/creeps/index.ts";
 import type { Drawing } from "../../art/drawing.ts";
+import { heroPortrait } from "../../art/fighters/index.ts";
 import { ICONS } from "../../art/icons.ts";
+import { boonIcon } from "../../art/icons/boons.ts";
+import { powerArt } from "../../art/powers/index.ts";
 import { towerPortrait } from "../../art/raster.ts";
 import { artOf, EMBLEMS } from "../../board/sprites.ts";
 
@@ -44,8 +48,8 @@ export function Icon({ name, label }: { name: keyof typeof ICONS; label?: string
   return <Art class="icon" of={name} drawing={() => ICONS[name]} label={label} />;
 }
 
-export function Emblem({ colour }: { colour: number }): JSX.Element {
-  return <Art class="icon" of={colour} drawing={() => EMBLEMS[colour]!} />;
+export function Emblem({ colour, label }: { colour: number; label?: string }): JSX.Element {
+  return <Art class="icon" of={colour} drawing={() => EMBLEMS[colour]!} label={label} />;
 }
 
 export function TowerPicture({ spec }: { spec: TowerSpec }): JSX.Element {
@@ -54,6 +58,20 @@ export function TowerPicture({ spec }: { spec: TowerSpec }): JSX.Element {
 
 export function CreepPicture({ spec }: { spec: CreepSpec }): JSX.Element {
   return <Art class="portrait" of={spec} drawing={() => creepArt(spec.look).frames[0]!} />;
+}
+
+/** With a seat's `colour`, it wears that. */
+export function HeroPicture({ hero, colour }: { hero: Pick<HeroRow, "look">; colour?: number }): JSX.Element {
+  const drawing = heroPortrait(hero.look, colour);
+  return <Art class="portrait" of={drawing} drawing={() => drawing} />;
+}
+
+export function PowerPicture({ power }: { power: PowerRow }): JSX.Element {
+  return <Art class="portrait" of={power.look} drawing={() => powerArt(power.look).icon} />;
+}
+
+export function BoonPicture({ boon }: { boon: BoonRow }): JSX.Element {
+  return <Art class="portrait" of={boon} drawing={() => boonIcon(boon.look)} />;
 }
 
 export function BuffPicture({ buff }: { buff: BuffRow }): JSX.Element {

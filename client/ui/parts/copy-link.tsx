@@ -12,9 +12,7 @@ export function CopyLink({ link }: { link: string }): JSX.Element {
       () => true,
       () => false,
     );
-    showToast(
-      written || document.execCommand("copy") ? "RoomLink copied." : "The link is selected. Copy it from there.",
-    );
+    showToast(written || document.execCommand("copy") ? "Link copied." : "The link is selected. Copy it from there.");
   }
 
   return (

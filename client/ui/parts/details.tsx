@@ -1,11 +1,12 @@
 import type { JSX } from "preact";
+import { type Makers, revealersOf } from "#shared/content/describe-combinations.ts";
 import { figure } from "#shared/content/describe-numbers.ts";
 import { creepTraits, towerFigures, towerTraits, type Trait } from "#shared/content/describe.ts";
 import { countersOf } from "#shared/content/matchups.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
+import { type CreepSpec, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { CELL, wholeCoins } from "#shared/content/units.ts";
-import { CreepPicture, Icon, TowerPicture } from "./art.tsx";
+import { CreepPicture, HeroPicture, Icon, PowerPicture, TowerPicture } from "./art.tsx";
 
 /** The parts of tooltips, panels and the codex. All that they say comes from the pack. */
 
@@ -27,6 +28,33 @@ export function Traits({ traits }: { traits: Trait[] }): JSX.Element {
         </li>
       ))}
     </ul>
+  );
+}
+
+/** Powers, heroes and tower families under a title, each with its picture. */
+export function Lineup({
+  pack,
+  title,
+  powers = [],
+  heroes = [],
+  towers = [],
+}: { pack: Pack; title: string } & Partial<Makers>): JSX.Element | null {
+  const families = towers.map((id) => tablesOf(pack).towers.get(id)!);
+  const entries = [
+    ...powers.map((id) => pack.powers[id]!).map((power) => [<PowerPicture power={power} />, power.name]),
+    ...heroes.map((id) => pack.heroes[id]!).map((hero) => [<HeroPicture hero={hero} />, hero.name]),
+    ...families.map((spec) => [<TowerPicture spec={spec} />, spec.name]),
+  ];
+  if (entries.length === 0) return null;
+  return (
+    <p class="counters">
+      <b>{title}</b>
+      {entries.map(([picture, name], i) => (
+        <span key={i}>
+          {picture} {name}
+        </span>
+      ))}
+    </p>
   );
 }
 
@@ -53,7 +81,15 @@ export function Figures({
   );
 }
 
-export function TowerDetails({ pack, spec, note }: { pack: Pack; spec: TowerSpec; note?: string }): JSX.Element {
+interface TowerDetailsProps {
+  pack: Pack;
+  spec: TowerSpec;
+  note?: string;
+  /** Its price as the board stands. */
+  coins?: number;
+}
+
+export function TowerDetails({ pack, spec, note, coins = wholeCoins(spec.cost) }: TowerDetailsProps): JSX.Element {
   return (
     <>
       <header class="heading">
@@ -62,7 +98,7 @@ export function TowerDetails({ pack, spec, note }: { pack: Pack; spec: TowerSpec
           {spec.name}
           <small>{note}</small>
         </h2>
-        <Price pack={pack} coins={wholeCoins(spec.cost)} />
+        <Price pack={pack} coins={coins} />
       </header>
       {(spec.level === 1 || spec.branch) && <p class="blurb">{spec.description}</p>}
       <Figures now={towerFigures(spec)} />
@@ -72,7 +108,6 @@ export function TowerDetails({ pack, spec, note }: { pack: Pack; spec: TowerSpec
 }
 
 export function CreepDetails({ pack, spec, health }: { pack: Pack; spec: CreepSpec; health?: string }): JSX.Element {
-  const counters = countersOf(pack, spec);
   return (
     <>
       <header class="heading">
@@ -92,16 +127,9 @@ export function CreepDetails({ pack, spec, health }: { pack: Pack; spec: CreepSp
         }}
       />
       <Traits traits={creepTraits(pack, spec)} />
+      {spec.hidden && <Lineup pack={pack} title="Revealed by" {...revealersOf(pack)} />}
       {Object.keys(pack.towers).length > 3 && (
-        <p class="counters">
-          <b>Countered by</b>
-          {counters.map((tower) => (
-            <span key={tower.kind}>
-              <TowerPicture spec={tower} />
-              {tower.name}
-            </span>
-          ))}
-        </p>
+        <Lineup pack={pack} title="Countered by" towers={countersOf(pack, spec).map(({ kind }) => kind)} />
       )}
     </>
   );

@@ -4,8 +4,9 @@ import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { apiLink } from "../../net/api.ts";
 import type { Replay } from "../../playback/replay.ts";
 import { useSynced } from "../hooks.ts";
-import { BossBars } from "../match/announcements.tsx";
+import { BossBars } from "../match/boss-bars.tsx";
 import { Figures } from "../match/figures.tsx";
+import { News } from "../match/news.tsx";
 import { LimitSign } from "../match/overload.tsx";
 import { Playfield } from "../match/playfield.tsx";
 import { Team } from "../match/team.tsx";
@@ -31,10 +32,11 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
     <main class="match replay">
       <h1 class="unseen">Replay</h1>
       <Playfield feed={feed} pack={pack}>
-        <Team feed={feed} />
+        <Team feed={feed} pack={pack} />
         <div class="signs">
           <LimitSign feed={feed} />
           <BossBars feed={feed} pack={pack} />
+          <News feed={feed} pack={pack} />
         </div>
       </Playfield>
       <header class="top-bar">

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import { send } from "../../input/send.ts";
 import { go, linkTo } from "../../net/address.ts";
@@ -16,7 +17,7 @@ import { MuteButton } from "./mute-button.tsx";
 import { Spectators } from "./spectators.tsx";
 
 /** Who is in the room, with the means to mute them and the host's to remove them. */
-export function Party({ link }: { link: RoomLink }): JSX.Element {
+export function Party({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
   const { players, spectators, me, isHost, inLobby } = useSynced(link.feed, (state) => ({
     players: [...state.players]
       .filter(([, { left }]) => !left)
@@ -29,6 +30,7 @@ export function Party({ link }: { link: RoomLink }): JSX.Element {
         ready,
         connected,
         bot,
+        hero: pack.heroes[state.heroes.get(id)?.kind ?? ""]?.name,
       })),
     spectators: state.spectators,
     me: link.me?.[0],
@@ -39,13 +41,13 @@ export function Party({ link }: { link: RoomLink }): JSX.Element {
   return (
     <>
       <ul class="party" aria-label="Players">
-        {players.map(({ id, name, person, colour, host, ready, connected, bot }) => (
+        {players.map(({ id, name, person, colour, host, ready, connected, bot, hero }) => (
           <li key={id}>
             <Emblem colour={colour} />
             <bdi>{name}</bdi>
             {host && <Icon name="crown" label="Host" />}
             {bot && <Icon name="robot" label="Bot" />}
-            <small>{[id === me && "you", !connected && "away"].filter(Boolean).join(", ")}</small>
+            <small>{[id === me && "you", hero, !connected && "away"].filter(Boolean).join(", ")}</small>
             {inLobby && ready && <Icon name="tick" label="Ready" />}
             {!bot && id !== me && <MuteButton code={link.code} person={person} name={name} />}
             {isHost && id !== me && (

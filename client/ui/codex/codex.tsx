@@ -4,22 +4,29 @@ import { percent } from "#shared/content/describe-numbers.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { SPELL } from "#shared/content/words.ts";
-import { CreepPicture, TowerPicture } from "./parts/art.tsx";
-import { Choices } from "./parts/choices.tsx";
-import { CreepDetails, TowerDetails } from "./parts/details.tsx";
-import { Dialog } from "./parts/dialog.tsx";
+import { CreepPicture, TowerPicture } from "../parts/art.tsx";
+import { Choices } from "../parts/choices.tsx";
+import { CreepDetails, TowerDetails } from "../parts/details.tsx";
+import { Dialog } from "../parts/dialog.tsx";
+import { Boons, Combinations, Heroes } from "./heroes.tsx";
 
-const CHAPTERS = { Towers, Creeps, Damage };
+const CHAPTERS = { Towers, Creeps, Heroes, Combinations, Boons, Damage };
 
 /** All that a pack's tables say, as a book. */
 export function Codex({ pack, onClose }: { pack: Pack; onClose(): void }): JSX.Element {
   const [chapter, setChapter] = useState<keyof typeof CHAPTERS>("Towers");
-  const names = (Object.keys(CHAPTERS) as (typeof chapter)[]).filter(
-    (name) => name !== "Damage" || Object.keys(pack.damageTable).length > 0,
-  );
+  const isEmpty = {
+    Towers: false,
+    Creeps: false,
+    Heroes: Object.keys(pack.heroes).length === 0,
+    Combinations: !Object.values(pack.buffs).some(({ abilities }) => abilities.some(({ combination }) => combination)),
+    Boons: Object.keys(pack.boons).length === 0,
+    Damage: Object.keys(pack.damageTable).length === 0,
+  };
+  const names = (Object.keys(CHAPTERS) as (typeof chapter)[]).filter((name) => !isEmpty[name]);
   const Chapter = CHAPTERS[chapter];
   return (
-    <Dialog title={`${pack.name} codex`} wide onClose={onClose}>
+    <Dialog title={`${pack.name} codex`} kind="wide" onClose={onClose}>
       <Choices
         label="Chapter"
         options={names.map((id) => ({ id, name: id }))}

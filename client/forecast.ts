@@ -1,0 +1,60 @@
+import type { Layout } from "#shared/content/map/layout.ts";
+import type { Group } from "#shared/content/schema/map.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
+import { lastWave } from "#shared/sim/match.ts";
+import { openEntries, sentFrom } from "#shared/sim/team/fronts.ts";
+
+/** As far as the expert bot reads. */
+const WAVES_AHEAD = 5;
+
+export interface WaveAhead {
+  number: number;
+  counts: { kind: string; least: number; most: number }[];
+  /** How many lairs it comes from. */
+  lairs: number;
+  message: string;
+  /** In coins, to a lone player. */
+  reward: number;
+}
+
+/** The coming waves as the team would meet them at its present size, and whether those after them are left to chance. */
+export function forecast(
+  pack: Pack,
+  { routes }: Layout,
+  state: Pick<MatchState, "map" | "mode" | "wave" | "teamSize" | "upcoming">,
+): { waves: WaveAhead[]; isDrawn: boolean } {
+  const map = pack.maps[state.map]!;
+  const open = openEntries(map, routes.length, state.teamSize);
+  const sent = (groups: Group[]): Pick<Group, "creep" | "count" | "route">[] =>
+    sentFrom(groups, open, openEntries(map, routes.length, 1).length);
+
+  function describe(index: number): WaveAhead {
+    const written = map.waves[index] ?? [];
+    const [fewest, fullest] = [
+      sent(written),
+      sent(written.map((group) => ({ ...group, count: Math.max(group.count, group.upTo ?? 0) }))),
+    ];
+    const total = (groups: typeof fewest, kind: string): number =>
+      groups.reduce((sum, { creep, count }) => sum + (creep === kind ? count : 0), 0);
+    // The next wave's numbers have been drawn already.
+    const counts =
+      index === state.wave
+        ? Array.from(state.upcoming, ([kind, count]) => ({ kind, least: count, most: count }))
+        : Array.from(new Set(fewest.map(({ creep }) => creep)), (kind) => ({
+            kind,
+            least: total(fewest, kind),
+            most: total(fullest, kind),
+          }));
+    const named = new Set(fewest.map(({ route }) => route));
+    const lairs = named.size === 0 || named.has("each") || named.has("random") ? open.length : named.size;
+    const { message = "", reward = 0 } = map.notes.find(({ wave }) => wave === index + 1) ?? {};
+    return { number: index + 1, counts, lairs, message, reward };
+  }
+
+  const known = state.upcoming.size === 0 ? 0 : Math.min(WAVES_AHEAD, Math.max(1, map.waves.length - state.wave));
+  return {
+    waves: Array.from({ length: known }, (_, i) => describe(state.wave + i)),
+    isDrawn: known < WAVES_AHEAD && lastWave({ map, mode: pack.modes[state.mode]! }) === 0,
+  };
+}

@@ -1,0 +1,100 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { favouredFamilies } from "#shared/content/describe-heroes.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import { type HeroSpec, tablesOf } from "#shared/content/tables.ts";
+import { send } from "../../input/send.ts";
+import type { RoomLink } from "../../net/room-link.ts";
+import { stored } from "../../storage.ts";
+import { useSynced } from "../hooks.ts";
+import { Emblem, HeroPicture, PowerPicture } from "../parts/art.tsx";
+import { Lineup } from "../parts/details.tsx";
+import { type Mate, TeamCombinations } from "./team-combinations.tsx";
+
+/** By pack. */
+const lastPicks = stored<Record<string, string>>("heroes", {});
+
+function mayPick({ me, feed: { state } }: RoomLink): boolean {
+  return !!me && (state.phase === "lobby" || !!state.heroes.get(me[0])?.mayPick);
+}
+
+/** Asks for the hero that this browser picked last, unless someone has it. */
+export function useRememberedHero(link: RoomLink, pack: Pack): void {
+  const isOpen = useSynced(link.feed, (state) => mayPick(link) && state.pack === pack.id);
+  useEffect(() => {
+    const hero = lastPicks.peek()[pack.id] ?? "";
+    const isFree = ![...link.feed.state.heroes.values()].some(({ kind }) => kind === hero);
+    if (isOpen && isFree && tablesOf(pack).heroes.has(hero)) void link.request("pick", { hero });
+  }, [isOpen, pack.id]);
+}
+
+/** The heroes, who has picked whom, and what the one in question does for this team. */
+export function HeroPicker({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
+  const { team, isOpen } = useSynced(link.feed, ({ heroes, players }) => ({
+    team: Array.from(heroes, ([key, { kind }]): Mate => {
+      const { name = "", colour = 0 } = players.get(key) ?? {};
+      return { name, colour, kind, isMe: key === link.me?.[0] };
+    }),
+    isOpen: mayPick(link),
+  }));
+  const [weighed, setWeighed] = useState<HeroSpec>();
+  const { heroes } = tablesOf(pack);
+  const mine = heroes.get(team.find(({ isMe }) => isMe)?.kind ?? "");
+  const shown = heroes.get(weighed?.kind ?? "") ?? mine ?? [...heroes.values()][0]!;
+
+  function pick(hero: HeroSpec): void {
+    setWeighed(hero);
+    if (!isOpen) return;
+    lastPicks.value = { ...lastPicks.value, [pack.id]: hero.kind };
+    void send(link, "pick", { hero: hero.kind });
+  }
+
+  return (
+    <div class="hero-picker">
+      <div
+        class="hero-list"
+        role="group"
+        aria-label="Pick a hero"
+        onPointerLeave={() => isOpen && setWeighed(undefined)}
+      >
+        {Array.from(heroes.values(), (hero) => (
+          <button
+            key={hero.kind}
+            class="card"
+            aria-pressed={hero === mine}
+            onPointerEnter={() => setWeighed(hero)}
+            onFocus={() => setWeighed(hero)}
+            onClick={() => pick(hero)}
+          >
+            <HeroPicture hero={hero} />
+            <span>
+              {hero.name} <small>{hero.job}</small>
+            </span>
+            <span class="pickers">
+              {team
+                .filter(({ kind }) => kind === hero.kind)
+                .map(({ name, colour }) => (
+                  <Emblem key={colour} colour={colour} label={`Picked by ${name}`} />
+                ))}
+            </span>
+          </button>
+        ))}
+      </div>
+      <div class="details" role="group" aria-label={shown.name} tabIndex={0}>
+        <p>
+          <b>{shown.name}.</b> {shown.description}
+        </p>
+        {shown.powers.map((id) => (
+          <p key={id} class="entry">
+            <PowerPicture power={pack.powers[id]!} />
+            <span>
+              <b>{pack.powers[id]!.name}</b> {pack.powers[id]!.description}
+            </span>
+          </p>
+        ))}
+        <Lineup pack={pack} title="Strengthens" towers={favouredFamilies(shown)} />
+        <TeamCombinations pack={pack} hero={shown} mates={team.filter(({ isMe }) => !isMe)} />
+      </div>
+    </div>
+  );
+}
