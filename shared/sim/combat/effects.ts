@@ -101,7 +101,8 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
 
   pull(effect, context) {
     const [middle, most] = [middleOf(effect, context), context.value(effect.distance)];
-    moveCreeps(effect, context, (creep) => drawTowards(context.match, creep, middle!, most));
+    // A tower that was sold while its shot flew is the middle of nothing.
+    if (middle) moveCreeps(effect, context, (creep) => drawTowards(context.match, creep, middle, most));
   },
 
   cleanse(effect, context) {
