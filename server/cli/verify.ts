@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import { Command } from "commander";
-import { verifyRecordFile } from "#shared/record/file.ts";
+import { damagedGzip, verifyRecordFile } from "#shared/record/file.ts";
 import { tooLarge } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
 import { UserError } from "../errors.ts";
@@ -14,10 +15,19 @@ export function verifyCommand(): Command {
     .argument("<file>", "the record, as JSON or gzipped JSON")
     .option("--json", "print the result as JSON")
     .action(async (file: string, { json }: { json?: boolean }) => {
-      const verified = await verifyRecordFile(bytesOf(typedPath(file)));
+      const verified = await verifyRecordFile(bytesOf(typedPath(file)), gunzip);
       if ("refusal" in verified) throw new UserError(`${file}: ${verified.refusal}`);
       console.log(json ? formatResult(verified.result, true) : `Verified: ${formatResult(verified.result)}`);
     });
+}
+
+/** Unlike a page, zlib also reads what archivers and tapes make: several members, or zeros after the last. */
+function gunzip(packed: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(packed, { maxOutputLength: MAX_RECORD_BYTES });
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).code === "ERR_BUFFER_TOO_LARGE" ? tooLarge() : damagedGzip();
+  }
 }
 
 function bytesOf(path: string): Uint8Array {

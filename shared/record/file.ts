@@ -7,8 +7,15 @@ import { verifyByCheckpoint } from "./verify.ts";
 /** Gzip grows up to a thousandfold, and an engine may unpack all that it is handed before any of it is counted. */
 const PACKED_SLICE = 4096;
 
+/** Unpacks a gzipped file, to at most MAX_RECORD_BYTES. Throws a RecordError. */
+export type Gunzip = (packed: Uint8Array) => Uint8Array | Promise<Uint8Array>;
+
+export function damagedGzip(): RecordError {
+  return new RecordError("The record is cut short or damaged, and cannot be unpacked. Copy or download it again.");
+}
+
 /** The one way from a file's bytes to a record: plain or gzipped, in UTF-8 or UTF-16. Throws a RecordError. */
-export async function readRecordFile(file: Uint8Array): Promise<ReadRecord> {
+export async function readRecordFile(file: Uint8Array, gunzip: Gunzip = gunzipStream): Promise<ReadRecord> {
   if (file.length > MAX_RECORD_BYTES) throw tooLarge();
   if (file[0] === 0x50 && file[1] === 0x4b)
     throw new RecordError("This is a zip file. Take the record out of it first.");
@@ -33,7 +40,8 @@ function isValid(bytes: Uint8Array, encoding: string): boolean {
   }
 }
 
-async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
+/** All that a page has. It reads one gzip member, with nothing after it. */
+async function gunzipStream(packed: Uint8Array): Promise<Uint8Array> {
   let sent = 0;
   const slices = new ReadableStream<BufferSource>({
     pull(stream) {
@@ -45,7 +53,7 @@ async function gunzip(packed: Uint8Array): Promise<Uint8Array> {
   const unpacked = new Uint8Array(MAX_RECORD_BYTES);
   for (let size = 0; ;) {
     const { done, value } = await reader.read().catch(() => {
-      throw new RecordError("The record is cut short or damaged, and cannot be unpacked. Copy or download it again.");
+      throw damagedGzip();
     });
     if (done) return unpacked.subarray(0, size);
     if (size + value.length > MAX_RECORD_BYTES) {
@@ -72,9 +80,12 @@ export function* vouchFor({ record, intact, reordered }: ReadRecord): Generator<
 }
 
 /** Takes and gives plain data, so that it can run in a worker. */
-export async function verifyRecordFile(file: Uint8Array): Promise<{ result: Result } | { refusal: string }> {
+export async function verifyRecordFile(
+  file: Uint8Array,
+  gunzip?: Gunzip,
+): Promise<{ result: Result } | { refusal: string }> {
   try {
-    const read = await readRecordFile(file);
+    const read = await readRecordFile(file, gunzip);
     Array.from(vouchFor(read));
     return { result: read.record.result };
   } catch (error) {

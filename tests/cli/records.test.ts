@@ -67,6 +67,28 @@ test("`verify` reads a gzipped record", async () => {
   expect([code, stdout]).toEqual([0, expect.stringMatching(/^Verified: won at wave 6/)]);
 });
 
+test.each(
+  Object.entries<() => Buffer[]>({
+    "in several members": () => [gzipSync(cookie.slice(0, 999)), gzipSync(cookie.slice(999))],
+    "padded with zeros": () => [gzipSync(cookie), Buffer.alloc(10_240)],
+  }),
+)("`verify` reads a gzipped record %s", async (_, parts) => {
+  const { code, stdout } = await holdline(["verify", fileOf(Buffer.concat(parts()))]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/^Verified: won at wave 6/)]);
+});
+
+test.each(
+  Object.entries<[() => Buffer, RegExp]>({
+    "is cut": [() => gzipSync(cookie).subarray(0, 500), /cut short/],
+    "adds up to more than the limit": [
+      () => Buffer.concat(Array(17).fill(gzipSync(Buffer.alloc(2 ** 20, " ")))),
+      /too large/,
+    ],
+  }),
+)("`verify` refuses a gzipped record whose content %s", async (_, [content, cause]) => {
+  await expect(verifyCommand().parseAsync([fileOf(content())], { from: "user" })).rejects.toThrow(cause);
+});
+
 test("`verify` exits with 1 and one line for a file that it refuses", async () => {
   const file = fileOf(cookie.slice(0, 999));
   const stderr = `${file}: The record is cut short. Copy or download it again.\n`;
