@@ -7,7 +7,7 @@ const SECOND_DOCUMENT = "a second document starts here; remove the line with ---
 
 /** In one list or set of fields. The longest that the schema allows has 2,000. */
 const MAX_ITEMS = 4000;
-/** Values and punctuation in one of a file's top entries. The fullest that the schema allows has less than half. */
+/** Values and punctuation in one of a file's top entries. The fullest that the schema allows has about half. */
 const MAX_ENTRY_TOKENS = 400_000;
 /** The parser's tree takes some 700 bytes a value, so finished entries are composed, and let go, this often. */
 const BATCH_TOKENS = 10_000;
@@ -44,15 +44,13 @@ export function parseNodes(text: string, onNewLine: (offset: number) => void): P
     const isOverlong = parser.stack.some((token) => "items" in token && token.items.length > MAX_ITEMS);
     if (isOverlong || ++held > MAX_ENTRY_TOKENS || entries > MAX_ITEMS)
       throw new SyntaxFailure(TOO_MANY, parser.offset);
-    const top = parser.stack[1];
-    // The parser still looks at the last two entries, to see which of them a comment belongs to.
-    if (held > BATCH_TOKENS && top?.type === "block-map" && top.items.length > 2) {
-      const value = { ...top, items: top.items.splice(0, top.items.length - 2) };
-      batches.push(compose([{ type: "document", offset: 0, start: [], value }], text) as YAMLMap.Parsed);
-      top.offset = batches.at(-1)!.range[1];
-      entries += value.items.length;
-      held = 0;
-    }
+    const finished = held > BATCH_TOKENS && takeFinished(parser.stack[1]);
+    if (!finished) continue;
+    const batch = compose([{ type: "document", offset: 0, start: [], value: finished }], text) as YAMLMap.Parsed;
+    if (finished.type === "block-map") parser.stack[1]!.offset = batch.range[1];
+    batches.push(batch);
+    entries += finished.items.length;
+    held = 0;
   }
   const root = compose([...tokens, ...parser.end()], text);
   if (batches.length > 0) {
@@ -61,6 +59,22 @@ export function parseNodes(text: string, onNewLine: (offset: number) => void): P
     last.items = [...batches, last].flatMap(({ items }) => items);
   }
   return root;
+}
+
+/**
+ * Takes the finished entries out of a file's fields, whether those are indented or in braces as in JSON. The parser still
+ * looks at the last two, to see which of them a comment belongs to.
+ */
+function takeFinished(top: CST.Token | undefined): CST.BlockMap | CST.FlowCollection | undefined {
+  if (!top || !("items" in top) || top.items.length <= 2) return undefined;
+  if (top.type === "block-map") return { ...top, items: top.items.splice(0, top.items.length - 2) };
+  if (top.type !== "flow-collection" || top.start.source !== "{") return undefined;
+  // The comma between the two halves closes the first.
+  const { start } = top.items.at(-2)!;
+  const at = start.findIndex(({ type }) => type === "comma");
+  if (at < 0) return undefined;
+  const end: CST.SourceToken = { ...start.splice(at, 1)[0]!, type: "flow-map-end", source: "}" };
+  return { ...top, items: top.items.splice(0, top.items.length - 2), end: [end] };
 }
 
 function compose(tokens: CST.Token[], text: string): ParsedNode | null {
