@@ -1,17 +1,8 @@
 import { UNGRADED } from "./amounts.ts";
 import { changesFamily } from "./boons.ts";
-import { describeAbility, describeEffects } from "./describe-abilities.ts";
+import { describeAbility, describeEffects, namesOf } from "./describe-abilities.ts";
 import { heroAt, pulsesOf } from "./describe-heroes.ts";
-import {
-  type Bearer,
-  cells,
-  counted,
-  describeModifier,
-  figure,
-  listed,
-  sentence,
-  signedPercent,
-} from "./describe-numbers.ts";
+import { type Bearer, cells, counted, describeModifier, figure, sentence, signedPercent } from "./describe-numbers.ts";
 import type { BoonRow } from "./schema/hero.ts";
 import type { Pack } from "./schema/pack.ts";
 
@@ -29,20 +20,13 @@ export function describeBoon(pack: Pack, boon: BoonRow, rank = 0): string {
 }
 
 function describeGains(gainers: string, gains: string[], more: string[]): string {
-  const text = [...(gains.length > 0 ? [`${listed(gains)}.`] : []), ...more].join(" ");
+  const text = [...(gains.length > 0 ? [`${gains.join(", ")}.`] : []), ...more].join(" ");
   return text && `${gainers}: ${text.charAt(0).toLowerCase()}${text.slice(1)}`;
 }
 
 function gainersOf(pack: Pack, { towers, team }: BoonRow): string {
   if (!towers) return team ? "Every hero" : "Your hero";
-  const families =
-    towers === "all"
-      ? ""
-      : ` ${listed(
-          towers.map((id) => pack.towers[id]!.name),
-          "or",
-        )}`;
-  return team ? `Every${families} tower of the team` : `Each${families} tower of yours`;
+  return `${team ? "Everyone's" : "Your"} towers${towers === "all" ? "" : ` ${namesOf(pack, towers)}`}`;
 }
 
 function weaponGains(pack: Pack, boon: BoonRow): string[] {

@@ -79,7 +79,7 @@ export function weaponTraits(pack: Pack, weapon: Weapon, bearer: Bearer): Trait[
     Spell: attack === SPELL && "ignores armour",
     [sentence(attack).slice(0, -1) + " damage"]:
       types.length > 0 && listed(types.map(([armour, share]) => `${percent(share)} to ${armour}`)),
-    Element: listed([...new Set(elements)]),
+    ...Object.fromEntries(elements.map((element) => [sentence(element).slice(0, -1), describeElement(pack, element)])),
     Splash: splash.length > 0 && listed(splash.map(({ radius, share }) => `${percent(share)} within ${cells(radius)}`)),
     Bounce: bounce.count > 0 && describeBounce(bounce),
     Focus: ramp && `+${percent(ramp.step)} damage with each hit on one creep, up to +${percent(ramp.most)}`,
@@ -87,6 +87,15 @@ export function weaponTraits(pack: Pack, weapon: Weapon, bearer: Bearer): Trait[
     Critical:
       amountOf(critChance, bearer) > 0 && `${chance} chance of ${describeAmount(critMultiplier, bearer)} × damage`,
   });
+}
+
+/** An element does nothing by itself. */
+function describeElement({ buffs, creeps }: Pack, element: string): string | false {
+  const abilities = [...Object.values(buffs), ...Object.values(creeps)].flatMap(
+    (row): Pick<Ability, "name" | "when">[] => row.abilities,
+  );
+  const names = new Set(abilities.filter(({ when }) => when.element?.includes(element)).map(({ name }) => name));
+  return names.size > 0 && `sets off ${listed([...names])}`;
 }
 
 function describeBounce({ count, loss }: Weapon["bounce"]): string {

@@ -11,8 +11,7 @@ import { PLAIN } from "./words.ts";
 
 /** What an effect brings about. A name that points into the pack comes from the effect's field of the same name. */
 export interface Deeds {
-  /** `ofBlow` is whether it adds a share of a hit or an attack. */
-  damage?: { amount: Amount; attack: string; element?: string; ofBlow: boolean };
+  damage?: { amount: Amount; attack: string; element?: string };
   kills?: boolean;
   /** As a share of full hit points. */
   healing?: Amount;
@@ -63,12 +62,13 @@ interface EffectKind<E extends Effect> {
   weigh: ((effect: E, scales: Scales) => void) | null;
 }
 
+/** In seconds: the longest that a buff can last, which no creep outlives. */
+const FOR_GOOD = 3600;
+
 /** A new kind goes last, since a `blast` event gives an effect by its place here. */
 const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
   damage: {
-    deeds: ({ amount, attack, element, ofHit, ofAttack = 0 }) => ({
-      damage: { amount, attack, element, ofBlow: ofHit !== 0 || ofAttack !== 0 },
-    }),
+    deeds: ({ amount, attack, element }) => ({ damage: { amount, attack, element } }),
     describe({ amount, ofHit, ofAttack, attack, element, critChance, critMultiplier = 2 }, wording) {
       const { toWhom, scale, value, figure, percent } = wording;
       const type = [attack !== PLAIN && attack, "damage", element && element !== attack && `(${element})`]
@@ -90,9 +90,10 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
 
   buff: {
     deeds: ({ buff, strength }) => ({ buff, strength }),
-    describe({ buff, seconds }, { pack, whom, toWhom, within, figure }) {
+    describe({ buff, seconds }, { pack, whom, toWhom, within, value, figure }) {
       const row = pack.buffs[buff]!;
-      const time = within === "aura" ? "" : ` for ${figure(seconds ?? row.seconds)} s`;
+      const lasts = seconds ?? row.seconds;
+      const time = within === "aura" ? "" : value(lasts) >= FOR_GOOD ? " for good" : ` for ${figure(lasts)} s`;
       return onlyReveals(row)
         ? `reveals${whom.replace(/^ creeps/, " hidden creeps")}${time}`
         : `applies ${row.name}${toWhom}${time}`;
