@@ -72,6 +72,6 @@ export function formatReport(folder: string, report: PackReport): string {
   return [...lines, `The pack in ${printable(folder)} has ${counts.join(" and ")}.`].join("\n");
 }
 
-export function counted(count: number, what: string): string {
-  return `${count} ${what}${count === 1 ? "" : "s"}`;
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
 }

@@ -19,9 +19,12 @@ function check(folder: string, { strict }: { strict?: boolean }): void {
   const hasWarnings = report.warnings.length > 0;
   if ("faults" in report || (strict && hasWarnings)) throw new UserError(formatReport(folder, report));
   if (hasWarnings) console.error(formatReport(folder, report));
-  const { id, towers, creeps, buffs, maps } = report.pack;
-  const counts = Object.entries({ tower: towers, creep: creeps, buff: buffs, map: maps }).map(([what, table]) =>
-    counted(Object.keys(table).length, what),
-  );
+  const { id, towers, creeps, buffs, heroes, powers, boons, maps } = report.pack;
+  const tables = { tower: towers, creep: creeps, buff: buffs, hero: heroes, power: powers, boon: boons, map: maps };
+  const counts = Object.entries(tables)
+    .map(([what, table]) => [Object.keys(table).length, what] as const)
+    // Programs read this line, so it stays as it was for a pack that has none of the three.
+    .filter(([count, what]) => count > 0 || !["hero", "power", "boon"].includes(what))
+    .map(([count, what]) => counted(count, what, what === "hero" ? "heroes" : undefined));
   console.log(`The pack ${id} has no faults: ${counts.join(", ")}.`);
 }

@@ -1,18 +1,22 @@
 import { amountOf } from "../amounts.ts";
 import { deedsOf, isArea } from "../effects.ts";
-import type { Ability } from "../schema/ability.ts";
+import type { Ability, CarriedAbility } from "../schema/ability.ts";
 import type { Pack } from "../schema/pack.ts";
 import { MAX_RANK, MOST_HASTE, type Stat, type Trigger } from "../words.ts";
 import type { Findings, Path } from "./faults.ts";
 import {
   abilitiesOf,
   allAbilities,
-  buffModifiers,
+  allModifiers,
   effectsOf,
   familiesAndBranches,
+  familiesAt,
+  heroParts,
   itemsOf,
+  modifiersOf,
   rowsOf,
   towerModifiers,
+  towerParts,
 } from "./parts.ts";
 
 const TOWER_TRIGGERS: Trigger[] = ["damage", "kill", "rank", "enter"];
@@ -27,9 +31,13 @@ export function checkAbilities(pack: Pack, found: Findings): void {
     found.report([...path, "on"], `a tower with no weapon never sets off \`${on}\``, ["towers", path[1]!, "weapon"]);
   }
 
+  for (const [{ on }, path] of abilitiesOf([...towerParts(pack), ...heroParts(pack)])) {
+    if (on === "struck") found.report([...path, "on"], "only a creep is `struck`; for a bite, use `hurt`");
+  }
+
   const ofCreeps = abilitiesOf(rowsOf(pack.creeps, "creeps"));
   for (const [{ on }, path] of ofCreeps) {
-    if (TOWER_TRIGGERS.includes(on)) found.report([...path, "on"], `only a tower sets off \`${on}\``);
+    if (TOWER_TRIGGERS.includes(on)) found.report([...path, "on"], `only a tower or hero sets off \`${on}\``);
   }
   for (const [effect, path] of effectsOf(ofCreeps)) {
     if (!isArea(effect) || effect.radius !== undefined) continue;
@@ -39,9 +47,13 @@ export function checkAbilities(pack: Pack, found: Findings): void {
   checkModifiers(pack, found);
 }
 
-function checkTrigger({ on, every, effects }: Ability, path: Path, found: Findings): void {
+function checkTrigger(ability: Ability | CarriedAbility, path: Path, found: Findings): void {
+  const { on, effects } = ability;
   if (!found.isRead([...path, "on"])) return;
-  if (on === "periodic" && every === 0) {
+  if ("combination" in ability && ability.combination && on !== "struck") {
+    found.report([...path, "combination"], "a combination is set off by a blow, so it needs `on: struck`");
+  }
+  if (ability.on === "periodic" && ability.every === 0) {
     found.report([...path, "every"], "a `periodic` ability needs the seconds between its uses");
   }
   for (const [effect, at] of itemsOf(effects, ...path, "effects")) {
@@ -49,17 +61,24 @@ function checkTrigger({ on, every, effects }: Ability, path: Path, found: Findin
     if (on === "aura" && !("buff" in deeds)) {
       found.report([...at, "do"], "an aura can only apply buffs; for other effects use `on: periodic`");
     }
-    if (on === "create" && "gold" in deeds && path[0] === "towers") {
-      found.report([...at, "do"], "gold on `create` could be earned without end by building and selling");
+    if (on === "create" && "gold" in deeds && path[0] !== "creeps") {
+      const ways = "by building and selling, or by leaving and coming back";
+      found.report([...at, "do"], `gold on \`create\` could be earned without end ${ways}`);
     }
   }
 }
 
 function checkModifiers(pack: Pack, found: Findings): void {
   for (const [{ stat }, path] of towerModifiers(pack)) {
-    if (CREEP_STATS.includes(stat)) found.report([...path, "stat"], `only creeps have \`${stat}\`; put it in a buff`);
+    const isOfSoldiers = stat === "armour" && familiesAt(pack, path).some(({ squad }) => squad);
+    if (!CREEP_STATS.includes(stat) || isOfSoldiers) continue;
+    found.report([...path, "stat"], `a tower has no \`${stat}\`; to change a creep's, put it in a buff`);
   }
-  for (const [{ stat, against }, path] of [...towerModifiers(pack), ...buffModifiers(pack)]) {
+  for (const [{ stat }, path] of modifiersOf(heroParts(pack))) {
+    if (!CREEP_STATS.includes(stat) || stat === "armour") continue;
+    found.report([...path, "stat"], `a hero has no \`${stat}\`; to change a creep's, put it in a buff`);
+  }
+  for (const [{ stat, against }, path] of allModifiers(pack)) {
     if (against.length > 0 && stat !== "damage") found.report([...path, "against"], "works only with `stat: damage`");
   }
   for (const [{ modifiers }, path] of rowsOf(pack.buffs, "buffs")) {

@@ -1,16 +1,8 @@
-import { deedsOf } from "../effects.ts";
+import { deedsOf, isAimed } from "../effects.ts";
 import type { Pack } from "../schema/pack.ts";
 import { PLAIN, SIZES, SPELL } from "../words.ts";
 import { type Findings, type Path, unknown } from "./faults.ts";
-import {
-  allAbilities,
-  allEffects,
-  buffModifiers,
-  familiesAndBranches,
-  itemsOf,
-  rowsOf,
-  towerModifiers,
-} from "./parts.ts";
+import { allAbilities, allEffects, allModifiers, allWeapons, itemsOf, rowsOf } from "./parts.ts";
 
 /** Every name that points at another part of the pack finds it. */
 export function checkNames(pack: Pack, found: Findings): void {
@@ -33,23 +25,38 @@ export function checkNames(pack: Pack, found: Findings): void {
   const creep = among("creep", Object.keys(pack.creeps), ["creeps"]);
   const tower = among("tower", Object.keys(pack.towers), ["towers"]);
   const buff = among("buff", Object.keys(pack.buffs), ["buffs"]);
+  const hero = among("hero", Object.keys(pack.heroes), ["heroes"]);
+  const power = among("power", Object.keys(pack.powers), ["powers"]);
   const attack = among("attack type", [PLAIN, SPELL, ...Object.keys(pack.damageTable)], ["damageTable"]);
   const armour = among("armour type", [PLAIN, ...armours], ["damageTable"], ...attacks.map(([, path]) => path));
   const category = among("category", categories, ...categorySources);
   const sizeOrCategory = among("size or category", [...SIZES, ...categories], ...categorySources);
 
-  for (const [row, path] of creeps) armour(row.armour, [...path, "armour"]);
-  for (const [row, path] of familiesAndBranches(pack)) attack(row.weapon?.attack, [...path, "weapon", "attack"]);
+  for (const [row, path] of creeps) {
+    armour(row.armour, [...path, "armour"]);
+    creep(row.becomes?.creep, [...path, "becomes", "creep"]);
+  }
+  for (const [weapon, path] of allWeapons(pack)) attack(weapon.attack, [...path, "attack"]);
+  for (const [row, path] of rowsOf(pack.heroes, "heroes")) {
+    for (const item of itemsOf(row.powers, ...path, "powers")) power(...item);
+  }
+  for (const [row, path] of rowsOf(pack.boons, "boons")) {
+    power(row.power?.id, [...path, "power", "id"]);
+    for (const item of itemsOf(row.heroes, ...path, "heroes")) hero(...item);
+    if (row.towers !== "all") for (const item of itemsOf(row.towers, ...path, "towers")) tower(...item);
+  }
   for (const [{ when }, path] of allAbilities(pack)) {
     for (const item of itemsOf(when.category, ...path, "when", "category")) category(...item);
+    buff(when.buff, [...path, "when", "buff"]);
   }
   for (const [effect, path] of allEffects(pack)) {
     const deeds = deedsOf(effect);
-    buff(deeds.buff, [...path, "buff"]);
+    buff(deeds.buff ?? deeds.cleanses, [...path, "buff"]);
+    if (isAimed(effect)) for (const item of itemsOf(effect.families, ...path, "families")) tower(...item);
     creep(deeds.children?.creep, [...path, "creep"]);
     attack(deeds.damage?.attack, [...path, "attack"]);
   }
-  for (const [{ against }, path] of [...towerModifiers(pack), ...buffModifiers(pack)]) {
+  for (const [{ against }, path] of allModifiers(pack)) {
     for (const item of itemsOf(against, ...path, "against")) sizeOrCategory(...item);
   }
   for (const [map, path] of rowsOf(pack.maps, "maps")) {

@@ -1,8 +1,11 @@
 import { type Pack, pack as packSchema } from "../schema/pack.ts";
 import { checkAbilities } from "./abilities.ts";
 import { type Fault, Findings } from "./faults.ts";
+import { checkHeroes } from "./heroes.ts";
+import { checkLevels } from "./levels.ts";
 import { checkMaps } from "./maps.ts";
 import { checkNames } from "./names.ts";
+import { checkPhases } from "./phases.ts";
 import { mend } from "./shape.ts";
 import { checkSpawning } from "./spawning.ts";
 import { cleanPackText } from "./text.ts";
@@ -15,7 +18,17 @@ export type Checked = { pack: Pack } | { faults: Fault[] };
  * What the simulation relies on. Every record's pack must pass these, so none may refuse what a release has accepted:
  * anything stricter is a warning, in advice/.
  */
-const CHECKS = [checkNames, checkTowers, checkAbilities, checkSpawning, checkMaps, checkWaves];
+const CHECKS = [
+  checkNames,
+  checkTowers,
+  checkHeroes,
+  checkLevels,
+  checkAbilities,
+  checkPhases,
+  checkSpawning,
+  checkMaps,
+  checkWaves,
+];
 
 /** Checks the shape and the meaning of a parsed pack, such as the copy in a record. */
 export function checkPack(value: unknown): Checked {

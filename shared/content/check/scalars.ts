@@ -2,6 +2,7 @@ import type { Scalar } from "yaml";
 import { z } from "zod";
 import { pack } from "../schema/pack.ts";
 import { type Path, quote } from "./faults.ts";
+import { TEXT_FIELDS } from "./text.ts";
 
 /** Ways of writing a value that YAML accepts, and reads otherwise than its author does. */
 
@@ -24,7 +25,7 @@ export function misreading(node: Scalar.Parsed, path: Path, place: Path): string
     return `${source} is read as ${value}, since the dot starts the decimals; write ${thousands} or ${plain}, as you mean`;
   }
   const field = path.at(-1);
-  if ((field === "name" || field === "description") && typeof value === "string" && /^\S/.test(comment ?? "")) {
+  if (Object.hasOwn(TEXT_FIELDS, field ?? "") && typeof value === "string" && /^\S/.test(comment ?? "")) {
     return `is read as ${quote(value)}, since # starts a comment; if the rest belongs to it, put it all in quotes`;
   }
   return undefined;

@@ -1,12 +1,13 @@
 import { rowOf } from "../choices.ts";
-import { deedsOf, isArea } from "../effects.ts";
+import { deedsOf, isAimed, isArea } from "../effects.ts";
 import type { Ability, Effect } from "../schema/ability.ts";
 import type { CreepRow } from "../schema/creep.ts";
 import type { Pack } from "../schema/pack.ts";
 import { MAX_CREEPS } from "../units.ts";
 import type { Trigger } from "../words.ts";
 import type { Findings, Path } from "./faults.ts";
-import { abilitiesOf, effectsOf, familiesAndBranches, itemsOf, type Placed, rowsOf } from "./parts.ts";
+import { abilitiesOf, effectsOf, heroParts, itemsOf, type Placed, powerEffects, rowsOf, towerParts } from "./parts.ts";
+import { circleOfPhases } from "./phases.ts";
 
 /** A `spawn` effect that some effect leads to, itself or through buffs. */
 interface Birth {
@@ -22,6 +23,17 @@ type Births = Map<string, Map<string, Birth>>;
 
 /** A tower sets these off only so many times, whatever the creeps do. */
 const FINITE: Trigger[] = ["create", "rank", "death"];
+/** These have a creep as their target, of which the conditions are asked. */
+const AT_CREEPS: Trigger[] = ["attack", "damage", "kill", "hurt", "enter"];
+/** On these, a buff's ability is aimed at its own bearer. */
+const AT_BEARER: Trigger[] = ["hurt", "death", "struck"];
+
+/** Effects that the defenders can bring about again and again, and what holds them back. */
+interface Use {
+  effects: Placed<Effect>[];
+  when: Ability["when"];
+  path: Path;
+}
 
 export function checkSpawning(pack: Pack, found: Findings): void {
   const births: Births = new Map(Object.keys(pack.creeps).map((id) => [id, new Map()]));
@@ -37,6 +49,11 @@ export function checkSpawning(pack: Pack, found: Findings): void {
 
   for (const creep of rowsOf(pack.creeps, "creeps")) {
     const parent = creep[1][1] as string;
+    const next = creep[0].becomes?.creep;
+    // A next phase leads on to the same creeps as a child of that kind would.
+    if (next !== undefined && rowOf(pack.creeps, next) && !circleOfPhases(pack, parent)) {
+      births.get(parent)!.set(next, { child: next, count: 1, path: [...creep[1], "becomes", "creep"], isDirect: true });
+    }
     for (const birth of effectsOf(abilitiesOf([creep])).flatMap(birthsOf)) {
       const known = births.get(parent)!;
       known.set(birth.child, { ...birth, count: birth.count + (known.get(birth.child)?.count ?? 0) });
@@ -53,12 +70,11 @@ export function checkSpawning(pack: Pack, found: Findings): void {
     BigInt(`0b0${parents.map((id) => Number(holds(id))).join("")}`);
   const flyers = setOf(flies);
   const lacking = new Map(parents.map((child) => [child, setOf((parent) => !births.get(parent)!.has(child))]));
-  for (const placed of abilitiesOf(familiesAndBranches(pack))) {
-    const [ability, path] = placed;
-    if (FINITE.includes(ability.on) || !found.isSound(path)) continue;
+  for (const { effects, when, path } of endlessUses(pack)) {
+    if (!found.isSound(path)) continue;
     const byChild = new Map<string, Birth>();
-    for (const effect of effectsOf([placed])) for (const birth of birthsOf(effect)) byChild.set(birth.child, birth);
-    const targets = byChild.size > 0 ? setOf((id) => canSetOff(ability, pack.creeps[id]!)) : 0n;
+    for (const effect of effects) for (const birth of birthsOf(effect)) byChild.set(birth.child, birth);
+    const targets = byChild.size > 0 ? setOf((id) => meets(when, pack.creeps[id]!)) : 0n;
     for (const [child, birth] of byChild) {
       const alike = flies(child) ? flyers : ~flyers;
       const gaining = lacking.get(child)! & targets & (birth.isDirect ? alike : targets);
@@ -69,6 +85,26 @@ export function checkSpawning(pack: Pack, found: Findings): void {
     }
   }
   checkLineages(births, found);
+}
+
+/** A hero falls and comes back, and its powers return, as often as the match allows. */
+function endlessUses(pack: Pack): Use[] {
+  const abilities = [
+    ...abilitiesOf(towerParts(pack)).filter(([{ on }]) => !FINITE.includes(on)),
+    ...abilitiesOf(heroParts(pack)).filter(([{ on }]) => on !== "rank"),
+  ];
+  return [
+    ...abilities.map(([ability, path]) => ({
+      effects: effectsOf([[ability, path]]),
+      when: AT_CREEPS.includes(ability.on) ? ability.when : {},
+      path,
+    })),
+    ...powerEffects(pack).map(([effect, path]): Use => {
+      // A power's `target` is every creep in its circle.
+      const aimed = isAimed(effect) && effect.to === "target" ? { ...effect, to: "creeps" as const } : effect;
+      return { effects: [[aimed, path]], when: {}, path };
+    }),
+  ];
 }
 
 function birthOf(pack: Pack, effect: Effect, path: Path, isDirect: boolean): Birth[] {
@@ -83,9 +119,9 @@ function birthsOfBuff(pack: Pack, first: string, found: Findings): Birth[] {
   const births = new Map<string, Birth>();
   const reached = new Map([[first, true]]);
   let renewal: Path | undefined;
-  for (const [id, isDirect] of reached) {
-    const pulses = itemsOf(rowOf(pack.buffs, id)?.periodic?.effects, "buffs", id, "periodic", "effects");
-    for (const [effect, path] of pulses) {
+  for (const [id, isOnTarget] of reached) {
+    for (const [effect, path, isAtBearer] of effectsOfBuff(pack, id)) {
+      const isDirect = isOnTarget && isAtBearer;
       for (const birth of birthOf(pack, effect, path, isDirect)) births.set(birth.child, birth);
       const { buff } = deedsOf(effect);
       if (buff === undefined) continue;
@@ -97,9 +133,19 @@ function birthsOfBuff(pack: Pack, first: string, found: Findings): Birth[] {
   return [...births.values()];
 }
 
-/** Timed abilities have no target, so their conditions rule no creep out. */
-function canSetOff({ on, when }: Ability, { size, category = "" }: CreepRow): boolean {
-  if (on === "periodic" || on === "aura") return true;
+/** Its pulses and what its abilities do, each with whether its target is the bearer. */
+function effectsOfBuff(pack: Pack, id: string): (readonly [...Placed<Effect>, isAtBearer: boolean])[] {
+  const { periodic, abilities } = rowOf(pack.buffs, id) ?? {};
+  const holders = itemsOf(abilities, "buffs", id, "abilities");
+  return [
+    ...effectsOf([[periodic, ["buffs", id, "periodic"]]]).map((effect) => [...effect, true] as const),
+    ...holders.flatMap((held) =>
+      effectsOf([held]).map((effect) => [...effect, AT_BEARER.includes(held[0].on)] as const),
+    ),
+  ];
+}
+
+function meets(when: Ability["when"], { size, category = "" }: CreepRow): boolean {
   return (when.size?.includes(size) ?? true) && (when.category?.includes(category) ?? true);
 }
 
@@ -114,7 +160,10 @@ function checkLineages(births: Births, found: Findings): void {
     for (const { child, count, path } of births.get(parent)!.values()) {
       if (line.includes(child) && !found.isFull) {
         const circle = [...line.slice(line.indexOf(child)), child].join(" → ");
-        const advice = path[0] === "towers" ? "; keep the child from setting this off, with `when`" : "";
+        const advice =
+          ["towers", "heroes", "boons"].includes(path[0] as string) && path[2] !== "power"
+            ? "; keep the child from setting this off, with `when`"
+            : "";
         found.report(path, `creeps spawn each other without end: ${circle}${advice}`);
       } else brood += count * (1 + broodOf(child, line));
     }

@@ -21,8 +21,8 @@ const SLIPS: [RegExp, string][] = [
   [/^```/, "this line of backticks was copied from a page along with the YAML; remove it"],
 ];
 
-/** A name or description whose first character means something to YAML. */
-const MARKED_TEXT = /^[ -]*(?:name|description): +([[\]{}"'*&!|>@%`,]|[-?] )/;
+/** A text whose first character means something to YAML. */
+const MARKED_TEXT = /^[ -]*(?:name|job|description|message): +([[\]{}"'*&!|>@%`,]|[-?] )/;
 
 const CLOSERS: Record<string, string> = { "[": "]", "{": "}" };
 

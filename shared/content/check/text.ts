@@ -4,11 +4,11 @@ import type { Pack } from "../schema/pack.ts";
 import type { TowerRow } from "../schema/tower.ts";
 import { type Findings, type Path, quote } from "./faults.ts";
 
-const TEXT_FIELDS = { name, description };
+export const TEXT_FIELDS = { name, job: name, description, message: description };
 
 type Named = { name: string };
 
-/** Cleans every name and description in place, as players' names are cleaned. The pack plays as it did before. */
+/** Cleans every text that players read in place, as players' names are cleaned. The pack plays as it did before. */
 export function cleanPackText(pack: Pack, found: Findings): void {
   const path: (string | number)[] = [];
   function cleanInside(holder: Record<string, unknown>): void {
@@ -16,8 +16,8 @@ export function cleanPackText(pack: Pack, found: Findings): void {
       const value = holder[key];
       path.push(Array.isArray(holder) ? Number(key) : key);
       if (typeof value === "object" && value) cleanInside(value as Record<string, unknown>);
-      else if (typeof value === "string" && (key === "name" || key === "description")) {
-        holder[key] = cleaned(value, key, [...path], found);
+      else if (typeof value === "string" && Object.hasOwn(TEXT_FIELDS, key)) {
+        holder[key] = cleaned(value, key as keyof typeof TEXT_FIELDS, [...path], found);
       }
       path.pop();
     }
@@ -31,7 +31,7 @@ export function cleanPackText(pack: Pack, found: Findings): void {
 function cleaned(written: string, field: keyof typeof TEXT_FIELDS, path: Path, found: Findings): string {
   const owner = path.at(-2);
   const unnamed = typeof owner === "string" ? owner : "Unnamed";
-  let text = cleanText(written) || (field === "name" ? unnamed : "");
+  let text = cleanText(written) || (TEXT_FIELDS[field] === name ? unnamed : "");
   if (text === written) return text;
   // A few letters grow when they are composed, and the result must still be a valid pack.
   while (!TEXT_FIELDS[field].safeParse(text).success) text = [...text].slice(0, -1).join("").trimEnd();

@@ -1,39 +1,25 @@
 import type { Amount } from "../../amounts.ts";
-import type { Ability, Effect } from "../../schema/ability.ts";
+import { canPierce } from "../../arms.ts";
 import type { Pack } from "../../schema/pack.ts";
-import type { Stat, Trigger } from "../../words.ts";
+import { tablesOf } from "../../tables.ts";
+import type { Stat } from "../../words.ts";
 import type { Findings } from "../faults.ts";
 import {
-  abilitiesOf,
   allAbilities,
   allEffects,
-  buffModifiers,
+  allModifiers,
+  allWeapons,
   familiesAndBranches,
   itemsOf,
   numbersIn,
   rowsOf,
   stagesOf,
-  towerModifiers,
 } from "../parts.ts";
 
 /** Values and modifiers that do nothing, most often because a field was left out and took its default of 0. */
 
-type Holder = "tower" | "creep";
-
-const READ_BY: Record<Stat, "weapon" | Holder | "both"> = {
-  damage: "weapon",
-  attackSpeed: "weapon",
-  critChance: "weapon",
-  critMultiplier: "weapon",
-  range: "tower",
-  moveSpeed: "creep",
-  armour: "creep",
-  spellDamageTaken: "creep",
-  bounty: "both",
-};
-
-/** When a tower sets off one of these, its target is a creep. */
-const AT_CREEPS: Trigger[] = ["attack", "damage", "kill", "enter", "hurt"];
+const BLIND = "is no less than the range, so the weapon never fires";
+const WEAPON_STATS: Stat[] = ["damage", "attackSpeed", "critChance", "critMultiplier"];
 
 export function adviseOnStages(pack: Pack, found: Findings): void {
   for (const [family, familyPath] of rowsOf(pack.towers, "towers")) {
@@ -55,7 +41,7 @@ export function adviseOnStages(pack: Pack, found: Findings): void {
   for (const [{ modifiers }, path] of familiesAndBranches(pack)) {
     if (pack.towers[path[1]!]!.weapon) continue;
     for (const [{ stat }, at] of itemsOf(modifiers, ...path, "modifiers")) {
-      if (READ_BY[stat] === "weapon") found.warn(at, "does nothing, as the tower has no `weapon`");
+      if (WEAPON_STATS.includes(stat)) found.warn(at, "does nothing, as the tower has no `weapon`");
     }
   }
 }
@@ -64,45 +50,35 @@ export function adviseOnIdleValues(pack: Pack, found: Findings): void {
   const isZero = (...amounts: Amount[]): boolean =>
     amounts.every((amount) => numbersIn(amount, []).every(([value]) => value === 0));
 
-  for (const [{ amount }, path] of [...towerModifiers(pack), ...buffModifiers(pack)]) {
+  for (const [{ amount }, path] of allModifiers(pack)) {
     if (isZero(amount)) found.warn([...path, "amount"], "is 0, so the modifier does nothing");
   }
   for (const [{ chance, chanceAgainst }, path] of allAbilities(pack)) {
     if (isZero(chance, ...Object.values(chanceAgainst))) found.warn([...path, "chance"], "is 0, so it never happens");
   }
   for (const [effect, path] of allEffects(pack)) {
-    if (effect.do !== "damage" || !isZero(effect.amount, effect.ofHit)) continue;
-    found.warn(path, "deals no damage; give it an `amount` or `ofHit`");
+    if (effect.do !== "damage" || !isZero(effect.amount, effect.ofHit, effect.ofAttack ?? 0)) continue;
+    found.warn(path, "deals no damage; give it an `amount`, `ofHit` or `ofAttack`");
   }
 }
 
-/** A buff for creeps that lands on towers, or the other way round. */
-export function adviseOnAims(pack: Pack, found: Findings): void {
-  const bearers = { tower: familiesAndBranches(pack), creep: rowsOf(pack.creeps, "creeps") };
-  for (const bearer of ["tower", "creep"] as const) {
-    for (const [ability, path] of abilitiesOf(bearers[bearer])) {
-      for (const [effect, at] of itemsOf(ability.effects, ...path, "effects")) {
-        if (effect.do !== "buff") continue;
-        const holder = holderOf(effect, ability, bearer);
-        const { modifiers, periodic } = pack.buffs[effect.buff]!;
-        if (!holder || periodic || modifiers.length === 0 || modifiers.some(({ stat }) => has(holder, stat))) continue;
-        const cause = `"${effect.buff}" lands on a ${holder}, which has no \`${modifiers[0]!.stat}\``;
-        found.warn(at, `${cause}; say whom it is for with \`to\``);
-      }
-    }
+export function adviseOnWeapons(pack: Pack, found: Findings): void {
+  const { specs, heroes } = tablesOf(pack);
+  for (const { kind, branch, weapon, range } of specs) {
+    if (!weapon || weapon.minRange < range) continue;
+    const isOfBranch = branch && pack.towers[kind]!.branches![branch]!.weapon?.minRange !== undefined;
+    found.warn(["towers", kind, ...(isOfBranch ? ["branches", branch] : []), "weapon", "minRange"], BLIND);
   }
-}
-
-/** Who gets a buff, where that is certain. */
-function holderOf({ to }: Extract<Effect, { do: "buff" }>, { on }: Ability, bearer: Holder): Holder | undefined {
-  if (to === "creeps") return "creep";
-  if (to === "towers") return "tower";
-  if (to === "self") return bearer;
-  if (on === "aura") return undefined;
-  if (bearer === "tower") return AT_CREEPS.includes(on) ? "creep" : "tower";
-  return on === "attack" ? "tower" : "creep";
-}
-
-function has(holder: Holder, stat: Stat): boolean {
-  return READ_BY[stat] === "both" || (READ_BY[stat] === "creep") === (holder === "creep");
+  for (const { kind, weapon, range, blocks } of heroes.values()) {
+    const path = ["heroes", kind];
+    if (weapon.minRange >= range) found.warn([...path, "weapon", "minRange"], BLIND);
+    if (weapon.reach === "lane")
+      found.warn([...path, "weapon", "reach"], "a hero keeps to no lane, so it seldom fires");
+    if (blocks > 1 && weapon.kind !== "melee") found.warn([...path, "blocks"], "does nothing without a `melee` weapon");
+  }
+  for (const [{ kind, pierce = 0 }, path] of allWeapons(pack)) {
+    const pierces = numbersIn(pierce, []).some(([count]) => count > 0);
+    if (!pierces || canPierce(kind ?? pack.towers[path[1]!]!.weapon!.kind)) continue;
+    found.warn([...path, "pierce"], "does nothing, as only a bullet or a laser pierces");
+  }
 }

@@ -3,16 +3,7 @@ import type { Pack } from "../../schema/pack.ts";
 import { CELL } from "../../units.ts";
 import type { Stat } from "../../words.ts";
 import type { Findings, Path } from "../faults.ts";
-import {
-  allEffects,
-  buffModifiers,
-  familiesAndBranches,
-  itemsOf,
-  numbersIn,
-  rowsOf,
-  stagesOf,
-  towerModifiers,
-} from "../parts.ts";
+import { allEffects, allModifiers, allWeapons, itemsOf, numbersIn, rowsOf, stagesOf } from "../parts.ts";
 
 /** Numbers that make sense only in another unit: percentages in place of shares, and cells in place of units. */
 
@@ -40,16 +31,26 @@ export function adviseOnShares(pack: Pack, found: Findings): void {
     }
   }
 
-  for (const [{ stat, amount }, path] of [...towerModifiers(pack), ...buffModifiers(pack)]) {
+  for (const [{ stat, amount }, path] of allModifiers(pack)) {
     share(amount, [...path, "amount"], ...(USUAL[stat] ?? [-1, MOST_SHARE]));
   }
   for (const [effect, path] of allEffects(pack)) {
-    if (effect.do === "damage") share(effect.ofHit, [...path, "ofHit"], 0, MOST_FACTOR);
+    if (effect.do === "buff") share(effect.strength, [...path, "strength"], 0, MOST_FACTOR);
+    if (effect.do !== "damage") continue;
+    for (const field of ["ofHit", "ofAttack", "critMultiplier"] as const)
+      share(effect[field], [...path, field], 0, MOST_FACTOR);
   }
-  for (const [{ weapon }, path] of familiesAndBranches(pack)) {
-    share(weapon?.critMultiplier, [...path, "weapon", "critMultiplier"], 0, MOST_FACTOR);
-    share(weapon?.ramp?.step, [...path, "weapon", "ramp", "step"], 0, MOST_STEP);
-    share(weapon?.ramp?.most, [...path, "weapon", "ramp", "most"], 0, MOST_FACTOR);
+  for (const [{ priceRise }, path] of rowsOf(pack.towers, "towers"))
+    share(priceRise, [...path, "priceRise"], 0, MOST_SHARE);
+  for (const [{ barrier }, path] of rowsOf(pack.creeps, "creeps")) share(barrier, [...path, "barrier"], 0, MOST_FACTOR);
+  for (const [{ power }, path] of rowsOf(pack.boons, "boons")) {
+    for (const field of ["cooldown", "radius", "strength"] as const)
+      share(power?.[field], [...path, "power", field], -1, MOST_SHARE);
+  }
+  for (const [weapon, path] of allWeapons(pack)) {
+    share(weapon.critMultiplier, [...path, "critMultiplier"], 0, MOST_FACTOR);
+    share(weapon.ramp?.step, [...path, "ramp", "step"], 0, MOST_STEP);
+    share(weapon.ramp?.most, [...path, "ramp", "most"], 0, MOST_FACTOR);
   }
   for (const [{ growth }, path] of [[pack, []] as const, ...rowsOf(pack.maps, "maps")]) {
     share(growth?.linear, [...path, "growth", "linear"], 0, MOST_SHARE);
@@ -71,15 +72,19 @@ export function adviseOnLengths(pack: Pack, found: Findings): void {
   for (const family of rowsOf(pack.towers, "towers")) {
     for (const [{ range }, path] of stagesOf(...family)) length(range, [...path, "range"], CELL / 2);
   }
-  for (const [{ weapon }, path] of familiesAndBranches(pack)) {
-    length(weapon?.bounce?.range, [...path, "weapon", "bounce", "range"], CELL / 6);
-    for (const [{ radius }, at] of itemsOf(weapon?.splash, ...path, "weapon", "splash")) {
+  for (const [weapon, path] of allWeapons(pack)) {
+    length(weapon.minRange, [...path, "minRange"], CELL / 6);
+    length(weapon.bounce?.range, [...path, "bounce", "range"], CELL / 6);
+    for (const [{ radius }, at] of itemsOf(weapon.splash, ...path, "splash")) {
       length(radius, [...at, "radius"], CELL / 6);
     }
   }
   for (const [effect, path] of allEffects(pack)) {
     if ("radius" in effect) length(effect.radius, [...path, "radius"], CELL / 6);
+    if ("distance" in effect) length(effect.distance, [...path, "distance"], CELL / 10);
   }
+  for (const [{ weapon }, path] of rowsOf(pack.boons, "boons"))
+    length(weapon?.splash, [...path, "weapon", "splash"], CELL / 6);
   for (const [{ speed }, path] of rowsOf(pack.creeps, "creeps")) {
     length(speed, [...path, "speed"], CELL / 10, "units a second");
   }
