@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { hashOf } from "../math/hash.ts";
+import { IN_THE_WAY } from "./map/footpath.ts";
 import { GROUND, LEGEND } from "./map/layout.ts";
 import { isForShow } from "./schema/fields.ts";
 import type { MapRow } from "./schema/map.ts";
@@ -25,22 +26,38 @@ function whatIsPlayed(pack: Pack, mapId: string, modeId: string): unknown {
   const { growth = pack.growth, teamHp = pack.teamHp, ...map } = pack.maps[mapId]!;
   const mode = pack.modes[modeId]!;
   const draws = mode.endless || map.waves.length === 0;
-  const narrowed: Pack = {
+  const hasHeroes = Object.keys(pack.heroes).length > 0;
+  const hasWalkers = hasHeroes || Object.values(pack.towers).some(({ squad }) => squad);
+  const boons = hasHeroes ? pack.boons : {};
+  // A team's creeps follow either `teamHp` or its income and the edges, and the other's fields are passed over.
+  const followsIncome = !!pack.teamIncome;
+  const played: MapRow = {
+    ...map,
+    rows: withoutScenery(map, hasWalkers),
+    teamEdge: followsIncome ? map.teamEdge : undefined,
+    fronts: map.fronts.toSorted((a, b) => a.route - b.route),
+    notes: map.notes.filter(({ reward }) => reward > 0).sort((a, b) => a.wave - b.wave),
+  };
+  const narrowed: Partial<Pack> = {
     ...pack,
     id: "",
     growth,
-    teamHp,
-    endlessGroups: draws ? pack.endlessGroups : 1,
-    maps: { map: { ...map, rows: withoutScenery(map) } },
-    modes: { mode },
+    pacing: hasHeroes ? pack.pacing : { ...pack.pacing, haste: 0 },
+    ...(followsIncome ? { teamHp: undefined, teamHpGrows: undefined } : { teamHp }),
+    endlessGroups: draws ? pack.endlessGroups : undefined,
+    boons,
+    boonOffers: Object.keys(boons).length > 0 ? pack.boonOffers : undefined,
+    maps: { map: played },
+    modes: { mode: followsIncome ? mode : { ...mode, teamEdge: undefined } },
     towers: mapValues(pack.towers, withBranchesResolved),
     creeps: draws ? pack.creeps : mapValues(pack.creeps, (creep) => ({ ...creep, endless: undefined })),
   };
-  const { creeps, buffs = {}, damageTable: _, ...rest } = essence(packSchema, narrowed) as Partial<Pack>;
-  // The draw for endless waves is the one rule that reads a table in the order of its rows.
+  const { creeps, buffs = {}, powers = {}, damageTable: _, ...rest } = essence(packSchema, narrowed) as Partial<Pack>;
+  // Two rules read a table in the order of its rows: the draw for endless waves, and who has which hero by default.
   const drawn = Object.keys(creeps!).filter((id) => creeps![id]!.endless);
+  const heroOrder = Object.keys(pack.heroes);
 
-  const named = namesReached([rest, drawn], [creeps!, buffs]);
+  const named = namesReached([rest, drawn], [creeps!, buffs, powers]);
   const used = <T>(table: Record<string, T>): [string, T][] =>
     Object.entries(table)
       .filter(([id]) => named.has(id))
@@ -48,13 +65,19 @@ function whatIsPlayed(pack: Pack, mapId: string, modeId: string): unknown {
   const factors = used(pack.damageTable).flatMap(([attack, row]) =>
     used(row).flatMap(([armour, factor]) => (factor === 1 ? [] : [[attack, armour, factor]])),
   );
-  return { ...rest, drawn, creeps: used(creeps!), buffs: used(buffs), factors };
+  const ofHeroes = hasHeroes && { heroOrder, powers: used(powers) };
+  return { ...rest, drawn, creeps: used(creeps!), buffs: used(buffs), factors, ...ofHeroes };
 }
 
-/** To the rules, a cell that is neither walked nor built on is the same whatever stands there. */
-function withoutScenery({ kind, rows }: MapRow): string[] {
+/** Of a cell that creeps do not walk and no one builds on, the rules ask only whether heroes and soldiers can cross it. */
+function withoutScenery({ kind, rows }: MapRow, hasWalkers: boolean): string[] {
   const { walked, built } = GROUND[kind];
-  return rows.map((row) => row.replace(/./g, (mark) => ([walked, built].includes(LEGEND[mark]!) ? mark : " ")));
+  function asPlayed(mark: string): string {
+    const terrain = LEGEND[mark]!;
+    if (terrain === walked || terrain === built) return mark;
+    return hasWalkers && !IN_THE_WAY.includes(terrain) ? "_" : " ";
+  }
+  return rows.map((row) => row.replace(/./g, asPlayed));
 }
 
 /** Names are for show, except that they decide which ability a branch replaces. So that is settled first. */
@@ -62,6 +85,7 @@ function withBranchesResolved(family: TowerRow): TowerRow {
   const branches = mapValues(family.branches ?? {}, (branch) => ({
     ...branch,
     weapon: branch.weapon ?? {},
+    squad: family.squad && (branch.squad ?? {}),
     abilities: withAdded(family.abilities, branch.abilities),
   }));
   return { ...family, branches };

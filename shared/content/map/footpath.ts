@@ -5,7 +5,7 @@ import type { Layout, Terrain } from "./layout.ts";
 
 /** Where heroes and soldiers can walk. Towers are not in their way. The page finds the same path, to show a move at once. */
 
-const IN_THE_WAY: readonly Terrain[] = ["water", "tree", "rock"];
+export const IN_THE_WAY: readonly Terrain[] = ["water", "tree", "rock"];
 /** In units: how far a straight stretch keeps from what is in the way, and how closely that is checked. */
 const CLEARANCE = 5;
 const PROBE = CELL / 3;
