@@ -36,15 +36,25 @@ const TITLES: Record<string, string> = {
   splash: "Splash ring",
   waves: "Group",
   towers: "Starting tower",
+  becomes: "Phase",
+  fronts: "Front",
+  notes: "Note",
+};
+
+/** Where a file's field has the name of another's, and holds something else. */
+const OWN_TITLES: Record<string, Record<string, string>> = {
+  "buffs.yaml": { abilities: "Carried ability" },
+  "boons.yaml": { weapon: "Weapon gains", power: "Power gains" },
 };
 
 /** A section for each file, each followed by sections for the parts that it is the first to use. */
 export function fieldSections(pack: Schema): string[] {
-  const { id: _, towers, creeps, buffs, maps, ...top } = pack.properties!;
+  const { id: _, towers, creeps, buffs, heroes, powers, boons, maps, ...top } = pack.properties!;
   const parts = new Map<string, Schema>();
+  let titles = TITLES;
 
   function link(field: string, schema: Schema): string {
-    const title = TITLES[field] ?? field[0]!.toUpperCase() + field.slice(1);
+    const title = titles[field] ?? field[0]!.toUpperCase() + field.slice(1);
     if (!parts.has(title)) parts.set(title, schema);
     return `[${title.toLowerCase()}](#${title.toLowerCase().replaceAll(" ", "-")})`;
   }
@@ -87,11 +97,18 @@ export function fieldSections(pack: Schema): string[] {
     ["towers.yaml", ...entries("tower families, each under its id", towers!)],
     ["creeps.yaml", ...entries("creeps, each under its id", creeps!)],
     ["buffs.yaml", ...entries("buffs, each under its id. The file may be left out", buffs!)],
+    [
+      "heroes.yaml",
+      ...entries("heroes, each under its id. The first is the default. The file may be left out", heroes!),
+    ],
+    ["powers.yaml", ...entries("powers, each under its id. The file may be left out", powers!)],
+    ["boons.yaml", ...entries("boons, each under its id. The file may be left out", boons!)],
     ["maps/ID.yaml", ...entries("maps, a file each", maps!)],
   ];
   const sections: string[] = [];
   const written = new Set<string>();
   for (const [file, lead, schema] of files) {
+    titles = { ...TITLES, ...OWN_TITLES[file] };
     sections.push(`## ${file}\n\n${lead}\n\n${fieldTable(schema)}`);
     for (const [title, part] of parts) {
       if (!written.has(title)) sections.push(`### ${title}\n\n${body(part)}`);
@@ -102,7 +119,7 @@ export function fieldSections(pack: Schema): string[] {
 }
 
 function plainType(field: string, schema: Schema): string {
-  if (field === "look") return "a [look](#looks)";
+  if (field === "look" || field === "shot") return "a [look](#looks)";
   const words = schema.const ? [schema.const] : schema.enum;
   if (words) return words.map(code).join(", ");
   if (schema.type === "boolean") return "`true` or `false`";

@@ -38,7 +38,7 @@ export const effect = z.discriminatedUnion("do", [
     ofHit: amount(0, 100).default(0).describe("Further damage, as a share of the hit that set it off."),
     ofAttack: amount(0, 100)
       .optional()
-      .describe("Further damage, as a share of its tower's own attack, with that tower's bonuses and criticals."),
+      .describe("Further damage, as a share of its tower's or hero's own attack, with its bonuses and criticals."),
     attack: id.default(SPELL).describe("Its attack type."),
     element,
     critChance: amount(0, 1).optional().describe("The chance that it is critical, from 0 to 1."),
@@ -53,11 +53,14 @@ export const effect = z.discriminatedUnion("do", [
     ...aim,
   }),
   z.strictObject({
-    do: z.literal("stun").describe("Stops a creep from moving, or a tower from attacking."),
+    do: z.literal("stun").describe("Stops a creep from moving, or a tower, hero or soldier from attacking."),
     seconds: amount(0, 60).describe("For how long."),
     ...aim,
   }),
-  z.strictObject({ do: z.literal("kill").describe("Kills a creep outright, or destroys a tower."), ...aim }),
+  z.strictObject({
+    do: z.literal("kill").describe("Kills a creep outright, destroys a tower, or fells a hero or soldier."),
+    ...aim,
+  }),
   z.strictObject({
     do: z.literal("heal").describe("Restores hit points."),
     share: amount(0, 1).describe("As a share of the full hit points."),
@@ -70,7 +73,7 @@ export const effect = z.discriminatedUnion("do", [
     ...aim,
   }),
   z.strictObject({
-    do: z.literal("gold").describe("Pays the tower's owner or, from a creep, every seat."),
+    do: z.literal("gold").describe("Pays the tower's or hero's owner or, from a creep, every seat."),
     amount: amount(0, 100_000).describe("Gold paid."),
   }),
   z.strictObject({

@@ -27,7 +27,7 @@ export const creep = z.strictObject({
   look: forShow(z.enum(CREEP_LOOKS).describe("Its drawing.")),
   hp: between(0.1, 1_000_000_000).describe("Hit points in wave 1, with one seat."),
   speed: between(1, 600).describe("In units a second."),
-  bounty: between(0, 100_000).describe("Gold paid to every seat for the kill."),
+  bounty: between(0, 100_000).describe("Gold paid to the team for the kill."),
   lives: whole(0, 1_000_000).default(1).describe("Lives lost when it leaks."),
   size: z.enum(SIZES).default("normal").describe("Creeps of size `air` fly straight from entry to exit."),
   category: id.optional().describe("A word that abilities and modifiers can ask for, such as `undead`."),

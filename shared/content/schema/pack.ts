@@ -42,8 +42,9 @@ const ranks = z.strictObject({
 });
 
 const income = z.strictObject({
-  gold: between(0, 100_000).describe("Paid to every seat."),
+  gold: between(0, 100_000).describe("Paid to the team, as a bounty is."),
   seconds: between(0.1, 3600).describe("How often, from wave 1 on."),
+  first: between(0.1, 3600).optional().describe("Seconds until the first payment. Without it, `seconds`."),
 });
 
 /** The fields of `pack.yaml`. */

@@ -54,6 +54,7 @@ const squad = z.strictObject({
 });
 
 const level = z.strictObject({
+  description: forShow(description.unwrap().optional().describe("What this level brings, in place of the family's.")),
   cost: whole(0, 1_000_000).describe("Gold to build it, or to upgrade to it."),
   range: between(0, 4000).default(0).describe("In units. A cell is 30."),
   cooldown: whole(0, 9000).default(0).describe("Ticks between attacks. A second is 30."),

@@ -29,7 +29,7 @@ beetle:
 
 rabbit:
   name: Rabbit
-  description: Bolts as soon as it smells a plant.
+  description: Bolts as soon as it smells a plant, and never tires.
   look: rabbit
   hp: 45
   speed: 13

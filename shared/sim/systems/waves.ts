@@ -80,7 +80,7 @@ function beginWave(match: Match): void {
   const { world, pack } = match;
   restIdleSeats(match);
   const { groups, fronts } = onOpenFronts(match, world.upcoming);
-  if (world.wave === 0 && pack.income) world.incomeAt = world.tick + toTicks(pack.income.seconds);
+  if (world.wave === 0 && pack.income) world.incomeAt = world.tick + toTicks(pack.income.first ?? pack.income.seconds);
   const wave: Wave = {
     number: world.wave + 1,
     beganAt: world.tick,

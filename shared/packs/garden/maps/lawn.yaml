@@ -18,25 +18,25 @@ routes:
   - [[10, 4], [0, 4]]
 waves:
   - - { creep: snail, count: 2, interval: 5, delay: 10, route: random }
-  - - { creep: snail, count: 4, interval: 5, route: random }
-  - - { creep: snail, count: 5, interval: 4, route: random }
+  - - { creep: snail, count: 3, upTo: 5, interval: 5, route: random }
+  - - { creep: snail, count: 4, upTo: 6, interval: 4, route: random }
     - { creep: caterpillar, count: 2, interval: 8.5, delay: 3, route: random }
-  - - { creep: rabbit, count: 5, interval: 4, route: random }
-    - { creep: snail, count: 3, interval: 5.7, delay: 3, route: random }
-  - - { creep: beetle, count: 4, interval: 5, route: random }
-    - { creep: caterpillar, count: 4, interval: 4.2, delay: 3, route: random }
-  - - { creep: rabbit, count: 8, interval: 2.5, route: random }
-    - { creep: snail, count: 6, interval: 2.8, delay: 3, route: random }
-  - - { creep: beetle, count: 7, interval: 2.9, route: random }
-    - { creep: caterpillar, count: 6, interval: 2.8, delay: 3, route: random }
-  - - { creep: snail, count: 12, interval: 1.7, route: random }
-    - { creep: rabbit, count: 8, interval: 2.1, delay: 3, route: random }
+  - - { creep: rabbit, count: 4, upTo: 6, interval: 4, route: random }
+    - { creep: snail, count: 2, upTo: 4, interval: 5.7, delay: 3, route: random }
+  - - { creep: beetle, count: 3, upTo: 5, interval: 5, route: random }
+    - { creep: caterpillar, count: 3, upTo: 5, interval: 4.2, delay: 3, route: random }
+  - - { creep: rabbit, count: 7, upTo: 9, interval: 2.5, route: random }
+    - { creep: snail, count: 5, upTo: 7, interval: 2.8, delay: 3, route: random }
+  - - { creep: beetle, count: 6, upTo: 8, interval: 2.9, route: random }
+    - { creep: caterpillar, count: 5, upTo: 7, interval: 2.8, delay: 3, route: random }
+  - - { creep: snail, count: 11, upTo: 13, interval: 1.7, route: random }
+    - { creep: rabbit, count: 7, upTo: 9, interval: 2.1, delay: 3, route: random }
   - - { creep: mole, count: 1, interval: 20, route: random }
-    - { creep: beetle, count: 6, interval: 2.8, delay: 3, route: random }
-  - - { creep: caterpillar, count: 12, interval: 1.7, route: random }
-    - { creep: rabbit, count: 10, interval: 1.7, delay: 3, route: random }
-  - - { creep: beetle, count: 12, interval: 1.7, route: random }
-    - { creep: snail, count: 12, interval: 1.4, delay: 3, route: random }
+    - { creep: beetle, count: 5, upTo: 7, interval: 2.8, delay: 3, route: random }
+  - - { creep: caterpillar, count: 11, upTo: 13, interval: 1.7, route: random }
+    - { creep: rabbit, count: 9, upTo: 11, interval: 1.7, delay: 3, route: random }
+  - - { creep: beetle, count: 11, upTo: 13, interval: 1.7, route: random }
+    - { creep: snail, count: 11, upTo: 13, interval: 1.4, delay: 3, route: random }
   - - { creep: mole, count: 3, interval: 6.7, route: random }
-    - { creep: rabbit, count: 12, interval: 1.4, delay: 3, route: random }
-    - { creep: beetle, count: 8, interval: 1.8, delay: 6, route: random }
+    - { creep: rabbit, count: 11, upTo: 13, interval: 1.4, delay: 3, route: random }
+    - { creep: beetle, count: 7, upTo: 9, interval: 1.8, delay: 6, route: random }
