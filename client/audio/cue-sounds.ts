@@ -49,13 +49,24 @@ function soundOf(cue: Cue): SoundName | undefined {
     case "death":
       return cue.creep.spec.size === "boss" ? "bossDeath" : "death";
     case "strike":
+      return cue.fighter.spec.weapon?.kind === "melee" ? "clash" : cue.fighter.spec.weapon?.look;
     case "assault":
+      return cue.creep.spec.shot ?? "clash";
+    case "sent":
+      return "heroMove";
     case "fell":
-    case "cast":
-    case "combination":
+      return cue.fighter.hero && "heroFell";
+    case "returned":
+      return cue.isOurs ? "heroReturned" : undefined;
+    case "landed":
+      return `power:${cue.zone.power.look}`;
     case "sprung":
+      return "trapSprung";
     case "breached":
+      return "barrierBroken";
     case "phase":
+      return "bossPhase";
+    case "cast":
     case "overdue":
     case "cleared":
     case "removed":

@@ -62,7 +62,8 @@ export class Batch {
     this.#atlas = atlas;
     const dynamicProperties = { vertex: true, position: true, rotation: true, uvs: true, color: true };
     // A shader of its own goes with it. The renderer's would hold on to the atlas.
-    this.container = new ParticleContainer({ dynamicProperties, blendMode, shader: new ParticleShader() });
+    const shader = new ParticleShader();
+    this.container = new ParticleContainer({ dynamicProperties, blendMode, shader, texture: atlas.whole });
   }
 
   put(drawing: Drawing, x: number, y: number): Stamp {

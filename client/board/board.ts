@@ -3,7 +3,6 @@ import "pixi.js/unsafe-eval";
 import { WebGLRenderer } from "pixi.js";
 import type { Layout } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import type { PowerSpec } from "#shared/content/tables.ts";
 import { CELL, cellOf } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
 import { groundColour } from "../art/terrain/index.ts";
@@ -11,25 +10,29 @@ import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { Cue } from "../view/cues.ts";
 import type { Feed } from "../view/feed.ts";
+import type { FighterView } from "../view/fighter-view.ts";
 import { layoutFor } from "../view/layouts.ts";
-import { MatchView } from "../view/match-view.ts";
+import { type Foreseen, MatchView } from "../view/match-view.ts";
 import { shouldTurn } from "../view/turning.ts";
 import { type Box, Camera } from "./camera.ts";
 import { bodyOf } from "./creeps.ts";
+import { chestOf } from "./fighters.ts";
 import { FONT } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
 import { Painter } from "./painter.ts";
+import { SHOWS } from "./power-shows.ts";
 
 const MAX_RESOLUTION = 2.5;
 /** Milliseconds that the camera must rest before the art is painted for its scale. */
 const REPAINT_DELAY = 200;
-/** A leak shakes the board for so many seconds, by so many pixels. */
+/** A leak or a heavy blow shakes the board for so many seconds, by so many pixels. */
 const SHAKE = { seconds: 0.35, pixels: 6 };
 
 const seconds = (): number => performance.now() / 1000;
 
-/** `hero` is a key of `fighters`, and `owner` one of `players`. */
-export type Foreseen = { hero: string; cell: Point } | { power: PowerSpec; cell: Point; owner: string };
+function shakes(cue: Cue): boolean {
+  return cue.type === "landed" ? !!SHOWS[cue.zone.power.look].shakes : cue.type === "leak" || cue.type === "phase";
+}
 
 interface Showing {
   view: MatchView;
@@ -132,13 +135,19 @@ export class Board {
   }
 
   /** The key of the hero or soldier that is drawn at a pixel. A hero comes before a soldier. */
-  fighterAt(_pixel: Point): string | undefined {
-    return undefined;
+  fighterAt(pixel: Point): string | undefined {
+    if (!this.#showing) return undefined;
+    const at = this.#showing.camera.toBoard(pixel);
+    const away = (fighter: FighterView): number => distance(at, chestOf(fighter));
+    const near = [...this.#showing.view.fighters.values()].filter((fighter) =>
+      fighter.hero ? away(fighter) < CELL * 0.55 : !fighter.hasFallen && away(fighter) < CELL * 0.35,
+    );
+    return near.sort((a, b) => Number(!a.hero) - Number(!b.hero) || away(a) - away(b))[0]?.id.toString();
   }
 
   /** Shows an order before the server answers. Call the result if it is refused. */
-  foresee(_order: Foreseen): () => void {
-    return () => {};
+  foresee(order: Foreseen): () => void {
+    return this.#showing?.view.foresee(order) ?? (() => {});
   }
 
   /** A copy of what it shows, which outlives it. */
@@ -182,14 +191,15 @@ export class Board {
     if (!this.#showing) return;
     const { view, camera, painter } = this.#showing;
     const time = seconds();
+    const focus = this.focus();
+    view.team.self = focus.player ?? this.#feed.state.fighters.get(focus.hero ?? "")?.owner;
     const cues = view.advance();
-    if (cues.some(({ type }) => type === "leak") && !settings.reducedMotion.peek())
-      this.#shakeUntil = time + SHAKE.seconds;
+    if (cues.some(shakes) && !settings.reducedMotion.peek()) this.#shakeUntil = time + SHAKE.seconds;
     const shake = (Math.max(0, this.#shakeUntil - time) / SHAKE.seconds) * SHAKE.pixels;
 
     painter.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
     painter.root.scale.set(camera.scale);
-    painter.draw(time, cues, this.focus(), this.wallet && camera.toBoard(this.wallet));
+    painter.draw(time, cues, { focus, scale: camera.scale, wallet: this.wallet && camera.toBoard(this.wallet) });
     this.#renderer.render(painter.root);
     this.onFrame?.(cues, view);
   };

@@ -1,7 +1,11 @@
-import type { Point } from "#shared/math/geometry.ts";
+import { direction, type Point } from "#shared/math/geometry.ts";
+import { FULL_HEALTH } from "#shared/protocol/state.ts";
+import { BARRIER_COLOUR, CASING_RADIUS, CASINGS } from "../art/conditions.ts";
 import { creepArt } from "../art/creeps/index.ts";
+import type { Drawing } from "../art/drawing.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
+import type { Stamp } from "./batch.ts";
 import { drawBuffs, drawStun, tintOf } from "./buffs.ts";
 import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
@@ -11,32 +15,43 @@ const APPEAR_TICKS = 8;
 const FLASH_TICKS = 4;
 /** Creeps stand a little below the middle of the road, so that their bodies are over it. */
 const FOOT_OFFSET = 5;
+/** A blow takes it so many units forward, and is over in so many ticks. */
+const LUNGE = { units: 6, ticks: 8 };
+const HIDDEN_OPACITY = 0.38;
 
 /** Which way each creep last faced, for the stretches where it heads straight up or down. */
 const facing = new WeakMap<CreepView, number>();
+const lunges = new WeakMap<CreepView, { at: Point; tick: number }>();
+
+/** It strikes at a hero or soldier. */
+export function lunge(creep: CreepView, at: Point, tick: number): void {
+  lunges.set(creep, { at, tick });
+}
 
 export function drawCreep(scene: Scene, creep: CreepView): void {
-  const { view, floor, actors, light, signs } = scene;
+  const { view, floor, actors, light } = scene;
   const age = view.tick - creep.bornAt;
   if (age < 0) return;
-  const art = creepArt(creep.spec.look);
-  const { heading, now } = creep;
-  const eating = now.speed === 0 && !now.stunned;
-  const x = creep.x + (eating ? Math.sin(view.tick * 0.9) * 1.3 : 0);
-  const y = creep.y + (art.view === "side" ? FOOT_OFFSET : 0);
+  const { now, spec } = creep;
+  const art = creepArt(spec.look);
+  const buffs = view.buffsIn(now.buffs);
+  const isFrozen = now.stunned && buffs.some(({ look }) => look === "frozen");
+  const { heading, thrust } = bearingOf(scene, creep);
+  const x = creep.x + heading.x * thrust;
+  const y = creep.y + heading.y * thrust + (art.view === "side" ? FOOT_OFFSET : 0);
   // Walkers step by the ground that they cover, so a slowed creep plods.
-  const cycles = creep.spec.flies ? view.tick / 14 : creep.walked / Math.max(14, art.height * 0.8);
+  const cycles = spec.flies && !isFrozen ? view.tick / 14 : creep.walked / Math.max(14, art.height * 0.8);
   const frame = art.frames[Math.floor((Math.abs(cycles) + creep.id * 0.37) * art.frames.length) % art.frames.length]!;
 
-  if (Math.abs(heading.x) > 0.5) facing.set(creep, Math.sign(heading.x));
+  if (Math.abs(heading.x) > Math.abs(heading.y) / 4) facing.set(creep, Math.sign(heading.x));
   const size = Math.min(1, 0.4 + (0.6 * age) / APPEAR_TICKS);
   const width = art.view === "side" ? size * (facing.get(creep) ?? 1) : size;
   const angle = art.view === "top" ? Math.atan2(heading.y, heading.x) : 0;
-  const buffs = view.buffsIn(now.buffs);
 
-  floor.put(PARTICLES.shadow, x + 1, y).scaled((size * art.shadowRadius) / 10);
+  if (!now.hidden) floor.put(PARTICLES.shadow, x + 1, y).scaled((size * art.shadowRadius) / 10);
   const body = actors.put(frame, x, y).scaled(width, size).turned(angle);
   if (buffs.length > 0) body.tinted(tintOf(buffs));
+  if (now.hidden) body.faded(HIDDEN_OPACITY);
   const flash = 1 - (view.tick - creep.hurtAt) / FLASH_TICKS;
   if (flash > 0)
     light
@@ -44,12 +59,43 @@ export function drawCreep(scene: Scene, creep: CreepView): void {
       .scaled(width, size)
       .turned(angle)
       .faded(flash * 0.5);
+  if (now.barrier > 0) putCasing(scene, CASINGS.barrier, creep, size).faded(0.55 + now.barrier / FULL_HEALTH / 2);
+  if (isFrozen) putCasing(scene, CASINGS.ice, creep, size);
 
   const top = y - art.height - 3;
-  if (creep.health < 1)
-    putBar(signs, x, top, Math.max(creep.spec.size === "mass" ? 8 : 14, art.shadowRadius * 2), creep.health);
-  if (buffs.length > 0) drawBuffs(scene, buffs, x, top, art.height, creep.spec.size !== "mass");
-  if (now.stunned) drawStun(scene, x, top + 2);
+  drawBars(scene, creep, x, top, Math.max(spec.size === "mass" ? 8 : 14, art.shadowRadius * 2));
+  if (buffs.length > 0) drawBuffs(scene, buffs, x, top, art.height, spec.size !== "mass");
+  if (now.stunned && !isFrozen) drawStun(scene, x, top + 2);
+}
+
+/** Where it faces, and how many of that heading it leans forward. One that is held faces its foe. */
+function bearingOf({ view }: Scene, creep: CreepView): { heading: Point; thrust: number } {
+  const { heading, drift, now, spec } = creep;
+  if (now.speed > 0 || now.stunned) {
+    // The heading is a few ticks of its way, so its swerve in a flock counts for as many.
+    return { heading: spec.flock ? { x: heading.x + drift.x * 3, y: heading.y + drift.y * 3 } : heading, thrust: 0 };
+  }
+  const last = lunges.get(creep);
+  const progress = last ? (view.tick - last.tick) / LUNGE.ticks : Infinity;
+  if (last && progress < 8) {
+    const thrust = Math.max(0, Math.min(progress * 4, (1 - progress) / 0.75)) * LUNGE.units;
+    return { heading: direction(creep, last.at), thrust };
+  }
+  // In a lane it has stopped to eat.
+  return { heading, thrust: view.map.kind === "lanes" ? Math.sin(view.tick * 0.9) * 0.22 : 0 };
+}
+
+function putCasing({ actors }: Scene, casing: Drawing, creep: CreepView, size: number): Stamp {
+  const { height, shadowRadius } = creepArt(creep.spec.look);
+  const radius = Math.max(shadowRadius + 2, creep.spec.flies ? 0 : height * 0.62);
+  const { x, y } = bodyOf(creep);
+  return actors.put(casing, x, y).scaled((size * radius) / CASING_RADIUS);
+}
+
+function drawBars({ signs }: Scene, { health, now }: CreepView, x: number, top: number, width: number): void {
+  if (health < 1) putBar(signs, x, top, width, health);
+  if (now.barrier > 0 && now.barrier < FULL_HEALTH)
+    putBar(signs, x, top - (health < 1 ? 3.5 : 0), width, now.barrier / FULL_HEALTH, BARRIER_COLOUR);
 }
 
 /** How far above its place on the route a creep's body is, which is where shots go. */

@@ -2,21 +2,19 @@ import { EFFECTS } from "#shared/content/effects.ts";
 import { COIN } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
-import { ICONS, SEAT_COLOURS } from "../art/icons.ts";
+import { ICONS } from "../art/icons.ts";
 import { GOLD, RED } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import { bodyOf } from "./creeps.ts";
+import { DISC } from "./marks.ts";
 import type { Scene } from "./scene.ts";
-import { EMBLEMS } from "./sprites.ts";
 
 /** The recipes for what the board answers with. Each is brief and thin, so that none hides the road. */
 
 const { puff, spark, flash, ring, glow, scorch, star, coin } = PARTICLES;
 const DUST = "#e8d5a8";
-/** The radius at which `ring` and `glow` are drawn. */
-const DISC = 15;
 
 export function muzzleFlash({ particles, light }: Scene, { x, y }: Point, to: Point, colour: string): void {
   if (!particles.isCrowded)
@@ -119,14 +117,22 @@ const BLAST_COLOURS: Partial<Record<(typeof EFFECTS)[number], string>> = {
   heal: "#58e070",
   stun: "#ffe9a0",
   buff: "#a9c93c",
+  spawn: "#b070ff",
+  push: "#d8f4ff",
+  pull: "#d868c8",
+  cleanse: "#fff6dc",
 };
 
 export function blast(scene: Scene, at: Point, radius: number, effect: number): void {
-  const colour = BLAST_COLOURS[EFFECTS[effect]!];
+  const kind = EFFECTS[effect]!;
+  const colour = BLAST_COLOURS[kind];
   if (!colour) return burst(scene, at, radius, "#ff9a3c");
   const { particles, light } = scene;
-  particles.emit(light, ring, at.x, at.y, { life: 0.5, from: 0.5, to: radius / DISC, colour, opacity: 0.6 });
-  particles.spray(light, star, at.x, at.y, 6, radius * 1.4, { life: 0.5, from: 0.6, to: 0.3, colour });
+  const [from, to] = kind === "pull" ? [radius / DISC, 0.5] : [0.5, radius / DISC];
+  particles.emit(light, ring, at.x, at.y, { life: 0.5, from, to, colour, opacity: 0.6 });
+  if (kind === "pull") return;
+  const mote = kind === "push" ? PARTICLES.chevron : star;
+  particles.spray(light, mote, at.x, at.y, 6, radius * 1.4, { life: 0.5, from: 0.6, to: 0.3, colour });
 }
 
 export function earned(scene: Scene, at: Point, gold: number): void {
@@ -150,11 +156,4 @@ export function ranked({ particles, signs }: Scene, { x, y }: Point): void {
 export function rubble({ particles, actors }: Scene, { x, y }: Point): void {
   const motion = { life: 0.5, from: 1, to: 0.7, colour: "#8fbf5a", spin: 9, vy: -70, gravity: 300 };
   particles.spray(actors, PARTICLES.shard, x, y, 8, 50, motion);
-}
-
-export function ping({ particles, signs }: Scene, { x, y }: Point, seatColour: number): void {
-  const colour = SEAT_COLOURS[seatColour]!;
-  for (const life of [0.6, 1.2, 1.8]) particles.emit(signs, ring, x, y, { life, from: 0.2, to: 2, colour });
-  particles.emit(signs, ICONS.flag, x + 6, y - 12, { life: 2.6, from: 1.6, to: 1.1 });
-  particles.emit(signs, EMBLEMS[seatColour]!, x - 9, y - 20, { life: 2.6, from: 0.9, to: 0.6 });
 }

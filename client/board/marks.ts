@@ -1,6 +1,6 @@
 import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
-import { flat, line } from "../art/kit/paint.ts";
+import { flat, inked, line } from "../art/kit/paint.ts";
 import { INK, WHITE } from "../art/kit/palette.ts";
 import { box, drawing, oval } from "../art/kit/shapes.ts";
 import type { Batch, Stamp } from "./batch.ts";
@@ -9,6 +9,9 @@ import type { Batch, Stamp } from "./batch.ts";
 
 /** 10 units long, from the origin eastwards, to be stretched. */
 const strip = (height: number, paint: Drawing["paint"]): Drawing => drawing(0, height / 2, 10, height / 2, paint);
+
+/** The radius at which the particles `ring` and `glow` are drawn. */
+export const DISC = 15;
 
 export const MARKS = {
   bar: strip(10, (pen) => flat(pen, box(-1, -6, 12, 12, 0), WHITE)),
@@ -27,6 +30,15 @@ export const MARKS = {
     line(pen, corners, INK, 3.6);
     line(pen, corners, WHITE, 2);
   }),
+  /** Lies about a hero's feet. */
+  hoop: drawing(15, 9, 15, 9, (pen) => {
+    flat(pen, oval(0, 0, 12, 6.4), "#ffffff50");
+    line(pen, oval(0, 0, 12, 6.4), `${INK}90`, 3.2);
+    line(pen, oval(0, 0, 12, 6.4), WHITE, 1.9);
+  }),
+  /** Points down at the origin. */
+  pointer: drawing(7, 9, 7, 2, (pen) => inked(pen, "M0 0L-5-7Q0-5.4 5-7Z", WHITE, 1)),
+  arrow: drawing(2, 2, 11, 15, (pen) => inked(pen, "M0 0V11.5L3 9L5 13L7 12L5 8.2H8.7Z", WHITE, 1)),
   cross: drawing(9, 9, 9, 9, (pen) => {
     line(pen, "M-6-6L6 6M6-6L-6 6", INK, 5);
     line(pen, "M-6-6L6 6M6-6L-6 6", WHITE, 3);
@@ -37,7 +49,7 @@ export const FONT = '"Lilita One", sans-serif';
 const GLYPH_WIDTH = 5.6;
 
 export const GLYPHS = new Map(
-  Array.from("0123456789+-.!k", (glyph): [string, Drawing] => [
+  Array.from("0123456789+-.!k×", (glyph): [string, Drawing] => [
     glyph,
     drawing(6, 7, 6, 7, (pen) => {
       Object.assign(pen, { font: `10px ${FONT}`, textAlign: "center", textBaseline: "middle", lineJoin: "round" });
@@ -75,31 +87,44 @@ export function putRay(batch: Batch, from: Point, to: Point, width: number): Sta
     .turned(Math.atan2(dy, dx));
 }
 
-/** A pale disc with a rim. The rim is made of rays, so that it is as fine at any radius. */
-export function putCircle(batch: Batch, { x, y }: Point, radius: number, colour: string): void {
+/** A pale disc with a rim. */
+export function putCircle(batch: Batch, at: Point, radius: number, colour: string): void {
   if (radius === 0) return;
+  putDisc(batch, at, radius, colour, 0.17);
+  putRim(batch, at, radius, colour);
+}
+
+export function putDisc(batch: Batch, { x, y }: Point, radius: number, colour: string, opacity: number): void {
   batch
     .put(MARKS.disc, x, y)
     .scaled(radius / 40)
     .tinted(colour)
-    .faded(0.17);
-  const sides = 72;
-  const rim = (i: number): Point => {
-    const angle = (i / sides) * 2 * Math.PI;
-    return { x: x + Math.cos(angle) * radius, y: y + Math.sin(angle) * radius };
-  };
-  // A dark rim under the light one keeps it in sight on snow and sand.
-  for (let i = 0; i < sides; i++)
-    putRay(batch, rim(i), rim(i + 1), 5.5)
-      .tinted(INK)
-      .faded(0.4);
-  for (let i = 0; i < sides; i++) putRay(batch, rim(i), rim(i + 1), 3).tinted(colour);
+    .faded(opacity);
 }
 
-/** A health bar centred on `x`. */
-export function putBar(batch: Batch, x: number, y: number, width: number, share: number): void {
+/** It is made of rays, so that it is as fine at any radius. */
+export function putRim(batch: Batch, at: Point, radius: number, colour: string, opacity = 1, isDashed = false): void {
+  const sides = isDashed ? 2 * Math.min(60, Math.ceil(radius / 2.5)) : 72;
+  const step = isDashed ? 2 : 1;
+  const rim = (i: number): Point => {
+    const angle = (i / sides) * 2 * Math.PI;
+    return { x: at.x + Math.cos(angle) * radius, y: at.y + Math.sin(angle) * radius };
+  };
+  // A dark rim under the light one keeps it in sight on snow and sand.
+  for (let i = 0; i < sides; i += step)
+    putRay(batch, rim(i), rim(i + 1), 5.5)
+      .tinted(INK)
+      .faded(0.4 * opacity);
+  for (let i = 0; i < sides; i += step)
+    putRay(batch, rim(i), rim(i + 1), 3)
+      .tinted(colour)
+      .faded(opacity);
+}
+
+/** A health bar centred on `x`. Its colour changes as it falls, unless it is given one. */
+export function putBar(batch: Batch, x: number, y: number, width: number, share: number, own?: string): void {
   const left = x - width / 2;
-  const colour = share > 0.5 ? "#7ddc4a" : share > 0.25 ? "#ffc933" : "#ff5a47";
+  const colour = own ?? (share > 0.5 ? "#7ddc4a" : share > 0.25 ? "#ffc933" : "#ff5a47");
   batch
     .put(MARKS.bar, left - 0.7, y)
     .scaled((width + 1.4) / 10, 0.42)

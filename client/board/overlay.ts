@@ -1,8 +1,13 @@
 import type { PowerSpec, TowerSpec } from "#shared/content/tables.ts";
-import { centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import { rallyFlag } from "../art/fighters/index.ts";
 import { GOLD, WHITE } from "../art/kit/palette.ts";
-import { MARKS, putCircle } from "./marks.ts";
+import type { TowerView } from "../view/cues.ts";
+import { putName } from "./callouts.ts";
+import { chestOf } from "./fighters.ts";
+import { MARKS } from "./marks.ts";
+import { drawAim } from "./powers.ts";
+import { INVALID, putHeroRange, putRange } from "./ranges.ts";
 import type { Scene } from "./scene.ts";
 import { putTower } from "./towers.ts";
 
@@ -32,43 +37,65 @@ export interface Focus {
   muted?: (person: string) => boolean;
 }
 
-const INVALID = "#ff5a47";
-
-/** The ghost, the selection and their ranges. */
+/** The ghost, the aim, the selection and their ranges. */
 export function drawOverlay(scene: Scene, focus: Focus): void {
   const { view, floor, signs, time } = scene;
-  const { ghost } = focus;
+  const { ghost, aim, ordering } = focus;
   const tower = view.towers.get(focus.tower ?? 0);
   const selected = tower ?? view.creeps.get(focus.creep ?? 0);
   const hovered = view.towers.get(focus.hovered ?? 0);
-  if (hovered && hovered !== tower) putRange(scene, hovered, hovered.spec, hovered.range, WHITE);
+  const rallied = ordering?.what === "rally" ? view.towers.get(ordering.tower) : undefined;
+  for (const shown of new Set([hovered, tower, rallied])) {
+    if (!shown) continue;
+    putRange(scene, shown, shown.spec, shown.range, WHITE);
+    if (shown.rally)
+      signs.put(rallyFlag(shown.colour), shown.rally.x, shown.rally.y + 4).faded(shown === rallied ? 0.6 : 1);
+  }
   for (const { spec, cell } of focus.pending ?? []) {
     const { x, y } = view.centreOf(cell);
-    putTower(signs, spec, x, y, 0.7 + Math.sin(time * 10) * 0.12);
+    putTower(signs, spec, x, y, { opacity: 0.7 + Math.sin(time * 10) * 0.12 });
   }
   if (focus.cursor) {
     const { x, y } = view.centreOf(focus.cursor);
     signs.put(MARKS.corners, x, y).tinted(GOLD);
   }
   if (ghost) {
-    const { x, y } = view.centreOf(ghost.cell);
-    const colour = ghost.valid ? WHITE : INVALID;
-    putRange(scene, { x, y }, ghost.spec, ghost.spec.range, colour);
-    floor.put(MARKS.cell, x, y).tinted(colour);
-    putTower(signs, ghost.spec, x, y, ghost.valid ? 0.85 : 0.4);
-    if (!ghost.valid) signs.put(MARKS.cross, x, y).tinted(colour);
+    const at = view.centreOf(ghost.cell);
+    putRange(scene, at, ghost.spec, ghost.spec.range, ghost.valid ? WHITE : INVALID);
+    putTower(signs, ghost.spec, at.x, at.y, { opacity: ghost.valid ? 0.85 : 0.4 });
+    putTarget(scene, at, ghost.valid);
   }
-  if (tower) putRange(scene, tower, tower.spec, tower.range, WHITE);
+  if (aim) drawAim(scene, aim.power, view.centreOf(aim.cell), 1);
   if (selected) floor.put(MARKS.corners, selected.x, selected.y).scaled(1.08 + Math.sin(time * 5) * 0.04);
+  drawHeroes(scene, focus, rallied);
 }
 
-function putRange({ view, floor }: Scene, at: Point, spec: TowerSpec, range: number, colour: string): void {
-  if (spec.weapon?.reach !== "lane") return putCircle(floor, at, range, colour);
-  const entry = view.layout.routes.find((route) => centreOf(route[0]!.y) === at.y)?.[0];
-  const length = entry ? Math.max(-range, Math.min(range, centreOf(entry.x) - at.x)) : 0;
-  floor
-    .put(MARKS.bar, at.x, at.y)
-    .scaled(length / 10, 2.4)
-    .tinted(colour)
-    .faded(0.22);
+/** Where our hero is bound, the range of one that is pointed at, and the flag that is about to be planted. */
+function drawHeroes(scene: Scene, focus: Focus, rallied: TowerView | undefined): void {
+  const { view, floor, signs } = scene;
+  const { what, cell, valid = true } = focus.ordering ?? {};
+  const ours = view.fighters.get(Number(focus.hero));
+  const ordered = what === "hero" ? ours : undefined;
+  const pointed = view.fighters.get(Number(focus.fighter));
+  const at = cell && view.centreOf(cell);
+
+  if (ours && ours.isBound) signs.put(rallyFlag(ours.colour), ours.post.x, ours.post.y + 6);
+  if (pointed?.hero && pointed !== ordered) {
+    putHeroRange(scene, pointed, pointed.isBound ? pointed : pointed.post, WHITE);
+    if (pointed.owner && pointed !== ours) putName(scene, pointed.owner, pointed.x - 16, pointed.y + 20, 1);
+  }
+  if (ordered) {
+    putHeroRange(scene, ordered, at && valid ? at : ordered, WHITE);
+    const { x, y } = chestOf(ordered);
+    floor.put(MARKS.corners, x, y).scaled(1.15, 1.3).tinted(GOLD);
+  }
+  const bearer = ordered ?? rallied;
+  if (!bearer || !at) return;
+  signs.put(rallyFlag(bearer.colour), at.x, at.y + 6).faded(valid ? 0.85 : 0.4);
+  putTarget(scene, at, valid);
+}
+
+function putTarget({ floor, signs }: Scene, { x, y }: Point, isValid: boolean): void {
+  floor.put(MARKS.cell, x, y).tinted(isValid ? WHITE : INVALID);
+  if (!isValid) signs.put(MARKS.cross, x, y).tinted(INVALID);
 }

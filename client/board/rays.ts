@@ -2,7 +2,10 @@ import { distance, type Point } from "#shared/math/geometry.ts";
 import type { ShotArt } from "../art/drawing.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { shotArt } from "../art/shots.ts";
+import type { DefenderView } from "../view/cues.ts";
+import { FighterView } from "../view/fighter-view.ts";
 import { bodyOf } from "./creeps.ts";
+import { face } from "./fighters.ts";
 import { putRay } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { aimAt } from "./towers.ts";
@@ -30,16 +33,22 @@ export function drawRay(scene: Scene, { colour, jagged }: ShotArt, from: Point, 
   }
 }
 
+/** Turns a tower or a hero to a place, and returns where its shots then start. */
+export function muzzleOf(defender: DefenderView, at: Point): Point {
+  return defender instanceof FighterView ? face(defender, at) : aimAt(defender, at);
+}
+
 /** Beams are drawn from synced state, not from events. */
 export function drawBeams(scene: Scene): void {
   const { view, light } = scene;
-  for (const tower of view.towers.values()) {
-    const creep = tower.beam > 0 && view.creeps.get(tower.beam);
-    if (!creep || !tower.spec.weapon || creep.bornAt > view.tick) continue;
-    const art = shotArt(tower.spec.weapon.look);
+  for (const defender of [...view.towers.values(), ...view.fighters.values()]) {
+    const { id, spec, beam } = defender;
+    const creep = beam > 0 && view.creeps.get(beam);
+    if (!creep || !spec.weapon || creep.bornAt > view.tick) continue;
+    const art = shotArt(spec.weapon.look);
     const to = bodyOf(creep);
-    const throb = 1 + Math.sin(view.tick * 0.9 + tower.id) * 0.15;
-    drawRay(scene, art, aimAt(tower, to), to, (3 + tower.spec.level) * throb);
+    const throb = 1 + Math.sin(view.tick * 0.9 + id) * 0.15;
+    drawRay(scene, art, muzzleOf(defender, to), to, (3 + spec.level) * throb);
     light
       .put(PARTICLES.glow, to.x, to.y)
       .scaled(0.55 * throb)

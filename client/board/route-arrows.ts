@@ -22,7 +22,9 @@ export class RouteArrows {
 
   draw(scene: Scene, cues: Cue[], { ghost }: Focus): void {
     const { view } = scene;
-    const { kind, routes } = view.map;
+    const { kind } = view.map;
+    const open = <T>(ways: readonly T[]): T[] => ways.filter((_, entry) => view.open.includes(entry));
+    const routes = open(view.map.routes);
     if (view.flyersComing) for (const route of routes) drawWay(scene, [route[0]!, route.at(-1)!], FLYER_COLOUR, 0.7);
     if (view.wave === 0 && kind !== "maze" && kind !== "lanes")
       for (const route of routes) drawWay(scene, route, WHITE, 0.6);
@@ -32,8 +34,8 @@ export class RouteArrows {
       const built = [...view.towers.values()].map(({ x, y }) => view.orient({ x: cellOf(x), y: cellOf(y) }));
       this.#maze = waysThrough(view.map, built)?.walks ?? [];
     }
-    for (const cells of this.#maze) drawWay(scene, cells, WHITE, ghost?.ways ? 0.3 : 0.8);
-    for (const cells of ghost?.ways ?? []) drawWay(scene, cells, GOLD, 1);
+    for (const cells of open(this.#maze)) drawWay(scene, cells, WHITE, ghost?.ways ? 0.3 : 0.8);
+    for (const cells of open(ghost?.ways ?? [])) drawWay(scene, cells, GOLD, 1);
   }
 }
 

@@ -22,6 +22,8 @@ export interface Scene extends Layers {
   /** Seconds by the wall clock, which runs on in a pause, and how many the last frame took. */
   time: number;
   elapsed: number;
+  /** What words and figures are scaled by, from 1 up, so that a small screen can read them. */
+  legible: number;
   /** Where coins fly to, if this player has a wallet on the screen. */
   wallet?: Point;
 }

@@ -2,6 +2,7 @@ import type { TowerSpec } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { distanceSquared, type Point } from "#shared/math/geometry.ts";
 import { buffArt } from "../art/buffs.ts";
+import { WHITE } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
@@ -56,7 +57,7 @@ export function drawTower(scene: Scene, tower: TowerView): void {
   const recoil = Math.max(0, 1 - (time - pose.firedAt) / RECOIL_SECONDS);
   const pop = Math.max(0, 1 - (time - pose.changedAt) / POP_SECONDS);
   const stretch = 1 + Math.sin(pop * 2 * Math.PI) * -0.22 * pop - recoil * 0.04;
-  putTower(actors, spec, x, y, 1, pose.angle, stretch, recoil * 3);
+  putTower(actors, spec, x, y, { angle: pose.angle, stretch, kick: recoil * 3 });
 
   const pips = spec.next.length === 0 && spec.level === 1 ? 0 : spec.level;
   for (let i = 0; i < pips; i++) actors.put(PARTICLES.pip, x + 2.5 + (i - (pips - 1) / 2) * 4.2, y + 12.5);
@@ -66,20 +67,16 @@ export function drawTower(scene: Scene, tower: TowerView): void {
   if (tower.stunned) drawStun(scene, x, y - 20);
 }
 
-export function putTower(
-  batch: Batch,
-  spec: TowerSpec,
-  x: number,
-  y: number,
-  opacity: number,
-  angle = RESTING_ANGLE,
-  stretch = 1,
-  kick = 0,
-): void {
+/** How one picture of a tower differs from the tower at rest. */
+type Bearing = Partial<Record<"opacity" | "angle" | "stretch" | "kick", number> & { tint: string }>;
+
+export function putTower(batch: Batch, spec: TowerSpec, x: number, y: number, bearing: Bearing): void {
+  const { opacity = 1, tint = WHITE, angle = RESTING_ANGLE, stretch = 1, kick = 0 } = bearing;
   const { base, turret, mount } = artOf(spec);
   batch
     .put(base, x, y)
     .scaled(2 - stretch, stretch)
+    .tinted(tint)
     .faded(opacity);
   if (!turret) return;
   const cos = Math.cos(angle);
@@ -88,6 +85,7 @@ export function putTower(
     .put(turret, x + mount.x - cos * kick, y + mount.y * stretch - Math.sin(angle) * kick)
     .scaled(1, cos < 0 ? -1 : 1)
     .turned(angle)
+    .tinted(tint)
     .faded(opacity);
 }
 

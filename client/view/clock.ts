@@ -1,5 +1,10 @@
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 
+/** Ticks after which an event is too old to show, as when a hidden tab comes back. */
+export const STALE_TICKS = 6;
+/** Seconds after which a foreseen order that was neither refused nor seen is forgotten. */
+export const EXPECTED_FOR = 3;
+
 /** The recent patches that set the delay: at most so many, from the last so many seconds. */
 const WINDOW = { patches: 45, seconds: 5 };
 /** Seconds that the clock may run past the last patch when the next is late. Trajectories still hold there. */

@@ -2,26 +2,33 @@ import type { CreepSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { type CreepState, FULL_HEALTH } from "#shared/protocol/state.ts";
 import { distanceAt, pointAlong, type Route, type Trajectory } from "#shared/sim/space/trajectory.ts";
+import type { Boid } from "./flocks.ts";
 
 /** A creep as one patch described it, to be shown from tick `from`. */
 export interface CreepMoment extends Trajectory {
   from: number;
   route: Route;
+  /** These change with its phase. */
+  spec: CreepSpec;
+  maxHp: number;
   health: number;
   /** As synced. */
   buffs: string;
   stunned: boolean;
+  barrier: number;
+  hidden: boolean;
 }
+
+/** The share of a push or pull that is still to be seen after each tick. */
+const SLIDING = 0.76;
 
 /** How far ahead a creep looks to find its heading, in units. It starts to turn just before a corner. */
 const LOOK_AHEAD = 6;
 const ahead: Point = { x: 0, y: 0 };
 
 /** A creep at the tick being drawn, which trails the patches. */
-export class CreepView implements Point {
+export class CreepView implements Boid {
   readonly id: number;
-  readonly spec: CreepSpec;
-  readonly maxHp: number;
   readonly bornAt: number;
   goneAt = Infinity;
   now: CreepMoment;
@@ -31,6 +38,9 @@ export class CreepView implements Point {
   readonly heading: Point = { x: 1, y: 0 };
   /** How far a creep of a flock has strayed from its route. `x` and `y` include it. */
   readonly stray: Point = { x: 0, y: 0 };
+  readonly drift: Point = { x: 0, y: 0 };
+  /** How far along its route it is drawn from where it is, after a push or pull. */
+  slide = 0;
   /** The distance that it has been seen to cover, which drives its walk. */
   walked = 0;
   hurtAt = -Infinity;
@@ -40,11 +50,17 @@ export class CreepView implements Point {
   /** `fresh` is whether we saw it spawn, and did not find it under way. */
   constructor(id: number, spec: CreepSpec, synced: CreepState, route: Route, fresh: boolean) {
     this.id = id;
-    this.spec = spec;
-    this.maxHp = synced.maxHp;
     this.bornAt = fresh ? synced.since : -Infinity;
     this.#tick = synced.since;
-    this.now = momentOf(synced, route, synced.since);
+    this.now = momentOf(synced, spec, route, synced.since);
+  }
+
+  get spec(): CreepSpec {
+    return this.now.spec;
+  }
+
+  get maxHp(): number {
+    return this.now.maxHp;
   }
 
   /** From 0 to 1. */
@@ -52,46 +68,47 @@ export class CreepView implements Point {
     return this.now.health / FULL_HEALTH;
   }
 
-  patched(synced: CreepState, route: Route, tick: number): void {
+  patched(synced: CreepState, spec: CreepSpec, route: Route, tick: number): void {
     const last = this.#coming.at(-1) ?? this.now;
-    const turned = last.route !== route || last.since !== synced.since || last.speed !== synced.speed;
-    if (turned || last.health !== synced.health || last.buffs !== synced.buffs || last.stunned !== synced.stunned)
-      this.#coming.push(momentOf(synced, route, turned ? synced.since : tick));
+    const { since, speed, distance } = synced;
+    const turned = last.route !== route || last.since !== since || last.speed !== speed || last.distance !== distance;
+    if (turned || last.spec !== spec || hasChanged(last, synced))
+      this.#coming.push(momentOf(synced, spec, route, turned ? since : tick));
   }
 
   advance(tick: number): void {
-    while (this.#coming.length > 0 && this.#coming[0]!.from <= tick) {
-      const next = this.#coming.shift()!;
-      if (next.health < this.now.health) this.hurtAt = tick;
-      this.now = next;
-    }
-    const { now, heading } = this;
+    while (this.#coming.length > 0 && this.#coming[0]!.from <= tick) this.#begin(this.#coming.shift()!, tick);
+    const { now, heading, stray } = this;
     const shown = Math.min(tick, this.goneAt);
-    const along = distanceAt(now, shown);
-    this.walked += along - distanceAt(now, this.#tick);
+    if (this.slide !== 0) this.slide *= Math.abs(this.slide) < 0.1 ? 0 : SLIDING ** Math.max(0, shown - this.#tick);
+    this.walked += distanceAt(now, shown) - distanceAt(now, this.#tick);
     this.#tick = shown;
+    const along = distanceAt(now, shown) + this.slide;
     pointAlong(now.route, along, this);
-    if (along >= now.route.length) return;
-    pointAlong(now.route, along + LOOK_AHEAD, ahead);
-    heading.x = ahead.x - this.x;
-    heading.y = ahead.y - this.y;
-    if (this.spec.flock) this.#flock(along, shown);
+    if (along < now.route.length) {
+      pointAlong(now.route, along + LOOK_AHEAD, ahead);
+      heading.x = ahead.x - this.x;
+      heading.y = ahead.y - this.y;
+    }
+    this.x += stray.x;
+    this.y += stray.y;
   }
 
-  /** Each wanders about a line that the whole flock sways along. */
-  #flock(along: number, tick: number): void {
-    const sway = Math.sin(along / 23) * 3.5;
-    this.stray.x = sway + Math.sin(tick / 17 + this.id * 2.4) * 7;
-    this.stray.y = sway + Math.sin(tick / 13 + this.id * 4.1) * 7;
-    this.x += this.stray.x;
-    this.y += this.stray.y;
+  #begin(next: CreepMoment, tick: number): void {
+    const { now } = this;
+    if (next.health < now.health || next.barrier < now.barrier) this.hurtAt = tick;
+    const shoved = distanceAt(now, next.from) - distanceAt(next, next.from);
+    this.slide = next.route === now.route ? this.slide + shoved : 0;
+    this.now = next;
   }
 }
 
-function momentOf(
-  { distance, since, speed, health, buffs, stunned }: CreepState,
-  route: Route,
-  from: number,
-): CreepMoment {
-  return { from, route, distance, since, speed, health, buffs, stunned };
+function hasChanged(last: CreepMoment, synced: CreepState): boolean {
+  if (last.health !== synced.health || last.buffs !== synced.buffs || last.stunned !== synced.stunned) return true;
+  return last.maxHp !== synced.maxHp || last.barrier !== (synced.barrier ?? 0) || last.hidden !== !!synced.hidden;
+}
+
+function momentOf(synced: CreepState, spec: CreepSpec, route: Route, from: number): CreepMoment {
+  const { distance, since, speed, maxHp, health, buffs, stunned, barrier = 0, hidden = false } = synced;
+  return { from, route, spec, distance, since, speed, maxHp, health, buffs, stunned, barrier, hidden };
 }

@@ -1,5 +1,4 @@
 import { signal } from "@preact/signals";
-import type { Point } from "#shared/math/geometry.ts";
 import type { Ping } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
@@ -8,7 +7,7 @@ export interface FeedListener {
   patched(state: MatchState): void;
   /** Comes just after the patch that it belongs to. */
   happened(events: GameEvent[]): void;
-  pinged?(cell: Point, colour: number): void;
+  pinged?(ping: Ping): void;
 }
 
 /** A match as it arrives: synced state and events. What reads a feed does not know where they come from. */
@@ -34,9 +33,8 @@ export class Feed {
     this.patches.value = this.patches.peek() + 1;
   }
 
-  pinged({ player, x, y }: Ping): void {
-    const colour = this.state.players.get(player)?.colour ?? 0;
-    for (const listener of this.#listeners) listener.pinged?.({ x, y }, colour);
+  pinged(ping: Ping): void {
+    for (const listener of this.#listeners) listener.pinged?.(ping);
   }
 
   happened(events: GameEvent[]): void {

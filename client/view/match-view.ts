@@ -1,21 +1,31 @@
 import type { Layout } from "#shared/content/map/layout.ts";
 import type { BuffRow } from "#shared/content/schema/ability.ts";
+import type { MapRow } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { findSpec, type Tables, tablesOf } from "#shared/content/tables.ts";
+import { type PowerSpec, type Tables, tablesOf } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import type { Ping } from "#shared/protocol/notices.ts";
 import { decodeRoute } from "#shared/protocol/routes.ts";
-import { FULL_HEALTH, type MatchState, type TowerState } from "#shared/protocol/state.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
 import type { Route } from "#shared/sim/space/trajectory.ts";
-import { RenderClock } from "./clock.ts";
+import { openEntries } from "#shared/sim/team/fronts.ts";
+import { RenderClock, STALE_TICKS } from "./clock.ts";
 import { CreepView } from "./creep-view.ts";
-import type { Cue, MowerView, TowerView } from "./cues.ts";
+import type { Cue, MowerView, PlanView, TowerView, TrapView } from "./cues.ts";
 import type { FeedListener } from "./feed.ts";
+import type { FighterView } from "./fighter-view.ts";
+import { followFighters, heroIn } from "./fighters.ts";
+import { flock } from "./flocks.ts";
+import { cueFor } from "./naming.ts";
+import { Team } from "./team.ts";
+import { followTowers, followTraps, plansIn } from "./towers.ts";
 import { turnLayout, turnPoint } from "./turning.ts";
+import { Zones } from "./zones.ts";
 
-/** Ticks after which an event is too old to show, as when a hidden tab comes back. */
-const STALE_TICKS = 6;
+/** `hero` is a key of `fighters`, and `owner` one of `players`. */
+export type Foreseen = { hero: string; cell: Point } | { power: PowerSpec; cell: Point; owner: string };
 
 /**
  * What a board draws: a match at the tick of the render clock. Creeps and events wait until that tick reaches them;
@@ -31,12 +41,21 @@ export class MatchView implements FeedListener {
   readonly map: Layout;
   readonly towers = new Map<number, TowerView>();
   readonly creeps = new Map<number, CreepView>();
+  readonly fighters = new Map<number, FighterView>();
+  readonly traps = new Map<string, TrapView>();
+  readonly zones = new Zones();
+  readonly team: Team;
 
+  plans: PlanView[] = [];
+  fronts: MapRow["fronts"] = [];
+  /** The indexes of the routes whose lairs are open. */
+  open: number[] = [];
   mowers: MowerView[] = [];
   /** The number of the last wave that began, and whether the next has flyers. */
   wave = 0;
   flyersComing = false;
 
+  readonly #pack: Pack;
   readonly #buffs = new Map<string, BuffRow[]>();
   readonly #clock = new RenderClock();
   readonly #now: () => number;
@@ -46,6 +65,8 @@ export class MatchView implements FeedListener {
 
   /** `now` gives the time in seconds. */
   constructor(pack: Pack, layout: Layout, turned: boolean, now: () => number) {
+    this.#pack = pack;
+    this.team = new Team(pack);
     this.tables = tablesOf(pack);
     this.layout = turned ? turnLayout(layout) : layout;
     this.turned = turned;
@@ -71,8 +92,16 @@ export class MatchView implements FeedListener {
   patched(state: MatchState): void {
     const running = state.phase === "playing" && !state.paused;
     const jumped = this.#clock.patched(state.tick, running ? state.speed : 0, state.slowed, this.#now());
-    if (jumped) for (const kept of [this.creeps, this.towers, this.#routes]) kept.clear();
-    this.#followTowers(state);
+    if (jumped)
+      for (const kept of [this.creeps, this.towers, this.fighters, this.traps, this.zones, this.#routes]) kept.clear();
+    this.#cues.push(...this.team.patched(state, jumped));
+    followTowers(this, state, this.#cues);
+    followTraps(this, state, !jumped);
+    followFighters(this, state);
+    this.#followZones(state);
+    this.plans = plansIn(this, state);
+    this.fronts = this.#pack.maps[state.map]?.fronts ?? [];
+    this.open = openEntries(this, this.map.routes.length, state.teamSize);
     this.#followCreeps(state, !jumped);
     this.mowers = [...state.mowers].map(([route, startedAt]) => ({
       route: this.#route(state, Number(route)),
@@ -90,41 +119,66 @@ export class MatchView implements FeedListener {
     for (const event of events) {
       const creep = (event.type === "death" || event.type === "leak") && this.creeps.get(event.creep);
       if (creep) creep.goneAt = event.tick;
+      if (event.type !== "cast") continue;
+      const owner = heroIn(this, event.seat)?.owner;
+      const power = [...(owner?.tables ?? this.tables).powers.values()][event.power]!;
+      this.zones.cast(power, owner, this.orient(event), event.tick);
     }
     // The events of one patch can come in two messages.
     this.#events = this.#events.concat(events).sort((a, b) => a.tick - b.tick);
   }
 
-  pinged(cell: Point, colour: number): void {
-    this.#cues.push({ type: "ping", at: this.centreOf(cell), colour });
+  pinged({ player, tower, creep, ...cell }: Ping): void {
+    const at = this.creeps.get(Number(creep)) ?? this.towers.get(Number(tower)) ?? this.centreOf(cell);
+    this.#cues.push({ type: "ping", at, colour: this.team.players.get(player)?.colour ?? 0 });
+  }
+
+  /** Shows an order before the server answers. Returns how to take it back. */
+  foresee(order: Foreseen): () => void {
+    const to = this.centreOf(order.cell);
+    if ("power" in order)
+      return this.zones.foresee(order.power, this.team.players.get(order.owner), to, this.tick, this.#now());
+    const hero = this.fighters.get(Number(order.hero));
+    if (!hero) return () => {};
+    this.#cues.push({ type: "sent", to, colour: hero.colour });
+    return hero.foresee(to, this.#now());
   }
 
   /** Moves on to the present, and returns the cues that fell due. */
   advance(): Cue[] {
-    const tick = this.#clock.advance(this.#now());
-    for (const creep of this.creeps.values()) creep.advance(tick);
+    const [before, now] = [this.tick, this.#now()];
+    const tick = this.#clock.advance(now);
     const cues = this.#cues;
     this.#cues = [];
+    const swarm: CreepView[] = [];
+    for (const creep of this.creeps.values()) {
+      creep.advance(tick);
+      if (creep.spec.flock) swarm.push(creep);
+    }
+    flock(swarm, tick, tick - before);
+    for (const fighter of this.fighters.values()) {
+      const { hasFallen } = fighter;
+      fighter.advance(tick, now);
+      if (hasFallen && !fighter.hasFallen) cues.push({ type: "returned", fighter, isOurs: this.isOurs(fighter) });
+    }
+    this.zones.advance(tick, now, cues);
     while (this.#events.length > 0 && this.#events[0]!.tick <= tick) {
       const event = this.#events.shift()!;
-      const cue = event.tick >= tick - STALE_TICKS && this.#cueFor(event);
+      const cue = event.tick >= tick - STALE_TICKS && cueFor(this, event);
       if (cue) cues.push(cue);
     }
     for (const creep of this.creeps.values()) if (creep.goneAt <= tick) this.creeps.delete(creep.id);
     return cues;
   }
 
+  /** Whether it is the hero of the player at this screen. */
+  isOurs({ hero, owner }: FighterView): boolean {
+    return !!hero && !!owner && owner === this.team.players.get(this.team.self ?? "");
+  }
+
   /** The events that have arrived and are not yet due, by which a turret turns in time for its shot. */
   get coming(): readonly GameEvent[] {
     return this.#events;
-  }
-
-  /** Nothing for an event about someone who came and went between two patches. */
-  #cueFor(event: GameEvent): Cue | undefined {
-    const named: Record<string, unknown> = { ...event, ...("x" in event && this.orient(event)) };
-    if ("creep" in event) named.creep = this.creeps.get(event.creep);
-    if ("tower" in event) named.tower = this.towers.get(event.tower);
-    return Object.values(named).includes(undefined) ? undefined : (named as Cue);
   }
 
   /** The buffs in a synced list. The same text gives the same array. */
@@ -134,56 +188,21 @@ export class MatchView implements FeedListener {
     return buffs;
   }
 
-  #followTowers(state: MatchState): void {
-    state.towers.forEach((synced, key) => {
-      const tower = this.towers.get(Number(key)) ?? this.#addTower(Number(key), synced);
-      if (tower.spec.level !== synced.level) this.#cues.push({ type: "upgraded", tower });
-      else if (tower.rank < synced.rank) this.#cues.push({ type: "ranked", tower });
-      if (tower.spec.level !== synced.level) tower.spec = findSpec(this.tables, synced);
-      tower.colour = state.players.get(synced.owner)?.colour ?? 0;
-      tower.rank = synced.rank;
-      tower.range = synced.range;
-      tower.health = synced.health / FULL_HEALTH;
-      tower.buffs = this.buffsIn(synced.buffs);
-      tower.stunned = synced.stunned;
-      tower.beam = synced.beam;
+  #followZones(state: MatchState): void {
+    state.zones.forEach((synced) => {
+      const owner = this.team.players.get(synced.owner);
+      const power = (owner?.tables ?? this.tables).powers.get(synced.power)!;
+      this.zones.found(power, owner, this.orient(synced), synced.until);
     });
-    if (this.towers.size === state.towers.size) return;
-    for (const tower of this.towers.values()) {
-      if (state.towers.has(String(tower.id))) continue;
-      this.towers.delete(tower.id);
-      this.#cues.push({ type: "removed", tower });
-    }
-  }
-
-  #addTower(id: number, synced: TowerState): TowerView {
-    const { x, y } = this.centreOf(synced);
-    const spec = findSpec(this.tables, synced);
-    const tower = {
-      id,
-      x,
-      y,
-      spec,
-      colour: 0,
-      rank: synced.rank,
-      range: 0,
-      health: 1,
-      buffs: [],
-      stunned: false,
-      beam: 0,
-    };
-    this.towers.set(id, tower);
-    this.#cues.push({ type: "built", tower });
-    return tower;
   }
 
   #followCreeps(state: MatchState, fresh: boolean): void {
     state.creeps.forEach((synced, key) => {
       const id = Number(key);
       const route = this.#route(state, synced.route);
-      const creep = this.creeps.get(id);
-      if (creep) creep.patched(synced, route, state.tick);
-      else this.creeps.set(id, new CreepView(id, this.tables.creeps.get(synced.kind)!, synced, route, fresh));
+      const [creep, spec] = [this.creeps.get(id), this.tables.creeps.get(synced.kind)!];
+      if (creep) creep.patched(synced, spec, route, state.tick);
+      else this.creeps.set(id, new CreepView(id, spec, synced, route, fresh));
     });
     for (const creep of this.creeps.values()) {
       if (creep.goneAt === Infinity && !state.creeps.has(String(creep.id))) creep.goneAt = state.tick;

@@ -1,0 +1,74 @@
+import { CELL } from "#shared/content/units.ts";
+import { buffArt } from "../art/buffs.ts";
+import { seatColour } from "../art/icons.ts";
+import { lit, WHITE } from "../art/kit/palette.ts";
+import { settings } from "../settings.ts";
+import type { Callout } from "../view/combinations.ts";
+import type { PlayerView } from "../view/team.ts";
+import { labelOf } from "./labels.ts";
+import { putFigure } from "./marks.ts";
+import type { Scene } from "./scene.ts";
+import { EMBLEMS } from "./sprites.ts";
+
+/** In units, at the usual size: a callout's height, how far above its burst it stands, and the room for an emblem. */
+const HEIGHT = 32;
+const RAISED = 52;
+const EMBLEM_WIDTH = 11;
+const NAME_SCALE = 0.56;
+const POP_SECONDS = 0.18;
+
+/** Names each combination and its makers, inside the map and clear of one another. */
+export function drawCallouts(scene: Scene, callouts: readonly Callout[]): void {
+  const { view, legible } = scene;
+  const height = HEIGHT * legible;
+  const taken: { x: number; y: number; half: number }[] = [];
+  for (const callout of callouts) {
+    const half = (Math.max(labelOf(callout.name).width + 40, widthOf(callout.makers)) * legible) / 2;
+    const x = Math.max(half, Math.min(view.layout.width * CELL - half, callout.x));
+    const isFree = (y: number): boolean =>
+      y >= 0 &&
+      taken.every((other) => Math.abs(other.y - y) >= height - 1 || Math.abs(other.x - x) > other.half + half);
+    const y = [0, -1, 1, -2, 2, 3, 4, 5].map((row) => callout.y - RAISED + row * height).find(isFree) ?? callout.y;
+    taken.push({ x, y, half });
+    drawCallout(scene, callout, x, y);
+  }
+}
+
+function drawCallout(scene: Scene, callout: Callout, x: number, y: number): void {
+  const { signs, time, legible } = scene;
+  const { name, look, makers, count, bornAt, until } = callout;
+  const pop = settings.reducedMotion.peek() ? 0 : Math.max(0, 1 - (time - bornAt) / POP_SECONDS);
+  const [size, opacity] = [legible * (1 + pop * 0.6), (until - time) * 3];
+  const [label, { icon, colour }] = [labelOf(name), buffArt(look)];
+  const beside = (label.width / 2 + 6) * size;
+  signs.put(label, x, y).scaled(size).tinted(lit(colour, 0.65)).faded(opacity);
+  signs
+    .put(icon, x - beside, y)
+    .scaled(0.55 * size)
+    .faded(opacity);
+  if (count > 1) putFigure(signs, `×${count}`, x + beside + String(count).length * 2.5 * size, y, size, WHITE, opacity);
+
+  let left = x - (widthOf(makers) * legible) / 2;
+  for (const maker of makers) {
+    putName(scene, maker, left, y + 13.5 * legible, opacity);
+    left += widthOf([maker]) * legible;
+  }
+}
+
+function widthOf(players: readonly PlayerView[]): number {
+  return players.reduce((sum, { name }) => sum + EMBLEM_WIDTH + labelOf(name).width * NAME_SCALE + 3, 0);
+}
+
+/** A player's emblem and name, from `left` on. */
+export function putName({ signs, legible }: Scene, player: PlayerView, left: number, y: number, opacity: number): void {
+  const label = labelOf(player.name);
+  signs
+    .put(EMBLEMS[player.colour]!, left + (EMBLEM_WIDTH / 2) * legible, y)
+    .scaled(0.45 * legible)
+    .faded(opacity);
+  signs
+    .put(label, left + (EMBLEM_WIDTH + (label.width * NAME_SCALE) / 2) * legible, y)
+    .scaled(NAME_SCALE * legible)
+    .tinted(lit(seatColour(player.colour), 0.7))
+    .faded(opacity);
+}

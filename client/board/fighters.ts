@@ -1,0 +1,150 @@
+import type { TowerSpec } from "#shared/content/tables.ts";
+import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
+import type { Drawing, FighterArt } from "../art/drawing.ts";
+import { fallenMarker, heroArt, soldierArt } from "../art/fighters/index.ts";
+import { ICONS, seatColour } from "../art/icons.ts";
+import { GOLD, WHITE } from "../art/kit/palette.ts";
+import { PARTICLES } from "../art/particles.ts";
+import { settings } from "../settings.ts";
+import type { CreepView } from "../view/creep-view.ts";
+import type { FighterView } from "../view/fighter-view.ts";
+import { drawBuffs, drawStun } from "./buffs.ts";
+import { MARKS, putBar, putFigure } from "./marks.ts";
+import type { Scene } from "./scene.ts";
+import { EMBLEMS } from "./sprites.ts";
+
+/** Fighters stand a little below their place, so that their bodies are over it. */
+const FOOT_OFFSET = 7;
+/** Ticks for each frame of a blow and of breathing, for which a wound shows, and for which one faces its last foe. */
+const STRIKE_TICKS = 3;
+const BREATH_TICKS = 8;
+const FLASH_TICKS = 5;
+const WARY_TICKS = 45;
+/** In units: one cycle of its walk, the room between heroes at one post, and how far beside a foe it stands. */
+const STRIDE = 34;
+const SHOULDERS = 17;
+const SQUARING_UP = 15;
+
+/** The colour of a fighter's health, which tells it from a creep's in a scrum. */
+const FRIENDLY = "#58b8ff";
+
+/** How a fighter stands. None of it is synced. */
+interface Stance {
+  facing: number;
+  struckAt: number;
+  foe?: CreepView;
+  isWindingUp: boolean;
+  /** How far to one side it is drawn, so that it is not hidden by a friend or a foe. */
+  aside: number;
+}
+
+const stances = new WeakMap<FighterView, Stance>();
+
+function stanceOf(fighter: FighterView): Stance {
+  let stance = stances.get(fighter);
+  if (!stance) stances.set(fighter, (stance = { facing: 1, struckAt: -Infinity, isWindingUp: false, aside: 0 }));
+  return stance;
+}
+
+export function fighterArtOf({ hero, spec, colour }: FighterView): FighterArt {
+  return hero ? heroArt(hero.look, colour) : soldierArt((spec as TowerSpec).squad!.look, colour);
+}
+
+export function feetOf(fighter: FighterView): Point {
+  return { x: fighter.x + stanceOf(fighter).aside, y: fighter.y + FOOT_OFFSET };
+}
+
+export function chestOf(fighter: FighterView): Point {
+  const { x, y } = feetOf(fighter);
+  return { x, y: y - fighterArtOf(fighter).height * 0.45 };
+}
+
+/** Turns it to a place, and returns where its shots then start. */
+export function face(fighter: FighterView, at: Point): Point {
+  const [stance, feet, { muzzle }] = [stanceOf(fighter), feetOf(fighter), fighterArtOf(fighter)];
+  stance.facing = Math.sign(at.x - feet.x) || stance.facing;
+  return { x: feet.x + muzzle.x * stance.facing, y: feet.y + muzzle.y };
+}
+
+/** It strikes a creep or, with none, casts a power. */
+export function swing(fighter: FighterView, tick: number, foe?: CreepView): void {
+  Object.assign(stanceOf(fighter), { struckAt: tick, foe, isWindingUp: false });
+}
+
+/** Events arrive a little before they are due, which is time enough to raise an arm. */
+export function windUp({ view }: Scene): void {
+  for (const fighter of view.fighters.values()) stanceOf(fighter).isWindingUp = false;
+  for (const event of view.coming) {
+    const fighter = event.type === "strike" && view.fighters.get(event.fighter);
+    if (fighter && event.tick - view.tick <= STRIKE_TICKS) stanceOf(fighter).isWindingUp = true;
+  }
+}
+
+export function drawFighter(scene: Scene, fighter: FighterView): void {
+  if (fighter.hasFallen) return fighter.hero && drawFallen(scene, fighter);
+  const { view, floor, actors, signs } = scene;
+  const { now, hero } = fighter;
+  const [art, stance] = [fighterArtOf(fighter), stanceOf(fighter)];
+  takeStance(scene, fighter, stance);
+  const { x, y } = feetOf(fighter);
+  // Before the first wave no one has yet had to play.
+  const isIdle = now.out && view.wave > 0;
+
+  floor.put(PARTICLES.shadow, x + 1, y).scaled(art.shadowRadius / 10);
+  const body = actors.put(frameOf(scene, fighter, art), x, y).scaled(stance.facing, 1);
+  if (isIdle) body.faded(0.55);
+  if (view.tick - fighter.hurtAt < FLASH_TICKS) body.tinted("#ff9a8a");
+
+  const top = y - art.height - 4;
+  if (hero) drawLivery(scene, fighter, x, y, top);
+  if (isIdle) signs.put(ICONS.rest, x + 11, top + 3).scaled(0.5);
+  if (fighter.health < 1) putBar(signs, x + (hero ? 3 : 0), top, hero ? 18 : 11, fighter.health, FRIENDLY);
+  drawBuffs(scene, view.buffsIn(now.buffs), x + 14, top + 17, art.height, !!hero);
+  if (now.stunned) drawStun(scene, x, top + 4);
+}
+
+/** A ring in its player's colour and their emblem. Our own hero has a brighter ring, and a pointer above it. */
+function drawLivery({ view, floor, signs, time }: Scene, hero: FighterView, x: number, y: number, top: number): void {
+  const isOurs = view.isOurs(hero);
+  if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.28);
+  floor.put(MARKS.hoop, x, y).tinted(seatColour(hero.colour));
+  signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 10 : 0), top - 1).scaled(0.4);
+  if (!isOurs) return;
+  const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
+  signs.put(MARKS.pointer, x, top - 8 + bob).tinted(GOLD);
+}
+
+function drawFallen({ view, actors, signs, legible }: Scene, hero: FighterView): void {
+  const { x, y } = feetOf(hero);
+  const seconds = Math.max(1, Math.ceil((hero.now.backAt - view.tick) / TICKS_PER_SECOND));
+  actors.put(fallenMarker(hero.colour), x, y);
+  putFigure(signs, String(seconds), x, y - 29, 1.15 * legible, view.isOurs(hero) ? GOLD : WHITE);
+}
+
+function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stance): void {
+  const { foe } = stance;
+  const isWary = foe && foe.goneAt > view.tick && view.tick - stance.struckAt < WARY_TICKS && !fighter.isWalking;
+  let aside = 0;
+  if (isWary && fighter.spec.weapon?.kind === "melee" && foe.now.speed === 0) {
+    // Seen from the side, two who meet on an upright road would stand on each other.
+    const beside = fighter.x + stance.aside - foe.x;
+    aside = foe.x + (Math.sign(beside) || 1) * Math.max(SQUARING_UP, Math.abs(fighter.x - foe.x)) - fighter.x;
+  } else if (fighter.hero) {
+    const mates = [...view.fighters.values()].filter((other) => other.hero && distance(other, fighter) < SHOULDERS / 2);
+    aside = (mates.indexOf(fighter) - (mates.length - 1) / 2) * Math.min(SHOULDERS, (3 * SHOULDERS) / mates.length);
+  }
+  stance.aside += (aside - stance.aside) * Math.min(1, elapsed * 9);
+  if (fighter.isWalking) stance.facing = fighter.heading;
+  else if (isWary) face(fighter, foe);
+}
+
+function frameOf({ view }: Scene, fighter: FighterView, { stand, walk, strike }: FighterArt): Drawing {
+  const { struckAt, isWindingUp } = stanceOf(fighter);
+  if (fighter.now.stunned) return stand[0]!;
+  const striking = strike[1 + Math.floor((view.tick - struckAt) / STRIKE_TICKS)];
+  if (striking) return striking;
+  if (isWindingUp) return strike[0]!;
+  if (fighter.isWalking) return walk[Math.floor((fighter.walked / STRIDE) * walk.length) % walk.length]!;
+  return stand[Math.floor(view.tick / BREATH_TICKS - fighter.id) % stand.length]!;
+}

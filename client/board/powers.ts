@@ -1,0 +1,103 @@
+import type { PowerSpec } from "#shared/content/tables.ts";
+import type { Point } from "#shared/math/geometry.ts";
+import { lit, WHITE } from "../art/kit/palette.ts";
+import { PARTICLES } from "../art/particles.ts";
+import { GROUND_RADIUS } from "../art/powers/ground.ts";
+import { powerArt } from "../art/powers/index.ts";
+import { settings } from "../settings.ts";
+import { LINGERING, type ZoneView } from "../view/zones.ts";
+import { DISC, putCircle, putRim } from "./marks.ts";
+import { SHOWS } from "./power-shows.ts";
+import type { Scene } from "./scene.ts";
+import { EMBLEMS } from "./sprites.ts";
+
+/** A power is drawn from the tick alone, so it holds still in a pause and is the same for one who comes in midway. */
+
+/** Ticks for which a landing flashes and its badge stands, and over which its ground spreads. */
+const FLASH_TICKS = 14;
+const BADGE_TICKS = 28;
+const SPREAD_TICKS = 5;
+/** The ground of a lasting power pales to this, so that the road shows. */
+const LASTING_OPACITY = 0.72;
+
+export function drawZones(scene: Scene): void {
+  const { tick } = scene.view;
+  for (const zone of scene.view.zones.all) {
+    if (tick < zone.castAt) continue;
+    if (tick < zone.landsAt) drawWarning(scene, zone);
+    else drawLanded(scene, zone, tick - zone.landsAt);
+  }
+}
+
+/** What falls, rises and whirls in them, over all that stands there. */
+export function playPowers(scene: Scene): void {
+  const { tick, zones } = scene.view;
+  if (settings.reducedMotion.peek()) return;
+  for (const zone of zones.all) {
+    if (tick < zone.castAt || zone.landsAt === Infinity) continue;
+    const { colour, piece = PARTICLES.chevron } = powerArt(zone.power.look);
+    const { x, y, landsAt, until, power } = zone;
+    const stage = { x, y, radius: power.radius, colour, piece, age: tick - landsAt, lasts: until - landsAt };
+    SHOWS[power.look].play(scene, stage);
+  }
+}
+
+/** The area of a power that is being aimed. */
+export function drawAim({ floor, signs }: Scene, power: PowerSpec, at: Point, opacity: number): void {
+  const { colour, icon, ground } = powerArt(power.look);
+  floor
+    .put(ground, at.x, at.y)
+    .scaled(power.radius / GROUND_RADIUS)
+    .faded(opacity * 0.4);
+  putRim(signs, at, power.radius, lit(colour), opacity, true);
+  signs.put(icon, at.x, at.y).scaled(0.8).faded(opacity);
+}
+
+/** From the cast until it lands, a ring closes on its middle. */
+function drawWarning(scene: Scene, zone: ZoneView): void {
+  const { view, floor, signs, time } = scene;
+  const { x, y, power, castAt, landsAt } = zone;
+  const { colour, icon } = powerArt(power.look);
+  putCircle(floor, zone, power.radius, colour);
+  const closed = landsAt === Infinity ? 0 : (view.tick - castAt) / (landsAt - castAt);
+  const isStill = settings.reducedMotion.peek();
+  if (!isStill) putRim(floor, zone, power.radius * (1 - closed), WHITE, 0.8);
+  signs.put(icon, x, y).scaled(1 + (isStill ? 0 : Math.sin(time * 18) * 0.08));
+}
+
+function drawLanded(scene: Scene, zone: ZoneView, age: number): void {
+  const { view, floor, light, signs } = scene;
+  const { x, y, power, owner, until } = zone;
+  const { colour, ground, icon } = powerArt(power.look);
+  const isStill = settings.reducedMotion.peek();
+  const spread = isStill ? 1 : 1 - 0.7 * Math.max(0, 1 - age / SPREAD_TICKS) ** 2;
+  const left = Math.min(1, (1 - (view.tick - until) / LINGERING) * 1.5);
+  const opacity = Math.max(LASTING_OPACITY, 1 - age / 90) * left;
+  floor
+    .put(ground, x, y)
+    .scaled((spread * power.radius) / GROUND_RADIUS)
+    .turned(isStill ? 0 : age * (SHOWS[power.look].spin ?? 0))
+    .faded(opacity);
+
+  const flash = 1 - age / FLASH_TICKS;
+  if (flash > 0 && !isStill) {
+    const size = (power.radius * 1.5) / DISC;
+    light
+      .put(PARTICLES.glow, x, y)
+      .scaled(size)
+      .tinted(colour)
+      .faded(flash * flash * 0.8);
+    putRim(signs, zone, power.radius * (1.45 - 0.8 * flash ** 3), lit(colour, 0.6), flash);
+  }
+
+  // Whose it is, at its upper edge where it hides no creep in it.
+  const badge = Math.min(1, 3 * (1 - age / BADGE_TICKS));
+  if (badge <= 0) return;
+  const top = Math.max(0, y - power.radius);
+  signs.put(icon, x, top).faded(badge);
+  if (owner && view.team.players.size > 1)
+    signs
+      .put(EMBLEMS[owner.colour]!, x + 11, top + 7)
+      .scaled(0.5)
+      .faded(badge);
+}
