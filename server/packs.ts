@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { UserError } from "./errors.ts";
+import { checkFolders } from "./jobs/file-checks.ts";
 import { checkFolder, formatReport, reasonOf } from "./pack-folder.ts";
 import { BUILT_IN_PACKS } from "./paths.ts";
 
@@ -24,18 +25,19 @@ export function builtInPacks(): Map<string, Pack> {
 }
 
 /** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told what is wrong. */
-export function withCustomPacks(folder: string, warn: (message: string) => void): Map<string, Pack> {
+export async function withCustomPacks(folder: string, warn: (message: string) => void): Promise<Map<string, Pack>> {
   const packs = builtInPacks();
   const names = namesIn(folder);
   if (names.includes("pack.yaml")) {
     throw new UserError(`${folder} is itself a pack. Give --packs the folder that holds it.`, 2);
   }
-  for (const name of names) {
+  const folders = names.filter((name) => !name.startsWith(".") && !isFile(join(folder, name)));
+  const reports = await checkFolders(folders.map((name) => join(folder, name)));
+  for (const [i, name] of folders.entries()) {
     const path = join(folder, name);
-    if (name.startsWith(".") || isFile(path)) continue;
     const checked = packs.has(name)
       ? { faults: [{ path: [], cause: `a built-in pack has the id "${name}"; rename the folder` }], warnings: [] }
-      : checkFolder(path);
+      : reports[i]!;
     if ("pack" in checked) packs.set(name, checked.pack);
     if ("faults" in checked) warn(`${formatReport(path, checked)} It is left out.`);
     else if (checked.warnings.length > 0) warn(`${formatReport(path, checked)} It is offered all the same.`);

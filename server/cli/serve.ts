@@ -81,7 +81,7 @@ async function serve(options: ServeOptions): Promise<void> {
     throw new UserError("--redis needs --public-url, so that browsers can reach this process's rooms.", 2);
 
   const { log, flush } = openLog();
-  const packs = options.packs ? withCustomPacks(options.packs, console.error) : builtInPacks();
+  const packs = options.packs ? await withCustomPacks(options.packs, console.error) : builtInPacks();
   const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
   const limits = { rooms, spectators, creates, wrongCodes, downloads: options.maxDownloads };

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import { Command } from "commander";
-import { verifyRecordFile } from "#shared/record/file.ts";
 import { tooLarge } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
 import { UserError } from "../errors.ts";
+import { verifyFile } from "../jobs/file-checks.ts";
 import { reasonOf } from "../pack-folder.ts";
 import { formatResult } from "./simulate.ts";
 import { typedPath } from "./typed-path.ts";
@@ -14,7 +14,7 @@ export function verifyCommand(): Command {
     .argument("<file>", "the record, as JSON or gzipped JSON")
     .option("--json", "print the result as JSON")
     .action(async (file: string, { json }: { json?: boolean }) => {
-      const verified = await verifyRecordFile(bytesOf(typedPath(file)));
+      const verified = await verifyFile(bytesOf(typedPath(file)));
       if ("refusal" in verified) throw new UserError(`${file}: ${verified.refusal}`);
       console.log(json ? formatResult(verified.result, true) : `Verified: ${formatResult(verified.result)}`);
     });

@@ -1,4 +1,6 @@
 /** What a thread of the pool can do. Each job takes one argument, and that and its result are copied between threads. */
+export { verifyRecordFile } from "#shared/record/file.ts";
+export { checkFolder } from "../pack-folder.ts";
 export { packRecord, packRecording } from "./records.ts";
 export { playOn, replayToWave } from "./replays.ts";
 

@@ -74,11 +74,13 @@ test.each([
 });
 
 test.each<[string, () => unknown, RegExp]>([
-  ["checking no folder", () => checkCommand().parse(["nowhere"], { from: "user" }), /nowhere: it does not exist/],
-  ["checking a file", () => checkCommand().parse(["package.json"], { from: "user" }), /not a folder/],
+  ["checking no folder", () => checkCommand().parseAsync(["nowhere"], { from: "user" }), /nowhere: it does not exist/],
+  ["checking a file", () => checkCommand().parseAsync(["package.json"], { from: "user" }), /not a folder/],
   ["serving no folder of packs", () => withCustomPacks("nowhere", () => {}), /nowhere: it does not exist/],
-])("%s is a wrong call", (_, call, message) => {
-  expect(call).toThrow(expect.objectContaining({ exitCode: 2, message: expect.stringMatching(message) }));
+])("%s is a wrong call", async (_, call, message) => {
+  await expect(call()).rejects.toThrow(
+    expect.objectContaining({ exitCode: 2, message: expect.stringMatching(message) }),
+  );
 });
 
 test("only plain files of a fit size are opened", () => {
