@@ -36,6 +36,7 @@ export class JobPool {
   /** The queue is our own, so that a job's time does not run while it waits. */
   readonly #waiting: { name: keyof Jobs; start(): void }[] = [];
   readonly #running: (keyof Jobs)[] = [];
+  #isClosed = false;
 
   constructor(limits: Partial<JobLimits> = {}) {
     this.#limits = { ...JOB_LIMITS, ...limits };
@@ -51,7 +52,7 @@ export class JobPool {
     this.#threads.on("error", () => {});
   }
 
-  async run<N extends keyof Jobs>(name: N, input: Parameters<Jobs[N]>[0]): Promise<ReturnType<Jobs[N]>> {
+  async run<N extends keyof Jobs>(name: N, input: Parameters<Jobs[N]>[0]): Promise<Awaited<ReturnType<Jobs[N]>>> {
     const { waiting, seconds, megabytes } = this.#limits;
     if (this.#waiting.length >= waiting) throw new JobError("The server is busy.");
     await new Promise<void>((start) => {
@@ -60,8 +61,11 @@ export class JobPool {
     });
     const signal = AbortSignal.timeout(seconds * 1000);
     try {
+      // Or it would start a thread again.
+      if (this.#isClosed) throw new Error("closed");
       return await this.#threads.run(input, { name, signal });
     } catch (error) {
+      if (this.#isClosed) throw new JobError("The server is stopping.");
       if (signal.aborted) throw new JobError(`That takes longer than the limit of ${seconds} s.`);
       if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
       throw new JobError(`That takes more memory than the limit of ${megabytes} MB.`);
@@ -72,6 +76,7 @@ export class JobPool {
   }
 
   close(): Promise<void> {
+    this.#isClosed = true;
     return this.#threads.destroy();
   }
 

@@ -30,6 +30,7 @@ export class RoomSaver implements Saver {
   readonly #log: Logger;
   readonly #epoch: number;
   #parting?: Parting;
+  #hadUnsavedAnswers = false;
 
   /** What the store is known to hold. `plays` is the match being played, and any before it that are not wholly saved. */
   #saved: { exists: boolean; body: string; tick: number; plays: SavedPlay[] };
@@ -57,7 +58,8 @@ export class RoomSaver implements Saver {
   }
 
   get isBehind(): boolean {
-    if (this.lost || this.#parting === "as it was") return false;
+    if (this.lost) return false;
+    if (this.#parting === "as it was") return this.#hadUnsavedAnswers;
     const hasPlayedOn = (this.#game.match?.world.tick ?? 0) > this.#saved.tick;
     return hasPlayedOn || this.#unsavedPlays().length > 0 || JSON.stringify(saveRoom(this.#game)) !== this.#saved.body;
   }
@@ -84,7 +86,8 @@ export class RoomSaver implements Saver {
 
   /** The last write. If it fails, the batcher goes on trying, and the room cannot be reopened until then. */
   release(parting: Parting): Promise<void> {
-    this.#parting = parting;
+    // What goes wrong once a room has closed in good order must not undo its last write.
+    if (!this.#parting) [this.#parting, this.#hadUnsavedAnswers] = [parting, this.#calls.durable < this.#calls.letGo];
     return this.#saveNow();
   }
 

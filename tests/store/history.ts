@@ -93,9 +93,11 @@ export function historySuite({ server, packs, db, play, scores }: Rig) {
 
     await host.request("end");
     expect(await reasonOf(host, "retry")).toBe("wrong-phase");
-    expect(await scores("mode=survival")).toEqual([]);
-    for (const id of [lostId, host.state.matchId])
+    const ranked = (await scores("mode=survival")).map(({ matchId }) => matchId);
+    for (const id of [lostId, host.state.matchId]) {
+      expect(ranked).not.toContain(id);
       expect(verify((await recordOf(server.url, id)).record).difference).toBeUndefined();
+    }
   });
 
   test("old matches are swept away, except for those on a score table", async () => {

@@ -178,6 +178,24 @@ export function savingSuite({ server, packs, db, play, advance, close, newPlace,
     expect(server.logged.slice(logged).join()).toContain("caught up");
   });
 
+  test("a retry that fails after its room has closed does not undo the room's last write", async () => {
+    const host = await server.started({ token: TOKEN, mode: "survival" });
+    const mend = await refuseEntriesOf(db(), host.state.matchId);
+    await host.request("next-wave", { wave: 1 });
+    advance(host, () => false);
+    const job = Promise.withResolvers<never>();
+    const run = vi.spyOn(server.services.jobs, "run").mockReturnValueOnce(job.promise);
+    host.request("retry").catch(() => {});
+    await until(() => run.mock.calls.length > 0);
+    run.mockRestore();
+    await close(host);
+    job.reject(new Error("the thread was ended"));
+    await until(() => server.logged.join().includes("the thread was ended"));
+
+    await mend();
+    expect((await rejoin(host)).state).toMatchObject({ phase: "lost", matchId: host.state.matchId });
+  });
+
   test("an abandoned match stays open for as long as it is unsaved", async () => {
     const [host, saved] = [await server.started({ token: TOKEN }), await server.started()];
     const mend = await refuseEntriesOf(db(), host.state.matchId);
