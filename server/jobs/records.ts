@@ -3,16 +3,15 @@ import { readStoredPack } from "#shared/content/stored.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { type MatchRecord, RECORD_FORMAT, RECORD_VERSION, sealed } from "#shared/record/record.ts";
 import type { StoredMatch } from "../store/matches.ts";
+import { logOf } from "./replays.ts";
 
 /** Each turns what the store holds of a match into gzipped JSON. */
 
 type Stored = StoredMatch & { packText: string };
 
 function contentOf({ row, logPages, packText }: Stored): Omit<Recording, "ticks"> {
-  const [pack, settings, names, log] = [packText, row.settings, row.names, `[${logPages.join()}]`].map((text) =>
-    JSON.parse(text),
-  );
-  return { rules: row.rules, pack, settings, names, log };
+  const [pack, settings, names] = [packText, row.settings, row.names].map((text) => JSON.parse(text));
+  return { rules: row.rules, pack, settings, names, log: logOf(logPages) };
 }
 
 /** The pack goes in just as it was stored, so a match has one record whichever release builds it. */

@@ -11,6 +11,11 @@ import { rulesOf } from "#shared/sim/rules.ts";
 /** With the version of the rules in place of their policies. */
 type SentTerms = Omit<Terms, "rules"> & { rules: number };
 
+/** A page at a time: a thread that outgrows its heap is stopped between two parses, but within one it takes the process along. */
+export function logOf(pages: string[]): LogEntry[] {
+  return pages.flatMap((page) => JSON.parse(`[${page}]`));
+}
+
 function notReplaying({ order, tick }: LogEntry): Error {
   return new Error(`the match does not replay: its ${order.type} at tick ${tick} was refused`);
 }
@@ -25,13 +30,13 @@ export function playOn(job: { terms: SentTerms; world: string; log: LogEntry[]; 
 }
 
 /** Plays a log from the start until this wave begins. `entries` is how much of the log that took. */
-export function replayToWave(job: { terms: SentTerms; log: string; wave: number }): {
+export function replayToWave(job: { terms: SentTerms; logPages: string[]; wave: number }): {
   world: string;
   entries: number;
   checkpoints: Checkpoint[];
 } {
   const { pack, settings, rules } = job.terms;
-  const log: LogEntry[] = JSON.parse(job.log);
+  const log = logOf(job.logPages);
   const match = createMatch(pack, settings, rulesOf(rules)!);
   const checkpoints: Checkpoint[] = [];
   const { world } = match;

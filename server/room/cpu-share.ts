@@ -10,6 +10,9 @@ const OWN: Rate = { burst: 150, perSecond: 30 };
 const SPARE: Rate = { burst: 100, perSecond: 500 };
 /** A longer stretch than this is the machine's doing, such as a collection or another program, and not the room's. */
 const MOST_CHARGED = 150;
+/** After a stretch of work as `long` as this, rooms whose own have lately been `heavy` wait, so that the others get a patch out. */
+const STRETCH = { long: 30, heavy: 8, pause: 25 };
+const HEAVY_FOR = 1000;
 /** Requests that may wait for a room's next turn. */
 const MAX_WAITING = 256;
 /** A room counts as slowed once about so much of its last second's ticks has been held back. */
@@ -22,12 +25,16 @@ class SpareTime extends TokenBucket {
   /** Those who are waiting, the longest first, each with the time that it last asked. */
   readonly #queue = new Map<object, number>();
 
-  /** Anyone may draw while there is plenty. Otherwise they take turns. */
-  isOpenTo(asker: object): boolean {
+  /** Until when no heavy work starts. */
+  pausedUntil = 0;
+
+  /** Light work may draw while there is plenty. Otherwise, and for heavy work, rooms take turns. */
+  isOpenTo(asker: object, isHeavy: boolean): boolean {
     const now = performance.now();
     for (const [other, at] of this.#queue) if (other !== asker && at < now - PLACE_KEPT) this.#queue.delete(other);
     this.#queue.set(asker, now);
     const isFirst = this.#queue.keys().next().value === asker;
+    if (isHeavy && (!isFirst || now < this.pausedUntil)) return false;
     return this.left > (isFirst ? 0 : SPARE.burst / 2) && this.#queue.delete(asker);
   }
 }
@@ -53,6 +60,7 @@ export class CpuShare {
   readonly #waiting: (() => void)[] = [];
   /** The share of its recent ticks that were held back. */
   #heldBack = 0;
+  #heavyUntil = 0;
 
   constructor(own: TokenBucket, spare: SpareTime) {
     this.#own = own;
@@ -69,7 +77,10 @@ export class CpuShare {
     try {
       return work();
     } finally {
-      payer.spend(Math.min(MOST_CHARGED, performance.now() - start));
+      const end = performance.now();
+      payer.spend(Math.min(MOST_CHARGED, end - start));
+      if (end - start > STRETCH.heavy) this.#heavyUntil = end + HEAVY_FOR;
+      if (end - start > STRETCH.long) this.#spare.pausedUntil = end + STRETCH.pause;
     }
   }
 
@@ -93,6 +104,9 @@ export class CpuShare {
   }
 
   #hasTime(): boolean {
-    return this.#own.left > 0 || this.#spare.isOpenTo(this);
+    const now = performance.now();
+    const isHeavy = now < this.#heavyUntil;
+    if (this.#own.left <= 0) return this.#spare.isOpenTo(this, isHeavy);
+    return !isHeavy || now >= this.#spare.pausedUntil;
   }
 }

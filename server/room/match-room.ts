@@ -28,6 +28,9 @@ import type { Ticket, Visitor } from "./visitor.ts";
 type Connection = Client<{ userData: Visitor }>;
 
 const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
+const NEW_CREEPS_A_PATCH = 500;
+/** Milliseconds late at which a tick sends a patch even if it is not its turn, as its players have waited long enough. */
+const HITCH = 3 * TICK;
 /** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
 /** One tick in so many is timed. It is odd, so that ticks with and without a patch both are. */
@@ -41,7 +44,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   /** An empty room waits for its players; `#watch` frees it. */
   override autoDispose = false;
   game!: Game;
-  readonly #mirror = new Mirror();
+  readonly #mirror = new Mirror(NEW_CREEPS_A_PATCH);
   readonly #guards = new SocketGuards(this);
   #services!: Services;
   #saver?: RoomSaver;
@@ -50,6 +53,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #context!: RoomContext;
   #freezes?: number;
   #ticks = 0;
+  #wasLate = false;
   #stopTicking?: () => void;
   #emptyFor = 0;
   #parting: Parting = "keep";
@@ -168,11 +172,13 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (this.#isGivenUp()) return;
     const { game } = this;
     const { running } = game;
+    const isAfterHitch = late >= HITCH && !this.#wasLate;
+    this.#wasLate = late >= HITCH;
     const stopTimer = running && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
     try {
       this.#cpu.catchUp();
       for (let i = 0; i < game.pace.speed && game.running; i++) this.#cpu.tick(() => game.advance());
-      if (this.#ticks++ % TICKS_PER_PATCH === 0) this.#cpu.spend(() => this.#publish());
+      if (this.#ticks++ % TICKS_PER_PATCH === 0 || isAfterHitch) this.#cpu.spend(() => this.#publish());
     } catch (error) {
       this.#fail(error);
     }

@@ -1,8 +1,11 @@
+import { setImmediate as breathe } from "node:timers/promises";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { withTowerIdsShifted } from "#shared/sim/orders/forms.ts";
+import type { LogEntry } from "#shared/sim/orders/order.ts";
 import type { JobPool } from "../jobs/pool.ts";
+import { LOG_PAGE } from "../store/matches.ts";
 
 type Earlier = { match: Match; checkpoints: Checkpoint[] };
 
@@ -23,9 +26,18 @@ export function backToLastWave(jobs: JobPool, lost: Match): Promise<Earlier> {
 async function replay(jobs: JobPool, { pack, settings: old, rules, world, log: played }: Match): Promise<Earlier> {
   const shift = world.towersBuilt;
   const settings = { ...old, firstTower: old.firstTower + shift };
-  const log = played.map((entry) => ({ ...entry, order: withTowerIdsShifted(entry.order, shift) }));
+  const log: LogEntry[] = [];
+  const logPages: string[] = [];
+  for (let i = 0; i < played.length; i += LOG_PAGE) {
+    const page = played
+      .slice(i, i + LOG_PAGE)
+      .map((entry) => ({ ...entry, order: withTowerIdsShifted(entry.order, shift) }));
+    log.push(...page);
+    logPages.push(JSON.stringify(page).slice(1, -1));
+    await breathe();
+  }
   const terms = { pack, settings, rules: rules.version };
-  const earlier = await jobs.run("replayToWave", { terms, log: JSON.stringify(log), wave: world.wave });
+  const earlier = await jobs.run("replayToWave", { terms, logPages, wave: world.wave });
   const match = restoreMatch({ pack, settings, rules }, JSON.parse(earlier.world), log.slice(0, earlier.entries));
   return { match, checkpoints: earlier.checkpoints };
 }

@@ -5,6 +5,7 @@ import { wholeCoins } from "#shared/content/units.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
 import { resultOf } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
+import type { LogEntry } from "#shared/sim/orders/order.ts";
 import { versionOf } from "../packs.ts";
 import { writePack } from "./packs.ts";
 import type { Database, Tables } from "./tables.ts";
@@ -25,26 +26,29 @@ export interface Play {
 
 /** A copy of what is to be written, which the match can play on from. */
 export interface MatchChanges {
+  id: string;
   pack?: Pack;
   row?: Tables["matches"];
-  members: Tables["members"][];
-  entries: Tables["entries"][];
+  members: string[];
+  /** The log from the entry numbered `from`. */
+  from: number;
+  entries: LogEntry[];
 }
 
 /** Rows in one statement: well within both databases' limits on parameters, and quick enough to read between ticks. */
-const PAGE = 2000;
+export const LOG_PAGE = 2000;
 
 /** The log `from` this entry on and, if asked for, the match's row with a snapshot, and its pack. */
 export function matchChanges(play: Play, wanted: { from: number; withRow: boolean; withPack: boolean }): MatchChanges {
   const { id, match, members } = play;
   const { from, withRow, withPack } = wanted;
   return {
+    id,
     pack: withPack ? match.pack : undefined,
     row: withRow ? rowOf(play) : undefined,
-    members: withRow ? Array.from(members, (hash) => ({ match_id: id, token_hash: hash })) : [],
-    entries: match.log
-      .slice(from)
-      .map((entry, i) => ({ match_id: id, number: from + i, entry: JSON.stringify(entry) })),
+    members: withRow ? [...members] : [],
+    from,
+    entries: match.log.slice(from),
   };
 }
 
@@ -76,7 +80,8 @@ function rowOf({ id, match, checkpoints, names, bots, ranked }: Play): Tables["m
   };
 }
 
-export async function writeMatch(db: Database, { pack, row, members, entries }: MatchChanges): Promise<void> {
+export async function writeMatch(db: Database, changes: MatchChanges): Promise<void> {
+  const { id, pack, row, members, from, entries } = changes;
   if (pack) await writePack(db, pack);
   if (row) {
     const columns = Object.keys(row) as (keyof typeof row)[];
@@ -90,19 +95,25 @@ export async function writeMatch(db: Database, { pack, row, members, entries }: 
       )
       .execute();
   }
-  await insertMissing(db, "members", members);
-  await insertMissing(db, "entries", entries);
+  await insertMissing(db, "members", members, (hash) => ({ match_id: id, token_hash: hash }));
+  await insertMissing(db, "entries", entries, (entry, i) => ({
+    match_id: id,
+    number: from + i,
+    entry: JSON.stringify(entry),
+  }));
 }
 
-async function insertMissing<T extends "members" | "entries">(
+/** A page at a time, so that a long log holds up no tick. */
+async function insertMissing<T extends "members" | "entries", Item>(
   db: Database,
   table: T,
-  rows: Tables[T][],
+  items: Item[],
+  toRow: (item: Item, index: number) => Tables[T],
 ): Promise<void> {
-  for (let i = 0; i < rows.length; i += PAGE) {
+  for (let first = 0; first < items.length; first += LOG_PAGE) {
     await db
       .insertInto<"members" | "entries">(table)
-      .values(rows.slice(i, i + PAGE))
+      .values(items.slice(first, first + LOG_PAGE).map((item, i) => toRow(item, first + i)))
       .onConflict((clash) => clash.doNothing())
       .execute();
   }
@@ -117,12 +128,12 @@ export interface StoredMatch {
 export async function loadMatch(db: Database, id: string): Promise<StoredMatch | undefined> {
   const row = await db.selectFrom("matches").selectAll().where("id", "=", id).executeTakeFirst();
   if (!row) return undefined;
-  const log = db.selectFrom("entries").select("entry").where("match_id", "=", id).orderBy("number").limit(PAGE);
+  const log = db.selectFrom("entries").select("entry").where("match_id", "=", id).orderBy("number").limit(LOG_PAGE);
   const logPages: string[] = [];
   for (;;) {
-    const page = await log.where("number", ">=", logPages.length * PAGE).execute();
+    const page = await log.where("number", ">=", logPages.length * LOG_PAGE).execute();
     if (page.length > 0) logPages.push(page.map(({ entry }) => entry).join());
-    if (page.length < PAGE) return { row, logPages };
+    if (page.length < LOG_PAGE) return { row, logPages };
   }
 }
 

@@ -160,13 +160,17 @@ export class WriteBatcher {
       this.#writing.add(saver);
     }
     try {
-      const writes = savers.map((saver) => saver.unsaved());
-      const ours: boolean[] = [];
+      const confirmations: (() => void)[] = [];
       await this.#db.transaction().execute(async (trx) => {
         if (beats) await renewLease(trx, this.#owner);
-        for (const { changes } of writes) ours.push(await writeRoom(trx, this.#owner, changes));
+        // Each room is asked only at its turn, so that ticks go on between their snapshots.
+        for (const saver of savers) {
+          const { changes, committed } = saver.unsaved();
+          const isOurs = await writeRoom(trx, this.#owner, changes);
+          confirmations.push(() => committed(isOurs));
+        }
       });
-      writes.forEach(({ committed }, i) => committed(ours[i]!));
+      for (const confirm of confirmations) confirm();
     } catch (error) {
       tally.storeErrors++;
       for (const saver of savers) this.#due.add(saver);

@@ -12,7 +12,7 @@ const { settings, rules, world } = newMatch(classic);
 const terms = { pack: classic, settings, rules: rules.version };
 const short = { terms, world: JSON.stringify(world), log: [], tick: 10 };
 /** No one calls the first wave, so this plays all twelve hours. */
-const endless = { terms, log: "[]", wave: 1 };
+const endless = { terms, logPages: [], wave: 1 };
 const tickOf = (text: string) => JSON.parse(text).tick;
 
 test("a job that outlasts its time is stopped with the cause, and the pool goes on", async () => {
@@ -26,7 +26,7 @@ test("a job that outlasts its time is stopped with the cause, and the pool goes 
 test("a job that outgrows its memory is stopped with the cause, and the next one runs", async () => {
   const pool = poolWith({ threads: 1, megabytes: 64 });
   const entry = JSON.stringify({ tick: 0, seat: 0, order: { type: "upgrade", id: 1, targeting: "last" } });
-  const long = { terms, log: `[${Array(600_000).fill(entry).join()}]`, wave: 1 };
+  const long = { terms, logPages: Array(500).fill(Array(2000).fill(entry).join()), wave: 1 };
   await expect(pool.run("replayToWave", long)).rejects.toThrow(/more memory than the limit of 64 MB/);
   expect(tickOf(await pool.run("playOn", short))).toBe(10);
 });

@@ -5,8 +5,9 @@ import { eventMessages, unpackEvents, unpackMoreEvents } from "#shared/protocol/
 import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import { MatchState } from "#shared/protocol/state.ts";
 import { EVENT_FIELDS } from "#shared/sim/events.ts";
+import { arena, begin } from "../support/arena.ts";
 import { expectToShow } from "../support/shown.ts";
-import { PACKS } from "../support/sim.ts";
+import { PACKS, run } from "../support/sim.ts";
 
 Encoder.BUFFER_SIZE = 96 * 1024;
 
@@ -32,6 +33,18 @@ test.each([
     tick();
   }
   expect(hurt).toBeGreaterThan(20);
+});
+
+test("a flood of new creeps reaches the state over several patches, and all of it arrives", () => {
+  const match = begin(arena({ waves: [[{ creep: "grunt", count: 25, interval: 0 }]] }));
+  run(match, 1);
+  const mirror = new Mirror(10);
+  const sizes = [1, 2, 3].map(() => {
+    mirror.write({ fields: {}, players: [{ id: "a", seat: 0, profile: {} }], match });
+    return mirror.state.creeps.size;
+  });
+  expect(sizes).toEqual([10, 20, 25]);
+  expectToShow(mirror.state.toJSON(), match, ["a"]);
 });
 
 test("`events` is the first tick, then `kind + 16 × ticks since` and the fields of each event", () => {

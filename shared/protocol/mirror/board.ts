@@ -60,13 +60,20 @@ export class BoardMirror implements Observer {
     return this.#events.splice(0);
   }
 
-  write(): void {
+  /** With more new creeps than `mostNew`, the rest wait for later calls. */
+  write(mostNew: number): void {
     this.#writeWaves();
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
-    for (const creep of this.#creeps) this.#writeCreep(creep);
+    const waiting: Creep[] = [];
+    for (const creep of this.#creeps) {
+      const isNew = !creep.gone && !this.#written.has(creep.id);
+      if (isNew && mostNew-- <= 0) waiting.push(creep);
+      else this.#writeCreep(creep);
+    }
     this.#towers.clear();
     this.#creeps.clear();
+    for (const creep of waiting) this.#creeps.add(creep);
   }
 
   #writeWaves(): void {

@@ -19,6 +19,13 @@ export class Mirror {
   /** The tick at which the players' kills, damage and spending are next written. */
   #tallyAt = 0;
 
+  readonly #mostNewCreeps: number;
+
+  /** Adding a creep costs many times what changing one does, so a room spreads a flood of them over its patches. */
+  constructor(mostNewCreeps = Infinity) {
+    this.#mostNewCreeps = mostNewCreeps;
+  }
+
   write({ fields, players, watchers = NO_WATCHERS, match }: RoomView): void {
     if (match !== this.#board?.match) this.#follow(match);
     copy(fields, this.state);
@@ -26,7 +33,7 @@ export class Mirror {
     this.#writePlayers(players, match);
     this.#writeWatchers(watchers);
     this.#board?.setOwners(ownersOf(players));
-    this.#board?.write();
+    this.#board?.write(this.#mostNewCreeps);
   }
 
   /** What has happened on the board since the last call. */

@@ -37,7 +37,6 @@ export async function saveLongMatch(
   const saver = new RoomSaver(game, 0, store.writes, log);
   game.play = play;
   await saver.release("keep");
-  while (store.writes.unsavedRooms > 0) await store.writes.settle();
-  await store.close();
+  await store.close(performance.now() + 60_000);
   return { code: game.code, matchId: play!.id };
 }
