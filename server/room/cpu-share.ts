@@ -29,13 +29,14 @@ class SpareTime extends TokenBucket {
   pausedUntil = 0;
 
   /** Light work may draw while there is plenty. Otherwise, and for heavy work, rooms take turns. */
-  isOpenTo(asker: object, isHeavy: boolean): boolean {
+  isOpenTo(asker: object, { isHeavy, hasOwnTime }: { isHeavy: boolean; hasOwnTime: boolean }): boolean {
     const now = performance.now();
     for (const [other, at] of this.#queue) if (other !== asker && at < now - PLACE_KEPT) this.#queue.delete(other);
     this.#queue.set(asker, now);
+    if (isHeavy && now < this.pausedUntil) return false;
     const isFirst = this.#queue.keys().next().value === asker;
-    if (isHeavy && (!isFirst || now < this.pausedUntil)) return false;
-    return this.left > (isFirst ? 0 : SPARE.burst / 2) && this.#queue.delete(asker);
+    const mayDraw = isFirst ? this.left > 0 : !isHeavy && this.left > SPARE.burst / 2;
+    return (hasOwnTime || mayDraw) && this.#queue.delete(asker);
   }
 }
 
@@ -104,9 +105,7 @@ export class CpuShare {
   }
 
   #hasTime(): boolean {
-    const now = performance.now();
-    const isHeavy = now < this.#heavyUntil;
-    if (this.#own.left <= 0) return this.#spare.isOpenTo(this, isHeavy);
-    return !isHeavy || now >= this.#spare.pausedUntil;
+    const [isHeavy, hasOwnTime] = [performance.now() < this.#heavyUntil, this.#own.left > 0];
+    return (hasOwnTime && !isHeavy) || this.#spare.isOpenTo(this, { isHeavy, hasOwnTime });
   }
 }
