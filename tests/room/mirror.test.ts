@@ -6,6 +6,7 @@ import { MatchState } from "#shared/protocol/state.ts";
 import { EVENT_FIELDS } from "#shared/sim/events.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { step } from "#shared/sim/step.ts";
+import { arena, begin } from "../support/arena.ts";
 import { start } from "../support/bots.ts";
 import { medley } from "../support/medley.ts";
 import { BUSY_MOVES, play } from "../support/random-play.ts";
@@ -87,6 +88,18 @@ test("a hero's walk is sent once, and a power that waits between waves costs a f
   run(match, 30);
   nextPatch();
   expect(nextPatch() - still).toBeLessThanOrEqual(10);
+});
+
+test("a flood of new creeps reaches the state over several patches, and all of it arrives", () => {
+  const match = begin(arena({ waves: [[{ creep: "grunt", count: 25, interval: 0 }]] }));
+  run(match, 1);
+  const mirror = new Mirror(10);
+  const sizes = [1, 2, 3].map(() => {
+    mirror.write({ fields: {}, players: [{ id: "a", seat: 0, profile: {} }], match });
+    return mirror.state.creeps.size;
+  });
+  expect(sizes).toEqual([10, 20, 25]);
+  expectToShow(mirror.state.toJSON(), match, ["a"]);
 });
 
 test("`events` is the first tick, then `kind + 16 × ticks since` and the fields of each event", () => {

@@ -78,17 +78,24 @@ export class BoardMirror implements Observer {
     return this.#events.splice(0);
   }
 
-  write(): void {
+  /** With more new creeps than `mostNew`, the rest wait for later calls. */
+  write(mostNew: number): void {
     this.#writeWaves();
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
-    for (const creep of this.#creeps) this.#creepRows.write(creep);
+    const waiting: Creep[] = [];
+    for (const creep of this.#creeps) {
+      const isNew = !creep.gone && !this.#creepRows.has(creep);
+      if (isNew && mostNew-- <= 0) waiting.push(creep);
+      else this.#creepRows.write(creep);
+    }
     for (const id of this.#fighters) writeFighter(this.#state, this.match, id, this.#owners);
     this.#zones.write(this.match.world.zones);
     this.#traps.write(this.match.world.traps);
     this.#fighters.clear();
     this.#towers.clear();
     this.#creeps.clear();
+    for (const creep of waiting) this.#creeps.add(creep);
   }
 
   #writeWaves(): void {

@@ -26,6 +26,10 @@ export class CreepsMirror {
     this.#match = match;
   }
 
+  has({ id }: Creep): boolean {
+    return this.#written.has(id);
+  }
+
   write(creep: Creep): void {
     let written = this.#written.get(creep.id);
     if (creep.gone) {
