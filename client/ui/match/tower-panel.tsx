@@ -80,7 +80,9 @@ export function TowerPanel({ link, pack, controls, id, tower, children }: TowerP
               {isChoice && <TowerPicture spec={option} />}
               <span>
                 {isChoice ? option.name : "Upgrade"} <Price pack={pack} coins={wholeCoins(option.cost)} />
-                {isChoice && <small>{option.description}</small>}
+                {(isChoice || option.description !== pack.towers[spec.kind]!.description) && (
+                  <small>{option.description}</small>
+                )}
                 {plan?.branch === (option.branch ?? "") ? (
                   <small>
                     <Icon name="plan" /> Planned: anyone can pay

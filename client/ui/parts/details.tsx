@@ -100,7 +100,9 @@ export function TowerDetails({ pack, spec, note, coins = wholeCoins(spec.cost) }
         </h2>
         <Price pack={pack} coins={coins} />
       </header>
-      {(spec.level === 1 || spec.branch) && <p class="blurb">{spec.description}</p>}
+      {(spec.level === 1 || spec.description !== pack.towers[spec.kind]!.description) && (
+        <p class="blurb">{spec.description}</p>
+      )}
       <Figures now={towerFigures(spec)} />
       <Traits traits={towerTraits(pack, spec)} />
     </>
