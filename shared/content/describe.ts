@@ -44,7 +44,7 @@ export function weaponFigures(
   return {
     Damage: figure(damage),
     Rate: `${figure(rate)} / s`,
-    Hits: hits === "both" ? "all" : hits,
+    Hits: kind === "trap" ? "ground" : hits === "both" ? "all" : hits,
     ...(kind === "trap" ? { Traps: String(targets) } : kind !== "melee" && targets > 1 && { Targets: String(targets) }),
     ...(pierce > 1 && { Pierces: counted(pierce, "creep") }),
   };

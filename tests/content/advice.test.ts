@@ -1,7 +1,5 @@
 import { expect, test } from "vitest";
-import { cookieWith, warningsIn } from "./files.ts";
-
-type Edit = Parameters<typeof cookieWith>[number];
+import { cookieWith, type Edit, warningsIn } from "./files.ts";
 
 const tower = (fields: string): Edit[] => [["towers.yaml", "  levels:", `  ${fields}\n  levels:`]];
 const weapon = (fields: string): Edit[] => [["towers.yaml", "speed: 300", fields]];
@@ -60,6 +58,7 @@ test.each<[string, Edit[]]>([
   ["a fourth decimal", [["creeps.yaml", "hp: 500", "hp: 12.3450"]]],
   ["a comment after a name", [["pack.yaml", "name: Cookie", "name: Cookie # for now"]]],
   ["a description on several lines", [["pack.yaml", /description: .*/, "description: |\n  One.\n  Two."]]],
+  ["damage as a share of the attack", ability("on: attack, effects: [{ do: damage, ofAttack: 2 }]")],
   ["treble damage", modifier("stat: damage, amount: 2")],
   ["a full stop", [buff("moveSpeed", -1)]],
   [

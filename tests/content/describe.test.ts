@@ -1,9 +1,10 @@
 import { expect, test } from "vitest";
 import { canHit } from "#shared/content/defences.ts";
-import { creepTraits, towerFigures, towerTraits } from "#shared/content/describe.ts";
+import { towerFigures, towerTraits } from "#shared/content/describe.ts";
 import { countersOf } from "#shared/content/matchups.ts";
 import { findSpec, tablesOf } from "#shared/content/tables.ts";
 import { classic, PACKS } from "../support/sim.ts";
+import { tooltipsOf } from "./tooltips.ts";
 
 const frontier = PACKS.get("frontier")!;
 const { towers, creeps } = tablesOf(frontier);
@@ -35,12 +36,7 @@ test("a tooltip follows an edit to the table", () => {
 });
 
 test.each([...PACKS.values()])("every tooltip of $id is whole", (pack) => {
-  const { specs, creepSpecs } = tablesOf(pack);
-  const texts = [
-    specs.map((spec) => [towerFigures(spec), towerTraits(pack, spec, 3)]),
-    creepSpecs.map((spec) => creepTraits(pack, spec)),
-  ];
-  expect(JSON.stringify(texts)).not.toMatch(/undefined|NaN|Infinity|object|null/);
+  expect(JSON.stringify(tooltipsOf(pack))).not.toMatch(/undefined|NaN|Infinity|object|null|false| {2}| [,.]|\.\./);
 });
 
 test("the counters to a creep can hurt it, and answer what is special about it", () => {

@@ -6,18 +6,7 @@ import { combinationsOf } from "#shared/content/describe-combinations.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { generatedFiles } from "../../scripts/pack-reference.ts";
 import { PACKS } from "../support/sim.ts";
-import { faultsIn, filesOf, read, warningsIn } from "./files.ts";
-
-const manual = readFileSync("docs/packs.md", "utf8");
-
-/** The YAML blocks of a page, each added to the file that the line before it names. */
-function filesIn(page: string) {
-  const files: Record<string, string> = {};
-  for (const [, path, text] of page.matchAll(/`(?:cookie\/)?([\w/]+\.yaml)`:\n\n```yaml\n([^`]*)```/g)) {
-    files[path] = (files[path] ?? "") + text;
-  }
-  return files;
-}
+import { faultsIn, filesIn, filesOf, manual, read, warningsIn } from "./files.ts";
 
 test("the manual's steps make exactly the built-in cookie", () => {
   expect(read(filesIn(manual.split("## Going further")[0]))).toEqual({ pack: PACKS.get("cookie"), warnings: [] });

@@ -4,6 +4,8 @@ import { readPack } from "#shared/content/read.ts";
 
 export type Files = Record<string, string | Uint8Array>;
 
+export type Edit = [file: string, from: string | RegExp, to: string];
+
 export function filesOf(id: string, parent = "shared/packs") {
   const folder = `${parent}/${id}`;
   const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".yaml"));
@@ -28,8 +30,27 @@ export function warningsIn(files: Files) {
 }
 
 /** The files of `cookie`, each edit replacing the first match in one of them. */
-export function cookieWith(...edits: [file: string, from: string | RegExp, to: string][]) {
-  const files = filesOf("cookie");
+export function cookieWith(...edits: Edit[]) {
+  return edited(filesOf("cookie"), edits);
+}
+
+function edited(files: Record<string, string>, edits: Edit[]) {
   for (const [file, from, to] of edits) files[file] = (files[file] ?? "").replace(from, to);
   return files;
+}
+
+export const manual = readFileSync("docs/packs.md", "utf8");
+
+/** The YAML blocks of a page, each added to the file that the line before it names. */
+export function filesIn(page: string) {
+  const files: Record<string, string> = {};
+  for (const [, path, text] of page.matchAll(/`(?:cookie\/)?([\w/]+\.yaml)`:\n\n```yaml\n([^`]*)```/g)) {
+    files[path] = (files[path] ?? "") + text;
+  }
+  return files;
+}
+
+/** The manual's whole pack, which is small and has one of every part, with edits as for `cookieWith`. */
+export function manualWith(...edits: Edit[]) {
+  return edited(filesIn(manual), edits);
 }

@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { test } from "vitest";
+import { manualWith } from "./files.ts";
 import { damagedPacks, damagedRecords } from "./fuzzing.ts";
 
 test("a damaged pack loads or has named faults", () => {
-  fc.assert(damagedPacks("garden"), { seed: 1, numRuns: 60 });
+  fc.assert(damagedPacks(manualWith()), { seed: 1, numRuns: 40 });
 });
 
 test("a damaged record verifies or is refused with a cause", async () => {

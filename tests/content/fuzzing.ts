@@ -8,7 +8,8 @@ import { checkPack } from "#shared/content/check/pack.ts";
 import { playKeyOf } from "#shared/content/play-key.ts";
 import { verifyRecordFile } from "#shared/record/file.ts";
 import { sealed } from "#shared/record/record.ts";
-import { type Files, filesOf, read } from "./files.ts";
+import { type Files, read } from "./files.ts";
+import { tooltipsOf } from "./tooltips.ts";
 
 /** Properties over damaged copies of the project's own files. Each reader must give a result or a cause. */
 
@@ -92,13 +93,13 @@ function expectPackOrFaults(files: Files) {
   for (const fault of [...faults, ...report.warnings]) expectCause(formatFault(fault));
   if ("faults" in report) return void expect(faults).not.toEqual([]);
   const { pack } = report;
+  expect(JSON.stringify(tooltipsOf(pack))).not.toMatch(/NaN|Infinity|\[object /);
   const copy = checkPack(JSON.parse(JSON.stringify(pack)));
   const keyOf = (one) => playKeyOf(one, Object.keys(pack.maps)[0], Object.keys(pack.modes)[0]);
   expect("pack" in copy ? keyOf(copy.pack) : copy.faults).toBe(keyOf(pack));
 }
 
-export function damagedPacks(id: string, parent?: string) {
-  const files = filesOf(id, parent);
+export function damagedPacks(files: Record<string, string>) {
   return fc.property(fc.constantFrom(...Object.keys(files)), fc.boolean(), rolls, (file, byBytes, damages) => {
     if (byBytes) return expectPackOrFaults({ ...files, [file]: damages.reduce(damageBytes, Buffer.from(files[file])) });
     const content = parse(files[file]);

@@ -1,7 +1,9 @@
-import { expect, test, vi } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import type { ZodObject } from "zod";
 import { playKeyOf } from "#shared/content/play-key.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
 import { loadPack } from "../../server/packs.ts";
+import { manualWith, read } from "./files.ts";
 
 const frontier = loadPack("tests/fixtures/packs-1/frontier");
 const MEADOW = "3beb7764b7c6a0a9";
@@ -87,4 +89,65 @@ test("a new field counts only once it leaves its default", async () => {
   expect(later.playKeyOf(structuredClone(pack), "meadow", "normal")).toBe(MEADOW);
   pack.creeps.orc["stealth"] = 4;
   expect(later.playKeyOf(pack, "meadow", "normal")).not.toBe(MEADOW);
+});
+
+describe("with heroes", () => {
+  const { pack: withHeroes } = read(manualWith()) as { pack: Pack };
+  withHeroes.heroes.waiter = { ...structuredClone(withHeroes.heroes.cook), powers: [] };
+  const differsAfter = (edit: (pack) => unknown, map = "blanket", before: (pack) => unknown = () => {}) => {
+    const pack = structuredClone(withHeroes);
+    before(pack);
+    const changed = structuredClone(pack);
+    edit(changed);
+    return playKeyOf(changed, map, "normal") !== playKeyOf(pack, map, "normal");
+  };
+  const sharesIncome = (pack) => (pack.teamIncome = Array(7).fill(2));
+  const edge = (pack) => (pack.modes.normal.teamEdge = Array(7).fill(2));
+
+  test.each<[string, (pack) => unknown]>([
+    ["a hero's words and look", ({ heroes }) => Object.assign(heroes.cook, { name: "A", job: "B", look: "healer" })],
+    ["a power's words and look", ({ powers }) => Object.assign(powers.toast, { description: "A", look: "dawn" })],
+    ["a boon's words and look", ({ boons }) => Object.assign(boons["big-pan"], { name: "A", look: "eye" })],
+    ["a combination's name", ({ buffs }) => (buffs.buttered.abilities[0].name = "A")],
+    ["the soldiers' look", ({ towers }) => (towers.tin.squad.look = "paladin")],
+    ["a level's description", ({ towers }) => (towers.tin.levels[0].description = "A")],
+    ["a note's message", ({ maps }) => (maps.blanket.notes[0].message = "A")],
+    ["a note that pays nothing", ({ maps }) => maps.blanket.notes.unshift({ wave: 1, message: "A", reward: 0 })],
+    ["a power that no hero has", ({ powers }) => (powers.spare = { ...powers.toast })],
+    ["the order of powers and boons", (pack) => ["powers", "boons"].map((id) => (pack[id] = reversed(pack[id])))],
+    ["an edge that is passed over", edge],
+  ])("the key stays through a change to %s", (_, edit) => {
+    expect(differsAfter(edit)).toBe(false);
+  });
+
+  test.each<[string, (pack) => unknown]>([
+    ["a hero's hit points", ({ heroes }) => heroes.waiter.hp++],
+    ["the order of the heroes", (pack) => (pack.heroes = reversed(pack.heroes))],
+    ["a power", ({ powers }) => powers.toast.cooldown++],
+    ["a buff that only a power applies", ({ buffs }) => buffs.buttered.seconds++],
+    ["a boon", ({ boons }) => boons["big-pan"].blocks++],
+    ["the number of offers", (pack) => pack.boonOffers++],
+    ["a squad", ({ towers }) => towers.tin.squad.returns++],
+    ["a creep's next phase", ({ creeps }) => creeps["angry-stag"].speed++],
+    ["a front", ({ maps }) => maps.blanket.fronts[0].seats++],
+    ["a reward", ({ maps }) => maps.blanket.notes[0].reward++],
+    ["the team's income", sharesIncome],
+  ])("the key changes with %s", (_, edit) => {
+    expect(differsAfter(edit)).toBe(true);
+  });
+
+  test("beside a team's income the edge counts, and `teamHp` does not", () => {
+    expect([edge, (pack) => pack.teamHp[0]++].map((edit) => differsAfter(edit, "blanket", sharesIncome))).toEqual([
+      true,
+      false,
+    ]);
+  });
+
+  test("scenery counts by whether a hero can cross it", () => {
+    const treeTo =
+      (mark: string) =>
+      ({ maps: { picnic } }) =>
+        (picnic.rows[0] = picnic.rows[0].replace("T", mark));
+    expect([".", "R"].map((mark) => differsAfter(treeTo(mark), "picnic"))).toEqual([true, false]);
+  });
 });

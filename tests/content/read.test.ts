@@ -123,6 +123,33 @@ test("an entry can merge in another's fields, and its own win", () => {
   expect(read(files)).toMatchObject({ pack: { creeps: { big: { name: "Ant", hp: 9 } } } });
 });
 
+test.each([
+  ["hero.yaml", "heroes.yaml"],
+  ["power.yml", "powers.yaml"],
+  ["Boons.yaml", "boons.yaml"],
+])("%s is told to be %s", (file, proper) => {
+  expect(faultsIn({ ...cookie, [file]: "" })).toEqual([`${file}: rename it to ${proper}`]);
+});
+
+test("a file in JSON's style is parsed in batches too, and keeps its order and its lines", () => {
+  const effects = Array(8).fill({ do: "heal", share: 0.1 });
+  const bug = JSON.stringify({
+    name: "Bug",
+    look: "ant",
+    hp: 9,
+    speed: 9,
+    bounty: 1,
+    abilities: Array(4).fill({ name: "Mend", on: "hurt", effects }),
+  });
+  const ids = ["ant", "ladybird", "roach", ...Array.from({ length: 60 }, (_, i) => `bug${i}`)];
+  const creeps = `{\n${ids.map((id) => `"${id}": ${bug}`).join(",\n")}\n}`;
+  const checked = read({ ...cookie, "creeps.yaml": creeps });
+  expect("pack" in checked && Object.keys(checked.pack.creeps)).toEqual(ids);
+  const faultsAfter = (from: string, to: string) => faultsIn({ ...cookie, "creeps.yaml": creeps.replace(from, to) });
+  expect(faultsAfter("bug50", "bug3")).toEqual(["creeps.yaml:55: bug3: duplicate key; it is already on line 8"]);
+  expect(faultsAfter("\n}", "")).toEqual([expect.stringMatching(/^creeps.yaml:1: .*the \{ here is not closed/)]);
+});
+
 test("a file long enough to be parsed in batches keeps its anchors, its order and its lines", () => {
   const ids = Array.from({ length: 250 }, (_, i) => `bug${i}`);
   const abilities = `[${Array(4).fill("{ name: Mend, on: hurt, effects: [{ do: heal, share: 0.1 }] }")}]`;

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { test } from "vitest";
+import { filesOf, manualWith } from "../content/files.ts";
 import { damagedPacks, damagedRecords } from "../content/fuzzing.ts";
 
 // For a deeper search, set another seed and multiply the runs.
@@ -12,7 +13,11 @@ test.each([
   ["shared/packs", "frontier", 20],
   ["tests/cases/files", "text-pack", 400],
 ])("a damaged copy of %s/%s loads or has named faults", (parent, id, runs) => {
-  fc.assert(damagedPacks(id, parent), { seed, numRuns: runs * scale });
+  fc.assert(damagedPacks(filesOf(id, parent)), { seed, numRuns: runs * scale });
+});
+
+test("a damaged copy of the manual's pack, with its heroes, powers and boons, loads or has named faults", () => {
+  fc.assert(damagedPacks(manualWith()), { seed, numRuns: 300 * scale });
 });
 
 test.each([

@@ -4,20 +4,23 @@ import { checkPack } from "#shared/content/check/pack.ts";
 import { EFFECTS } from "#shared/content/effects.ts";
 import { isBuildable } from "#shared/content/map/layout.ts";
 import { type Pack, pack as packSchema } from "#shared/content/schema/pack.ts";
-import { HITS, MAP_KINDS, SIZES, STATS, TRIGGERS, WEAPONS } from "#shared/content/words.ts";
+import { HITS, HOLDS, MAP_KINDS, SIZES, STATS, STRIKERS, TRIGGERS, WEAPONS } from "#shared/content/words.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
+import { manualWith, read } from "../content/files.ts";
 import { allCells, newMatch, PACKS, run, withGold } from "../support/sim.ts";
 
 const VOCABULARIES: (readonly string[])[] = [
   EFFECTS,
   HITS,
+  HOLDS,
+  STRIKERS,
   MAP_KINDS,
   SIZES,
   STATS,
   TRIGGERS,
   WEAPONS,
-  ["target", "self", "creeps", "towers"],
+  ["target", "self", "creeps", "towers", "allies"],
 ];
 const NUMBERS = [0, 0.01, 0.1, 1, 2, 7, 20, 100, 600, 4000, 1e6, -1, NaN];
 const JUNK = [undefined, null, "", "constructor", true, [], {}, [[]], 1.5];
@@ -49,10 +52,11 @@ function mutate(pack: Pack, [field, place, way, choice]: number[]) {
   else holder[key] = structuredClone(pick(alike)[0][key]);
 }
 
-/** Builds, upgrades and sells every kind of tower through overlapping waves. */
+/** Builds, upgrades and sells every kind of tower through overlapping waves, while the hero casts, walks and takes boons. */
 function play(pack: Pack, seed: number) {
   const kinds = Object.keys(pack.towers);
-  const match = newMatch(withGold(pack, 1e7), { seed });
+  const [heroes, boons] = [pack.heroes, pack.boons].map(Object.keys);
+  const match = newMatch(withGold(pack, 1e7), { seed, heroes: [heroes[seed % heroes.length]] });
   const { world, layout } = match;
   const entry = layout.routes[0][0];
   const away = ({ x, y }) => Math.abs(x - entry.x) + Math.abs(y - entry.y);
@@ -66,6 +70,15 @@ function play(pack: Pack, seed: number) {
       apply(match, 0, { type: "upgrade", id, from: level, branch: next[seed % next.length]?.branch });
     }
     if (turn % 7 === 6) apply(match, 0, { type: "sell", id: world.towers[0]?.id });
+    const { hero } = world.seats[0];
+    if (hero) {
+      const cell = cells[turn % cells.length];
+      for (const power of pack.heroes[hero.kind].powers) apply(match, 0, { type: "place", power, ...cell });
+      if (turn % 10 === 0) apply(match, 0, { type: "place", hero: true, ...cell });
+      // Offers come too seldom in so short a match.
+      if (turn < Math.min(6, boons.length)) hero.offer = [boons[(seed + turn * 7) % boons.length]];
+      for (const boon of hero.offer) apply(match, 0, { type: "upgrade", boon });
+    }
     apply(match, 0, { type: "next-wave", wave: world.wave + 1 });
     run(match, 15);
   }
@@ -84,31 +97,51 @@ function compact(pack: Pack, seed: number): Pack {
     route: "each",
     hp: 1,
   }));
-  return JSON.parse(JSON.stringify({ ...pack, maps: { only: { ...map, waves: [parade, ...map.waves.slice(0, 1)] } } }));
+  return JSON.parse(
+    JSON.stringify({
+      ...pack,
+      maps: {
+        only: {
+          ...map,
+          notes: map.notes.slice(0, 1).map((note) => ({ ...note, wave: 1 })),
+          waves: [parade, ...map.waves.slice(0, 1)],
+        },
+      },
+    }),
+  );
 }
 
-test.each([...PACKS])("a mutant of %s that passes its check plays to a sound world", (_, original) => {
-  const dice = fc.noBias(fc.nat(1e6));
-  const mutations = fc.array(fc.tuple(dice, dice, dice, dice), { minLength: 1, maxLength: 4 });
-  let played = 0;
-  const property = fc.property(mutations, dice, (changes, seed) => {
-    const mutant = compact(original, seed);
-    for (const change of changes) mutate(mutant, change);
-    const checked = checkPack(mutant);
-    if ("faults" in checked) return;
-    played++;
-    expect(packSchema.parse(mutant)).toEqual(checked.pack);
-    // Hashing refuses any number that is not finite.
-    hashOf(play(checked.pack, seed));
-  });
-  fc.assert(property, { seed: 3, numRuns: 300 });
-  expect(played).toBeGreaterThan(40);
-});
+const ofManual = (read(manualWith()) as { pack: Pack }).pack;
+
+test.each<[string, Pack]>([...PACKS, ["the manual's pack", ofManual]])(
+  "a mutant of %s that passes its check plays to a sound world",
+  (_, original) => {
+    const dice = fc.noBias(fc.nat(1e6));
+    const mutations = fc.array(fc.tuple(dice, dice, dice, dice), { minLength: 1, maxLength: 4 });
+    let played = 0;
+    const property = fc.property(mutations, dice, (changes, seed) => {
+      const mutant = compact(original, seed);
+      for (const change of changes) mutate(mutant, change);
+      const checked = checkPack(mutant);
+      if ("faults" in checked) return;
+      played++;
+      expect(packSchema.parse(mutant)).toEqual(checked.pack);
+      // Hashing refuses any number that is not finite.
+      hashOf(play(checked.pack, seed));
+    });
+    fc.assert(property, { seed: 3, numRuns: 300 });
+    expect(played).toBeGreaterThan(40);
+  },
+);
 
 test("a value that is no pack gets faults, never an exception", () => {
-  const property = fc.property(fc.jsonValue(), fc.constantFrom("towers", "creeps", "maps", "buffs"), (value, table) => {
-    expect(checkPack(value)).toHaveProperty("faults");
-    expect(checkPack({ ...PACKS.get("garden"), [table]: { odd: value } })).toHaveProperty("faults");
-  });
+  const property = fc.property(
+    fc.jsonValue(),
+    fc.constantFrom("towers", "creeps", "maps", "buffs", "heroes", "powers", "boons"),
+    (value, table) => {
+      expect(checkPack(value)).toHaveProperty("faults");
+      expect(checkPack({ ...PACKS.get("garden"), [table]: { odd: value } })).toHaveProperty("faults");
+    },
+  );
   fc.assert(property, { seed: 3 });
 });

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { isBuildable } from "#shared/content/map/layout.ts";
 import { positionOf } from "#shared/sim/match.ts";
 import { begin, build, column, lost, route } from "../support/arena.ts";
-import { allCells, gold, newMatch, PACKS, run, runUntil } from "../support/sim.ts";
+import { allCells, gold, must, newMatch, PACKS, run, runUntil } from "../support/sim.ts";
 
 test.each([...PACKS.keys()])("in %s every tower, creep and buff has a look of its own", (id) => {
   const { towers, creeps, buffs } = PACKS.get(id)!;
@@ -10,6 +10,11 @@ test.each([...PACKS.keys()])("in %s every tower, creep and buff has a look of it
     const looks = Object.values(table).map((row) => row.look);
     expect(looks).toEqual([...new Set(looks)]);
   }
+});
+
+test("each of classic's 19 levels has a description of its own", () => {
+  const { specs } = newMatch(PACKS.get("classic")!).tables;
+  expect(new Set(specs.map(({ description }) => description).filter(Boolean)).size).toBe(19);
 });
 
 describe("garden", () => {
@@ -31,14 +36,14 @@ describe("garden", () => {
     expect(new Set(lanes).size).toBe(5);
   });
 
-  test("a seat starts with 50 energy and gains 25 every 6.5 s", () => {
+  test("a seat starts with 50 energy and gains 25 after 3 s, and then every 6.5 s", () => {
     const match = begin(newMatch(garden, { seats: 2 }));
-    const wallets = [194, 1, 194, 1].map((ticks) => (run(match, ticks), gold(match).join(" ")));
+    const wallets = [89, 1, 194, 1].map((ticks) => (run(match, ticks), gold(match).join(" ")));
     expect([garden.currency, ...wallets]).toEqual(["energy", "50 50", "75 75", "75 75", "100 100"]);
   });
 
   test("a generator costs 25, has 15 hp and makes 25 energy every 2 s", () => {
-    const match = begin(newMatch(garden));
+    const match = begin(newMatch({ ...garden, income: undefined }));
     expect(build(match, "generator").hp).toBe(15);
     expect([59, 1, 60].flatMap((ticks) => (run(match, ticks), gold(match)))).toEqual([25, 50, 75]);
   });
@@ -74,7 +79,7 @@ describe("garden", () => {
     expect(creeps[0].hp).toBeLessThan(1000);
   });
 
-  test("one kind speeds up when a unit is within 220 units of it", () => {
+  test("one kind speeds up when a unit is within 220 units of it, and stays fast", () => {
     const lane = { rows: ["=".repeat(20)], routes: [route(19, 0, 0, 0)] };
     const { match, creeps } = bed({ abilities: garden.creeps.rabbit.abilities }, lane);
     const wall = build(match, "wall");
@@ -82,6 +87,14 @@ describe("garden", () => {
     const away = positionOf(match, creeps[0]).x - wall.x;
     expect(away).toBeLessThanOrEqual(220);
     expect(away).toBeGreaterThan(210);
+    must(match, { type: "sell", id: wall.id });
+    run(match, 90);
+    expect(creeps[0].speed).toBeCloseTo(30 * 2.2);
+  });
+
+  test("the size of a group varies with the seed", () => {
+    const sizes = Array.from({ length: 20 }, (_, seed) => begin(newMatch(garden, { seed })).world.upcoming[0].count);
+    expect(new Set(sizes)).toEqual(new Set([3, 4, 5]));
   });
 });
 
@@ -93,6 +106,10 @@ describe("cookie", () => {
   test("it gives 1,000 gold, 5 lives and one tower, whose levels cost 200, 110 and 120", () => {
     expect([...gold(match), match.world.lives, ...Object.keys(cookie.towers)]).toEqual([1000, 5, "monster"]);
     expect(cookie.towers.monster.levels.map(({ cost }) => cost)).toEqual([200, 110, 120]);
+  });
+
+  test("every bug costs one life", () => {
+    expect(Object.values(cookie.creeps).map(({ lives }) => lives)).toEqual([1, 1, 1]);
   });
 
   test("its road and twelve pads are those of the rules", () => {
