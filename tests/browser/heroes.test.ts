@@ -61,7 +61,7 @@ test("by touch, a move, a cast, a rally point and a boon each wait for a second 
   expect([boons(match), await seriousFindings(page, "boons")]).toEqual([[], []]);
   await cards.nth(2).tap();
   await expect.poll(() => boons(match)).toEqual([offer[2]]);
-  await button(page, "Boons").tap();
+  await button(page, "Boons: 1").tap();
   await expectText(page.getByRole("dialog"), match.pack.boons[offer[2]].name);
 });
 

@@ -36,10 +36,10 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
   }
   await button(bo, "Drop the plan for your Cannon").nth(1).click();
   await expect.poll(() => [...state.plans.values()].map(({ x, y }) => ({ x, y }))).toEqual([first]);
-  await expect.poll(() => button(ada, /^Pay/).count()).toBe(1);
+  await expect.poll(() => button(ada, /: pay/).count()).toBe(1);
   expect(await seriousFindings(ada, "plans")).toEqual([]);
   const [before] = gold(match);
-  await button(ada, `Pay ${price} for Bo's Cannon`).click();
+  await button(ada, `Bo's Cannon: pay ${price}`).click();
   await until(() => match.world.towers.length > 0);
   expect([match.world.towers[0].seat, gold(match)]).toEqual([1, [before - price, 0]]);
 

@@ -51,7 +51,7 @@ export function HeroBar(props: MatchProps): JSX.Element | null {
       {Object.keys(pack.boons).length > 0 && (
         <button
           class={hero.hasOffer ? "card boons offered" : "card boons"}
-          aria-label={hero.hasOffer ? "Pick a boon" : "Boons"}
+          aria-label={hero.hasOffer ? "Pick a boon" : `Boons: ${hero.boons}`}
           onPointerEnter={hover(undefined)}
           onClick={() => (controls.open.value = "boons")}
         >

@@ -66,8 +66,13 @@ export function Hints({ link, pack, controls }: MatchProps): JSX.Element | null 
       done: hero?.hasBoon,
       text: "A boon waits beside your powers. Pick it whenever you have a moment.",
     },
-    { id: "hero", due: hero, done: controls.hero.hasMoved.value, text: move[device.value] },
-    { id: "power", due: hero && controls.hero.powers.length > 0, done: hero?.hasCast, text: cast[device.value] },
+    { id: "hero", due: hero && wave > 0, done: controls.hero.hasMoved.value, text: move[device.value] },
+    {
+      id: "power",
+      due: hero && wave > 0 && controls.hero.powers.length > 0,
+      done: hero?.hasCast,
+      text: cast[device.value],
+    },
     {
       id: "upgrade",
       due: wave >= 2,

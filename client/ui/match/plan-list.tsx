@@ -31,15 +31,14 @@ export function PlanList({ link, pack, controls }: MatchProps): JSX.Element | nu
           <li key={id}>
             <button
               class={isDear ? "card dear" : "card"}
-              aria-label={`Pay ${coins} for ${what}`}
+              aria-label={`${what}: pay ${coins}`}
               onPointerEnter={(event) => event.pointerType === "mouse" && controls.point({ x: plan.x, y: plan.y })}
               onClick={() => payFor(link, id)}
             >
               <Emblem colour={colour} />
               <TowerPicture spec={spec} />
               <span>
-                <bdi>{what}</bdi>
-                Pay <Price pack={pack} coins={coins} />
+                <bdi>{what}</bdi> Pay <Price pack={pack} coins={coins} />
               </span>
             </button>
             {isMine && (
