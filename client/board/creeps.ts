@@ -1,8 +1,9 @@
 import { direction, type Point } from "#shared/math/geometry.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
-import { BARRIER_COLOUR, CASING_RADIUS, CASINGS } from "../art/conditions.ts";
+import { CASING_RADIUS, CASINGS } from "../art/conditions.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing } from "../art/drawing.ts";
+import { WHITE } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { Stamp } from "./batch.ts";
@@ -95,7 +96,7 @@ function putCasing({ actors }: Scene, casing: Drawing, creep: CreepView, size: n
 function drawBars({ signs }: Scene, { health, now }: CreepView, x: number, top: number, width: number): void {
   if (health < 1) putBar(signs, x, top, width, health);
   if (now.barrier > 0 && now.barrier < FULL_HEALTH)
-    putBar(signs, x, top - (health < 1 ? 3.5 : 0), width, now.barrier / FULL_HEALTH, BARRIER_COLOUR);
+    putBar(signs, x, top - (health < 1 ? 3.5 : 0), width, now.barrier / FULL_HEALTH, WHITE);
 }
 
 /** How far above its place on the route a creep's body is, which is where shots go. */

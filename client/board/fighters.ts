@@ -1,6 +1,7 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
+import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, FighterArt } from "../art/drawing.ts";
 import { fallenMarker, heroArt, soldierArt } from "../art/fighters/index.ts";
 import { ICONS, seatColour } from "../art/icons.ts";
@@ -19,12 +20,12 @@ const FOOT_OFFSET = 7;
 /** Ticks for each frame of a blow and of breathing, for which a wound shows, and for which one faces its last foe. */
 const STRIKE_TICKS = 3;
 const BREATH_TICKS = 8;
-const FLASH_TICKS = 5;
+const FLASH_TICKS = 3;
 const WARY_TICKS = 45;
-/** In units: one cycle of its walk, the room between heroes at one post, and how far beside a foe it stands. */
+/** In units: one cycle of its walk, the room between heroes at one post, and how far beyond a foe's shadow it stands. */
 const STRIDE = 34;
-const SHOULDERS = 17;
-const SQUARING_UP = 15;
+const SHOULDERS = 21;
+const SQUARING_UP = 11;
 
 /** The colour of a fighter's health, which tells it from a creep's in a scrum. */
 const FRIENDLY = "#58b8ff";
@@ -94,7 +95,7 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
   floor.put(PARTICLES.shadow, x + 1, y).scaled(art.shadowRadius / 10);
   const body = actors.put(frameOf(scene, fighter, art), x, y).scaled(stance.facing, 1);
   if (isIdle) body.faded(0.55);
-  if (view.tick - fighter.hurtAt < FLASH_TICKS) body.tinted("#ff9a8a");
+  if (view.tick - fighter.hurtAt < FLASH_TICKS) body.tinted("#ffc0b4");
 
   const top = y - art.height - 4;
   if (hero) drawLivery(scene, fighter, x, y, top);
@@ -107,12 +108,15 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
 /** A ring in its player's colour and their emblem. Our own hero has a brighter ring, and a pointer above it. */
 function drawLivery({ view, floor, signs, time }: Scene, hero: FighterView, x: number, y: number, top: number): void {
   const isOurs = view.isOurs(hero);
-  if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.28);
-  floor.put(MARKS.hoop, x, y).tinted(seatColour(hero.colour));
-  signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 10 : 0), top - 1).scaled(0.4);
+  if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.5).tinted(GOLD);
+  floor.put(MARKS.hoop, x, y).scaled(1.15).tinted(seatColour(hero.colour));
+  signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 11 : 0), top - 2).scaled(0.52);
   if (!isOurs) return;
   const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
-  signs.put(MARKS.pointer, x, top - 8 + bob).tinted(GOLD);
+  signs
+    .put(MARKS.pointer, x, top - 10 + bob)
+    .scaled(1.25)
+    .tinted(GOLD);
 }
 
 function drawFallen({ view, actors, signs, legible }: Scene, hero: FighterView): void {
@@ -128,8 +132,9 @@ function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stan
   let aside = 0;
   if (isWary && fighter.spec.weapon?.kind === "melee" && foe.now.speed === 0) {
     // Seen from the side, two who meet on an upright road would stand on each other.
+    const room = creepArt(foe.spec.look).shadowRadius + SQUARING_UP;
     const beside = fighter.x + stance.aside - foe.x;
-    aside = foe.x + (Math.sign(beside) || 1) * Math.max(SQUARING_UP, Math.abs(fighter.x - foe.x)) - fighter.x;
+    aside = foe.x + (Math.sign(beside) || 1) * Math.max(room, Math.abs(fighter.x - foe.x)) - fighter.x;
   } else if (fighter.hero) {
     const mates = [...view.fighters.values()].filter((other) => other.hero && distance(other, fighter) < SHOULDERS / 2);
     aside = (mates.indexOf(fighter) - (mates.length - 1) / 2) * Math.min(SHOULDERS, (3 * SHOULDERS) / mates.length);

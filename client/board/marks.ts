@@ -32,9 +32,9 @@ export const MARKS = {
   }),
   /** Lies about a hero's feet. */
   hoop: drawing(15, 9, 15, 9, (pen) => {
-    flat(pen, oval(0, 0, 12, 6.4), "#ffffff50");
-    line(pen, oval(0, 0, 12, 6.4), `${INK}90`, 3.2);
-    line(pen, oval(0, 0, 12, 6.4), WHITE, 1.9);
+    flat(pen, oval(0, 0, 12, 6.4), "#ffffff70");
+    line(pen, oval(0, 0, 12, 6.4), INK, 3.8);
+    line(pen, oval(0, 0, 12, 6.4), WHITE, 2.5);
   }),
   /** Points down at the origin. */
   pointer: drawing(7, 9, 7, 2, (pen) => inked(pen, "M0 0L-5-7Q0-5.4 5-7Z", WHITE, 1)),

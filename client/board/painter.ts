@@ -133,8 +133,9 @@ function byDepth(a: DefenderView | CreepView, b: DefenderView | CreepView): numb
   return depthOf(a) - depthOf(b);
 }
 
-/** Flyers pass over everything, and a tower never hides one who stands in the cell behind it. */
+/** Flyers pass over everything, a hero shows in a scrum, and a tower never hides one in the cell behind it. */
 function depthOf(actor: DefenderView | CreepView): number {
   if (actor instanceof CreepView) return actor.spec.flies ? actor.y + 10_000 : actor.y;
-  return actor instanceof FighterView ? actor.y : actor.y - CELL - 1;
+  if (actor instanceof FighterView) return actor.y + (actor.hero ? CELL / 2 : 1);
+  return actor.y - CELL - 1;
 }

@@ -48,8 +48,8 @@ export function drawAim({ floor, signs }: Scene, power: PowerSpec, at: Point, op
   floor
     .put(ground, at.x, at.y)
     .scaled(power.radius / GROUND_RADIUS)
-    .faded(opacity * 0.4);
-  putRim(signs, at, power.radius, lit(colour), opacity, true);
+    .faded(opacity * 0.5);
+  putRim(signs, at, power.radius, lit(colour, 0.6), opacity, true);
   signs.put(icon, at.x, at.y).scaled(0.8).faded(opacity);
 }
 

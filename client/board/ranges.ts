@@ -4,7 +4,7 @@ import type { TowerSpec } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
 import { buffArt } from "../art/buffs.ts";
-import { GOLD, INK } from "../art/kit/palette.ts";
+import { GOLD, INK, lit } from "../art/kit/palette.ts";
 import type { FighterView } from "../view/fighter-view.ts";
 import { MARKS, putCircle, putDisc, putRim } from "./marks.ts";
 import type { Scene } from "./scene.ts";
@@ -36,7 +36,7 @@ export function putHeroRange({ view, floor, signs }: Scene, hero: FighterView, a
     if (aura.to !== "towers") continue;
     const radius = aura.radius === undefined ? hero.range : amountOf(aura.radius, { level: 1, rank: hero.rank });
     const art = aura.do === "buff" ? buffArt(view.tables.buffs.get(aura.buff)!.look) : undefined;
-    putRim(floor, at, radius, art?.colour ?? GOLD, 0.9, true);
+    putRim(floor, at, radius, lit(art?.colour ?? GOLD), 1, true);
     for (const tower of view.towers.values()) {
       const isReached = distance(tower, at) <= radius;
       if (aura.families ? !aura.families.includes(tower.spec.kind) : !isReached) continue;

@@ -64,7 +64,7 @@ function drawPlan(scene: Scene, plan: PlanView, isPointedAt: boolean): void {
   if (isPointedAt) putRange(scene, plan, spec, spec.range, lit(colour));
   floor.put(MARKS.cell, x, y).tinted(colour);
   if (!isUpgrade || isPointedAt)
-    putTower(signs, spec, x, y, { opacity: isPointedAt ? 0.9 : 0.6, tint: lit(colour, 0.45) });
+    putTower(signs, spec, x, y, { opacity: isPointedAt ? 0.95 : 0.72, tint: lit(colour, 0.6) });
   signs
     .put(MARKS.corners, x, y)
     .scaled(0.95)
@@ -82,7 +82,7 @@ function drawCursor(scene: Scene, player: PlayerView, cursor: Cursor): void {
   const { signs, time, legible } = scene;
   const { holdsPower, holdsTower } = player;
   const { x, y } = cursor;
-  if (holdsPower) drawAim(scene, holdsPower, cursor, 0.6);
+  if (holdsPower) drawAim(scene, holdsPower, cursor, 0.7);
   else if (holdsTower) putTower(signs, holdsTower, x, y, { opacity: 0.35 });
   signs
     .put(MARKS.arrow, x + 3, y + 3)
@@ -90,7 +90,7 @@ function drawCursor(scene: Scene, player: PlayerView, cursor: Cursor): void {
     .tinted(seatColour(player.colour))
     .faded(0.7);
   const [left, below] = [x + 3 + 7 * legible, y + 3 + 14 * legible];
-  const named = Math.min(0.7, 2 * (holdsPower ? 1 : NAMED_SECONDS - (time - cursor.movedAt)));
+  const named = Math.min(0.9, 2 * (holdsPower ? 1 : NAMED_SECONDS - (time - cursor.movedAt)));
   if (named > 0.35) putName(scene, player, left, below, named);
   else
     signs

@@ -2,7 +2,7 @@ import type { CreepSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { type CreepState, FULL_HEALTH } from "#shared/protocol/state.ts";
 import { distanceAt, pointAlong, type Route, type Trajectory } from "#shared/sim/space/trajectory.ts";
-import type { Boid } from "./flocks.ts";
+import { type Boid, scatter } from "./flocks.ts";
 
 /** A creep as one patch described it, to be shown from tick `from`. */
 export interface CreepMoment extends Trajectory {
@@ -51,6 +51,7 @@ export class CreepView implements Boid {
   constructor(id: number, spec: CreepSpec, synced: CreepState, route: Route, fresh: boolean) {
     this.id = id;
     this.bornAt = fresh ? synced.since : -Infinity;
+    if (spec.flock) scatter(this);
     this.#tick = synced.since;
     this.now = momentOf(synced, spec, route, synced.since);
   }

@@ -19,13 +19,19 @@ const SIGHT = 28;
 const ELBOW_ROOM = 14;
 /** It heeds no more, so a heap costs no more for each member than a file does. */
 const MAX_NEIGHBOURS = 7;
-const WEIGHTS = { separation: 0.34, alignment: 0.1, cohesion: 0.005, tether: 0.007, whim: 0.085, drag: 0.09 };
+const WEIGHTS = { separation: 0.34, alignment: 0.1, cohesion: 0.005, tether: 0.007, whim: 0.12, drag: 0.09 };
 /** A longer step would overshoot. */
 const MAX_STEP = 2;
 
 /** All that one can see lies in the four squares nearest to it. */
 const SQUARE = 2 * SIGHT;
 const squareAt = (x: number, y: number): number => Math.floor(x / SQUARE) + 1024 * Math.floor(y / SQUARE);
+
+/** A flock that a late joiner finds is already spread over the road. */
+export function scatter({ id, stray }: Boid): void {
+  stray.x = Math.cos(id * 2.4) * MAX_STRAY * 0.7;
+  stray.y = Math.sin(id * 2.4) * MAX_STRAY * 0.7;
+}
 
 export function flock(boids: readonly Boid[], tick: number, ticks: number): void {
   if (ticks <= 0 || boids.length === 0) return;

@@ -1,44 +1,13 @@
 import { expect, test } from "vitest";
 import { distance } from "#shared/math/geometry.ts";
-import { nextRandom, randomBelow } from "#shared/math/random.ts";
-import { Mirror } from "#shared/protocol/mirror/mirror.ts";
+import { randomBelow } from "#shared/math/random.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { type Match, positionOf } from "#shared/sim/match.ts";
+import { positionOf } from "#shared/sim/match.ts";
 import { MatchView } from "../../client/view/match-view.ts";
 import { must, newMatch, PACKS, roadside, run, withGold } from "../support/sim.ts";
+import { FRAME, mirrored, watch } from "./watching.ts";
 
 const frontier = withGold(PACKS.get("frontier")!, 5000);
-const FRAME = 1 / 60;
-
-function mirrored(match: Match, fields = {}) {
-  const mirror = new Mirror();
-  const flush = () => (mirror.write({ fields, players: [], match }), mirror.takeEvents());
-  flush();
-  return { state: mirror.state, flush };
-}
-
-/** Plays a match into a view through a link with this much delay and jitter, calling `frame` sixty times a second. */
-function watch(match: Match, { seconds, speed = 1, jitter = 0, turned = false, patch = () => {}, frame }) {
-  const { state, flush } = mirrored(match, { speed });
-  const random = { random: 5 };
-  let now = 0;
-  const view = new MatchView(match.pack, match.layout, turned, () => now);
-  const inFlight = [];
-  for (let count = 0; now < seconds; now = ++count * FRAME) {
-    if (count % 4 === 0) {
-      patch();
-      run(match, 2 * speed);
-      const events = flush();
-      inFlight.push({ at: now + 0.2 + nextRandom(random) * jitter, state: state.clone(), events });
-    }
-    while (inFlight[0]?.at <= now) {
-      const arrived = inFlight.shift();
-      view.patched(arrived.state);
-      view.happened(arrived.events);
-    }
-    frame(view, view.advance(), now);
-  }
-}
 
 test.each([1, 3])("at %i× speed with 200 ms of latency and jitter, time runs evenly and creeps never jump", (speed) => {
   const match = newMatch(frontier);

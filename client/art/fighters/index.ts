@@ -35,8 +35,8 @@ const PORTRAIT_COLOURS: Record<HeroLook, [backdrop: string, livery: string]> = {
   stormcaller: ["#4a4088", VIOLET],
 };
 
-/** A hero stands about a third taller than an ordinary creep, and a soldier as tall as one. */
-const HERO_SCALE = 0.92;
+/** A hero stands about half as tall again as an ordinary creep, and a soldier as tall as one. */
+const HERO_SCALE = 1.04;
 const SOLDIER_SCALE = 0.74;
 
 /** `colour` is the index of a seat's colour, here and below. */
