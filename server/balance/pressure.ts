@@ -1,3 +1,4 @@
+import { goldIn } from "#shared/bots/support.ts";
 import { cellAt, presentRoutes, Survey } from "#shared/bots/survey.ts";
 import { CELL } from "#shared/content/units.ts";
 import { Budget } from "#shared/sim/budget.ts";
@@ -42,7 +43,7 @@ export class PressureGauge {
       const spec = specOf(match, tower);
       if (!spec.weapon || spec.weapon.hits === (track % 2 === 0 ? "air" : "ground")) continue;
       const points = survey.cover(cellAt(tower), spec)[0]?.points ?? [];
-      const gold = tower.paid.reduce((sum, paid) => sum + paid, 1);
+      const gold = goldIn(tower);
       whole += gold * points.length;
       passed += gold * points.filter((point) => point + 1 <= reached).length;
     }

@@ -2,10 +2,11 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import type { Limit } from "#shared/sim/budget.ts";
+import type { Census } from "./census.ts";
 import type { Finding, Trial } from "./trial.ts";
 
 /** The findings for one map, mode, team size and bot, averaged over the seeds. */
-export interface Row extends Omit<Trial, "seed"> {
+export interface Row extends Omit<Trial, "seed">, Census {
   matches: number;
   won: number;
   wave: number;
@@ -14,6 +15,11 @@ export interface Row extends Omit<Trial, "seed"> {
   /** Over the matches that had a leak. */
   firstLeak?: number;
   pressure: number[];
+  /** The mean pressure in each third of the waves that were reached. */
+  thirds: number[];
+  /** Shares of the damage. */
+  fromHeroes: number;
+  fromPowers: number;
   /** Only if some of the matches were ended for passing their budget. */
   limits?: Limit[];
 }
@@ -26,9 +32,9 @@ export interface Share {
   branches: Record<string, string[]>;
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function mean(values: (number | undefined)[]): number | undefined {
+export function mean(values: (number | undefined)[]): number | undefined {
   const known = values.filter((value) => value !== undefined);
   return known.length > 0 ? sum(known) / known.length : undefined;
 }
@@ -43,8 +49,9 @@ export function rowsOf(findings: Finding[]): Row[] {
   return groupBy(findings, ({ trial }) => JSON.stringify({ ...trial, seed: 0 })).map((group) => {
     const { seed: _, ...trial } = group[0]!.trial;
     const average = (pick: (finding: Finding) => number | undefined): number | undefined => mean(group.map(pick));
-    const waves = Math.max(...group.map(({ pressure }) => pressure.length));
+    const waves = Math.max(...group.map((finding) => finding.pressure.length));
     const limits = [...new Set(group.flatMap(({ limit }) => limit ?? []))];
+    const pressure = Array.from({ length: waves }, (_, i) => average((finding) => finding.pressure[i]) ?? 0);
     return {
       ...trial,
       matches: group.length,
@@ -53,7 +60,13 @@ export function rowsOf(findings: Finding[]): Row[] {
       lives: average(({ lives }) => lives)!,
       minutes: average(({ ticks }) => ticks / TICKS_PER_SECOND / 60)!,
       firstLeak: average(({ firstLeak }) => firstLeak),
-      pressure: Array.from({ length: waves }, (_, i) => average(({ pressure }) => pressure[i]) ?? 0),
+      pressure,
+      thirds: [0, 1, 2].map((third) => mean(pressure.filter((_, i) => Math.floor((3 * i) / waves) === third)) ?? 0),
+      fromHeroes: average(({ fromHeroes }) => fromHeroes)!,
+      fromPowers: average(({ fromPowers }) => fromPowers)!,
+      towers: average(({ census }) => census.towers)!,
+      earners: average(({ census }) => census.earners)!,
+      cells: average(({ census }) => census.cells)!,
       ...(limits.length > 0 && { limits }),
     };
   });

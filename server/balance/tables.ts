@@ -1,11 +1,26 @@
 import { describeLimit } from "#shared/sim/budget.ts";
 import type { Table } from "../cli/table.ts";
+import type { HeroSummary } from "./hero-summary.ts";
 import { groupBy, type Row, type Share } from "./summary.ts";
 
 const percent = (share: number): string => `${Math.round(share * 100)}%`;
 
-export function botName({ bot, family, maxLevel }: Row): string {
-  return [bot, family && `(${family})`, maxLevel && `(to level ${maxLevel})`].filter(Boolean).join(" ");
+/** Such as "expert + 3 novice". */
+function roll(names: (string | null)[]): string {
+  return groupBy(names, String)
+    .map((same) => (same.length > 1 ? `${same.length} ${same[0]}` : same[0]))
+    .join(" + ");
+}
+
+export function botName({ bot, team, heroes, family, maxLevel }: Row): string {
+  return [
+    team ? roll(team) : bot,
+    heroes && `as ${roll(heroes)}`,
+    family && `(${family})`,
+    maxLevel && `(to level ${maxLevel})`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export function rowTable(rows: Row[]): Table {
@@ -23,6 +38,49 @@ export function rowTable(rows: Row[]): Table {
       row.minutes.toFixed(1),
     ]),
   ];
+}
+
+/** How the matches went, and what stood at their end. */
+export function courseTable(rows: Row[]): Table {
+  return [
+    ["Bot", "Seats", "Map", "Mode", "Pressure by thirds", "Heroes", "Powers", "Towers", "Earners", "Cells used"],
+    ...rows.map((row) => [
+      botName(row),
+      String(row.seats),
+      row.map,
+      row.mode,
+      row.thirds.map(percent).join(" "),
+      percent(row.fromHeroes),
+      percent(row.fromPowers),
+      row.towers.toFixed(1),
+      row.earners.toFixed(1),
+      percent(row.towers / (row.cells || 1)),
+    ]),
+  ];
+}
+
+/** Only those that the pack has rows for. */
+export function heroTables({ heroes, boons, combinations }: HeroSummary): Table[] {
+  const share = (part: number, whole: number): string => (whole > 0 ? percent(part / whole) : "-");
+  return [
+    [
+      ["Hero", "Matches", "Won", "Damage"],
+      ...heroes.map(({ hero, matches, won, damage }) => [hero, String(matches), share(won, matches), percent(damage)]),
+    ],
+    [
+      ["Boon", "Offered", "Taken", "Won"],
+      ...boons.map(({ boon, offered, taken, won }) => [
+        boon,
+        String(offered),
+        share(taken, offered),
+        share(won, taken),
+      ]),
+    ],
+    [
+      ["Combination", "A match"],
+      ...combinations.map(({ combination, perMatch }) => [combination, perMatch.toFixed(1)]),
+    ],
+  ].filter((table) => table.length > 1);
 }
 
 /** The rows whose matches were cut short, and why. With none, there is no table. */

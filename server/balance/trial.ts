@@ -1,21 +1,25 @@
 import type { Skill } from "#shared/bots/bot.ts";
-import { botMatch, type BotSettings, playOut } from "#shared/bots/play.ts";
+import { botMatch, type BotSettings } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import type { Limit } from "#shared/sim/budget.ts";
 import { specOf } from "#shared/sim/match.ts";
 import type { Outcome } from "#shared/sim/world.ts";
+import { type Census, censusOf } from "./census.ts";
+import { type HeroFindings, HeroTally } from "./hero-tally.ts";
 import { PressureGauge } from "./pressure.ts";
 
 /** One bot match of a balance run. */
 export interface Trial extends BotSettings {
+  /** Of the first seat and, without a `team`, of them all. */
   bot: Skill;
+  team?: Skill[];
   /** Holds the bots to one family, or to the levels up to this one. */
   family?: string;
   maxLevel?: number;
 }
 
-export interface Finding {
+export interface Finding extends HeroFindings {
   trial: Trial;
   outcome: Outcome;
   limit?: Limit;
@@ -28,16 +32,18 @@ export interface Finding {
   /** By `TowerSpec.index`. */
   gold: number[];
   damage: number[];
+  census: Census;
 }
 
 export function runTrial(pack: Pack, trial: Trial): Finding {
   const { family, maxLevel = Infinity } = trial;
   const allows = ({ kind, level }: TowerSpec): boolean => kind === (family ?? kind) && level <= maxLevel;
-  const played = botMatch(pack, trial, trial.bot, allows);
+  const played = botMatch(pack, trial, trial.team ?? trial.bot, allows);
   const { match } = played;
   const { world, tables } = match;
   const [gold, damage] = [tables.specs.map(() => 0), tables.specs.map(() => 0)];
   const gauge = new PressureGauge(match);
+  const tally = new HeroTally(match);
   const bought = new Map(world.towers.map(({ id, spec }) => [id, spec]));
   let firstLeak: number | undefined;
 
@@ -48,15 +54,21 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
       gold[tower.spec]! += specOf(match, tower).cost;
     },
     damaged(_, source, amount) {
-      if (source) damage[source.spec]! += amount;
+      if (!source) return;
+      if (source.tower > 0) damage[source.spec]! += amount;
+      tally.noteDamage(source, amount);
     },
+    happened: (event) => tally.noteEvent(event),
     creepChanged(creep) {
       if (!creep.gone) return;
       gauge.note(creep);
       if (creep.hp > 0) firstLeak ??= creep.wave;
     },
   };
-  playOut(played);
+  while (world.phase === "playing") {
+    played.tick();
+    tally.noteOffers();
+  }
   const { wave, lives, tick: ticks } = world;
   return {
     trial,
@@ -69,5 +81,7 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
     pressure: gauge.byWave,
     gold,
     damage,
+    census: censusOf(match),
+    ...tally.findings(),
   };
 }

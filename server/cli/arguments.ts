@@ -9,6 +9,16 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
   };
 }
 
+/** A commander parser for items with commas between. */
+export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {
+  return (text) => text.split(",").map((item) => parse(item.trim()));
+}
+
+/** A commander parser for a flag that can be given more than once. */
+export function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [...earlier, parse(text)];
+}
+
 export function yesOrNo(text: string): boolean {
   if (/^(true|yes|on|1)$/i.test(text)) return true;
   if (/^(false|no|off|0|)$/i.test(text)) return false;

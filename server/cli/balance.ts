@@ -1,17 +1,19 @@
-import { Command, InvalidArgumentError } from "commander";
-import { type Skill, SKILLS } from "#shared/bots/bot.ts";
+import { Command, Option } from "commander";
+import type { Skill } from "#shared/bots/bot.ts";
 import { mapIds } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
+import { heroSummaryOf } from "../balance/hero-summary.ts";
 import { balancePage } from "../balance/page.ts";
 import { runTrials } from "../balance/pool.ts";
 import { rowsOf, sharesOf } from "../balance/summary.ts";
-import { limitTables, rowTable, shareTable, totalTable } from "../balance/tables.ts";
+import { courseTable, heroTables, limitTables, rowTable, shareTable, totalTable } from "../balance/tables.ts";
 import type { Trial } from "../balance/trial.ts";
 import { unknown } from "../packs.ts";
-import { wholeNumber } from "./arguments.ts";
+import { listOf, repeated, wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";
 import { formatTable } from "./table.ts";
+import { bySeat, lineUp, skill } from "./teams.ts";
 
 interface BalanceOptions {
   pack: string;
@@ -19,22 +21,17 @@ interface BalanceOptions {
   mode?: string[];
   bot: Skill[];
   players: number[];
+  team?: Skill[][];
+  hero?: string[][];
   seeds: number;
+  firstSeed: number;
   family?: string[];
   maxLevel?: number;
   out: string;
   json?: boolean;
 }
 
-const listOf =
-  <T>(parse: (text: string) => T) =>
-  (text: string): T[] =>
-    text.split(",").map((item) => parse(item.trim()));
-
-function skill(text: string): Skill {
-  if (SKILLS.includes(text as Skill)) return text as Skill;
-  throw new InvalidArgumentError(`Choose from: ${SKILLS.join(", ")}.`);
-}
+const MOST_SEEDS = 1000;
 
 export function balanceCommand(): Command {
   return new Command("balance")
@@ -44,7 +41,18 @@ export function balanceCommand(): Command {
     .option("--mode <ids>", "only these modes", listOf(String))
     .option("--bot <skills>", "the bots", listOf(skill), ["expert"])
     .option("--players <numbers>", "the team sizes", listOf(wholeNumber(1, MAX_SEATS)), [1, 2, 4, 8])
-    .option("--seeds <number>", "matches for each of those", wholeNumber(1, 1000), 5)
+    .addOption(
+      new Option("--team <skills>", "a bot for each seat; give it again for another team")
+        .argParser(repeated(bySeat(skill)))
+        .conflicts(["bot", "players"]),
+    )
+    .option(
+      "--hero <ids>",
+      "the heroes of the first seats; give it again for others; `each` gives all seats each in turn",
+      repeated(bySeat(String)),
+    )
+    .option("--first-seed <number>", "the seed to start from", wholeNumber(0, 0xffff_ffff - MOST_SEEDS), 1)
+    .option("--seeds <number>", "matches for each of those", wholeNumber(1, MOST_SEEDS), 5)
     .option("--family <ids>", "hold the bots to one tower family at a time; `each` tries them all", listOf(String))
     .option("--max-level <number>", "hold the bots to the levels up to this", wholeNumber(1, 11))
     .option("--out <file>", "the page with the plots", "balance.html")
@@ -58,8 +66,16 @@ async function balance(options: BalanceOptions): Promise<void> {
   const findings = await runTrials(pack, trials, (done) => showProgress(done, trials.length));
   const rows = rowsOf(findings);
   const shares = sharesOf(pack, findings);
-  const tables = [rowTable(rows), totalTable(rows), shareTable(shares), ...limitTables(rows)];
-  console.log(options.json ? JSON.stringify({ rows, shares }) : tables.map(formatTable).join("\n\n"));
+  const heroics = heroSummaryOf(pack, findings);
+  const tables = [
+    rowTable(rows),
+    totalTable(rows),
+    shareTable(shares),
+    courseTable(rows),
+    ...heroTables(heroics),
+    ...limitTables(rows),
+  ];
+  console.log(options.json ? JSON.stringify({ rows, shares, ...heroics }) : tables.map(formatTable).join("\n\n"));
   writeOut(options.out, balancePage(pack, rows, tables));
   console.error(`The plots are in ${options.out}.`);
 }
@@ -71,22 +87,36 @@ function trialsFor(pack: Pack, options: BalanceOptions): Trial[] {
     return !wanted || wanted.includes("each") ? known : wanted;
   }
 
-  const { maxLevel } = options;
+  const { maxLevel, firstSeed, seeds } = options;
   const families = options.family ? among("family", options.family, Object.keys(pack.towers)) : [undefined];
   const trials: Trial[] = [];
   for (const map of among("map", options.map, mapIds(pack))) {
     for (const mode of among("mode", options.mode, Object.keys(pack.modes))) {
-      for (const bot of options.bot) {
-        for (const family of families) {
-          for (const seats of options.players) {
-            for (let seed = 1; seed <= options.seeds; seed++)
-              trials.push({ map, mode, bot, family, maxLevel, seats, seed });
-          }
-        }
+      for (const side of sidesFor(pack, options, families)) {
+        for (let seed = firstSeed; seed < firstSeed + seeds; seed++)
+          trials.push({ map, mode, ...side, maxLevel, seed });
       }
     }
   }
   return trials;
+}
+
+type Side = Pick<Trial, "bot" | "team" | "family" | "seats" | "heroes">;
+
+/** Everyone who is to play each map and mode. */
+function sidesFor(
+  pack: Pack,
+  { team: teams, bot: bots, players, hero }: BalanceOptions,
+  families: (string | undefined)[],
+): Side[] {
+  const sides: Side[] = teams
+    ? teams.flatMap((team) => families.map((family) => ({ bot: team[0]!, team, family, seats: team.length })))
+    : bots.flatMap((bot) => families.flatMap((family) => players.map((seats) => ({ bot, family, seats }))));
+  const everyHero = Object.keys(pack.heroes).map((id) => Array<string>(MAX_SEATS).fill(id));
+  const lists = hero?.flatMap((list) => (list.join() === "each" && everyHero.length > 0 ? everyHero : [list]));
+  return lists
+    ? sides.flatMap((side) => lists.map((list) => ({ ...side, heroes: lineUp(pack, list, side.seats) })))
+    : sides;
 }
 
 /** A bar that redraws itself on a terminal; elsewhere, a line for each tenth. */

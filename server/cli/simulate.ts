@@ -4,9 +4,11 @@ import { botMatch, playOut } from "#shared/bots/play.ts";
 import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { recordOf, type Result } from "#shared/record/record.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
+import { type Census, censusOf } from "../balance/census.ts";
 import { choose } from "../packs.ts";
 import { wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";
+import { bySeat, lineUp, skill } from "./teams.ts";
 
 interface SimulateOptions {
   pack: string;
@@ -15,6 +17,8 @@ interface SimulateOptions {
   seed: number;
   players: number;
   bot: Skill;
+  team?: Skill[];
+  hero?: string[];
   out?: string;
   json?: boolean;
 }
@@ -28,22 +32,35 @@ export function simulateCommand(): Command {
     .option("--seed <number>", "the seed", wholeNumber(0, 0xffff_ffff), 1)
     .option("--players <number>", "how many bots", wholeNumber(1, MAX_SEATS), 1)
     .addOption(new Option("--bot <skill>", "how they play").choices(SKILLS).default("expert"))
+    .addOption(
+      new Option("--team <skills>", "a bot for each seat, with commas between")
+        .argParser(bySeat(skill))
+        .conflicts(["bot", "players"]),
+    )
+    .option("--hero <ids>", "the heroes of the first seats (default: all different)", bySeat(String))
     .option("--out <file>", "write the match's record")
     .option("--json", "print the result as JSON")
     .action(simulate);
 }
 
 function simulate(options: SimulateOptions): void {
-  const { seed, players: seats, bot, out } = options;
+  const { seed, out } = options;
+  const team = options.team ?? Array<Skill>(options.players).fill(options.bot);
+  const seats = team.length;
   const pack = namedPack(options.pack);
   const { map, mode } = choose(new Map([[pack.id, pack]]), { map: options.map, mode: options.mode });
-  const { match, checkpoints } = playOut(botMatch(pack, { map, mode, seed, seats }, bot));
-  const record = recordOf(match, checkpoints, Array(seats).fill(`${bot} bot`));
-  console.log(formatResult(record.result, options.json));
+  const heroes = options.hero && lineUp(pack, options.hero, seats);
+  const { match, checkpoints } = playOut(botMatch(pack, { map, mode, seed, seats, heroes }, team));
+  const record = recordOf(
+    match,
+    checkpoints,
+    team.map((bot) => `${bot} bot`),
+  );
+  console.log(formatResult({ ...record.result, ...censusOf(match) }, options.json));
   if (out) writeOut(out, JSON.stringify(record));
 }
 
-export function formatResult(result: Result, json = false): string {
+export function formatResult(result: Result & Partial<Census>, json = false): string {
   if (json) return JSON.stringify(result);
   const { outcome, wave, lives, score, ticks, hash, limit } = result;
   const minutes = (ticks / TICKS_PER_SECOND / 60).toFixed(1);

@@ -4,9 +4,10 @@ import { CELL, COIN } from "../content/units.ts";
 import { SPELL } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
+import { teamSize } from "../sim/team/income.ts";
 import { EFFORT } from "./effort.ts";
 import { powerOf } from "./support.ts";
-import { cellAt, type Cover, type Survey } from "./survey.ts";
+import { cellAt, type Cover, openLairs, type Survey } from "./survey.ts";
 import type { Front, Threat } from "./threats.ts";
 
 type Help = Omit<Matchup, "damage">;
@@ -22,6 +23,8 @@ interface Rating extends Help {
   perPoint: number;
   perPass: number;
 }
+
+type Weighed = Pick<Threat, "track" | "need" | "creep" | "span" | "matchups"> & { urgency: number };
 
 const HELPS = ["slow", "physical", "spell"] as const;
 /** Buffs of a kind do not stack, so each kind of help has a ceiling. */
@@ -41,8 +44,8 @@ export class Appraisal {
   readonly load: number = 0;
   readonly #survey: Survey;
   readonly #spots: Spot[][];
-  /** For each threat, the worth of one point of damage. */
-  readonly #urgency = new Map<Threat, number>();
+  /** The threats, each with the worth of one point of damage. */
+  #weighed: Weighed[];
   #ratings: Rating[][] = [];
   #wholeWorth?: number;
 
@@ -58,8 +61,9 @@ export class Appraisal {
       const spec = specOf(match, tower);
       return { spec, power: powerOf(match, tower), covers: survey.cover(cellAt(tower), spec) };
     });
-    for (const { threats, weight } of fronts)
-      for (const threat of threats) this.#urgency.set(threat, weight / threat.need);
+    this.#weighed = fronts.flatMap(({ threats, weight }) =>
+      threats.map((threat) => weighed(threat, weight / threat.need)),
+    );
     for (const { spec, covers } of standing) for (const cover of covers) this.#addHelp(spec, cover);
 
     // By track and then by `TowerSpec.index`, so that many towers of a kind cost no more than one.
@@ -73,8 +77,9 @@ export class Appraisal {
       }
     }
 
+    const urgent: Weighed[] = [];
     for (const { threats, weight, funds } of fronts) {
-      const toSpend = ((funds + SEED_MONEY) * match.world.seats.length) / match.world.entries.length;
+      const toSpend = ((funds + SEED_MONEY) * teamSize(match.world)) / openLairs(match).length;
       const dealt = threats.map((threat) => {
         let sum = toSpend * usualDamage(match, threat);
         for (const [spec, { points, passes }] of exposure[threat.track]!)
@@ -85,8 +90,9 @@ export class Appraisal {
       if (funds === 0) this.load = Math.max(this.load, load);
       // The slope of the cube of the load.
       const slope = weight * load * load;
-      threats.forEach((threat, i) => this.#urgency.set(threat, (slope * threat.need) / dealt[i]! / dealt[i]!));
+      threats.forEach((threat, i) => urgent.push(weighed(threat, (slope * threat.need) / dealt[i]! / dealt[i]!)));
     }
+    this.#weighed = urgent;
     this.#ratings = [];
     for (const { spec, power, covers } of standing) for (const cover of covers) this.#addWorth(spec, cover, power);
   }
@@ -177,7 +183,7 @@ export class Appraisal {
   #ratingsOf({ index }: TowerSpec): Rating[] {
     if (this.#ratings[index]) return this.#ratings[index];
     const ratings = this.#spots.map(() => ({ perPoint: 0, perPass: 0, slow: 0, physical: 0, spell: 0, stake: 0 }));
-    for (const [{ track, need, creep, span, matchups }, urgency] of this.#urgency) {
+    for (const { track, need, creep, span, matchups, urgency } of this.#weighed) {
       const rating = ratings[track]!;
       const matchup = matchups[index]!;
       rating.perPoint += (urgency * matchup.damage * CELL) / creep.speed;
@@ -190,6 +196,10 @@ export class Appraisal {
     for (const rating of ratings) for (const help of HELPS) rating[help] /= rating.stake || 1;
     return (this.#ratings[index] = ratings);
   }
+}
+
+function weighed({ track, need, creep, span, matchups }: Threat, urgency: number): Weighed {
+  return { track, need, creep, span, matchups, urgency };
 }
 
 /** The damage to a threat that a hundredth buys, on average over the pack's first levels. */

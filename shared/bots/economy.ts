@@ -1,6 +1,8 @@
 import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
+import { priceNow } from "../sim/orders/building.ts";
+import { teamSize } from "../sim/team/income.ts";
 import type { Tower } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import type { Market, Option } from "./options.ts";
@@ -22,13 +24,13 @@ export function bestInvestment(
   own: Tower[],
   safe: boolean,
 ): Option | undefined {
-  const { match, appraisal, liking } = market;
+  const { match, kit, appraisal, liking } = market;
   const standing = new Set(match.world.towers.map((tower) => specOf(match, tower)));
   const isTolled = [...standing].some((spec) => tollOf(match, spec) > 0);
   const earnings = (spec: TowerSpec, cell: Point): number =>
     incomeOf(spec) +
     (tollOf(match, spec) > 0 && !isTolled
-      ? tollOf(match, spec) * appraisal.shareNear(spec, cell) * bountyRate(match) * match.world.seats.length
+      ? tollOf(match, spec) * appraisal.shareNear(spec, cell) * bountyRate(match) * teamSize(match.world)
       : 0);
 
   const options: Option[] = [];
@@ -36,9 +38,10 @@ export function bestInvestment(
   const unfinished = own.filter((tower) => specOf(match, tower).isEarner && specOf(match, tower).next.length > 0);
   const pays = (value: number): boolean => value * secondsLeft(match) >= LEAST_RETURN && (safe || value * QUICK >= 1);
   if (earners.length < all * MOST_CELLS && unfinished.length === 0) {
-    for (const spec of match.tables.towers.values()) {
-      const cell = pays(incomeOf(spec) / Math.max(1, spec.cost)) && siteFor(market, spec, cells);
-      if (cell) options.push({ spec, cell, value: earnings(spec, cell) / Math.max(1, spec.cost) });
+    for (const spec of kit.towers.values()) {
+      const price = Math.max(1, priceNow(match, spec));
+      const cell = pays(incomeOf(spec) / price) && siteFor(market, spec, cells);
+      if (cell) options.push({ spec, cell, value: earnings(spec, cell) / price });
     }
   }
   for (const tower of unfinished) {

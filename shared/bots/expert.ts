@@ -1,21 +1,26 @@
 import type { TowerSpec } from "../content/tables.ts";
+import type { Point } from "../math/geometry.ts";
 import { mix, nextRandom } from "../math/random.ts";
 import { towerAt } from "../sim/actors/towers.ts";
-import { type Match, specOf } from "../sim/match.ts";
-import { lastWave } from "../sim/match.ts";
+import { kitOf, lastWave, type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import type { Route } from "../sim/space/trajectory.ts";
 import { isSpawning } from "../sim/systems/waves.ts";
+import { teamSize } from "../sim/team/income.ts";
 import { Appraisal } from "./appraisal.ts";
+import { bestBoon } from "./boons.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
+import { bestCast } from "./casting.ts";
 import { bestInvestment } from "./economy.ts";
 import { EFFORT, think } from "./effort.ts";
 import { groundFor } from "./ground.ts";
 import { holdLanes } from "./lanes.ts";
 import { novice } from "./novice.ts";
-import { listOptions, type Market, type Option } from "./options.ts";
+import { listOptions, type Market, type Option, priceFor } from "./options.ts";
+import { betterPosts } from "./posts.ts";
+import { bestSight } from "./sight.ts";
 import { earningsOf } from "./support.ts";
-import { buildableCells, isFree, Survey } from "./survey.ts";
+import { buildableCells, isFree, openTracks, presentRoutes, Survey } from "./survey.ts";
 import { type Front, frontsOf } from "./threats.ts";
 
 /** How far its liking for a tower strays from the estimate, so that no two matches are alike. */
@@ -34,6 +39,7 @@ const MOST_FAILURES = 7;
 
 /**
  * Buys whatever adds most for its price against the coming waves, mazes on mazes, and invests when it is safe to.
+ * It posts its hero and soldiers once a wave, and casts before it shops.
  * Where that is more than a turn's effort, it weighs fewer sites, and in the end plays as a novice.
  */
 export function expert(brief: Brief): Bot {
@@ -55,14 +61,16 @@ export function expert(brief: Brief): Bot {
 
 class Expert {
   readonly #brief: Brief;
-  #fronts?: { moment: string; list: Front[] };
-  #survey?: { match: Match; routes: Route[]; survey: Survey };
+  #fronts?: { moment: string; list: Front[]; longlists: Map<number, Point[]> };
+  #survey?: { match: Match; routes: Route[]; seats: number; survey: Survey };
   /** It weighs one site in so many. */
   #stride = 1;
-  /** It thinks again once it has this much gold, or the moment has passed. */
-  #saving = { gold: 0, moment: "" };
+  /** It thinks again once it has this much gold, or another wave has begun. */
+  #saving = { gold: 0, wave: 0 };
   /** The tower for which it has just sold a wall. */
   #replacement?: Command;
+  /** The moves of its hero and soldiers that it has yet to make, and the wave for which it chose them. */
+  #posting: { wave: number; moves: Command[] } = { wave: 0, moves: [] };
 
   constructor(brief: Brief) {
     this.#brief = brief;
@@ -73,32 +81,54 @@ class Expert {
   }
 
   decide(match: Match): Command | undefined {
-    const { world, tables, pack } = match;
+    const { world, pack } = match;
+    const { seat } = this.#brief;
     const replacement = this.#replacement;
     this.#replacement = undefined;
     const gold = ownGold(match, this.#brief);
-    const canBuy = (spec: TowerSpec): boolean => spec.cost <= gold && this.#brief.allows?.(spec) !== false;
-    const moment = `${world.wave} ${world.waves.length} ${isSpawning(world)} ${world.seats.length}`;
-    const isSaving = gold < this.#saving.gold && moment === this.#saving.moment;
+    const canBuy = (spec: TowerSpec): boolean => priceFor(match, spec) <= gold && this.#brief.allows?.(spec) !== false;
+    const moment = `${world.wave} ${world.waves.length} ${isSpawning(world)} ${teamSize(world)}`;
+    const isSaving = gold < this.#saving.gold && world.wave === this.#saving.wave;
     // With waves on a timer, every second before the next is income.
     const isEager = world.wave === 0 || pack.pacing.kind === "cleared";
     return (
       replacement ??
-      holdLanes(match, tables.specs.filter(canBuy)) ??
+      (world.seats[seat]!.hero?.offer.length ? bestBoon(match, seat, this.#frontsAt(match, moment).list) : undefined) ??
+      bestCast(match, seat) ??
+      this.#post(match) ??
+      holdLanes(match, match.layout.kind === "lanes" ? kitOf(match, seat).specs.filter(canBuy) : []) ??
       (isSaving ? undefined : this.#spend(match, gold, moment)) ??
       (isEager ? callWhenClear(match, this.#brief) : undefined)
     );
   }
 
+  #post(match: Match): Command | undefined {
+    const { wave, fighters } = match.world;
+    if (fighters && this.#posting.wave !== wave) {
+      // First, so that a thought which is cut off is not tried again in this wave.
+      this.#posting = { wave, moves: [] };
+      const way = new Survey(match.budget, presentRoutes(match), openTracks(match));
+      this.#posting.moves = betterPosts(match, this.#brief.seat, way);
+    }
+    return this.#posting.moves.shift();
+  }
+
+  #frontsAt(match: Match, moment: string): { list: Front[]; longlists: Map<number, Point[]> } {
+    if (this.#fronts?.moment !== moment)
+      this.#fronts = { moment, list: frontsOf(match, kitOf(match, this.#brief.seat)), longlists: new Map() };
+    return this.#fronts;
+  }
+
   #spend(match: Match, gold: number, moment: string): Command | undefined {
-    const { world, tables } = match;
+    const { world } = match;
     const { seat } = this.#brief;
+    const kit = kitOf(match, seat);
     // When waves are drawn, any kind may come next, so it opens with a tower that hits them all.
     const hitsAll = (spec: TowerSpec): boolean => spec.weapon?.hits === "both" && this.#liking(spec) > 0;
     const isBlind = match.map.waves.length === 0 && world.towers.length === 0;
-    const hedges = isBlind && [...tables.towers.values()].some((spec) => hitsAll(spec) && spec.cost <= gold);
+    const hedges = isBlind && [...kit.towers.values()].some((spec) => hitsAll(spec) && spec.cost <= gold);
     const liking = (spec: TowerSpec): number => (hedges && !hitsAll(spec) ? 0 : this.#liking(spec));
-    const wall = [...tables.towers.values()].filter(liking).sort((a, b) => a.cost - b.cost)[0];
+    const wall = [...kit.towers.values()].filter(liking).sort((a, b) => a.cost - b.cost)[0];
     if (!wall || gold < wall.cost) return undefined;
 
     const all = buildableCells(match.layout);
@@ -110,21 +140,24 @@ class Expert {
     const gap = own.some((tower) => specOf(match, tower).weapon) && gaps.find((cell) => isFree(match, cell));
     if (gap) return { type: "place", tower: wall.kind, ...gap };
 
-    if (this.#fronts?.moment !== moment) this.#fronts = { moment, list: frontsOf(match) };
-    const appraisal = new Appraisal(match, this.#surveyOf(match, routes), this.#fronts.list);
-    const market: Market = { match, appraisal, budget: gold + earningsOf(match, own) * HORIZON, liking };
+    const { list: fronts, longlists } = this.#frontsAt(match, moment);
+    const survey = this.#surveyOf(match, routes);
+    const appraisal = new Appraisal(match, survey, fronts);
+    const budget = gold + earningsOf(match, own) * HORIZON;
+    const market: Market = { match, kit, appraisal, longlists, budget, liking };
     const isOpen = ({ cell, upgrades }: Option): boolean => !!upgrades || !!towerAt(match, cell) || isFree(match, cell);
-    const investment = bestInvestment(market, sites, all.length, own, world.wave > 0 && appraisal.load < SAFE_LOAD);
+    const isSafe = world.wave > 0 && appraisal.load < SAFE_LOAD;
+    const first =
+      bestSight(market, survey, fronts, sites, own) ?? bestInvestment(market, sites, all.length, own, isSafe);
     // Saving up pays, even under pressure, except before the first wave and during the last.
     const isPressed = world.wave === 0 || world.wave === lastWave(match);
-    const good =
-      investment && isOpen(investment) ? [investment] : goodEnough(listOptions(market, sites, own), isPressed);
+    const good = first && isOpen(first) ? [first] : goodEnough(listOptions(market, sites, own), isPressed);
 
-    const chosen = good.find((option) => option.spec.cost <= gold && isOpen(option));
+    const chosen = good.find((option) => priceFor(match, option.spec) <= gold && isOpen(option));
     if (chosen) return this.#buy(match, chosen);
     // With nothing to save for, it looks again when it has a good deal more.
-    const prices = good.map(({ spec }) => spec.cost).filter((cost) => cost > gold);
-    this.#saving = { moment, gold: prices.length > 0 ? Math.min(...prices) : gold * 1.2 };
+    const prices = good.map(({ spec }) => priceFor(match, spec)).filter((cost) => cost > gold);
+    this.#saving = { wave: world.wave, gold: prices.length > 0 ? Math.min(...prices) : gold * 1.2 };
     return undefined;
   }
 
@@ -146,8 +179,10 @@ class Expert {
   }
 
   #surveyOf(match: Match, routes: Route[]): Survey {
-    if (this.#survey?.match !== match || !this.#survey.routes.every((route, i) => route === routes[i]))
-      this.#survey = { match, routes, survey: new Survey(match.budget, routes) };
+    const [known, seats] = [this.#survey, teamSize(match.world)];
+    if (known?.match === match && known.seats === seats && known.routes.every((route, i) => route === routes[i]))
+      return known.survey;
+    this.#survey = { match, routes, seats, survey: new Survey(match.budget, routes, openTracks(match)) };
     return this.#survey.survey;
   }
 }

@@ -5,6 +5,7 @@ import { towerAt } from "../sim/actors/towers.ts";
 import type { Match } from "../sim/match.ts";
 import { creepsWithin } from "../sim/space/search.ts";
 import type { Route } from "../sim/space/trajectory.ts";
+import { straightGold, teamSize } from "../sim/team/income.ts";
 import { PACE } from "./bot.ts";
 import { EFFORT } from "./effort.ts";
 import { fencesFor } from "./fences.ts";
@@ -36,7 +37,7 @@ export function groundFor(match: Match, seat: number, cells: Point[], wall: Towe
     return { gaps: [], sites, routes: presentRoutes(match) };
   }
 
-  let funds = world.share * world.seats.length * WALL_SHARE;
+  let funds = straightGold(match, teamSize(world)) * WALL_SHARE;
   const active = fences.filter((fence, i) => (funds -= fence.cells.length * wall.cost) >= 0 || i === 0);
   const line = active.flatMap((fence) => fence.cells);
   if (!wall.isWall) return { gaps: [], sites: line.filter(isEmpty), routes: presentRoutes(match) };

@@ -1,12 +1,14 @@
 import { canHit } from "../content/defences.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { mix, randomItem, rolls, type Seeded } from "../math/random.ts";
-import { type Match, specOf } from "../sim/match.ts";
+import { kitOf, type Match, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { EFFORT, think } from "./effort.ts";
-import { earningsOf } from "./support.ts";
-import { buildableCells, isFree, presentRoutes, Survey } from "./survey.ts";
+import { priceFor } from "./options.ts";
+import { plainHero } from "./plain-hero.ts";
+import { earningsOf, reveals } from "./support.ts";
+import { buildableCells, isFree, openLairs, openTracks, presentRoutes, Survey } from "./survey.ts";
 
 const UPGRADE_CHANCE = 0.65;
 /** The chance that it is watching the fight, and not its gold. */
@@ -17,6 +19,8 @@ const GLANCES = 14;
 const LONGEST_SAVING = 60;
 /** In a pack whose units earn, it plants about this many earners before it thinks of much else. */
 const EARNERS = 5;
+/** When it sees hidden creeps coming, it wants a tower that reveals them for every so many that it has. */
+const TOWERS_A_LAMP = 5;
 
 /** A tower to build, or the next level of the tower with this id. */
 interface Wish {
@@ -27,27 +31,34 @@ interface Wish {
 /** Builds whatever takes its fancy somewhere near the road, and upgrades at random. It sees only the next wave. */
 export function novice(brief: Brief): Bot {
   const random: Seeded = { random: mix(mix(brief.seed) + brief.seat) };
+  const playHero = plainHero(brief.seat, random);
   let wish: Wish | undefined;
 
   function fancy(match: Match): Wish | undefined {
-    const { world, tables } = match;
+    const { world } = match;
+    const tables = kitOf(match, brief.seat);
     match.budget.spend(EFFORT.actor * world.towers.length);
     const own = world.towers.filter(({ seat }) => seat === brief.seat);
     const budget = ownGold(match, brief) + (world.wave > 0 ? earningsOf(match, own) * LONGEST_SAVING : 0);
-    const isInReach = (spec: TowerSpec): boolean => spec.cost <= budget && brief.allows?.(spec) !== false;
+    const isInReach = (spec: TowerSpec): boolean => priceFor(match, spec) <= budget && brief.allows?.(spec) !== false;
 
     const firsts = [...tables.towers.values()].filter(isInReach);
     const earner = firsts.find((spec) => spec.hp > 0 && spec.isEarner);
     if (earner && own.filter(({ spec }) => spec === earner.index).length < EARNERS) return { spec: earner };
+
+    const coming = world.upcoming.map(({ creep }) => tables.creeps.get(creep)!);
+    const lamps = own.filter((tower) => reveals(match, specOf(match, tower))).length;
+    const wantsLamp = coming.some(({ hidden }) => hidden) && lamps * TOWERS_A_LAMP < own.length;
+    const lamp = wantsLamp && firsts.find((spec) => reveals(match, spec));
+    if (lamp) return { spec: lamp };
 
     const upgrades = own.flatMap((tower) =>
       specOf(match, tower)
         .next.filter(isInReach)
         .map((spec) => ({ spec, id: tower.id })),
     );
-    const hasFew = own.filter((tower) => specOf(match, tower).weapon).length < 2 * world.entries.length + 1;
+    const hasFew = own.filter((tower) => specOf(match, tower).weapon).length < 2 * openLairs(match).length + 1;
     if (upgrades.length > 0 && !hasFew && rolls(random, UPGRADE_CHANCE)) return randomItem(random, upgrades);
-    const coming = world.upcoming.map(({ creep }) => tables.creeps.get(creep)!);
     const isUseful = ({ weapon, hp }: TowerSpec): boolean =>
       weapon ? coming.every((creep) => canHit(weapon.hits, creep)) : hp > 0 && !hasFew;
     const spec = randomItem(random, firsts.filter(isUseful));
@@ -55,10 +66,8 @@ export function novice(brief: Brief): Bot {
   }
 
   function build(match: Match, spec: TowerSpec): Command | undefined {
-    const survey = new Survey(
-      match.budget,
-      presentRoutes(match).filter((_, i) => i % 2 === 0),
-    );
+    const onFoot = openTracks(match).map((isOpen, track) => isOpen && track % 2 === 0);
+    const survey = new Survey(match.budget, presentRoutes(match), onFoot);
     const cells = buildableCells(match.layout);
     const [seen] = Array.from({ length: GLANCES }, () => randomItem(random, cells)!)
       .filter((cell) => cell && isFree(match, cell))
@@ -70,8 +79,11 @@ export function novice(brief: Brief): Bot {
   function decide(match: Match): Command | undefined {
     const hasBegun = match.world.wave > 0;
     if (hasBegun && rolls(random, DISTRACTED)) return undefined;
+    const heroic = playHero(match);
+    if (heroic) return heroic;
     wish ??= fancy(match);
-    if (!wish || wish.spec.cost > ownGold(match, brief)) return hasBegun ? undefined : callWhenClear(match, brief);
+    if (!wish || priceFor(match, wish.spec) > ownGold(match, brief))
+      return hasBegun ? undefined : callWhenClear(match, brief);
     const { spec, id } = wish;
     wish = undefined;
     if (id !== undefined) return { type: "upgrade", id, from: spec.level - 1, branch: spec.branch };

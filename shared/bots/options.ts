@@ -1,7 +1,8 @@
-import type { TowerSpec } from "../content/tables.ts";
+import type { Tables, TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { towerAt } from "../sim/actors/towers.ts";
 import { type Match, specOf } from "../sim/match.ts";
+import { priceNow } from "../sim/orders/building.ts";
 import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
 import { Auras } from "./auras.ts";
@@ -19,7 +20,11 @@ export interface Option {
 
 export interface Market {
   match: Match;
+  /** The tables with its boons. */
+  kit: Tables;
   appraisal: Appraisal;
+  /** By `TowerSpec.index`, the cells that looked best for a family earlier in this wave. It is filled as they are found. */
+  longlists: Map<number, Point[]>;
   /** How far it plans to spend on one tower. */
   budget: number;
   /** The bot's own liking for a tower, or 0 for one that it may not buy. */
@@ -34,7 +39,7 @@ const UPGRADE_DISCOUNT = 0.96;
 
 /** The best first. */
 export function listOptions(market: Market, cells: Point[], own: Tower[]): Option[] {
-  const { match, appraisal, liking, budget } = market;
+  const { match, kit, appraisal, longlists, liking, budget } = market;
   const auras = new Auras(match, appraisal);
 
   function worthOf(spec: TowerSpec, cell: Point, tower?: Tower): number {
@@ -52,16 +57,19 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
   }
 
   function valueOf(spec: TowerSpec, cell: Point, tower: Tower | undefined, base: number, spent: number): number {
-    const cost = spent + Math.max(1, spec.cost);
+    const cost = spent + Math.max(1, priceFor(match, spec));
     if (liking(spec) === 0 || (spent > 0 && cost > budget)) return 0;
     const value = (liking(spec) * (worthOf(spec, cell, tower) - base)) / cost;
     return Math.max(value, ...spec.next.map((next) => UPGRADE_DISCOUNT * valueOf(next, cell, tower, base, cost)));
   }
 
   const options: Option[] = [];
-  for (const spec of match.tables.towers.values()) {
+  const open = new Set(cells);
+  for (const spec of kit.towers.values()) {
     if (liking(spec) === 0 || spec.range === 0) continue;
-    const glanced = bestOf(cells, LONGLIST, (cell) => glanceAt(spec, cell));
+    const known = longlists.get(spec.index)?.filter((cell) => open.has(cell)) ?? [];
+    const glanced = known.length > LONGLIST / 2 ? known : bestOf(cells, LONGLIST, (cell) => glanceAt(spec, cell));
+    longlists.set(spec.index, glanced);
     for (const cell of bestOf(glanced, SHORTLIST, (each) => worthOf(spec, each)))
       options.push({ spec, cell, value: valueOf(spec, cell, undefined, 0, 0) });
   }
@@ -72,6 +80,11 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
       options.push({ spec, cell, upgrades: tower, value: valueOf(spec, cell, tower, base, 0) });
   }
   return options.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
+}
+
+/** In hundredths. Only a build can grow dearer. */
+export function priceFor(match: Match, spec: TowerSpec): number {
+  return spec.level === 1 ? priceNow(match, spec) : spec.cost;
 }
 
 function bestOf(cells: Point[], count: number, worthOf: (cell: Point) => number): Point[] {

@@ -7,6 +7,7 @@ import type { Stat } from "../content/words.ts";
 import { bonusOf, factor, sourceOf } from "../sim/combat/stats.ts";
 import { type Match, specOf } from "../sim/match.ts";
 import { lastWave } from "../sim/match.ts";
+import { seatShare } from "../sim/team/income.ts";
 import type { Tower, WaveGroup } from "../sim/world.ts";
 
 /** What towers that help or earn are good for, read from their abilities. */
@@ -46,18 +47,33 @@ export function tollOf({ tables }: Match, spec: TowerSpec): number {
     );
 }
 
+/** Whether it shows the hidden creeps in its range. */
+export function reveals({ tables }: Match, spec: TowerSpec): boolean {
+  return aurasOf(spec, "creeps").some((buff) => tables.buffs.get(buff)!.reveals);
+}
+
+/** Hundredths, and never 0. */
+export function goldIn({ paid }: Tower): number {
+  return paid.reduce((sum, part) => sum + part, 1);
+}
+
 const USUAL_WAVE_SECONDS = 30;
+const LONGEST_WAVE_SECONDS = 60;
 const ENDLESS_HORIZON = 25;
 
+/** The seconds for which an earner would still pay, which it does for only so long in each wave. */
 export function secondsLeft(match: Match): number {
+  const { kind, seconds, earning } = match.pack.pacing;
+  const longest = Math.min(LONGEST_WAVE_SECONDS, Math.max(earning, kind === "timer" ? seconds : 0));
   const { wave, tick } = match.world;
   const wavesLeft = lastWave(match) > 0 ? lastWave(match) - wave : ENDLESS_HORIZON;
-  return wavesLeft * (wave > 2 ? Math.min(60, tick / TICKS_PER_SECOND / wave) : USUAL_WAVE_SECONDS);
+  return wavesLeft * Math.min(longest, wave > 2 ? tick / TICKS_PER_SECOND / wave : USUAL_WAVE_SECONDS);
 }
 
 /** Hundredths that a wave pays each seat. */
-export function bountyOf({ tables }: Match, groups: readonly WaveGroup[]): number {
-  return COIN * groups.reduce((sum, { creep, count }) => sum + tables.creeps.get(creep)!.bounty * count, 0);
+export function bountyOf(match: Match, groups: readonly WaveGroup[]): number {
+  const { creeps } = match.tables;
+  return seatShare(match, COIN * groups.reduce((sum, { creep, count }) => sum + creeps.get(creep)!.bounty * count, 0));
 }
 
 /** Hundredths a second that bounties will bring each seat, by the next wave. */
@@ -68,7 +84,7 @@ export function bountyRate(match: Match): number {
 /** Hundredths a second from every source, for the seat that owns these towers. */
 export function earningsOf(match: Match, own: Tower[]): number {
   const { income } = match.pack;
-  const wage = income ? (income.gold * COIN) / income.seconds : 0;
+  const wage = income ? seatShare(match, income.gold * COIN) / income.seconds : 0;
   return own.reduce((sum, tower) => sum + incomeOf(specOf(match, tower)), wage + bountyRate(match));
 }
 

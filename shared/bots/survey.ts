@@ -7,6 +7,8 @@ import type { Budget } from "../sim/budget.ts";
 import type { Match } from "../sim/match.ts";
 import { keepsWaysOpen } from "../sim/space/rerouting.ts";
 import { pointAlong, type Route } from "../sim/space/trajectory.ts";
+import { openEntries } from "../sim/team/fronts.ts";
+import { teamSize } from "../sim/team/income.ts";
 import { EFFORT } from "./effort.ts";
 
 /** What a tower on some cell reaches of one track. */
@@ -25,46 +27,57 @@ const WAVE_LENGTH = 22;
 /** The numbers that a survey remembers before it starts afresh, and how many of them a cover is beside its points. */
 const MOST_REMEMBERED = 1_000_000;
 const COVER_SIZE = 16;
+/** More than any minimum range, so that it and the range make one key. */
+const BLIND_SPAN = 4096;
 
 /** The routes as a point every cell's length, and which of those points a tower would cover. */
 export class Survey {
   /** For each of the map's routes, its ground track and then its air track. */
   readonly tracks: Point[][];
-  readonly #covers = new Map<number, Cover[]>();
+  /** By a tower's reach, and then by its cell. */
+  readonly #covers = new Map<number, Cover[][][]>();
   #remembered = 0;
   readonly #budget: Budget;
 
-  constructor(budget: Budget, routes: Route[]) {
+  /** A track that is not `open` has no points. */
+  constructor(budget: Budget, routes: Route[], open?: readonly boolean[]) {
     this.#budget = budget;
     budget.spend(EFFORT.trackPoint * routes.reduce((sum, { length }) => sum + Math.ceil(length / CELL), 0));
-    this.tracks = routes.map((route) =>
-      Array.from({ length: Math.ceil(route.length / CELL) }, (_, i) => pointAlong(route, (i + 0.5) * CELL)),
+    this.tracks = routes.map((route, track) =>
+      Array.from({ length: open?.[track] === false ? 0 : Math.ceil(route.length / CELL) }, (_, i) =>
+        pointAlong(route, (i + 0.5) * CELL),
+      ),
     );
   }
 
   /** The tracks in reach of a cell. */
   cover(cell: Point, { range, weapon }: TowerSpec): Cover[] {
     const upLane = weapon?.reach === "lane";
-    const key = ((Math.round(range) * 2 + Number(upLane)) * 128 + cell.y) * 128 + cell.x;
-    const covers = this.#covers.get(key) ?? this.#remember(key, this.#measure(middleOf(cell), range, upLane));
+    const blind = weapon?.minRange ?? 0;
+    const reach = (Math.round(range) * BLIND_SPAN + Math.round(blind)) * 2 + Number(upLane);
+    const covers =
+      this.#covers.get(reach)?.[cell.y]?.[cell.x] ??
+      this.#remember(reach, cell, this.#measure(middleOf(cell), range, blind, upLane));
     // Here, on behalf of the callers, who all go over what they are given.
     let effort = EFFORT.cover;
-    for (const { points } of covers) effort += EFFORT.cover + EFFORT.weighing * points.length;
+    for (const cover of covers) effort += EFFORT.cover + EFFORT.weighing * cover.points.length;
     this.#budget.spend(effort);
     return covers;
   }
 
-  #remember(key: number, covers: Cover[]): Cover[] {
+  #remember(reach: number, { x, y }: Point, covers: Cover[]): Cover[] {
     if (this.#remembered > MOST_REMEMBERED) {
       this.#covers.clear();
       this.#remembered = 0;
     }
     this.#remembered += covers.reduce((sum, { points }) => sum + COVER_SIZE + points.length, COVER_SIZE);
-    this.#covers.set(key, covers);
+    const rows = this.#covers.get(reach) ?? [];
+    (rows[y] ??= [])[x] = covers;
+    this.#covers.set(reach, rows);
     return covers;
   }
 
-  #measure(at: Point, range: number, upLane: boolean): Cover[] {
+  #measure(at: Point, range: number, blind: number, upLane: boolean): Cover[] {
     const covers: Cover[] = [];
     this.tracks.forEach((line, track) => {
       this.#budget.spend(EFFORT.cover + EFFORT.glance * line.length);
@@ -72,7 +85,8 @@ export class Survey {
       let passes = 1;
       for (let i = 0; i < line.length; i++) {
         const point = line[i]!;
-        if (distanceSquared(at, point) > range * range) continue;
+        const away = distanceSquared(at, point);
+        if (away > range * range || away < blind * blind) continue;
         if (upLane && (point.y !== at.y || distanceSquared(point, line[0]!) > distanceSquared(at, line[0]!))) continue;
         if (points.length > 0) passes += Math.min(1, (i - points.at(-1)! - 1) / WAVE_LENGTH);
         points.push(i);
@@ -100,6 +114,17 @@ export function cellAt({ x, y }: Point): Point {
 
 export function presentRoutes({ world, routes }: Match): Route[] {
   return world.entries.flatMap(({ ground, air }) => [routes.get(ground)!, routes.get(air)!]);
+}
+
+/** The entries whose lairs are open to the team as it is. */
+export function openLairs({ map, world }: Match): number[] {
+  return openEntries(map, world.entries.length, teamSize(world));
+}
+
+/** For each of `presentRoutes`, whether creeps come by it. */
+export function openTracks(match: Match): boolean[] {
+  const open = new Set(openLairs(match));
+  return match.world.entries.flatMap((_, entry) => [open.has(entry), open.has(entry)]);
 }
 
 const buildable = new WeakMap<Layout, Point[]>();

@@ -1,11 +1,13 @@
 import { type Deeds, deedsOf } from "../content/effects.ts";
 import { type Crowd, type Matchup, matchupOf } from "../content/matchups.ts";
-import type { CreepSpec } from "../content/tables.ts";
+import type { CreepSpec, Tables } from "../content/tables.ts";
 import type { Match } from "../sim/match.ts";
+import { onOpenFronts } from "../sim/team/fronts.ts";
 import { strengthOf } from "../sim/team/strength.ts";
 import type { WaveGroup } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import { bountyOf } from "./support.ts";
+import { openLairs } from "./survey.ts";
 
 /** One group of a coming wave, on one track. */
 export interface Threat extends Crowd {
@@ -42,8 +44,10 @@ const BROOD = 0.75;
 const LIFETIME = 40;
 
 /** The wave on the board and those to come, as the map lists them or as the odds of an endless draw suggest. */
-export function frontsOf(match: Match): Front[] {
-  const { world, map, tables } = match;
+export function frontsOf(played: Match, tables: Tables): Front[] {
+  // Every tower is weighed as this seat would have it, with its boons.
+  const match = { ...played, tables };
+  const { world, map } = match;
   const fronts = world.waves.flatMap(({ number, spawning }) => {
     const groups = map.waves[number - 1] ?? spawning.map(({ group }) => group);
     return frontsIn(match, groups, number, spawning.length > 0 ? 1 : SPAWNED_WEIGHT, 0);
@@ -67,11 +71,12 @@ export function frontsOf(match: Match): Front[] {
   return fronts;
 }
 
-function frontsIn(match: Match, groups: readonly WaveGroup[], wave: number, weight: number, funds: number): Front[] {
+function frontsIn(match: Match, written: WaveGroup[], wave: number, weight: number, funds: number): Front[] {
+  const { groups, fronts } = onOpenFronts(match, written);
   const named = new Set(groups.map(({ route }) => route).filter((route) => typeof route === "number")).size;
   const threats = groups
     .flatMap((group) => [group, ...broodOf(match, group)])
-    .flatMap((group) => threatsIn(match, group, wave, named));
+    .flatMap((group) => threatsIn(match, { ...group, hp: group.hp / (fronts?.crowd ?? 1) }, wave, named));
   match.budget.spend(EFFORT.glance * threats.length * match.world.entries.length);
   return [...new Set(threats.map(({ track }) => track >> 1))].map((entry) => ({
     threats: threats.filter(({ track }) => track >> 1 === entry),
@@ -96,9 +101,10 @@ function broodOf({ tables }: Match, group: WaveGroup): WaveGroup[] {
 
 /** `named` is how many routes have a group of the wave to themselves. */
 function threatsIn(match: Match, group: WaveGroup, wave: number, named: number): Threat[] {
-  const { pack, tables, world } = match;
+  const { pack, tables } = match;
+  const open = openLairs(match);
   const creep = tables.creeps.get(group.creep)!;
-  const entries = typeof group.route === "number" ? [group.route - 1] : world.entries.map((_, i) => i);
+  const entries = typeof group.route === "number" ? [group.route - 1] : open;
   const used = group.route === "each" ? entries.slice(0, group.count) : entries;
   // Routes that meet bring their creeps back together; lanes never do.
   const spread = match.layout.kind === "lanes" ? used.length : (3 + used.length) / 4;
@@ -114,8 +120,8 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
   // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
   const busy =
-    match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / world.entries.length;
-  const need = count * hp * busy * (1 + HEALING * does("healing") + TRICKS * does("buff"));
+    match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / open.length;
+  const need = count * hp * (1 + creep.barrier) * busy * (1 + HEALING * does("healing") + TRICKS * does("buff"));
   const span = count > 1 ? (group.count - 1) * group.interval : 0;
   return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));
 }

@@ -16,6 +16,8 @@ export interface Deeds {
   /** As a share of full hit points. */
   healing?: Amount;
   gold?: Amount;
+  /** Seconds off the wait for powers. */
+  hastens?: Amount;
   buff?: string;
   /** What that buff's numbers are multiplied by. */
   strength?: Amount;
@@ -151,7 +153,7 @@ const KINDS: { [E in Effect as E["do"]]: EffectKind<E> } = {
   },
 
   hasten: {
-    deeds: () => ({}),
+    deeds: ({ seconds }) => ({ hastens: seconds }),
     describe: ({ seconds }, { figure }) => `takes ${figure(seconds)} s off the wait for powers`,
     weigh: null,
   },

@@ -1,5 +1,5 @@
-import { amountOf, type Grade } from "./amounts.ts";
-import type { Weapon } from "./arms.ts";
+import { type Amount, amountOf, type Grade } from "./amounts.ts";
+import type { Arms, Weapon } from "./arms.ts";
 import { afterShield, canHit, countsAgainst, typeFactor } from "./defences.ts";
 import { deedsOf, isAimed, kindOfEffect } from "./effects.ts";
 import type { Ability, BuffRow } from "./schema/ability.ts";
@@ -32,17 +32,38 @@ const WASTE = { instant: 0.5, flying: 0.9 };
 /** A tower aims at the head of a file, so a burst catches creeps mostly on one side. In radii of road. */
 const BURST_LENGTH = 1.2;
 
-export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
+/** Of its range, the length of road that a piercing shot is taken to follow. */
+const LINE_LENGTH = 0.45;
+/** The share of its time that a soldier fights, and is not walking or fallen. */
+const ON_DUTY = 0.6;
+/** The same against a creep that it cannot stop. */
+const IN_PASSING = 0.2;
+/** A creep that is blocked is held for only this share of its way through the barracks' range. */
+const HELD = 0.5;
+/** Traps are laid between waves too, and wait. */
+const STOCKED = 1.15;
+
+/** A tower or a hero. */
+type Fighting = Arms & Pick<TowerSpec, "squad">;
+
+export function matchupOf(
+  pack: Pack,
+  spec: Fighting,
+  crowd: Crowd,
+  grade: Grade = { level: spec.level, rank: 0 },
+): Matchup {
   const { weapon } = spec;
   const { creep, density } = crowd;
-  const grade = { level: spec.level, rank: 0 };
   const matchup = { damage: 0, slow: 0, physical: 0, spell: 0 };
   const raw = weapon && canHit(weapon.hits, creep) ? hitOf(pack, spec, weapon, creep, grade) : 0;
   const hit = afterShield(raw, creep);
-  const attacks = hit > 0 ? TICKS_PER_SECOND / spec.cooldown : 0;
+  const isBlocked = !creep.flies && !creep.immune.includes("block") && creep.size !== "boss";
+  const soldiers = spec.squad && (isBlocked ? ON_DUTY : IN_PASSING) * spec.squad.count;
+  const attacks = hit > 0 ? ((soldiers ?? 1) * TICKS_PER_SECOND) / spec.cooldown : 0;
   const inRange = 1 + 1.5 * spec.range * density;
-  const struck = weapon ? Math.min(weapon.targets, inRange) : 0;
-  const victims = weapon && hit > 0 ? victimsOf(weapon, density) : [];
+  const struck = !weapon ? 0 : weapon.kind === "trap" ? STOCKED : Math.min(weapon.targets, inRange);
+  if (soldiers && isBlocked) matchup.slow += Math.min(1, soldiers / inRange) * HELD;
+  const victims = weapon && hit > 0 ? victimsOf(weapon, spec.range, density) : [];
   let touched = 0;
   for (const { count, share } of victims) {
     touched += count;
@@ -57,7 +78,10 @@ export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
       enter: creep.speed * (density * 1.5 || 0.01),
     };
     const often = ability.on === "periodic" || ability.on === "aura" ? Infinity : (uses[ability.on as "attack"] ?? 0);
-    const rate = Math.min(often * chanceOf(ability, creep, grade), 1 / Math.max(ability.every, 0.01));
+    const rate = Math.min(
+      (often * chanceOf(ability, creep, grade)) / (ability.count ?? 1),
+      1 / Math.max(ability.every, 0.01),
+    );
     if (rate > 0) addAbility(matchup, pack, spec, ability, crowd, { rate, hit, inRange, grade });
   }
   matchup.slow = Math.min(0.8, matchup.slow);
@@ -65,7 +89,7 @@ export function matchupOf(pack: Pack, spec: TowerSpec, crowd: Crowd): Matchup {
 }
 
 /** Before any shield. */
-function hitOf(pack: Pack, spec: TowerSpec, weapon: Weapon, creep: CreepSpec, grade: Grade): number {
+function hitOf(pack: Pack, spec: Arms, weapon: Weapon, creep: CreepSpec, grade: Grade): number {
   const bonus = (stat: Stat): number =>
     spec.modifiers
       .filter((modifier) => modifier.stat === stat && (modifier.against.length === 0 || countsAgainst(modifier, creep)))
@@ -74,7 +98,14 @@ function hitOf(pack: Pack, spec: TowerSpec, weapon: Weapon, creep: CreepSpec, gr
   const critical = 1 + (amountOf(weapon.critChance, grade) + bonus("critChance")) * extra;
   // A ramp has time to build only on what takes long to kill.
   const ramp = 1 + (weapon.ramp?.most ?? 0) * (creep.size === "boss" || creep.size === "champion" ? 0.8 : 0.35);
-  return spec.damage * (1 + bonus("damage")) * critical * ramp * typeFactor(pack, weapon.attack, creep);
+  return (
+    spec.damage *
+    (1 + bonus("damage")) *
+    (1 + bonus("attackSpeed")) *
+    critical *
+    ramp *
+    typeFactor(pack, weapon.attack, creep)
+  );
 }
 
 /** What a hit takes off a creep on average, given that a kill wastes some hits and that none kills twice. */
@@ -83,8 +114,12 @@ function useful(hit: number, hp: number, waste: number): number {
 }
 
 /** The creeps that one shot touches on average, by the share of its damage that they take. */
-function victimsOf({ splash, bounce }: Weapon, density: number): { count: number; share: number }[] {
-  const victims = [{ count: 1, share: 1 }];
+function victimsOf(
+  { splash, bounce, pierce }: Weapon,
+  range: number,
+  density: number,
+): { count: number; share: number }[] {
+  const victims = [{ count: 1 + Math.min(Math.max(0, pierce - 1), LINE_LENGTH * range * density), share: 1 }];
   splash.forEach(({ radius, share }, i) =>
     victims.push({ count: BURST_LENGTH * (radius - (splash[i - 1]?.radius ?? 0)) * density, share }),
   );
@@ -99,7 +134,7 @@ function victimsOf({ splash, bounce }: Weapon, density: number): { count: number
 function chanceOf({ when, chance, chanceAgainst }: Ability, creep: CreepSpec, grade: Grade): number {
   if (when.size && !when.size.includes(creep.size)) return 0;
   if (when.category && !when.category.includes(creep.category ?? "")) return 0;
-  return amountOf(chanceAgainst[creep.size] ?? chance, grade);
+  return amountOf(chanceAgainst[creep.size] ?? chance, grade) * (when.healthBelow ?? 1) ** 2;
 }
 
 interface Use {
@@ -110,15 +145,16 @@ interface Use {
   grade: Grade;
 }
 
-function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Ability, crowd: Crowd, use: Use): void {
+function addAbility(matchup: Matchup, pack: Pack, spec: Arms, ability: Ability, crowd: Crowd, use: Use): void {
   const { creep, hp, density } = crowd;
   const { hit, inRange, grade } = use;
   for (const effect of ability.effects) {
     const { weigh } = kindOfEffect(effect);
-    if (!weigh || !isAimed(effect) || effect.to === "self" || effect.to === "towers") continue;
+    if (!weigh || !isAimed(effect) || effect.to === "self" || effect.to === "towers" || effect.to === "allies")
+      continue;
     if (!canHit(effect.hits, creep)) continue;
     const radius = effect.to === "creeps" ? amountOf(effect.radius ?? spec.range, grade) : 0;
-    const rate = use.rate * (1 + BURST_LENGTH * radius * density);
+    const rate = use.rate * Math.min(effect.most ?? Infinity, 1 + BURST_LENGTH * radius * density);
     weigh(effect, {
       hp,
       hit,
@@ -130,18 +166,19 @@ function addAbility(matchup: Matchup, pack: Pack, spec: TowerSpec, ability: Abil
         matchup.damage += rate * loss;
       },
       addHalt(seconds) {
-        matchup.slow += Math.min(1, (rate * seconds) / inRange);
+        if (!creep.immune.includes("stun")) matchup.slow += Math.min(1, (rate * seconds) / inRange);
       },
       addSetback(distance) {
-        matchup.slow += Math.min(1, (rate * distance) / creep.speed / inRange);
+        if (!creep.immune.includes("push")) matchup.slow += Math.min(1, (rate * distance) / creep.speed / inRange);
       },
-      addBuff(id) {
+      addBuff(id, strength, seconds?: Amount) {
         const buff = pack.buffs[id]!;
-        const lasting = rate * amountOf(buff.seconds, grade);
-        // A buff does not stack, so the more creeps bear it, the more uses are wasted.
+        const lasting = rate * amountOf(seconds ?? buff.seconds, grade);
+        // The more creeps bear it, the more uses only refresh it or pile it up.
         const bearers =
           ability.on === "aura" ? inRange : (lasting * inRange) / Math.max(inRange, lasting + inRange / 2);
-        addBuff(matchup, pack, buff, crowd, bearers, bearers / inRange, grade);
+        const dose = strength * Math.min(buff.stacks, Math.max(1, lasting / inRange));
+        addBuff(matchup, pack, buff, crowd, dose * bearers, (dose * bearers) / inRange, grade);
       },
     });
   }
@@ -158,7 +195,7 @@ function addBuff(
 ): void {
   for (const { stat, amount } of buff.modifiers) {
     const change = amountOf(amount, grade) * share;
-    if (stat === "moveSpeed") matchup.slow -= change;
+    if (stat === "moveSpeed" && !creep.immune.includes("slow")) matchup.slow -= change;
     if (stat === "armour") matchup.physical -= change;
     if (stat === "spellDamageTaken") matchup.spell += change;
   }
@@ -190,6 +227,7 @@ function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
     armour: PLAIN,
     shield: 0,
     spellImmune: false,
+    immune: [],
   };
   const worth = (spec: TowerSpec, kind: CreepSpec, interval: number): number => {
     const alone = kind.size === "boss" || kind.size === "champion";

@@ -26,7 +26,7 @@ last-stand:
   description: When your hero falls, the ground shakes.
   look: skull
   abilities:
-    - { name: Last Stand, on: death, effects: [{ do: damage, amount: { base: 25, perRank: 6.25 }, attack: plain, element: force, to: creeps, radius: 70 }] }
+    - { name: Last Stand, on: death, effects: [{ do: damage, amount: { base: 40, perRank: 10 }, attack: plain, element: force, to: creeps, radius: 70 }] }
   modifiers: [{ stat: attackSpeed, amount: 0.2 }]
 
 standard:
@@ -57,7 +57,7 @@ static:
   description: Your hero shocks the two nearest creeps again and again.
   look: bolt
   abilities:
-    - { name: Static, on: periodic, every: 2, effects: [{ do: damage, amount: { base: 3, perRank: 0.75 }, element: shock, to: creeps, radius: 90, most: 2 }] }
+    - { name: Static, on: periodic, every: 2, effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, element: shock, to: creeps, radius: 90, most: 2 }] }
 
 # For some heroes.
 bulwark:
@@ -74,7 +74,7 @@ thorns:
   look: heart
   heroes: [knight, engineer]
   abilities:
-    - { name: Spikes, on: hurt, effects: [{ do: damage, amount: { base: 4, perRank: 1 }, attack: plain }] }
+    - { name: Spikes, on: hurt, effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, attack: plain }] }
 
 twin-shot:
   name: Twin Shot
@@ -113,13 +113,13 @@ fire-arrows:
   name: Fire Arrows
   description: Arrow Rain brings fire too.
   look: flame
-  power: { id: arrows, effects: [{ do: damage, amount: { base: 1.5, perRank: 0.375 }, attack: flame, element: fire }] }
+  power: { id: arrows, effects: [{ do: damage, amount: { base: 2.5, perRank: 0.625 }, attack: flame, element: fire }] }
 
 consecrate:
   name: Consecrated Ground
   description: Sanctuary burns the creeps in it.
   look: star
-  power: { id: sanctuary, effects: [{ do: damage, amount: { base: 2, perRank: 0.5 } }] }
+  power: { id: sanctuary, effects: [{ do: damage, amount: { base: 3, perRank: 0.75 } }] }
 
 blinding-dawn:
   name: Blinding Dawn
@@ -149,13 +149,13 @@ ash-fall:
   name: Ash Fall
   description: The embers spread wider and burn at once.
   look: flame
-  power: { id: embers, radius: 0.3, effects: [{ do: damage, amount: { base: 1.2, perRank: 0.3 }, attack: flame, element: fire }] }
+  power: { id: embers, radius: 0.3, effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, attack: flame, element: fire }] }
 
 black-ice:
   name: Black Ice
   description: Deep Freeze hurts, and leaves creeps brittle.
   look: snowflake
-  power: { id: freeze, effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, attack: plain }, { do: buff, buff: brittle, seconds: 6 }] }
+  power: { id: freeze, effects: [{ do: damage, amount: { base: 10, perRank: 2.5 }, attack: plain }, { do: buff, buff: brittle, seconds: 6 }] }
 
 long-winter:
   name: Long Winter
@@ -185,7 +185,7 @@ live-wire:
   name: Live Wire
   description: Lodestone shocks all that it holds.
   look: bolt
-  power: { id: lodestone, effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, element: shock }] }
+  power: { id: lodestone, effects: [{ do: damage, amount: { base: 3, perRank: 0.75 }, element: shock }] }
 
 # For your towers.
 bodkins:

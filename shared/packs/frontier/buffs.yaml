@@ -61,12 +61,12 @@ oiled:
       on: struck
       combination: true
       when: { element: [fire] }
-      effects: [{ do: damage, amount: { base: 7, perRank: 1.75 }, attack: flame }, { do: buff, buff: ablaze }]
+      effects: [{ do: damage, amount: { base: 11, perRank: 2.75 }, attack: flame }, { do: buff, buff: ablaze }]
 ablaze:
   name: Ablaze
   look: burn
   seconds: 3
-  periodic: { every: 0.5, effects: [{ do: damage, amount: { base: 1, perRank: 0.25 }, attack: flame }] }
+  periodic: { every: 0.5, effects: [{ do: damage, amount: { base: 1.5, perRank: 0.375 }, attack: flame }] }
 
 soaked:
   name: Soaked
@@ -78,7 +78,7 @@ soaked:
       on: struck
       combination: true
       when: { element: [shock] }
-      effects: [{ do: damage, amount: { base: 4, perRank: 1 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
+      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
     - name: Flash Freeze
       on: struck
       combination: true
@@ -94,12 +94,12 @@ frozen:
       on: struck
       combination: true
       when: { element: [force] }
-      effects: [{ do: damage, amount: { base: 13, perRank: 3.25 }, attack: plain }]
+      effects: [{ do: damage, amount: { base: 21, perRank: 5.25 }, attack: plain }]
     - name: Prism
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 4, perRank: 1 }, to: creeps, radius: 60, most: 3 }]
+      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, to: creeps, radius: 60, most: 3 }]
 
 huddled:
   name: Huddled
@@ -111,19 +111,19 @@ huddled:
       on: struck
       combination: true
       when: { element: [blast] }
-      effects: [{ do: damage, amount: { base: 11, perRank: 2.75 }, attack: blast }]
+      effects: [{ do: damage, amount: { base: 18, perRank: 4.5 }, attack: blast }]
 
 smouldering:
   name: Smouldering
   look: smouldering
   seconds: 5
-  periodic: { every: 1, effects: [{ do: damage, amount: { base: 1.2, perRank: 0.3 }, attack: flame }] }
+  periodic: { every: 1, effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, attack: flame }] }
   abilities:
     - name: Firestorm
       on: struck
       combination: true
       when: { element: [wind] }
-      effects: [{ do: damage, amount: { base: 4, perRank: 1 }, attack: flame, to: creeps, radius: 40, most: 3 }]
+      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, attack: flame, to: creeps, radius: 40, most: 3 }]
 
 marked:
   name: Marked
@@ -136,7 +136,7 @@ marked:
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 11, perRank: 2.75 } }]
+      effects: [{ do: damage, amount: { base: 18, perRank: 4.5 } }]
 
 hallowed:
   name: Hallowed
@@ -148,7 +148,7 @@ hallowed:
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 } }]
+      effects: [{ do: damage, amount: { base: 8, perRank: 2 } }]
 
 magnetised:
   name: Magnetised
@@ -160,7 +160,7 @@ magnetised:
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
+      effects: [{ do: damage, amount: { base: 3, perRank: 0.75 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
 
 # From heroes, on towers and allies.
 favour: { name: Favoured, look: favour, modifiers: [{ stat: damage, amount: 0.2 }] }

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../heroes.schema.json
-# A `perRank` that is a quarter of the base keeps pace with the creeps.
+# A hero's own blows fall behind the creeps, so that towers carry the late waves. Its powers keep pace.
 knight:
   name: Brenna
   job: Holds the road
@@ -12,7 +12,7 @@ knight:
   damage: 8
   blocks: 3
   weapon: { kind: melee, look: spear, hits: ground, element: force }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -30,7 +30,7 @@ falconer:
   cooldown: 20
   damage: 5
   weapon: { kind: bullet, look: arrow, attack: pierce, element: steel, speed: 480 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }, { stat: damage, amount: 1, against: [air] }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }, { stat: damage, amount: 1, against: [air] }]
   abilities:
     - name: Favour
       on: aura
@@ -49,7 +49,7 @@ healer:
   cooldown: 28
   damage: 8
   weapon: { kind: laser, look: holy, attack: spell, element: light, shown: 6 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -68,7 +68,7 @@ engineer:
   cooldown: 26
   damage: 8
   weapon: { kind: melee, look: spear, hits: ground }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -87,7 +87,7 @@ pyromancer:
   cooldown: 34
   damage: 6
   weapon: { kind: bullet, look: fireball, attack: flame, element: fire, speed: 320, splash: [{ radius: 28, share: 0.6 }] }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -105,7 +105,7 @@ frostwitch:
   cooldown: 26
   damage: 4
   weapon: { kind: bullet, look: frost, element: frost, speed: 380, targets: 2 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -124,7 +124,7 @@ tidecaller:
   cooldown: 26
   damage: 7
   weapon: { kind: bullet, look: splash, speed: 300 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
     - name: Favour
       on: aura
@@ -144,7 +144,7 @@ stormcaller:
   damage: 11
   targeting: strongest
   weapon: { kind: laser, look: bolt, attack: spell, element: shock, shown: 6 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.25 } }, { stat: damage, amount: 0.6, against: [champion, boss] }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }, { stat: damage, amount: 0.6, against: [champion, boss] }]
   abilities:
     - name: Favour
       on: aura

@@ -11,6 +11,7 @@ endlessGroups: 3
 ranks:
   first: 6
   step: 2
+  top: 30
   modifiers: [{ stat: damage, amount: { perRank: 0.015 } }]
 
 damageTable:
@@ -20,10 +21,31 @@ damageTable:
 
 modes:
   easy:
-    { name: Easy, description: For a first game., gold: 400, lives: 30, hp: 0.5 }
+    name: Easy
+    description: For a first game.
+    gold: 400
+    lives: 30
+    hp: 0.5
+    teamEdge: [0.9, 0.85, 0.8, 0.8, 0.8, 0.8, 0.8]
   normal:
-    { name: Normal, description: Upgrade and combine to win., gold: 320, lives: 20, hp: 1.2 }
+    name: Normal
+    description: Upgrade and combine to win.
+    gold: 320
+    lives: 20
+    hp: 1.35
+    teamEdge: [0.85, 0.75, 0.7, 0.68, 0.66, 0.65, 0.64]
   hard:
-    { name: Hard, description: Every tower has to count., gold: 300, lives: 10, hp: 1.9 }
+    name: Hard
+    description: Every tower has to count.
+    gold: 300
+    lives: 10
+    hp: 2.4
+    teamEdge: [1.12, 1.2, 1.27, 1.32, 1.36, 1.39, 1.42]
   endless:
-    { name: Endless, description: The waves go on after the boss., gold: 320, lives: 20, hp: 1.2, endless: true }
+    name: Endless
+    description: The waves go on after the boss.
+    gold: 320
+    lives: 20
+    hp: 1.35
+    teamEdge: [0.85, 0.75, 0.7, 0.68, 0.66, 0.65, 0.64]
+    endless: true
