@@ -17,7 +17,7 @@ export interface Play {
   id: string;
   match: Match;
   checkpoints: Checkpoint[];
-  /** Who had each seat last, and the token hashes of all who ever had one. */
+  /** Who played in each seat last, and the token hashes of all who ever had one. */
   names: string[];
   members: Set<string>;
   /** The name of each `person` whose seat has counted, and whether a bot's has. */

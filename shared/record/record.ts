@@ -31,7 +31,7 @@ export interface MatchRecord {
   rules: number;
   pack: Pack;
   settings: Settings;
-  /** Who had each seat last. */
+  /** Who played in each seat last. */
   names: string[];
   log: LogEntry[];
   checkpoints: Checkpoint[];

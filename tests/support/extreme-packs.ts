@@ -35,7 +35,13 @@ const weapon = (...kinds: string[]) =>
       critChance: among(0, 1),
       critMultiplier: among(0, 100),
     })
-    .map((row) => ({ ...row, pierce: canPierce(row.kind as never) ? row.pierce : 0 }));
+    .map((row) => ({
+      ...row,
+      // What a kind of weapon cannot have would only be refused by the check.
+      targets: row.kind === "beam" ? 1 : row.targets,
+      bounce: row.kind === "beam" || row.kind === "shell" ? undefined : row.bounce,
+      pierce: canPierce(row.kind as never) ? row.pierce : 0,
+    }));
 
 const DEFENDER_TRIGGERS = ["attack", "damage", "kill", "rank", "hurt", "death", "enter"];
 

@@ -62,7 +62,7 @@ export const boon = z.strictObject({
   description,
   look: forShow(z.enum(BOON_LOOKS).describe("Its icon.")),
   heroes: z.array(id).min(1).max(32).optional().describe("Only these heroes are offered it."),
-  team: z.boolean().default(false).describe("Whether it holds for every seat, for as long as its taker has one."),
+  team: z.boolean().default(false).describe("Whether it holds for every seat, while its taker's seat counts."),
   towers: z
     .union([z.literal("all"), z.array(id).min(1).max(16)])
     .optional()
