@@ -1,18 +1,18 @@
 import { CELL } from "#shared/content/units.ts";
 import { buffArt } from "../art/buffs.ts";
 import { seatColour } from "../art/icons.ts";
-import { lit, WHITE } from "../art/kit/palette.ts";
+import { GOLD, INK, lit, WHITE } from "../art/kit/palette.ts";
 import { settings } from "../settings.ts";
 import type { Callout } from "../view/combinations.ts";
 import type { PlayerView } from "../view/team.ts";
 import { labelOf } from "./labels.ts";
-import { putFigure } from "./marks.ts";
+import { MARKS, putFigure } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 import { EMBLEMS } from "./sprites.ts";
 
 /** In units, at the usual size: a callout's height, how far above its burst it stands, and the room for an emblem. */
-const HEIGHT = 32;
-const RAISED = 52;
+const HEIGHT = 31;
+const RAISED = 32;
 const EMBLEM_WIDTH = 11;
 const NAME_SCALE = 0.56;
 const POP_SECONDS = 0.18;
@@ -23,12 +23,13 @@ export function drawCallouts(scene: Scene, callouts: readonly Callout[]): void {
   const height = HEIGHT * legible;
   const taken: { x: number; y: number; half: number }[] = [];
   for (const callout of callouts) {
-    const half = (Math.max(labelOf(callout.name).width + 40, widthOf(callout.makers)) * legible) / 2;
+    const half = (widthOfCallout(callout) * legible) / 2;
     const x = Math.max(half, Math.min(view.layout.width * CELL - half, callout.x));
     const isFree = (y: number): boolean =>
       y >= 0 &&
       taken.every((other) => Math.abs(other.y - y) >= height - 1 || Math.abs(other.x - x) > other.half + half);
-    const y = [0, -1, 1, -2, 2, 3, 4, 5].map((row) => callout.y - RAISED + row * height).find(isFree) ?? callout.y;
+    const y =
+      [0, -1, 1, -2, 2, 3, 4, 5].map((row) => callout.y - RAISED + (row - 1) * height).find(isFree) ?? callout.y;
     taken.push({ x, y, half });
     drawCallout(scene, callout, x, y);
   }
@@ -39,9 +40,15 @@ function drawCallout(scene: Scene, callout: Callout, x: number, y: number): void
   const { name, look, makers, count, bornAt, until } = callout;
   const pop = settings.reducedMotion.peek() ? 0 : Math.max(0, 1 - (time - bornAt) / POP_SECONDS);
   const [size, opacity] = [legible * (1 + pop * 0.6), (until - time) * 3];
-  const [label, { icon, colour }] = [labelOf(name), buffArt(look)];
+  const [label, { icon }] = [labelOf(name), buffArt(look)];
   const beside = (label.width / 2 + 6) * size;
-  signs.put(label, x, y).scaled(size).tinted(lit(colour, 0.65)).faded(opacity);
+  const [width, height] = [widthOfCallout(callout), makers.length > 0 ? HEIGHT : 20];
+  signs
+    .put(MARKS.plate, x, y + (height / 2 - 10.5) * legible)
+    .scaled((width * legible) / 100, (height * legible) / 10)
+    .tinted(INK)
+    .faded(Math.min(1, opacity) * 0.6);
+  signs.put(label, x, y).scaled(size).tinted(GOLD).faded(opacity);
   signs
     .put(icon, x - beside, y)
     .scaled(0.55 * size)
@@ -53,6 +60,10 @@ function drawCallout(scene: Scene, callout: Callout, x: number, y: number): void
     putName(scene, maker, left, y + 13.5 * legible, opacity);
     left += widthOf([maker]) * legible;
   }
+}
+
+function widthOfCallout({ name, makers }: Callout): number {
+  return Math.max(labelOf(name).width + 56, widthOf(makers) + 22);
 }
 
 function widthOf(players: readonly PlayerView[]): number {

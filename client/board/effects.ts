@@ -129,7 +129,8 @@ export function blast(scene: Scene, at: Point, radius: number, effect: number): 
   if (!colour) return burst(scene, at, radius, "#ff9a3c");
   const { particles, light } = scene;
   const [from, to] = kind === "pull" ? [radius / DISC, 0.5] : [0.5, radius / DISC];
-  particles.emit(light, ring, at.x, at.y, { life: 0.5, from, to, colour, opacity: 0.6 });
+  // The ring thickens as it grows, so a wide one is fainter.
+  particles.emit(light, ring, at.x, at.y, { life: 0.5, from, to, colour, opacity: Math.min(0.6, 22 / radius) });
   if (kind === "pull") return;
   const mote = kind === "push" ? PARTICLES.chevron : star;
   particles.spray(light, mote, at.x, at.y, 6, radius * 1.4, { life: 0.5, from: 0.6, to: 0.3, colour });

@@ -1,6 +1,6 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
-import { TICKS_PER_SECOND } from "#shared/content/units.ts";
-import { distance, type Point } from "#shared/math/geometry.ts";
+import { CELL, TICKS_PER_SECOND } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, FighterArt } from "../art/drawing.ts";
 import { fallenMarker, heroArt, soldierArt } from "../art/fighters/index.ts";
@@ -106,7 +106,8 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
 }
 
 /** A ring in its player's colour and their emblem. Our own hero has a brighter ring, and a pointer above it. */
-function drawLivery({ view, floor, signs, time }: Scene, hero: FighterView, x: number, y: number, top: number): void {
+function drawLivery(scene: Scene, hero: FighterView, x: number, y: number, top: number): void {
+  const { view, floor, signs, time, legible } = scene;
   const isOurs = view.isOurs(hero);
   if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.5).tinted(GOLD);
   floor.put(MARKS.hoop, x, y).scaled(1.15).tinted(seatColour(hero.colour));
@@ -115,7 +116,7 @@ function drawLivery({ view, floor, signs, time }: Scene, hero: FighterView, x: n
   const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
   signs
     .put(MARKS.pointer, x, top - 10 + bob)
-    .scaled(1.25)
+    .scaled(1.25 * legible)
     .tinted(GOLD);
 }
 
@@ -135,13 +136,19 @@ function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stan
     const room = creepArt(foe.spec.look).shadowRadius + SQUARING_UP;
     const beside = fighter.x + stance.aside - foe.x;
     aside = foe.x + (Math.sign(beside) || 1) * Math.max(room, Math.abs(fighter.x - foe.x)) - fighter.x;
-  } else if (fighter.hero) {
-    const mates = [...view.fighters.values()].filter((other) => other.hero && distance(other, fighter) < SHOULDERS / 2);
-    aside = (mates.indexOf(fighter) - (mates.length - 1) / 2) * Math.min(SHOULDERS, (3 * SHOULDERS) / mates.length);
-  }
+  } else if (fighter.hero) aside = asideOf(fighter, view.fighters.values());
   stance.aside += (aside - stance.aside) * Math.min(1, elapsed * 9);
   if (fighter.isWalking) stance.facing = fighter.heading;
   else if (isWary) face(fighter, foe);
+}
+
+/** Heroes at one post stand in a row, and those in a column stand by turns to the left and the right. */
+function asideOf(hero: FighterView, fighters: Iterable<FighterView>): number {
+  const column = [...fighters].filter((other) => other.hero && Math.abs(other.x - hero.x) < SHOULDERS / 2);
+  const row = column.filter(({ y }) => Math.abs(y - hero.y) < SHOULDERS / 2);
+  if (row.length > 1) return (row.indexOf(hero) - (row.length - 1) / 2) * SHOULDERS * Math.min(1, 3 / row.length);
+  if (column.filter(({ y }) => Math.abs(y - hero.y) <= CELL).length === 1) return 0;
+  return (column.filter(({ y }) => y < hero.y).length % 2 === 0 ? SHOULDERS : -SHOULDERS) / 2;
 }
 
 function frameOf({ view }: Scene, fighter: FighterView, { stand, walk, strike }: FighterArt): Drawing {

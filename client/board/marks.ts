@@ -30,6 +30,12 @@ export const MARKS = {
     line(pen, corners, INK, 3.6);
     line(pen, corners, WHITE, 2);
   }),
+  /** Lies behind words. It is 100 units by 10, and fades at both ends. */
+  plate: drawing(50, 5, 50, 5, (pen) => {
+    const fade = pen.createLinearGradient(-50, 0, 50, 0);
+    [0, 0.14, 0.86, 1].forEach((at) => fade.addColorStop(at, at % 1 === 0 ? "#ffffff00" : WHITE));
+    flat(pen, box(-50, -6, 100, 12, 0), fade);
+  }),
   /** Lies about a hero's feet. */
   hoop: drawing(15, 9, 15, 9, (pen) => {
     flat(pen, oval(0, 0, 12, 6.4), "#ffffff70");

@@ -21,7 +21,7 @@ export const SHOWS: Record<PowerLook, Show> = {
   oil: { play: acts.together(acts.thrown(18), acts.rising(5, 5)) },
   overclock: { play: acts.whirling(12, 0.07), spin: 0.06 },
   meteor: { play: acts.together(acts.falling, acts.smoke("#ff9a3c"), acts.thrown(14, PARTICLES.flame)), shakes: true },
-  embers: { play: acts.rising(16, 9) },
+  embers: { play: acts.rising(30, 9) },
   freeze: { play: acts.together(acts.sprouting, acts.thrown(14, PARTICLES.snowflake)) },
   hail: { play: acts.raining(26, 0.12) },
   downpour: { play: acts.raining(34, -0.15) },

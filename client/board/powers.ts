@@ -18,7 +18,7 @@ const FLASH_TICKS = 14;
 const BADGE_TICKS = 28;
 const SPREAD_TICKS = 5;
 /** The ground of a lasting power pales to this, so that the road shows. */
-const LASTING_OPACITY = 0.72;
+const LASTING_OPACITY = 0.85;
 
 export function drawZones(scene: Scene): void {
   const { tick } = scene.view;
@@ -32,9 +32,10 @@ export function drawZones(scene: Scene): void {
 /** What falls, rises and whirls in them, over all that stands there. */
 export function playPowers(scene: Scene): void {
   const { tick, zones } = scene.view;
-  if (settings.reducedMotion.peek()) return;
   for (const zone of zones.all) {
-    if (tick < zone.castAt || zone.landsAt === Infinity) continue;
+    if (tick < zone.castAt) continue;
+    drawBadge(scene, zone);
+    if (zone.landsAt === Infinity || settings.reducedMotion.peek()) continue;
     const { colour, piece = PARTICLES.chevron } = powerArt(zone.power.look);
     const { x, y, landsAt, until, power } = zone;
     const stage = { x, y, radius: power.radius, colour, piece, age: tick - landsAt, lasts: until - landsAt };
@@ -55,20 +56,18 @@ export function drawAim({ floor, signs }: Scene, power: PowerSpec, at: Point, op
 
 /** From the cast until it lands, a ring closes on its middle. */
 function drawWarning(scene: Scene, zone: ZoneView): void {
-  const { view, floor, signs, time } = scene;
-  const { x, y, power, castAt, landsAt } = zone;
-  const { colour, icon } = powerArt(power.look);
+  const { view, floor } = scene;
+  const { power, castAt, landsAt } = zone;
+  const { colour } = powerArt(power.look);
   putCircle(floor, zone, power.radius, colour);
   const closed = landsAt === Infinity ? 0 : (view.tick - castAt) / (landsAt - castAt);
-  const isStill = settings.reducedMotion.peek();
-  if (!isStill) putRim(floor, zone, power.radius * (1 - closed), WHITE, 0.8);
-  signs.put(icon, x, y).scaled(1 + (isStill ? 0 : Math.sin(time * 18) * 0.08));
+  if (!settings.reducedMotion.peek()) putRim(floor, zone, power.radius * (1 - closed), WHITE, 0.8);
 }
 
 function drawLanded(scene: Scene, zone: ZoneView, age: number): void {
   const { view, floor, light, signs } = scene;
-  const { x, y, power, owner, until } = zone;
-  const { colour, ground, icon } = powerArt(power.look);
+  const { x, y, power, until } = zone;
+  const { colour, ground } = powerArt(power.look);
   const isStill = settings.reducedMotion.peek();
   const spread = isStill ? 1 : 1 - 0.7 * Math.max(0, 1 - age / SPREAD_TICKS) ** 2;
   const left = Math.min(1, (1 - (view.tick - until) / LINGERING) * 1.5);
@@ -86,18 +85,20 @@ function drawLanded(scene: Scene, zone: ZoneView, age: number): void {
       .put(PARTICLES.glow, x, y)
       .scaled(size)
       .tinted(colour)
-      .faded(flash * flash * 0.8);
+      .faded(flash * flash * 0.6);
     putRim(signs, zone, power.radius * (1.45 - 0.8 * flash ** 3), lit(colour, 0.6), flash);
   }
+}
 
-  // Whose it is, at its upper edge where it hides no creep in it.
-  const badge = Math.min(1, 3 * (1 - age / BADGE_TICKS));
-  if (badge <= 0) return;
+/** Which power it is and whose, at its upper edge where it hides no creep in it. */
+function drawBadge({ view, signs }: Scene, { x, y, power, owner, landsAt }: ZoneView): void {
+  const opacity = Math.min(1, 3 * (1 - (view.tick - landsAt) / BADGE_TICKS));
+  if (opacity <= 0) return;
   const top = Math.max(0, y - power.radius);
-  signs.put(icon, x, top).faded(badge);
-  if (owner && view.team.players.size > 1)
-    signs
-      .put(EMBLEMS[owner.colour]!, x + 11, top + 7)
-      .scaled(0.5)
-      .faded(badge);
+  signs.put(powerArt(power.look).icon, x, top).faded(opacity);
+  if (!owner || view.team.players.size === 1) return;
+  signs
+    .put(EMBLEMS[owner.colour]!, x + 11, top + 7)
+    .scaled(0.5)
+    .faded(opacity);
 }

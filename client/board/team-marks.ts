@@ -1,4 +1,5 @@
 import type { Point } from "#shared/math/geometry.ts";
+import { creepArt } from "../art/creeps/index.ts";
 import { ICONS, seatColour } from "../art/icons.ts";
 import { lit, WHITE } from "../art/kit/palette.ts";
 import { PARTICLES } from "../art/particles.ts";
@@ -113,7 +114,10 @@ function drawPing({ signs, legible }: Scene, at: Point, seat: number, age: numbe
         .tinted(colour)
         .faded(2 * (1 - spread));
   }
-  const top = y - (at instanceof CreepView ? 28 : 20) - (isStill ? 0 : Math.abs(Math.sin(age * 5)) * 4);
+  const top =
+    y -
+    (at instanceof CreepView ? creepArt(at.spec.look).height + 6 : 20) -
+    (isStill ? 0 : Math.abs(Math.sin(age * 5)) * 4);
   signs.put(MARKS.corners, x, y).tinted(lit(colour, 0.2)).faded(opacity);
   signs
     .put(MARKS.pointer, x, top)
