@@ -63,7 +63,6 @@ export function HeroPicker({ link, pack }: { link: RoomLink; pack: Pack }): JSX.
             class="card"
             aria-pressed={hero === mine}
             onPointerEnter={() => setWeighed(hero)}
-            onFocus={() => setWeighed(hero)}
             onClick={() => pick(hero)}
           >
             <HeroPicture hero={hero} />

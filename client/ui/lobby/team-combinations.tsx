@@ -58,7 +58,7 @@ export function TeamCombinations({
   if (shown.length === 0) return null;
   return (
     <>
-      <b>{withTeam.length > 0 ? "Combinations with your team" : "Combinations, if a friend picks for them"}</b>
+      <b>{withTeam.length > 0 ? "Combinations with your team" : "Combinations with other heroes"}</b>
       <ul class={withTeam.length > 0 ? "traits made" : "traits"} aria-label="Combinations">
         {shown.map(({ name, text }, i) => (
           <li key={i}>

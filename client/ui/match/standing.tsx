@@ -20,7 +20,7 @@ export function StandingSign({ link, pack, controls }: MatchProps): JSX.Element 
     else if (standing === "new" && last > 0 && state.wave >= last)
       text = "This is the last wave. If you join in now, the match counts for neither scores nor stars.";
     else if (standing === "new" && (state.wave > 0 || mayPick || isShared))
-      text = `${orders} to join in. ${isShared ? "Your gold then goes into the wallet." : "You earn from then on."}`;
+      text = `${orders} to ${isShared ? "put your gold into the wallet" : "join in and earn"}.`;
     else if (standing && isShared && waiting > 0 && state.wave === 0)
       text = "Each team-mate's gold goes into the wallet with their first order.";
     return { text, isResting: standing === "rests", mayPick };
