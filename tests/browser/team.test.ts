@@ -1,7 +1,16 @@
 import { expect, test } from "vitest";
 import { lastWave, positionOf } from "#shared/sim/match.ts";
 import { standDown } from "#shared/sim/team/standing.ts";
-import { button, clickCell, expectText, hostRoom, joinAs, seriousFindings, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  clickCell,
+  expectText,
+  hostRoom,
+  joinAs,
+  pixelOf,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { boardOf, cellUnder, openGround } from "../support/heroes.ts";
 import { until, useServer } from "../support/server.ts";
 import { gold, run, runUntil } from "../support/sim.ts";
@@ -49,16 +58,16 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
   const [creep] = match.world.creeps;
   creep.hp = creep.maxHp = 1e6;
   runUntil(match, () => positionOf(match, creep).x > 150);
-  for (const [page, power] of [
-    [ada, /^Oil/],
-    [bo, /^Meteor/],
+  for (const [page, name, power] of [
+    [ada, /^Oil/, "oil"],
+    [bo, /^Meteor/, "meteor"],
   ] as const) {
     const orders = match.log.length;
-    await button(page, power).click();
-    await until(
-      () => [...state.players.values()].some(({ holdsPower }) => holdsPower) || void page.mouse.move(480, 300),
-    );
-    await clickCell(page, cellUnder(positionOf(match, creep)));
+    const { x, y } = await pixelOf(page, cellUnder(positionOf(match, creep)));
+    await button(page, name).click();
+    await page.mouse.move(x, y);
+    await until(() => [...state.players.values()].some(({ holdsPower }) => holdsPower === power));
+    await page.mouse.click(x, y);
     await until(() => match.log.length > orders);
     run(match, 10);
   }
