@@ -16,13 +16,15 @@ const RAISED = 32;
 const EMBLEM_WIDTH = 11;
 const NAME_SCALE = 0.56;
 const POP_SECONDS = 0.18;
+/** With words so much larger than usual, as on a phone, more than the latest would hide the road. */
+const CRAMPED = 1.4;
 
 /** Names each combination and its makers, inside the map and clear of one another. */
 export function drawCallouts(scene: Scene, callouts: readonly Callout[]): void {
   const { view, legible } = scene;
   const height = HEIGHT * legible;
   const taken: { x: number; y: number; half: number }[] = [];
-  for (const callout of callouts) {
+  for (const callout of legible > CRAMPED ? callouts.slice(-1) : callouts) {
     const half = (widthOfCallout(callout) * legible) / 2;
     const x = Math.max(half, Math.min(view.layout.width * CELL - half, callout.x));
     const isFree = (y: number): boolean =>
