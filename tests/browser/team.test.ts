@@ -34,7 +34,7 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
   const [first, second] = openGround(match).cells;
   const price = match.pack.towers.cannon.levels[0].cost;
 
-  await bo.keyboard.press("KeyS");
+  await button(bo, "Move Cinder").click();
   await clickCell(bo, first);
   await until(() => match.world.seats[1].standing!.status === "counts");
   match.world.seats[1].gold = 0;

@@ -36,7 +36,7 @@ export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClo
             {message}{" "}
             {reward > 0 && (
               <>
-                Pays a reward of <Price pack={pack} coins={reward} />
+                {link.feed.state.teamSize > 1 ? "Each gets up to" : "Reward:"} <Price pack={pack} coins={reward} />
               </>
             )}
           </p>
