@@ -35,3 +35,15 @@ test("`balance` and `simulate` name the limit that ended a match", async () => {
   expect(JSON.parse(figures).rows[0].limits).toEqual(["shots"]);
   expect(JSON.parse(result)).toMatchObject({ outcome: "ended", limit: "shots" });
 });
+
+test("`--team` can be given more than once, and `--first-seed` plays the match that `simulate` does with that seed", async () => {
+  const teams = ["--team", "novice,idle", "--team", "idle"];
+  const narrow = ["--first-seed", "7", "--seeds", "1", "--json", "--out", join(scratch(), "page.html")];
+  const { rows } = JSON.parse((await holdline(["balance", "--pack", "cookie", ...teams, ...narrow])).stdout);
+  expect(rows).toMatchObject([
+    { team: ["novice", "idle"], seats: 2 },
+    { team: ["idle"], seats: 1, won: 0 },
+  ]);
+  const { stdout } = await holdline(["simulate", "--pack", "cookie", "--team", "novice,idle", "--seed", "7", "--json"]);
+  expect(rows[0].minutes).toBeCloseTo(JSON.parse(stdout).ticks / 1800, 6);
+});

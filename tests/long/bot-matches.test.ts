@@ -23,6 +23,14 @@ test.each([
   expect(play(frontier, "novice", { mode }).world.phase).toBe(outcome);
 });
 
+test.each(Object.keys(frontier.maps))(
+  "%s on easy is won with towers alone, by one who knows nothing of heroes",
+  (map) => {
+    const bare = { ...frontier, heroes: {}, powers: {}, boons: {} };
+    expect(play(bare, "expert", { map, mode: "easy" }).world.phase).toBe("won");
+  },
+);
+
 test("the expert wins cookie", () => {
   expect(play(PACKS.get("cookie")!, "expert").world.phase).toBe("won");
 });

@@ -51,8 +51,14 @@ describe("a custom pack", () => {
   });
 
   test("renaming every tower changes nothing that the expert does", () => {
+    const ids = Object.keys(frontier.towers);
     const towers = Object.fromEntries(Object.values(frontier.towers).map((row, i) => [`t${i}`, { ...row, name: "X" }]));
-    const [named, renamed] = [frontier, { ...frontier, towers }].map((pack) => {
+    const renameFamilies = (key, value) =>
+      ["families", "towers"].includes(key) && Array.isArray(value) ? value.map((id) => `t${ids.indexOf(id)}`) : value;
+    const [heroes, boons] = [frontier.heroes, frontier.boons].map((rows) =>
+      JSON.parse(JSON.stringify(rows), renameFamilies),
+    );
+    const [named, renamed] = [frontier, { ...frontier, towers, heroes, boons }].map((pack) => {
       const { match, tick } = start(pack, "expert");
       while (match.world.wave < 6) tick();
       return hashOf(match.world);
@@ -109,8 +115,8 @@ describe.each(BUILDERS)("the %s", (skill) => {
     expect(match.world.wave).toBe(0);
     must(match, { type: "next-wave", wave: 1 });
     playFor(match, [bot], 3000);
-    const { seats, share } = match.world;
-    expect(seats[1].spent).toBeGreaterThan(share / 2);
-    expect(seats[0].gold).toBe(share);
+    const [person, own] = match.world.seats;
+    expect(own.spent).toBeGreaterThan(own.standing!.granted / 2);
+    expect(person.gold - person.standing!.promised).toBe(person.standing!.granted);
   });
 });

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { deedsOf } from "#shared/content/effects.ts";
 import { isBuildable, layoutOf } from "#shared/content/map/layout.ts";
 import { tablesOf } from "#shared/content/tables.ts";
+import { MAX_RANK } from "#shared/content/words.ts";
 import { arena, begin, build, column, dealt, gun, lost } from "../support/arena.ts";
 import { allCells, must, newMatch, PACKS, run, runUntil } from "../support/sim.ts";
 
@@ -224,4 +226,80 @@ test("the first map is `meadow`, with its road, 20 waves that each wait for the 
   expect(layout.routes.map((cells) => cells.map(({ x, y }) => `(${x},${y})`).join(" "))).toEqual([
     "(0,4) (2,4) (2,10) (10,10) (10,6) (8,6) (8,2) (16,2) (16,12) (21,12)",
   ]);
+});
+
+describe("playing together", () => {
+  const powers = Object.values(frontier.powers);
+  const maps = Object.values(frontier.maps);
+  const combinations = Object.entries(frontier.buffs).flatMap(([buff, { abilities }]) =>
+    abilities.filter(({ combination }) => combination).map(({ when }) => ({ buff, elements: when.element! })),
+  );
+
+  test("8 heroes have a job each and two powers, with cooldowns of 20 to 90 s", () => {
+    const heroes = Object.values(frontier.heroes);
+    expect(new Set(heroes.map(({ job }) => job)).size).toBe(8);
+    expect(heroes.map((hero) => hero.powers.length)).toEqual(Array(8).fill(2));
+    expect(powers.filter(({ cooldown }) => cooldown < 20 || cooldown > 90)).toEqual([]);
+  });
+
+  test.each(Object.keys(frontier.heroes))("the powers of the %s are in two of at least 8 combinations", (hero) => {
+    const deeds = frontier.heroes[hero].powers.flatMap((id) => frontier.powers[id].effects.map(deedsOf));
+    const own = combinations.filter(({ buff, elements }) =>
+      deeds.some((deed) => deed.buff === buff || elements.includes(deed.damage?.element ?? "")),
+    );
+    expect(combinations.length).toBeGreaterThanOrEqual(8);
+    expect(own.length).toBeGreaterThanOrEqual(2);
+  });
+
+  test("of 40 or more boons, at most one in ten is a bare percentage", () => {
+    const boons = Object.values(frontier.boons);
+    const bare = boons.filter(
+      ({ abilities, weapon, blocks, power }) =>
+        !(abilities.length || weapon || blocks || power?.effects || power?.lasts),
+    );
+    expect(boons.length).toBeGreaterThanOrEqual(40);
+    expect(bare.length).toBeLessThanOrEqual(boons.length / 10);
+  });
+
+  test("eight seats earn three incomes, and each can afford any two towers before wave 1", () => {
+    expect(frontier.teamIncome!.at(-1)).toBe(3);
+    const dearest = Math.max(...firsts.map(({ cost }) => cost));
+    for (const { gold } of Object.values(frontier.modes)) expect(100 * gold).toBeGreaterThanOrEqual(2 * dearest);
+  });
+
+  test.each(["shade", "moth", "slinger", "wraith", "ram", "crystal", "stalker", "drummer", "sapper", "colossus"])(
+    "on each map that has the %s, the first wave of it has a message",
+    (kind) => {
+      const messages = maps.flatMap(({ waves, notes }) => {
+        const first = waves.findIndex((groups) => groups.some(({ creep }) => creep === kind)) + 1;
+        return first > 0 ? [notes.find(({ wave }) => wave === first)?.message] : [];
+      });
+      expect(messages.length).toBeGreaterThan(0);
+      expect(messages).not.toContain(undefined);
+    },
+  );
+
+  test.each(
+    Object.entries({
+      fronts: () => maps.some(({ fronts }) => fronts.length > 0),
+      "a range of counts": () => maps.some(({ waves }) => waves.flat().some(({ upTo }) => upTo)),
+      "a wave's reward": () => maps.some(({ notes }) => notes.some(({ reward }) => reward > 0)),
+      "a top rank of its own": () => frontier.ranks!.top !== MAX_RANK,
+      "an ability on create": () => specs.some(({ abilities }) => abilities.some(({ on }) => on === "create")),
+      "an ability on rank up": () => specs.some(({ abilities }) => abilities.some(({ on }) => on === "rank")),
+      "a counter": () => specs.some(({ abilities }) => abilities.some(({ count }) => count)),
+      "attack damage from an effect": () => specs.some((spec) => does(spec, "damage", ({ ofAttack }) => ofAttack)),
+      "a buff's strength": () => specs.some((spec) => does(spec, "buff", ({ strength }) => strength)),
+      stacks: () => Object.values(frontier.buffs).some(({ stacks }) => stacks > 1),
+      "spell criticals": () => powers.some(({ effects }) => effects.some((effect) => "critChance" in effect)),
+      "a piercing shot": () => specs.some(({ weapon }) => weapon?.pierce),
+      "a minimum range": () => specs.some(({ weapon }) => weapon?.minRange),
+      knockback: () => specs.some((spec) => does(spec, "push")),
+      traps: () => specs.some(({ weapon }) => weapon?.kind === "trap"),
+      "a boss with phases at the end": () =>
+        maps.some(({ waves }) => waves.at(-1)!.some(({ creep }) => frontier.creeps[creep].becomes)),
+    }),
+  )("the pack uses %s", (_, isUsed) => {
+    expect(isUsed()).toBe(true);
+  });
 });

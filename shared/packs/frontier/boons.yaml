@@ -9,7 +9,7 @@ cleave:
 
 fourth-blow:
   name: Heavy Hand
-  description: Your hero's every fourth blow strikes double again, and stuns.
+  description: Your hero's every fourth blow lands three times as hard, and stuns.
   look: sword
   abilities:
     - { name: Heavy Hand, on: attack, count: 4, effects: [{ do: damage, ofAttack: 2, attack: plain }, { do: stun, seconds: 0.4 }] }
@@ -23,7 +23,7 @@ momentum:
 
 last-stand:
   name: Last Stand
-  description: When your hero falls, the ground shakes.
+  description: Your hero strikes faster, and the ground shakes where they fall.
   look: skull
   abilities:
     - { name: Last Stand, on: death, effects: [{ do: damage, amount: { base: 40, perRank: 10 }, attack: plain, element: force, to: creeps, radius: 70 }] }
@@ -57,7 +57,7 @@ static:
   description: Your hero shocks the two nearest creeps again and again.
   look: bolt
   abilities:
-    - { name: Static, on: periodic, every: 2, effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, element: shock, to: creeps, radius: 90, most: 2 }] }
+    - { name: Static, on: periodic, every: 2, effects: [{ do: damage, amount: { base: 3, perRank: 0.75 }, element: shock, to: creeps, radius: 90, most: 2 }] }
 
 # For some heroes.
 bulwark:
@@ -280,7 +280,7 @@ giant-slayers:
 # For the whole team.
 comrades:
   name: Comrades
-  description: Every hero mends the allies nearby.
+  description: Every hero mends the allies nearby, and strikes a little faster.
   look: heart
   team: true
   abilities:

@@ -61,7 +61,7 @@ oiled:
       on: struck
       combination: true
       when: { element: [fire] }
-      effects: [{ do: damage, amount: { base: 11, perRank: 2.75 }, attack: flame }, { do: buff, buff: ablaze }]
+      effects: [{ do: damage, amount: { base: 9, perRank: 2.25 }, attack: flame }, { do: buff, buff: ablaze }]
 ablaze:
   name: Ablaze
   look: burn
@@ -78,7 +78,7 @@ soaked:
       on: struck
       combination: true
       when: { element: [shock] }
-      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
+      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
     - name: Flash Freeze
       on: struck
       combination: true
@@ -94,24 +94,24 @@ frozen:
       on: struck
       combination: true
       when: { element: [force] }
-      effects: [{ do: damage, amount: { base: 21, perRank: 5.25 }, attack: plain }]
+      effects: [{ do: damage, amount: { base: 17, perRank: 4.25 }, attack: plain }]
     - name: Prism
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, to: creeps, radius: 60, most: 3 }]
+      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, to: creeps, radius: 60, most: 3 }]
 
 huddled:
   name: Huddled
   look: huddled
-  seconds: 4
-  modifiers: [{ stat: moveSpeed, amount: -0.4 }]
+  seconds: 5
+  modifiers: [{ stat: moveSpeed, amount: -0.4 }, { stat: armour, amount: -0.2 }]
   abilities:
     - name: Powder Keg
       on: struck
       combination: true
       when: { element: [blast] }
-      effects: [{ do: damage, amount: { base: 18, perRank: 4.5 }, attack: blast }]
+      effects: [{ do: damage, amount: { base: 14, perRank: 3.5 }, attack: blast }]
 
 smouldering:
   name: Smouldering
@@ -123,7 +123,7 @@ smouldering:
       on: struck
       combination: true
       when: { element: [wind] }
-      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 }, attack: flame, to: creeps, radius: 40, most: 3 }]
+      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, attack: flame, to: creeps, radius: 40, most: 3 }]
 
 marked:
   name: Marked
@@ -136,7 +136,7 @@ marked:
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 18, perRank: 4.5 } }]
+      effects: [{ do: damage, amount: { base: 14, perRank: 3.5 } }]
 
 hallowed:
   name: Hallowed
@@ -148,7 +148,7 @@ hallowed:
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 8, perRank: 2 } }]
+      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 } }]
 
 magnetised:
   name: Magnetised
@@ -160,7 +160,7 @@ magnetised:
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 3, perRank: 0.75 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
+      effects: [{ do: damage, amount: { base: 2.5, perRank: 0.625 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
 
 # From heroes, on towers and allies.
 favour: { name: Favoured, look: favour, modifiers: [{ stat: damage, amount: 0.2 }] }

@@ -393,7 +393,7 @@ colossus:
 
 colossus-warded:
   name: Warded Colossus
-  description: Towers hardly scratch its ward. Each power cracks it, and two in a row break it.
+  description: Its ward turns most damage aside. A power's blow cracks it, and a second soon after breaks it.
   look: colossus-warded
   hp: 620
   speed: 17

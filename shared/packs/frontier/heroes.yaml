@@ -3,20 +3,20 @@
 knight:
   name: Brenna
   job: Holds the road
-  description: Stops three creeps at once, and is slow to fall.
+  description: Stops three creeps at once, swings at them all, and is slow to fall.
   look: knight
   hp: 260
   speed: 80
   range: 48
   cooldown: 24
-  damage: 8
+  damage: 14
   blocks: 3
-  weapon: { kind: melee, look: spear, hits: ground, element: force }
-  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
+  weapon: { kind: melee, look: spear, hits: ground, element: force, splash: [{ radius: 24, share: 0.5 }] }
+  modifiers: [{ stat: damage, amount: { perRank: 0.18 } }]
   abilities:
     - name: Favour
       on: aura
-      effects: [{ do: buff, buff: favour, to: towers, radius: 90, families: [barracks, cannon, wall] }]
+      effects: [{ do: buff, buff: favour, to: towers, radius: 90, families: [barracks, cannon, archer] }]
   powers: [challenge, earthshaker]
 
 falconer:
@@ -47,7 +47,7 @@ healer:
   speed: 90
   range: 100
   cooldown: 28
-  damage: 8
+  damage: 7
   weapon: { kind: laser, look: holy, attack: spell, element: light, shown: 6 }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
@@ -66,7 +66,7 @@ engineer:
   speed: 85
   range: 42
   cooldown: 26
-  damage: 8
+  damage: 10
   weapon: { kind: melee, look: spear, hits: ground }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:

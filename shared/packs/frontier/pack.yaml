@@ -25,27 +25,27 @@ modes:
     description: For a first game.
     gold: 400
     lives: 30
-    hp: 0.5
-    teamEdge: [0.9, 0.85, 0.8, 0.8, 0.8, 0.8, 0.8]
+    hp: 0.55
+    teamEdge: [0.9, 0.87, 0.85, 0.85, 0.85, 0.85, 0.85]
   normal:
     name: Normal
     description: Upgrade and combine to win.
     gold: 320
     lives: 20
-    hp: 1.35
-    teamEdge: [0.85, 0.75, 0.7, 0.68, 0.66, 0.65, 0.64]
+    hp: 1.5
+    teamEdge: [0.85, 0.85, 0.85, 0.88, 0.9, 0.93, 0.95]
   hard:
     name: Hard
     description: Every tower has to count.
     gold: 300
     lives: 10
-    hp: 2.4
-    teamEdge: [1.12, 1.2, 1.27, 1.32, 1.36, 1.39, 1.42]
+    hp: 2.35
+    teamEdge: [1.22, 1.45, 1.66, 1.8, 1.92, 2.02, 2.1]
   endless:
     name: Endless
     description: The waves go on after the boss.
     gold: 320
     lives: 20
-    hp: 1.35
-    teamEdge: [0.85, 0.75, 0.7, 0.68, 0.66, 0.65, 0.64]
+    hp: 1.5
+    teamEdge: [0.85, 0.85, 0.85, 0.88, 0.9, 0.93, 0.95]
     endless: true

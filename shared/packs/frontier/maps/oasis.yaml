@@ -36,25 +36,26 @@ waves:
   - - { creep: kobold, count: 11, interval: 1.8, hp: 0.8 }
     - { creep: slinger, count: 6, interval: 2.6, delay: 3, hp: 0.8 }
   - [{ creep: skeleton, count: 34, interval: 0.55, hp: 1.6 }]
-  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.4 }]
-  - [{ creep: knight, count: 6, interval: 3.7 }, { creep: rat, count: 44, upTo: 52, interval: 0.28, delay: 3 }]
-  - [{ creep: warden, count: 14, interval: 1.8, hp: 1.4 }]
-  - - { creep: minotaur, count: 2, interval: 13.9, hp: 0.64 }
-    - { creep: stalker, count: 10, interval: 1.7, delay: 3, hp: 0.64 }
-  - [{ creep: skeleton, count: 28, interval: 0.55 }, { creep: shaman, count: 7, interval: 3.1, delay: 2 }]
+  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.3 }]
+  - - { creep: knight, count: 6, interval: 3.7, hp: 1.45 }
+    - { creep: rat, count: 44, upTo: 52, interval: 0.28, delay: 3, hp: 1.45 }
+  - [{ creep: warden, count: 14, interval: 1.8, hp: 1.25 }]
+  - - { creep: minotaur, count: 2, interval: 13.9, hp: 0.65 }
+    - { creep: stalker, count: 10, interval: 1.7, delay: 3, hp: 0.65 }
+  - - { creep: skeleton, count: 28, interval: 0.55, hp: 1.2 }
+    - { creep: shaman, count: 7, interval: 3.1, delay: 2, hp: 1.2 }
   - - { creep: crystal, count: 8, interval: 3.2, hp: 0.8 }
     - { creep: rat, count: 56, upTo: 64, interval: 0.28, delay: 3, hp: 0.8 }
-  - [{ creep: crow, count: 15, interval: 1.9 }, { creep: boar, count: 12, interval: 1.9, delay: 3 }]
-  - [{ creep: ram, count: 6, interval: 4.7, hp: 1.2 }, { creep: warden, count: 10, interval: 2.3, delay: 3, hp: 1.2 }]
-  - - { creep: slime, count: 11, interval: 2.6, hp: 1.4 }
-    - { creep: rat, count: 65, upTo: 73, interval: 0.28, delay: 3, hp: 1.4 }
-  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.55 }]
-  - - { creep: troll, count: 9, interval: 3.3, hp: 1.2 }
-    - { creep: skeleton, count: 40, interval: 0.55, delay: 3, hp: 1.2 }
-  - - { creep: golem, count: 7, interval: 4.4, hp: 0.8 }
-    - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.8 }
-    - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.8 }
-  - [{ creep: minotaur, count: 3, interval: 8.1, hp: 1.2 }, { creep: ram, count: 8, interval: 3.4, delay: 3, hp: 1.2 }]
-  - - { creep: knight, count: 10, interval: 3.1, hp: 0.6 }
-    - { creep: rat, count: 66, upTo: 74, interval: 0.28, delay: 3, hp: 0.6 }
-    - { creep: giant, delay: 6, hp: 1.4 }
+  - [{ creep: crow, count: 15, interval: 1.9, hp: 0.9 }, { creep: boar, count: 12, interval: 1.9, delay: 3, hp: 0.9 }]
+  - [{ creep: ram, count: 6, interval: 4.7 }, { creep: warden, count: 10, interval: 2.3, delay: 3 }]
+  - - { creep: slime, count: 11, interval: 2.6, hp: 1.65 }
+    - { creep: rat, count: 65, upTo: 73, interval: 0.28, delay: 3, hp: 1.65 }
+  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.3 }]
+  - [{ creep: troll, count: 9, interval: 3.3 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3 }]
+  - - { creep: golem, count: 7, interval: 4.4, hp: 0.7 }
+    - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.7 }
+    - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.7 }
+  - [{ creep: minotaur, count: 3, interval: 8.1 }, { creep: ram, count: 8, interval: 3.4, delay: 3 }]
+  - - { creep: knight, count: 10, interval: 3.1, hp: 0.5 }
+    - { creep: rat, count: 66, upTo: 74, interval: 0.28, delay: 3, hp: 0.5 }
+    - { creep: giant, delay: 6, hp: 1.3 }
