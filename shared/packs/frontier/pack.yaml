@@ -39,8 +39,8 @@ modes:
     description: Every tower has to count.
     gold: 300
     lives: 10
-    hp: 2.35
-    teamEdge: [1.22, 1.45, 1.66, 1.8, 1.92, 2.02, 2.1]
+    hp: 2.45
+    teamEdge: [1.21, 1.43, 1.63, 1.8, 1.96, 2.1, 2.24]
   endless:
     name: Endless
     description: The waves go on after the boss.

@@ -4,7 +4,7 @@ challenge:
   name: Challenge
   description: Draws a crowd into a huddle, ripe for a blast.
   look: challenge
-  cooldown: 35
+  cooldown: 40
   radius: 100
   effects:
     - { do: pull, distance: 100, hits: ground }
@@ -14,7 +14,7 @@ earthshaker:
   name: Earthshaker
   description: Knocks a crowd off its feet, and shatters the frozen.
   look: earthshaker
-  cooldown: 45
+  cooldown: 50
   radius: 70
   delay: 0.3
   effects:
@@ -25,7 +25,7 @@ mark:
   name: Hunter's Mark
   description: Shows the hidden and lays them open. Light sets the mark off.
   look: mark
-  cooldown: 35
+  cooldown: 40
   radius: 90
   effects:
     - { do: buff, buff: marked }
@@ -34,7 +34,7 @@ arrows:
   name: Arrow Rain
   description: Three seconds of steel, on the ground and in the air.
   look: arrows
-  cooldown: 45
+  cooldown: 50
   radius: 80
   delay: 0.3
   lasts: 3
@@ -46,7 +46,7 @@ sanctuary:
   name: Sanctuary
   description: Allies in it are mended and guarded. Creeps in it fear steel.
   look: sanctuary
-  cooldown: 45
+  cooldown: 50
   radius: 80
   lasts: 6
   every: 1
@@ -59,7 +59,7 @@ dawn:
   name: Dawnstrike
   description: A pillar of light, which sets off marks and ice.
   look: dawn
-  cooldown: 40
+  cooldown: 45
   radius: 65
   delay: 0.5
   effects:
@@ -69,7 +69,7 @@ oil:
   name: Oil Slick
   description: Slows all that wade through it, and waits for a flame.
   look: oil
-  cooldown: 35
+  cooldown: 40
   radius: 65
   lasts: 6
   every: 2
@@ -80,7 +80,7 @@ overclock:
   name: Overclock
   description: Towers in it race for a while, and their sparks shock the creeps.
   look: overclock
-  cooldown: 50
+  cooldown: 55
   radius: 90
   effects:
     - { do: buff, buff: overclock, to: towers }
@@ -90,7 +90,7 @@ meteor:
   name: Meteor
   description: Fire and a blast, a moment after you call it.
   look: meteor
-  cooldown: 50
+  cooldown: 55
   radius: 65
   delay: 0.9
   effects:
@@ -101,7 +101,7 @@ embers:
   name: Bed of Embers
   description: Creeps that cross it smoulder, until a wind fans them.
   look: embers
-  cooldown: 35
+  cooldown: 40
   radius: 60
   lasts: 6
   every: 1
@@ -112,7 +112,7 @@ freeze:
   name: Deep Freeze
   description: Freezes a crowd solid. Force shatters them, and light splits in them.
   look: freeze
-  cooldown: 50
+  cooldown: 55
   radius: 80
   effects:
     - { do: stun, seconds: 3 }
@@ -122,7 +122,7 @@ hail:
   name: Hailstorm
   description: Batters and chills, and freezes the soaked.
   look: hail
-  cooldown: 40
+  cooldown: 45
   radius: 80
   lasts: 4
   every: 0.5
@@ -134,7 +134,7 @@ downpour:
   name: Downpour
   description: Soaks all under it, for lightning or frost to find.
   look: downpour
-  cooldown: 35
+  cooldown: 40
   radius: 90
   lasts: 6
   every: 2
@@ -145,7 +145,7 @@ gale:
   name: Gale
   description: Blows a crowd back down the road, and fans embers.
   look: gale
-  cooldown: 45
+  cooldown: 50
   radius: 85
   effects:
     - { do: damage, amount: { base: 16, perRank: 4 }, attack: plain, element: wind }
@@ -155,7 +155,7 @@ thunderbolt:
   name: Thunderbolt
   description: One great stroke on a small spot.
   look: thunderbolt
-  cooldown: 40
+  cooldown: 45
   radius: 45
   delay: 0.25
   effects:
@@ -165,7 +165,7 @@ lodestone:
   name: Lodestone
   description: Drags at creeps, and makes steel fly apart on them.
   look: lodestone
-  cooldown: 40
+  cooldown: 45
   radius: 70
   lasts: 5
   every: 1
