@@ -24,6 +24,17 @@ export function notePlayers(play: Play, { players }: Roster): void {
     player.isLate = false;
     play.names[seat] = profile.name;
     play.bots ||= profile.bot !== "";
-    if (play.credits.size < MAX_CREDITS) play.credits.set(profile.person, profile.name);
+    if (play.credits.size >= MAX_CREDITS) continue;
+    const isNew = !play.credits.has(profile.person);
+    play.credits.set(profile.person, profile.name);
+    if (isNew) nameLast(play.credits, players.slice(players.indexOf(player) + 1));
+  }
+}
+
+/** Keeps the order of arrival, or a bot, which is quick with its first command, would be named before its host. */
+function nameLast(credits: Play["credits"], players: Roster["players"]): void {
+  for (const { profile } of players) {
+    const name = credits.get(profile.person);
+    if (credits.delete(profile.person)) credits.set(profile.person, name!);
   }
 }
