@@ -5,7 +5,7 @@ import type { Tower } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import type { Market, Option } from "./options.ts";
 import { goldIn, reveals } from "./support.ts";
-import { cellAt, type Survey } from "./survey.ts";
+import { cellAt, type Cover, type Survey } from "./survey.ts";
 import type { Front } from "./threats.ts";
 
 /** It is content once this share of the towers' fire falls where hidden creeps can be seen. */
@@ -27,7 +27,8 @@ export function bestSight(
   if (tracks.size === 0) return undefined;
 
   const dark = survey.tracks.map((track) => track.map(() => 0));
-  const coversOf = (cell: Point, spec: TowerSpec) => survey.cover(cell, spec).filter(({ track }) => tracks.has(track));
+  const coversOf = (cell: Point, spec: TowerSpec): Cover[] =>
+    survey.cover(cell, spec).filter(({ track }) => tracks.has(track));
   const standing = match.world.towers.map((tower) => ({ tower, spec: specOf(match, tower) }));
   match.budget.spend(EFFORT.actor * standing.length);
   let whole = 0;

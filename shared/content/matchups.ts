@@ -134,7 +134,9 @@ function victimsOf(
 function chanceOf({ when, chance, chanceAgainst }: Ability, creep: CreepSpec, grade: Grade): number {
   if (when.size && !when.size.includes(creep.size)) return 0;
   if (when.category && !when.category.includes(creep.category ?? "")) return 0;
-  return amountOf(chanceAgainst[creep.size] ?? chance, grade) * (when.healthBelow ?? 1) ** 2;
+  // It holds for only the end of a creep's life, when only that much of the creep is left to gain.
+  const { healthBelow = 1 } = when;
+  return amountOf(chanceAgainst[creep.size] ?? chance, grade) * healthBelow * healthBelow;
 }
 
 interface Use {

@@ -47,7 +47,7 @@ waves:
     - { creep: shaman, count: 8, interval: 2.9, delay: 2, hp: 0.95 }
   - - { creep: slime, count: 10, interval: 2.7, hp: 0.6 }
     - { creep: sapper, count: 12, interval: 1.9, delay: 3, hp: 0.6 }
-  - [{ creep: wyvern, count: 10, interval: 2.8, hp: 0.85 }]
+  - [{ creep: wyvern, count: 8, interval: 3.4, hp: 0.6 }]
   - - { creep: knight, count: 11, interval: 2.6, hp: 0.85 }
     - { creep: crystal, count: 10, interval: 2.5, delay: 3, hp: 0.85 }
   - - { creep: rat, count: 66, upTo: 74, interval: 0.27, hp: 1.5 }
