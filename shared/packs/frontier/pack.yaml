@@ -25,7 +25,7 @@ modes:
     description: For a first game.
     gold: 400
     lives: 30
-    hp: 0.55
+    hp: 0.42
     teamEdge: [0.9, 0.87, 0.85, 0.85, 0.85, 0.85, 0.85]
   normal:
     name: Normal
@@ -40,7 +40,7 @@ modes:
     gold: 300
     lives: 10
     hp: 2.45
-    teamEdge: [1.21, 1.43, 1.63, 1.8, 1.96, 2.1, 2.24]
+    teamEdge: [1.24, 1.52, 1.78, 2, 2.2, 2.39, 2.56]
   endless:
     name: Endless
     description: The waves go on after the boss.
