@@ -18,7 +18,7 @@ export const EFFORT = {
   rating: 4,
 } as const;
 
-/** For one turn. It is less than a tick may take, and more than twice what any built-in map asks. */
+/** For one turn. It is less than a tick may take, and well above what any built-in map asks. */
 const TURN_EFFORT = 3_000_000;
 
 /** Returns whether the thought was finished. If not, it was cut off where it stood, and the match is none the worse. */
