@@ -115,6 +115,10 @@ const BUFFS: Record<BuffLook, BuffArt> = {
   overclock: badge("#38c8f0", { stroked: "M-6-5L-1.5 0L-6 5M1.5-5L6 0L1.5 5" }, "spark"),
   ward: badge("#b070ff", { stroked: "M0-7.5L6.5-3.8V3.8L0 7.5L-6.5 3.8V-3.8ZM0 0h.1" }, "star"),
   cracked: badge("#c89868", { stroked: "M2-7.5L-2.5-2L2.5 2L-1.5 7.5M-2.5-2L-7-1M2.5 2L7 1" }, "shard"),
+  scorched: badge("#c8641e", { filled: "M0-8Q6-2 4 2H-4Q-6-2 0-8Z", stroked: "M-6 6H6" }, "flame"),
+  ablaze: badge("#ff4d12", { filled: "M-6 7L-8-3L-4 0L-3.5-6.5L-1-3L1-9L3.5-1.5L7-5L6 7Z", cut: "M0 2v3" }, "flame"),
+  rime: badge("#6fcfe8", { filled: "M-7-5.5H7L4.8 3L2.6-1.5L0 8.5L-2.6-1.5L-4.8 3Z" }, "snowflake"),
+  hurried: badge("#e8709a", { filled: "M0-6L8 0L0 6Z", stroked: "M-7 0H0M-6-4H-3.5M-6 4H-3.5" }, "puff"),
   guard: badge("#4fa0e8", { filled: "M0-8L6.5-5.5V0Q6.5 5.5 0 8.5Q-6.5 5.5-6.5 0V-5.5Z", cut: "M0-3.5V4M-3-.5H3" }),
 };
 

@@ -30,7 +30,7 @@ export const BUFF_LOOKS = words(
   ...words("chill", "dread", "bleed", "burn", "brittle", "drag", "tether", "sunder", "plague", "curse", "toll"),
   ...words("snare", "haste", "might", "farsight", "rage", "sprint", "bark", "mint"),
   ...words("oiled", "soaked", "frozen", "huddled", "smouldering", "marked", "hallowed", "magnetised", "revealed"),
-  ...words("favour", "overclock", "ward", "cracked", "guard"),
+  ...words("favour", "overclock", "ward", "cracked", "guard", "scorched", "ablaze", "rime", "hurried"),
 );
 
 export const HERO_LOOKS = words(

@@ -44,7 +44,7 @@ bark: { name: Ironbark, look: bark, seconds: 4, modifiers: [{ stat: armour, amou
 
 scorch:
   name: Scorched
-  look: burn
+  look: scorched
   seconds: 3
   stacks: 4
   periodic: { every: 1, effects: [{ do: damage, amount: 12, attack: flame, critChance: 0.1, critMultiplier: 3 }] }
@@ -64,7 +64,7 @@ oiled:
       effects: [{ do: damage, amount: { base: 9, perRank: 2.25 }, attack: flame }, { do: buff, buff: ablaze }]
 ablaze:
   name: Ablaze
-  look: burn
+  look: ablaze
   seconds: 3
   periodic: { every: 0.5, effects: [{ do: damage, amount: { base: 1.5, perRank: 0.375 }, attack: flame }] }
 
@@ -170,13 +170,13 @@ guard: { name: Guarded, look: guard, seconds: 2, modifiers: [{ stat: armour, amo
 # From boons.
 rime:
   name: Rimed
-  look: frozen
+  look: rime
   seconds: 2
   abilities:
     - { name: Ice burst, on: death, effects: [{ do: damage, amount: [10, 25, 50, 90], element: frost, to: creeps, radius: 36 }] }
 
 # On creeps, from creeps.
-march: { name: Hurried, look: sprint, modifiers: [{ stat: moveSpeed, amount: 0.3 }] }
+march: { name: Hurried, look: hurried, modifiers: [{ stat: moveSpeed, amount: 0.3 }] }
 ward:
   name: Warded
   look: ward
