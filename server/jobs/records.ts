@@ -4,6 +4,7 @@ import type { Recording } from "#shared/protocol/history.ts";
 import { damagedGzip, verifyRecordFile } from "#shared/record/file.ts";
 import { tooLarge } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES, type MatchRecord, RECORD_FORMAT, RECORD_VERSION, sealed } from "#shared/record/record.ts";
+import { censusOf } from "../balance/census.ts";
 import type { StoredMatch } from "../store/matches.ts";
 import { logOf } from "./replays.ts";
 
@@ -39,7 +40,7 @@ export function packRecording(stored: Stored & { tick?: number }): Uint8Array {
 }
 
 export function verifyRecord(file: Uint8Array): ReturnType<typeof verifyRecordFile> {
-  return verifyRecordFile(file, gunzip);
+  return verifyRecordFile(file, gunzip, censusOf);
 }
 
 /** Unlike a page, zlib also reads what archivers and tapes make: several members, or zeros after the last. */

@@ -1,8 +1,9 @@
 import { encodingOf } from "../content/check/decode.ts";
 import { describeLimit } from "../sim/budget.ts";
+import type { Match } from "../sim/match.ts";
 import { altered, type ReadRecord, readRecord, RecordError, tooLarge } from "./read.ts";
 import { MAX_RECORD_BYTES, RECORD_FORMAT, type Result } from "./record.ts";
-import { verifyByCheckpoint } from "./verify.ts";
+import { startOf, verifyByCheckpoint } from "./verify.ts";
 
 /** Gzip grows up to a thousandfold, and an engine may unpack all that it is handed before any of it is counted. */
 const PACKED_SLICE = 4096;
@@ -66,8 +67,8 @@ async function gunzipStream(packed: Uint8Array): Promise<Uint8Array> {
 }
 
 /** Plays a record again, pausing after each checkpoint. Throws a RecordError unless it is true to its last tick. */
-export function* vouchFor({ record, intact, reordered }: ReadRecord): Generator<void> {
-  const { result, difference } = yield* verifyByCheckpoint(record);
+export function* vouchFor({ record, intact, reordered }: ReadRecord, match = startOf(record)): Generator<void> {
+  const { result, difference } = yield* verifyByCheckpoint(record, match);
   if (!intact) throw altered(difference ?? "its seal does not match its content");
   if (!difference) return;
   if (result.limit && result.limit !== record.result.limit) {
@@ -79,15 +80,17 @@ export function* vouchFor({ record, intact, reordered }: ReadRecord): Generator<
   throw new RecordError(`The match does not play as recorded: ${difference}.${cause}`);
 }
 
-/** Takes and gives plain data, so that it can run in a worker. */
+/** Takes and gives plain data, so that it can run in a worker. `figuresOf` adds to the result, from the match as it ended. */
 export async function verifyRecordFile(
   file: Uint8Array,
   gunzip?: Gunzip,
+  figuresOf?: (match: Match) => object,
 ): Promise<{ result: Result } | { refusal: string }> {
   try {
     const read = await readRecordFile(file, gunzip);
-    Array.from(vouchFor(read));
-    return { result: read.record.result };
+    const match = startOf(read.record);
+    Array.from(vouchFor(read, match));
+    return { result: { ...read.record.result, ...figuresOf?.(match) } };
   } catch (error) {
     if (error instanceof RecordError) return { refusal: error.message };
     throw error;

@@ -1,5 +1,6 @@
 import { hashOf } from "../math/hash.ts";
 import { createMatch } from "../sim/create.ts";
+import type { Match } from "../sim/match.ts";
 import type { LogEntry } from "../sim/orders/order.ts";
 import { playLog } from "../sim/playback.ts";
 import { rulesOf } from "../sim/rules.ts";
@@ -14,17 +15,20 @@ export interface Verdict {
 }
 
 export function verify(record: MatchRecord): Verdict {
-  const verifying = verifyByCheckpoint(record);
+  const verifying = verifyByCheckpoint(record, startOf(record));
   for (;;) {
     const { done, value } = verifying.next();
     if (done) return value;
   }
 }
 
-/** Pauses after each checkpoint, for a caller that has other work to do. */
-export function* verifyByCheckpoint(record: MatchRecord): Generator<void, Verdict> {
-  const { pack, settings, rules, log, checkpoints, result } = record;
-  const match = createMatch(pack, settings, rulesOf(rules)!);
+export function startOf({ pack, settings, rules }: MatchRecord): Match {
+  return createMatch(pack, settings, rulesOf(rules)!);
+}
+
+/** Plays `match` on from its start, and pauses after each checkpoint, for a caller that has other work to do. */
+export function* verifyByCheckpoint(record: MatchRecord, match: Match): Generator<void, Verdict> {
+  const { log, checkpoints, result } = record;
   const differs = (where: string, refused?: LogEntry): Verdict => ({
     result: resultOf(match),
     difference: `${where} differs${refused ? `, after the ${refused.order.type} at tick ${refused.tick} was refused` : ""}`,

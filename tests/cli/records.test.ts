@@ -58,7 +58,17 @@ test("`verify` prints what `simulate` printed for the record that it wrote", asy
     "--out",
     out,
   ]);
-  expect(Object.keys(JSON.parse(played.stdout))).toEqual(["outcome", "wave", "lives", "score", "ticks", "hash"]);
+  expect(Object.keys(JSON.parse(played.stdout))).toEqual([
+    "outcome",
+    "wave",
+    "lives",
+    "score",
+    "ticks",
+    "hash",
+    "towers",
+    "earners",
+    "cells",
+  ]);
   expect(await holdline(["verify", out, "--json"])).toEqual({ code: 0, stdout: played.stdout, stderr: "" });
 });
 
