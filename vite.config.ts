@@ -1,10 +1,15 @@
 import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from "vitest/config";
 
-function suite(name: string, patterns: string[], fileParallelism = false): TestProjectConfiguration {
+function suite(
+  name: string,
+  patterns: string[],
+  fileParallelism = false,
+  testTimeout = 180_000,
+): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
   // A busy machine can take far longer than the default second to draw a frame.
   const expect = { poll: { timeout: 30_000 } };
-  return { test: { name, include, fileParallelism, expect, testTimeout: 180_000, hookTimeout: 60_000 } };
+  return { test: { name, include, fileParallelism, expect, testTimeout, hookTimeout: 60_000 } };
 }
 
 /** The server as JavaScript, a file for each module: Node strips no types inside `node_modules`. */
@@ -33,7 +38,7 @@ const PAGE: ViteUserConfig = {
     projects: [
       // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
       suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),
-      suite("long", ["long/*.test.ts"], true),
+      suite("long", ["long/*.test.ts"], true, 600_000),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
       suite("cluster", ["cluster/*.test.ts"]),

@@ -19,10 +19,11 @@ export function useBrowser(args: string[] = []) {
   });
 
   return {
-    /** Each call is another person: a context with storage of its own. The window is small and still, as WebGL runs in software. */
+    /** Each call is another person: a context with storage of its own. The window is small, coarse and still, as WebGL runs in software. */
     async open(url: string, options: BrowserContextOptions = {}, prepare?: (page: Page) => Promise<unknown>) {
       const context = await browser.newContext({
         viewport: { width: 960, height: 600 },
+        deviceScaleFactor: 0.5,
         reducedMotion: "reduce",
         ...options,
       });
