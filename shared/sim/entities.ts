@@ -49,6 +49,8 @@ export interface Tower extends Armed {
   /** What each seat has paid towards it. */
   paid: number[];
   kills: number;
+  /** Under rules that count it: the hit points and barriers that it, its soldiers, traps and buffs have taken off creeps. */
+  dealt?: number;
   experience: number;
   /** For a barracks, the cell at which its soldiers stand. */
   rally?: Point;

@@ -19,6 +19,8 @@ export interface Rules {
    * Otherwise every seat there has ever been counts, and earners pay for as long as a wave lasts.
    */
   readonly weighsTeam: boolean;
+  /** Whether each tower keeps count of the damage that it has dealt. */
+  readonly countsTowerDamage: boolean;
 }
 
 /** Its limits lie beyond what a server could play. They only keep a doctored record from taking all memory or time. */
@@ -38,6 +40,7 @@ const FIRST: Rules = {
   },
   reroutesAtEachLoss: true,
   weighsTeam: false,
+  countsTowerDamage: false,
 };
 
 /** No match can hold up the others on its server. */
@@ -61,7 +64,14 @@ const BUDGETED: Rules = {
 /** A team that plays straight through has the same match as before, so its scores stay on the same tables. */
 const CO_OP: Rules = { ...BUDGETED, version: 3, weighsTeam: true };
 
-const VERSIONS: readonly Rules[] = [FIRST, BUDGETED, CO_OP];
+/** The world remembers more of what has happened. The same orders play the same match. */
+const REMEMBERING: Rules = {
+  ...CO_OP,
+  version: 4,
+  countsTowerDamage: true,
+};
+
+const VERSIONS: readonly Rules[] = [FIRST, BUDGETED, CO_OP, REMEMBERING];
 
 /** What new matches are played under. */
 export const CURRENT_RULES: Rules = VERSIONS.at(-1)!;

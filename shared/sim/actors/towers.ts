@@ -39,6 +39,7 @@ export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Poin
     streak: 0,
     near: [],
     kills: 0,
+    ...(match.rules.countsTowerDamage && { dealt: 0 }),
     experience: 0,
     rank: 0,
   };

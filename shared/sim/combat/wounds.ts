@@ -50,6 +50,8 @@ export function takeHitPoints(match: Match, source: Source | null, creep: Creep,
 
 function noteDamage(match: Match, source: Source | null, creep: Creep, dealt: number): void {
   if (source) match.world.seats[source.seat]!.damage += dealt;
+  const tower = source && match.towers.get(source.tower);
+  if (tower?.dealt !== undefined) tower.dealt += dealt;
   match.observer.damaged?.(creep, source, dealt);
   match.observer.creepChanged?.(creep);
 }
