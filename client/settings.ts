@@ -7,5 +7,7 @@ export const settings = {
   muted: stored("muted", false),
   reducedMotion: stored("reducedMotion", matchMedia("(prefers-reduced-motion: reduce)").matches),
   uiScale: stored("uiScale", 1),
+  /** The most frames that the board draws in a second, or 0 for all that the display shows. */
+  frameRate: stored("frameRate", 0),
   showMeters: stored("showMeters", false),
 };

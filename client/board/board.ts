@@ -17,6 +17,7 @@ import { shouldTurn } from "../view/turning.ts";
 import { type Box, Camera } from "./camera.ts";
 import { bodyOf } from "./creeps.ts";
 import { chestOf } from "./fighters.ts";
+import { FrameCap } from "./frame-cap.ts";
 import { FONT } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
 import { Painter } from "./painter.ts";
@@ -52,6 +53,7 @@ export class Board {
   readonly #feed: Feed;
   readonly #pack: Pack;
   readonly #layout: Layout;
+  readonly #cap = new FrameCap();
   #showing?: Showing;
   #frame = 0;
   #repaint = 0;
@@ -186,9 +188,9 @@ export class Board {
     this.#showing = undefined;
   }
 
-  readonly #draw = (): void => {
+  readonly #draw = (now: number): void => {
     this.#frame = requestAnimationFrame(this.#draw);
-    if (!this.#showing) return;
+    if (!this.#showing || !this.#cap.allows(now, settings.frameRate.peek())) return;
     const { view, camera, painter } = this.#showing;
     const time = seconds();
     const focus = this.focus();

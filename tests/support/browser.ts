@@ -7,6 +7,14 @@ export { clickCell, pixelOf } from "../../scripts/chromium.ts";
 
 export const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
 
+function drawSeldom() {
+  try {
+    localStorage["holdline.frameRate"] ??= "10";
+  } catch {
+    // Some tests block storage, and a blank page has none.
+  }
+}
+
 /** Runs Chromium for the tests of one file. An error on any page fails its test. */
 export function useBrowser(args: string[] = []) {
   let browser: Browser;
@@ -28,6 +36,7 @@ export function useBrowser(args: string[] = []) {
         ...options,
       });
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
+      await context.addInitScript(drawSeldom);
       const page = await context.newPage();
       page.on(
         "console",

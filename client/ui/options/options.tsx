@@ -9,6 +9,7 @@ import { Switch } from "../parts/switch.tsx";
 import { Keys } from "./keys.tsx";
 
 const SCALES = [0.85, 1, 1.15, 1.3].map((id) => ({ id, name: `${Math.round(id * 100)}%` }));
+const FRAME_RATES = [20, 30, 60, 0].map((id) => ({ id, name: id ? String(id) : "No limit" }));
 
 export function Options({ onClose }: { onClose(): void }): JSX.Element {
   const [showsKeys, setShowsKeys] = useState(false);
@@ -31,6 +32,13 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
         options={SCALES}
         chosen={settings.uiScale.value}
         choose={(id) => (settings.uiScale.value = id)}
+      />
+      <b>Frames a second</b>
+      <Choices
+        label="Frames a second"
+        options={FRAME_RATES}
+        chosen={settings.frameRate.value}
+        choose={(id) => (settings.frameRate.value = id)}
       />
       <div class="choices">
         <button onClick={() => setShowsKeys(true)}>Controls</button>
