@@ -11,7 +11,7 @@ const SPARE: Rate = { burst: 100, perSecond: 500 };
 /** A longer stretch than this is the machine's doing, such as a collection or another program, and not the room's. */
 const MOST_CHARGED = 150;
 /** After a stretch of work as `long` as this, rooms whose own have lately been `heavy` wait, so that the others get a patch out. */
-const STRETCH = { long: 30, heavy: 8, pause: 25 };
+const STRETCH = { long: 30, heavy: 8, pause: 25, gap: 1 };
 const HEAVY_FOR = 1000;
 /** Requests that may wait for a room's next turn. */
 const MAX_WAITING = 256;
@@ -26,14 +26,21 @@ class SpareTime extends TokenBucket {
   readonly #queue = new Map<object, number>();
 
   /** Until when no heavy work starts. */
-  pausedUntil = 0;
+  #pausedUntil = 0;
+  #stretch = { start: 0, end: -Infinity };
+
+  /** Pieces that follow one another, as the ticks of a room at 3× speed do, make one stretch. */
+  noteHeavyWork(start: number, end: number): void {
+    this.#stretch = { start: start - this.#stretch.end < STRETCH.gap ? this.#stretch.start : start, end };
+    if (end - this.#stretch.start > STRETCH.long) this.#pausedUntil = end + STRETCH.pause;
+  }
 
   /** Light work may draw while there is plenty. Otherwise, and for heavy work, rooms take turns. */
   isOpenTo(asker: object, { isHeavy, hasOwnTime }: { isHeavy: boolean; hasOwnTime: boolean }): boolean {
     const now = performance.now();
     for (const [other, at] of this.#queue) if (other !== asker && at < now - PLACE_KEPT) this.#queue.delete(other);
     this.#queue.set(asker, now);
-    if (isHeavy && now < this.pausedUntil) return false;
+    if (isHeavy && now < this.#pausedUntil) return false;
     const isFirst = this.#queue.keys().next().value === asker;
     const mayDraw = isFirst ? this.left > 0 : !isHeavy && this.left > SPARE.burst / 2;
     return (hasOwnTime || mayDraw) && this.#queue.delete(asker);
@@ -80,8 +87,10 @@ export class CpuShare {
     } finally {
       const end = performance.now();
       payer.spend(Math.min(MOST_CHARGED, end - start));
-      if (end - start > STRETCH.heavy) this.#heavyUntil = end + HEAVY_FOR;
-      if (end - start > STRETCH.long) this.#spare.pausedUntil = end + STRETCH.pause;
+      if (end - start > STRETCH.heavy) {
+        this.#heavyUntil = end + HEAVY_FOR;
+        this.#spare.noteHeavyWork(start, end);
+      }
     }
   }
 

@@ -38,6 +38,13 @@ test("rooms that are too heavy slow down alike and say so, and an ordinary room 
   for (const { ticks } of heavy) expect(ticks * 40).toBeGreaterThan(0.15 * 60_000);
 });
 
+test("heavy ticks in a row are broken off after 30 ms, however much time the room has saved up", () => {
+  const share = new CpuShares().newShare();
+  const start = now;
+  for (let i = 0; i < 6; i++) share.tick(() => void (now += 20));
+  expect(now - start).toBe(40);
+});
+
 test("costly requests wait their turn, in order and ahead of ticks, and too many are turned away", async () => {
   const share = new CpuShares().newShare();
   const done: (number | string)[] = [];
