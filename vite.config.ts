@@ -1,16 +1,20 @@
-import { defineConfig, type TestProjectConfiguration, type ViteUserConfig } from "vitest/config";
+import { resolve } from "node:path";
+import { defineConfig, type TestProjectConfiguration, type TestUserConfig, type ViteUserConfig } from "vitest/config";
 
-function suite(
-  name: string,
-  patterns: string[],
-  fileParallelism = false,
-  testTimeout = 180_000,
-): TestProjectConfiguration {
+type Options = Pick<TestUserConfig, "fileParallelism" | "isolate" | "testTimeout">;
+
+function suite(name: string, patterns: string[], options: Options = {}): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
   // A busy machine can take far longer than the default second to draw a frame.
   const expect = { poll: { timeout: 30_000 } };
-  return { test: { name, include, fileParallelism, expect, testTimeout, hookTimeout: 60_000 } };
+  // The tests start the command line about a hundred times, and it need not be compiled for each.
+  const env = { NODE_COMPILE_CACHE: resolve("node_modules/.cache/node") };
+  const usual = { fileParallelism: false, testTimeout: 180_000, hookTimeout: 60_000 };
+  return { test: { name, include, expect, env, ...usual, ...options } };
 }
+
+/** Files share a process for each core, which then loads the code and the packs only once. */
+const SIDE_BY_SIDE: Options = { fileParallelism: true, isolate: false };
 
 /** The server as JavaScript, a file for each module: Node strips no types inside `node_modules`. */
 const SERVER: ViteUserConfig = {
@@ -37,8 +41,8 @@ const PAGE: ViteUserConfig = {
     maxWorkers: "100%",
     projects: [
       // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
-      suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], true),
-      suite("long", ["long/*.test.ts"], true, 600_000),
+      suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], SIDE_BY_SIDE),
+      suite("long", ["long/*.test.ts"], { ...SIDE_BY_SIDE, testTimeout: 600_000 }),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),
       suite("cluster", ["cluster/*.test.ts"]),

@@ -11,7 +11,7 @@ import { BUILT_IN_PACKS } from "./paths.ts";
 /** The packs that a server offers, by id. The first is the default. */
 export type Packs = ReadonlyMap<string, Pack>;
 
-const BUILT_IN = ["frontier", "classic", "garden", "cookie"];
+export const BUILT_IN = ["frontier", "classic", "garden", "cookie"];
 
 /** Throws a UserError that lists the faults, if there are any. */
 export function loadPack(folder: string): Pack {
@@ -20,8 +20,12 @@ export function loadPack(folder: string): Pack {
   return checked.pack;
 }
 
+export function builtInPack(id: string): Pack {
+  return loadPack(join(BUILT_IN_PACKS, id));
+}
+
 export function builtInPacks(): Map<string, Pack> {
-  return new Map(BUILT_IN.map((id) => [id, loadPack(join(BUILT_IN_PACKS, id))]));
+  return new Map(BUILT_IN.map((id) => [id, builtInPack(id)]));
 }
 
 /** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told what is wrong. */

@@ -1,15 +1,14 @@
 import { existsSync, writeFileSync } from "node:fs";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { UserError } from "../errors.ts";
-import { builtInPacks, choose, loadPack } from "../packs.ts";
+import { BUILT_IN, builtInPack, loadPack, unknown } from "../packs.ts";
 import { typedPath } from "./typed-path.ts";
 
 /** A built-in pack by its id, or any pack by its folder. */
 export function namedPack(name: string): Pack {
-  const packs = builtInPacks();
-  return !packs.has(name) && existsSync(typedPath(name))
-    ? loadPack(typedPath(name))
-    : choose(packs, { pack: name }).pack;
+  if (BUILT_IN.includes(name)) return builtInPack(name);
+  if (existsSync(typedPath(name))) return loadPack(typedPath(name));
+  throw unknown("pack", name, BUILT_IN);
 }
 
 export function writeOut(path: string, content: string): void {

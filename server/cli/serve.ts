@@ -1,10 +1,8 @@
 import { Command, Option } from "commander";
 import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
-import { startServer } from "../server.ts";
+import { usualDataFolder } from "../paths.ts";
 import { LIMITS, servicesWith } from "../services.ts";
-import { usualDataFolder } from "../store/open.ts";
-import { Store } from "../store/store.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
 import { banner } from "./banner.ts";
 import { openLog } from "./log.ts";
@@ -82,6 +80,8 @@ async function serve(options: ServeOptions): Promise<void> {
 
   const { log, flush } = openLog();
   const packs = options.packs ? await withCustomPacks(options.packs, console.error) : builtInPacks();
+  // Loaded only now, so that the other commands start in half the time.
+  const [{ Store }, { startServer }] = await Promise.all([import("../store/store.ts"), import("../server.ts")]);
   const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
   const limits = { rooms, spectators, creates, wrongCodes, downloads: options.maxDownloads };

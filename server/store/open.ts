@@ -1,5 +1,4 @@
 import { mkdirSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { type Dialect, Kysely, sql } from "kysely";
 import { UserError } from "../errors.ts";
@@ -17,12 +16,6 @@ const SQLITE_PRAGMAS = ["fullfsync = on", "journal_mode = wal", "synchronous = f
 
 /** A folder for SQLite, or the URL of a PostgreSQL database. */
 export type StorePlace = { data: string } | { database: string };
-
-export function usualDataFolder(): string {
-  if (process.platform === "win32") return join(process.env.LOCALAPPDATA ?? homedir(), "Holdline");
-  if (process.platform === "darwin") return join(homedir(), "Library", "Application Support", "Holdline");
-  return join(process.env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "holdline");
-}
 
 export async function openDatabase(place: StorePlace): Promise<Database> {
   const isPostgres = "database" in place;
