@@ -29,6 +29,8 @@ export interface Focus {
   /** Our own keys in `players` and in `fighters`. */
   player?: string;
   hero?: string;
+  /** The key of the player whose towers and hero stand out, if that is not `player`: one whom a spectator follows. */
+  eyes?: string;
   /** The power about to be cast. */
   aim?: { power: PowerSpec; cell: Point };
   /** Our hero or a barracks' flag waits to be told where to go. There is no `cell` until something points at one. */

@@ -77,6 +77,7 @@ export class Painter {
     scene.elapsed = Math.min(0.1, time - scene.time);
     scene.time = time;
     scene.wallet = wallet;
+    scene.view.team.eyes = focus.eyes ?? scene.view.team.self;
     scene.legible = Math.max(1, Math.min(LEGIBLE.most, LEGIBLE.scale / scale));
 
     for (const cue of cues) answer(scene, this.#ongoing, cue);

@@ -1,4 +1,3 @@
-import { amountOf } from "#shared/content/amounts.ts";
 import { footpath, isClear } from "#shared/content/map/footpath.ts";
 import type { HeroSpec, TowerSpec } from "#shared/content/tables.ts";
 import { distance, type Point } from "#shared/math/geometry.ts";
@@ -28,6 +27,8 @@ export class FighterView implements Point {
   spec: HeroSpec | TowerSpec;
   owner?: PlayerView;
   rank = 0;
+  /** With its modifiers and buffs. */
+  range = 0;
   now: FighterMoment;
   x: number;
   y: number;
@@ -92,13 +93,6 @@ export class FighterView implements Point {
   /** Whether it has yet to reach its post. */
   get isBound(): boolean {
     return !this.#reached || distance(this.#reached, this.post) > 0;
-  }
-
-  /** With its lasting modifiers. */
-  get range(): number {
-    const at = { level: this.spec.level, rank: this.rank };
-    const gains = this.spec.modifiers.map(({ stat, amount }) => (stat === "range" ? amountOf(amount, at) : 0));
-    return this.spec.range * gains.reduce((sum, gain) => sum + gain, 1);
   }
 
   patched(synced: FighterState, tick: number): void {

@@ -17,12 +17,13 @@ export function followFighters(view: MatchView, state: MatchState): void {
     else fighters.set(id, (fighter = new FighterView(view, id, spec, synced)));
     fighter.spec = spec;
     fighter.owner = owner;
+    fighter.range = synced.range;
     fighter.rank = synced.barracks ? 0 : hero!.rank;
   });
   for (const id of fighters.keys()) if (!state.fighters.has(String(id))) fighters.delete(id);
 }
 
-/** Events name a player by seat, which the state tells only through its hero's key. */
+/** The ids of heroes count down from -1, by seat. */
 export function heroIn({ fighters }: MatchView, seat: number): FighterView | undefined {
   return fighters.get(-1 - seat);
 }

@@ -16,7 +16,7 @@ import { CreepView } from "./creep-view.ts";
 import type { Cue, MowerView, PlanView, TowerView, TrapView } from "./cues.ts";
 import type { FeedListener } from "./feed.ts";
 import type { FighterView } from "./fighter-view.ts";
-import { followFighters, heroIn } from "./fighters.ts";
+import { followFighters } from "./fighters.ts";
 import { flock } from "./flocks.ts";
 import { cueFor } from "./naming.ts";
 import { Team } from "./team.ts";
@@ -120,7 +120,7 @@ export class MatchView implements FeedListener {
       const creep = (event.type === "death" || event.type === "leak") && this.creeps.get(event.creep);
       if (creep) creep.goneAt = event.tick;
       if (event.type !== "cast") continue;
-      const owner = heroIn(this, event.seat)?.owner;
+      const owner = this.team.inSeat(event.seat);
       const power = [...(owner?.tables ?? this.tables).powers.values()][event.power]!;
       this.zones.cast(power, owner, this.orient(event), event.tick);
     }
@@ -171,9 +171,9 @@ export class MatchView implements FeedListener {
     return cues;
   }
 
-  /** Whether it is the hero of the player at this screen. */
+  /** Whether it is the hero of the player through whose eyes the board is seen. */
   isOurs({ hero, owner }: FighterView): boolean {
-    return !!hero && !!owner && owner === this.team.players.get(this.team.self ?? "");
+    return !!hero && !!owner && owner === this.team.players.get(this.team.eyes ?? "");
   }
 
   /** The events that have arrived and are not yet due, by which a turret turns in time for its shot. */

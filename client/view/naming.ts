@@ -11,7 +11,7 @@ export function cueFor(view: MatchView, event: GameEvent): Cue | undefined {
   }
   if (event.type === "combination") {
     const { look, abilities } = [...view.tables.buffs.values()][event.buff]!;
-    const makers = [event.maker, event.striker].flatMap((seat) => heroIn(view, seat)?.owner ?? []);
+    const makers = [event.maker, event.striker].flatMap((seat) => view.team.inSeat(seat) ?? []);
     const { x, y } = view.orient(event);
     return { type: "combination", x, y, name: abilities[event.slot]!.name, look, makers };
   }

@@ -6,7 +6,7 @@ import type { HeroState, MatchState, PlayerState } from "#shared/protocol/state.
 import type { Cue } from "./cues.ts";
 import { tablesFor } from "./kits.ts";
 
-export interface PlayerView extends Pick<PlayerState, "name" | "colour" | "person" | "standing"> {
+export interface PlayerView extends Pick<PlayerState, "name" | "colour" | "person" | "standing" | "seat"> {
   /** With their boons. */
   tables: Tables;
   /** The map's cell that they point at, and what they hold there. */
@@ -27,6 +27,8 @@ export class Team {
   readonly players = new Map<string, PlayerView>();
   /** The key of the player at this screen, if there is one. */
   self?: string;
+  /** The key of the player through whose eyes the board is seen: `self`, or one whom a spectator follows. */
+  eyes?: string;
   readonly #pack: Pack;
   #progress?: Progress;
 
@@ -34,16 +36,22 @@ export class Team {
     this.#pack = pack;
   }
 
+  /** Events name a player by seat. */
+  inSeat(seat: number): PlayerView | undefined {
+    return [...this.players.values()].find((player) => player.seat === seat);
+  }
+
   /** Returns the cues for our own powers and boons. There are none for what a jump has skipped. */
   patched(state: MatchState, jumped: boolean): Cue[] {
     state.players.forEach((synced, key) => {
-      const { name, colour, person, standing, cursor, connected } = synced;
+      const { name, colour, person, standing, seat, cursor, connected } = synced;
       const tables = tablesFor(this.#pack, state, key);
       const player = {
         name,
         colour,
         person,
         standing,
+        seat,
         tables,
         cursor: cursor && connected ? decodePoints(cursor)[0] : undefined,
         holdsTower: tables.towers.get(synced.holdsTower),

@@ -86,6 +86,8 @@ export const FighterState = schema(
     /** The key of the creep that its beam is on, or 0. */
     beam: t.number().default(0),
     ...condition(),
+    /** With its modifiers, in whole units. */
+    range: t.uint16().default(0),
   },
   "Fighter",
 );

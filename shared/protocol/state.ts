@@ -37,6 +37,8 @@ export const PlayerState = schema(
     cursor: t.string().default(""),
     holdsTower: t.string().default(""),
     holdsPower: t.string().default(""),
+    /** The number by which events name it, or -1 with no seat. */
+    seat: t.int8().default(-1),
   },
   "Player",
 );

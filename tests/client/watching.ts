@@ -27,7 +27,7 @@ export function watch(match: Match, { seconds, speed = 1, jitter = 0, turned = f
   const random = { random: 5 };
   let now = 0;
   const view = new MatchView(match.pack, match.layout, turned, () => now);
-  view.team.self = "p0";
+  view.team.self = view.team.eyes = "p0";
   const inFlight = [];
   for (let count = 0; now < seconds; now = ++count * FRAME) {
     if (count % 4 === 0) {

@@ -98,6 +98,7 @@ export function expectToShow(state, match: Match, owners: string[]) {
     expect(state.players[owners[index]]).toMatchObject({
       gold: taken ? coins([...purses].reduce((sum, { gold }) => sum + gold, 0)) : 0,
       standing: taken ? standing!.status : "",
+      seat: index,
       ...(isStill && { kills, damage: Math.round(damage), spent: coins(spent) }),
     });
   });
@@ -143,6 +144,7 @@ function expectFighters(state, match: Match, owners: string[]) {
         post: `${post.x},${post.y}`,
         out: gone,
         backAt,
+        range: Math.round(fighter.range),
         beam: arms[spec].weapon!.kind === "beam" ? target : 0,
         ...condition(fighter, barracks ? specs[spec].squad!.hp : arms[spec].hp),
       };

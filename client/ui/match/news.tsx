@@ -52,7 +52,6 @@ function newsOf(event: GameEvent, state: MatchState, pack: Pack): string | undef
   return phase ? `${phase.name}! ${phase.description}` : undefined;
 }
 
-/** A seat's hero is the fighter whose id counts down from -1. */
-function nameInSeat({ fighters, players }: MatchState, seat: number): string | undefined {
-  return players.get(fighters.get(String(-1 - seat))?.owner ?? "")?.name;
+function nameInSeat({ players }: MatchState, seat: number): string | undefined {
+  return [...players.values()].find((player) => player.seat === seat)?.name;
 }

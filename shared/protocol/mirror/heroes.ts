@@ -48,6 +48,7 @@ export function writeFighter({ fighters }: MatchState, match: Match, id: number,
       health: shareOf(hp, fullHpOf(match, fighter)),
       buffs: buffsOf(buffs),
       stunned: stunnedUntil > 0,
+      range: Math.round(Math.min(fighter.range, 0xffff)),
     },
     synced,
   );

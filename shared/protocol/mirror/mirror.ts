@@ -10,7 +10,7 @@ import type { Plan, PlayerView, RoomView, Watcher } from "./view.ts";
 import { copy, keepOnly, ListMirror, rowIn } from "./writing.ts";
 
 const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "", teamSize: 1, tooLate: false } as const;
-const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0, standing: "" } as const;
+const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0, standing: "", seat: -1 } as const;
 
 /** The one writer of synced state, for a room and for a replay. It copies what differs from the plain data it is shown. */
 export class Mirror {
@@ -68,7 +68,7 @@ export class Mirror {
       }
       const { taken, kills, damage, spent, standing } = match.world.seats[seat]!;
       const gold = taken ? wholeCoins(spendable(match, seat)) : 0;
-      copy({ gold, standing: taken ? (standing?.status ?? "counts") : "" }, synced);
+      copy({ gold, seat, standing: taken ? (standing?.status ?? "counts") : "" }, synced);
       if (tallies) copy({ kills, damage: Math.round(damage), spent: wholeCoins(spent) }, synced);
     }
     if (table.size > players.length)
