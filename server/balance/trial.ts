@@ -5,9 +5,9 @@ import type { TowerSpec } from "#shared/content/tables.ts";
 import type { Limit } from "#shared/sim/budget.ts";
 import { specOf } from "#shared/sim/match.ts";
 import type { Outcome } from "#shared/sim/world.ts";
+import { pressureByWave } from "#shared/story/story.ts";
 import { type Census, censusOf } from "./census.ts";
 import { type HeroFindings, HeroTally } from "./hero-tally.ts";
-import { PressureGauge } from "./pressure.ts";
 
 /** One bot match of a balance run. */
 export interface Trial extends BotSettings {
@@ -27,8 +27,8 @@ export interface Finding extends HeroFindings {
   lives: number;
   ticks: number;
   firstLeak?: number;
-  /** For each wave, from 0 to 1 (see `PressureGauge`). */
-  pressure: number[];
+  /** For each wave, from 0 to 1 (see sim/chronicle/pressure.ts). */
+  pressure: (number | undefined)[];
   /** By `TowerSpec.index`. */
   gold: number[];
   damage: number[];
@@ -42,7 +42,6 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
   const { match } = played;
   const { world, tables } = match;
   const [gold, damage] = [tables.specs.map(() => 0), tables.specs.map(() => 0)];
-  const gauge = new PressureGauge(match);
   const tally = new HeroTally(match);
   const bought = new Map(world.towers.map(({ id, spec }) => [id, spec]));
   let firstLeak: number | undefined;
@@ -60,9 +59,7 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
     },
     happened: (event) => tally.noteEvent(event),
     creepChanged(creep) {
-      if (!creep.gone) return;
-      gauge.note(creep);
-      if (creep.hp > 0) firstLeak ??= creep.wave;
+      if (creep.gone && creep.hp > 0) firstLeak ??= creep.wave;
     },
   };
   while (world.phase === "playing") {
@@ -78,7 +75,7 @@ export function runTrial(pack: Pack, trial: Trial): Finding {
     lives,
     ticks,
     firstLeak,
-    pressure: gauge.byWave,
+    pressure: pressureByWave(match),
     gold,
     damage,
     census: censusOf(match),

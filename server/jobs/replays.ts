@@ -1,7 +1,7 @@
 import { type Checkpoint, stepAndMark } from "#shared/record/checkpoints.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
-import type { Terms } from "#shared/sim/match.ts";
+import type { Match, Terms } from "#shared/sim/match.ts";
 import type { LogEntry } from "#shared/sim/orders/order.ts";
 import { playLog } from "#shared/sim/playback.ts";
 import { rulesOf } from "#shared/sim/rules.ts";
@@ -16,22 +16,35 @@ export function logOf(pages: string[]): LogEntry[] {
   return pages.flatMap((page) => JSON.parse(`[${page}]`));
 }
 
+/** A world and its chronicle, each as JSON. A match saved by an earlier release has no chronicle. */
+export interface Snapshot {
+  world: string;
+  chronicle?: string | null;
+}
+
+function snapshotOf({ world, chronicle }: Match): Snapshot {
+  return { world: JSON.stringify(world), chronicle: JSON.stringify(chronicle) };
+}
+
+export function restoreFrom(terms: Terms, { world, chronicle }: Snapshot, log?: LogEntry[]): Match {
+  return restoreMatch(terms, JSON.parse(world), log, chronicle ? JSON.parse(chronicle) : undefined);
+}
+
 function notReplaying({ order, tick }: LogEntry): Error {
   return new Error(`the match does not replay: its ${order.type} at tick ${tick} was refused`);
 }
 
-/** Plays a snapshot on to `tick`, through the entries of the log that came after it. Returns the world. */
-export function playOn(job: { terms: SentTerms; world: string; log: LogEntry[]; tick: number }): string {
+/** Plays a snapshot on to `tick`, through the entries of the log that came after it. */
+export function playOn(job: Snapshot & { terms: SentTerms; log: LogEntry[]; tick: number }): Snapshot {
   const { terms, log, tick } = job;
-  const match = restoreMatch({ ...terms, rules: rulesOf(terms.rules)! }, JSON.parse(job.world));
+  const match = restoreFrom({ ...terms, rules: rulesOf(terms.rules)! }, job);
   const refused = playLog(match, log, Math.max(tick, log.at(-1)?.tick ?? 0));
   if (refused) throw notReplaying(refused);
-  return JSON.stringify(match.world);
+  return snapshotOf(match);
 }
 
 /** Plays a log from the start until this wave begins. `entries` is how much of the log that took. */
-export function replayToWave(job: { terms: SentTerms; logPages: string[]; wave: number }): {
-  world: string;
+export function replayToWave(job: { terms: SentTerms; logPages: string[]; wave: number }): Snapshot & {
   entries: number;
   checkpoints: Checkpoint[];
 } {
@@ -45,5 +58,5 @@ export function replayToWave(job: { terms: SentTerms; logPages: string[]; wave: 
     if (entry?.tick !== world.tick) stepAndMark(match, checkpoints);
     else if (!apply(match, entry.seat, entry.order).ok) throw notReplaying(entry);
   }
-  return { world: JSON.stringify(world), entries: match.log.length, checkpoints };
+  return { ...snapshotOf(match), entries: match.log.length, checkpoints };
 }

@@ -10,13 +10,13 @@ import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import type { Listing } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
-import { type Answer, refuse } from "#shared/sim/orders/order.ts";
+import { refuse } from "#shared/sim/orders/order.ts";
 import { cancelReservations } from "../colyseus-internals.ts";
 import { refusals, tally, tickSeconds } from "../metrics.ts";
 import type { Services } from "../services.ts";
 import type { CpuShare } from "./cpu-share.ts";
 import type { Game } from "./game.ts";
-import type { RoomContext } from "./handlers/handler.ts";
+import type { Reply, RoomContext } from "./handlers/handler.ts";
 import { listingOf } from "./listing.ts";
 import { closeRoom, type Opening, openRoom } from "./opening.ts";
 import { answer, isPassing } from "./requests.ts";
@@ -148,7 +148,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
     const saver = this.#saver!;
-    const carryOut = (): Promise<Answer> => answer(this.#context, client.userData!, type, message);
+    const carryOut = (): Promise<Reply> => answer(this.#context, client.userData!, type, message);
     try {
       if (this.#isGivenUp()) return await unanswered();
       const result = this.#guards.objection(client) ?? (await this.#cpu.request(carryOut)) ?? refuse("too-fast");
@@ -161,6 +161,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       else if (type === "ready") saver.saveSoon();
       if (this.#isGivenUp()) return await unanswered();
       if (this.state.saving && !saver.isSaving) this.#publish();
+      if ("story" in result) return result.story;
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.

@@ -1,10 +1,10 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { ServerError } from "@colyseus/core";
 import { JoinError } from "#shared/protocol/closing.ts";
-import { restoreMatch } from "#shared/sim/create.ts";
 import type { LogEntry } from "#shared/sim/orders/order.ts";
 import { CURRENT_RULES, type Rules, rulesOf } from "#shared/sim/rules.ts";
 import { JobError } from "../jobs/pool.ts";
+import { restoreFrom, type Snapshot } from "../jobs/replays.ts";
 import type { Services } from "../services.ts";
 import { loadMatch, loadMembers, type Play } from "../store/matches.ts";
 import { claimRoom, findRoom, unclaimRoom } from "../store/rooms.ts";
@@ -90,15 +90,15 @@ async function recoverPlay({ store, jobs }: Services, id: string, tick: number):
     await breathe();
   }
 
-  let world = JSON.parse(row.snapshot);
+  let snapshot: Snapshot = { world: row.snapshot, chronicle: row.chronicle };
   const rest = log.slice(row.snapshot_entries);
-  if (rest.length > 0 || world.tick < tick) {
+  if (rest.length > 0 || JSON.parse(row.snapshot).tick < tick) {
     const terms = { pack, settings, rules: rules.version };
-    world = JSON.parse(await jobs.run("playOn", { terms, world: row.snapshot, log: rest, tick }));
+    snapshot = await jobs.run("playOn", { ...snapshot, terms, log: rest, tick });
   }
   return {
     id,
-    match: restoreMatch({ pack, settings, rules }, world, log),
+    match: restoreFrom({ pack, settings, rules }, snapshot, log),
     checkpoints: JSON.parse(row.checkpoints),
     names: JSON.parse(row.names),
     members: new Set(await loadMembers(store.db, id)),

@@ -1,17 +1,19 @@
 import { ServerError } from "@colyseus/core";
 import { REQUESTS, type Payload, type RequestType } from "#shared/protocol/messages.ts";
-import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
+import { DONE, refuse } from "#shared/sim/orders/order.ts";
 import { UserError } from "../errors.ts";
 import { JobError } from "../jobs/pool.ts";
 import type { Game } from "./game.ts";
+import { asking } from "./handlers/asking.ts";
 import { commands } from "./handlers/commands.ts";
-import type { Handler, Handlers, RoomContext, Stage } from "./handlers/handler.ts";
+import type { Handler, Handlers, Reply, RoomContext, Stage } from "./handlers/handler.ts";
 import { hosting } from "./handlers/hosting.ts";
 import { joining } from "./handlers/joining.ts";
 import { talking } from "./handlers/talking.ts";
 import type { Visitor } from "./visitor.ts";
 
 const HANDLERS: Handlers<RequestType> = {
+  ...asking,
   ...commands,
   ...hosting,
   ...joining,
@@ -24,7 +26,7 @@ export async function answer<T extends RequestType>(
   visitor: Visitor,
   type: T,
   message: unknown,
-): Promise<Answer> {
+): Promise<Reply> {
   const { game } = context;
   const handler: Handler<T> = HANDLERS[type];
   const player = game.roster.inSession(visitor.session);
@@ -48,7 +50,7 @@ export async function answer<T extends RequestType>(
 
 /** Whether a request leaves nothing that its answer must wait to have saved. */
 export function isPassing(type: RequestType): boolean {
-  return ["chat", "ping", "plan", "point", "ready"].includes(type);
+  return ["chat", "ping", "plan", "point", "ready", "story"].includes(type);
 }
 
 function stageOf(game: Game): Stage {

@@ -2,11 +2,11 @@ import { setImmediate as breathe } from "node:timers/promises";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
 import { apply } from "#shared/sim/apply.ts";
-import { restoreMatch } from "#shared/sim/create.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { withTowerIdsShifted } from "#shared/sim/orders/forms.ts";
 import type { LogEntry } from "#shared/sim/orders/order.ts";
 import type { JobPool } from "../jobs/pool.ts";
+import { restoreFrom } from "../jobs/replays.ts";
 import { LOG_PAGE } from "../store/matches.ts";
 import { type Player, takeSeatAs } from "./roster.ts";
 
@@ -43,7 +43,7 @@ async function replay(jobs: JobPool, { pack, settings: old, rules, world, log: p
   }
   const terms = { pack, settings, rules: rules.version };
   const earlier = await jobs.run("replayToWave", { terms, logPages, wave: world.wave });
-  const match = restoreMatch({ pack, settings, rules }, JSON.parse(earlier.world), log.slice(0, earlier.entries));
+  const match = restoreFrom({ pack, settings, rules }, earlier, log.slice(0, earlier.entries));
   return { match, checkpoints: earlier.checkpoints };
 }
 

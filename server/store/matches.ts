@@ -84,6 +84,7 @@ function rowOf(play: Play): Tables["matches"] {
     checkpoints: JSON.stringify(checkpoints),
     snapshot: JSON.stringify(world),
     snapshot_entries: log.length,
+    chronicle: JSON.stringify(match.chronicle),
     result: world.phase === "playing" ? null : JSON.stringify(resultOf(match)),
     updated_at: Date.now(),
   };

@@ -34,6 +34,7 @@ const MIGRATIONS: string[][] = [
     `create index matches_by_table on matches (pack, map, mode, play_key, scoring, seats, score)`,
     `create table records (match_id text primary key references matches on delete cascade, gzip text not null)`,
   ],
+  [`alter table matches add column chronicle text`],
 ];
 
 /** Any number will do, as long as every process takes the same one. */

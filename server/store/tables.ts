@@ -47,6 +47,8 @@ export interface Tables {
     /** The world as it was once this many entries of the log had been applied. */
     snapshot: string;
     snapshot_entries: number;
+    /** A `Chronicle`, as of the snapshot. Formats 1 and 2 wrote none. */
+    chronicle: string | null;
     /** A `Result`, once it is over. */
     result: string | null;
     updated_at: number;

@@ -89,6 +89,7 @@ export const REQUESTS = {
   point: z.object({ x: z.int(), y: z.int(), tower: key, power: key }).partial(),
   role: z.object({ role, name: identity.name.optional() }),
   chat: z.object({ text: text("a chat line", MAX_CHAT) }),
+  story: nothing,
 };
 
 export type RequestType = keyof typeof REQUESTS;

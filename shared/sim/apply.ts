@@ -1,5 +1,6 @@
 import { sweepCreeps } from "./actors/creeps.ts";
 import { clearAwayTowers } from "./actors/towers.ts";
+import { measurePressure } from "./chronicle/pressure.ts";
 import { takeBoon } from "./heroes/boons.ts";
 import { sendHero } from "./heroes/heroes.ts";
 import { castPower } from "./heroes/powers.ts";
@@ -22,6 +23,7 @@ export function apply(match: Match, seat: number, order: Order): Answer {
     answer = decide(match, seat, order);
     if (!answer.ok) return;
     resolveAbilities(match);
+    measurePressure(match);
     clearAwayTowers(match);
     sweepCreeps(match);
     checkSizes(match);

@@ -4,6 +4,7 @@ import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
 import { addTower, clearAwayTowers } from "./actors/towers.ts";
 import { Budget } from "./budget.ts";
+import { type Chronicle, newChronicle } from "./chronicle/chronicle.ts";
 import { kitsOf } from "./heroes/boons.ts";
 import { raiseFirstHeroes } from "./heroes/heroes.ts";
 import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
@@ -45,22 +46,29 @@ function setUp(match: Match): void {
   checkSizes(match);
 }
 
-/** Continues a match from a copy of its world. The match takes over `world` and `log`. */
-export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = []): Match {
-  return assemble(terms, layOut(terms).layout, world, log);
+/** Continues a match from a copy of its world. The match takes over `world`, `log` and `chronicle`. */
+export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = [], chronicle?: Chronicle): Match {
+  return assemble(terms, layOut(terms).layout, world, log, chronicle);
 }
 
 function layOut({ pack, settings, rules }: Terms): ReturnType<typeof layOutWithin> {
   return layOutWithin(pack.maps[settings.map]!, settings.seed, rules.limits);
 }
 
-function assemble({ pack, settings, rules }: Terms, layout: Layout, world: World, log: LogEntry[]): Match {
+function assemble(
+  { pack, settings, rules }: Terms,
+  layout: Layout,
+  world: World,
+  log: LogEntry[],
+  chronicle = newChronicle(world),
+): Match {
   return {
     pack,
     settings,
     rules,
     world,
     log,
+    chronicle,
     observer: {},
     budget: new Budget(world),
     map: pack.maps[settings.map]!,

@@ -8,6 +8,7 @@ import { cellOf } from "../content/units.ts";
 import type { Striker } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Budget } from "./budget.ts";
+import type { Chronicle } from "./chronicle/chronicle.ts";
 import { COST } from "./costs.ts";
 import type { GameEvent } from "./events.ts";
 import type { LogEntry } from "./orders/order.ts";
@@ -73,10 +74,11 @@ export interface Terms {
   readonly rules: Rules;
 }
 
-/** A world and its log, with what follows from the pack and settings, and indexes that can be rebuilt from them. */
+/** A world, its log and its chronicle, with what follows from the pack and settings, and indexes that can be rebuilt from them. */
 export interface Match extends Terms {
   readonly world: World;
   readonly log: LogEntry[];
+  readonly chronicle: Chronicle;
   observer: Observer;
   readonly budget: Budget;
 

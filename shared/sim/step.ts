@@ -1,6 +1,7 @@
 import { MAX_TICKS } from "../content/units.ts";
 import { sweepCreeps } from "./actors/creeps.ts";
 import { clearAwayTowers } from "./actors/towers.ts";
+import { measurePressure } from "./chronicle/pressure.ts";
 import { COST } from "./costs.ts";
 import { coolPowers } from "./heroes/cooldowns.ts";
 import { pulseZones } from "./heroes/powers.ts";
@@ -48,6 +49,7 @@ function playTick(match: Match): void {
   spawnChildren(match);
   resolveAbilities(match);
 
+  measurePressure(match);
   clearAwayTowers(match);
   sweepCreeps(match);
   clearWaves(match);

@@ -13,7 +13,7 @@ const terms = { pack: classic, settings, rules: rules.version };
 const short = { terms, world: JSON.stringify(world), log: [], tick: 10 };
 /** No one calls the first wave, so this plays all twelve hours. */
 const endless = { terms, logPages: [], wave: 1 };
-const tickOf = (text: string) => JSON.parse(text).tick;
+const tickOf = (snapshot) => JSON.parse(snapshot.world).tick;
 
 test("a job that outlasts its time is stopped with the cause, and the pool goes on", async () => {
   const pool = poolWith({ threads: 1, seconds: 0.02 });

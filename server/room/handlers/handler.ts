@@ -1,5 +1,6 @@
 import type { Payload, RequestType } from "#shared/protocol/messages.ts";
 import type { Notices } from "#shared/protocol/notices.ts";
+import type { Story } from "#shared/protocol/story.ts";
 import type { Answer } from "#shared/sim/orders/order.ts";
 import type { JobPool } from "../../jobs/pool.ts";
 import type { Limits } from "../../services.ts";
@@ -22,12 +23,15 @@ export interface Request<T extends RequestType, P> extends RoomContext {
   payload: Payload<T>;
 }
 
+/** A question is answered with what it asked for. */
+export type Reply = Answer | { ok: true; story: Story };
+
 export type Stage = "lobby" | "playing" | "over";
 
 /** Returning nothing accepts the request. `pacer` is any player, or the host alone if the room is set so. */
 export type Handler<T extends RequestType> = { when?: Stage } & (
   | { who: "player" | "pacer" | "host"; run(request: Request<T, Player>): Answer | void | Promise<Answer> }
-  | { who: "anyone"; run(request: Request<T, Player | undefined>): Answer | void }
+  | { who: "anyone"; run(request: Request<T, Player | undefined>): Reply | void }
 );
 
 export type Handlers<Types extends RequestType> = { [T in Types]: Handler<T> };

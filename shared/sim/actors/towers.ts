@@ -2,6 +2,7 @@ import type { TowerSpec } from "../../content/tables.ts";
 import { centreOf } from "../../content/units.ts";
 import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
+import { noteTowerGone } from "../chronicle/noting.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
@@ -62,6 +63,7 @@ export function hurtTower(match: Match, tower: Tower, damage: number): void {
 }
 
 export function destroy(match: Match, tower: Tower): void {
+  noteTowerGone(match, tower, "destroyed");
   removeTower(match, tower);
   announce(match, { type: "destroyed", tick: match.world.tick, x: tower.x, y: tower.y });
   trigger(match, "death", tower);

@@ -6,6 +6,7 @@ import { rolls } from "../../math/random.ts";
 import { isSheltered, waveOf } from "../actors/creeps.ts";
 import { fall, fullHpOf, hurtFighter } from "../actors/fighters.ts";
 import { destroy, hurtTower } from "../actors/towers.ts";
+import { noteEarned } from "../chronicle/noting.ts";
 import { COST } from "../costs.ts";
 import { hastenPowers } from "../heroes/cooldowns.ts";
 import { announce, armsOf, type Cast, changed, kindOf, type Match } from "../match.ts";
@@ -91,6 +92,7 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
     const gold = toHundredths(value(amount));
     if (!source) return void payTeam(match, gold);
     pay(match.world, source.seat, gold);
+    noteEarned(match, source.seat, gold);
     announce(match, { type: "earned", tick: match.world.tick, tower: source.tower, gold });
   },
 

@@ -1,5 +1,6 @@
 import { toHundredths } from "../../content/units.ts";
 import { bountyOf, removeCreep } from "../actors/creeps.ts";
+import { noteKill } from "../chronicle/noting.ts";
 import { announce, kindOf, type Match } from "../match.ts";
 import { payBounty } from "../team/income.ts";
 import type { Creep, Source, Tower } from "../world.ts";
@@ -14,6 +15,7 @@ export function kill(match: Match, source: Source | null, creep: Creep): void {
   const bonus = fromBuffs(match, creep, "bounty") + (source ? bonusOf(match, source, "bounty") : 0);
   const bounty = toHundredths(bountyOf(match, creep) * factor(bonus));
   removeCreep(match, creep);
+  noteKill(match, source, creep);
   const paid = payBounty(match, creep, bounty);
   world.score += bounty;
   announce(match, { type: "death", tick: world.tick, creep: creep.id, bounty: paid });

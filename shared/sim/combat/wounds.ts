@@ -1,3 +1,4 @@
+import { noteHeroDamage } from "../chronicle/noting.ts";
 import { announce, kindOf, type Match } from "../match.ts";
 import type { Creep, Source } from "../world.ts";
 import { restat } from "./buffs.ts";
@@ -52,6 +53,7 @@ function noteDamage(match: Match, source: Source | null, creep: Creep, dealt: nu
   if (source) match.world.seats[source.seat]!.damage += dealt;
   const tower = source && match.towers.get(source.tower);
   if (tower?.dealt !== undefined) tower.dealt += dealt;
+  if (source && source.tower < 0) noteHeroDamage(match, source.seat, dealt);
   match.observer.damaged?.(creep, source, dealt);
   match.observer.creepChanged?.(creep);
 }

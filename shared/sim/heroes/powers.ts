@@ -2,6 +2,7 @@ import { terrainAt } from "../../content/map/layout.ts";
 import { toTicks } from "../../content/units.ts";
 import type { Point } from "../../math/geometry.ts";
 import { middleOfCell } from "../actors/fighters.ts";
+import { noteCast } from "../chronicle/noting.ts";
 import { perform } from "../combat/effects.ts";
 import { sourceOf } from "../combat/stats.ts";
 import { COST } from "../costs.ts";
@@ -27,6 +28,7 @@ export function castPower(match: Match, seat: number, id: string, cell: Point): 
   hero.readyAt = hero.readyAt.map((ready, i) => (i === slot ? tick + Math.max(1, toTicks(cooldown)) : ready));
   const zone = { id: newExtraId(match), ...at, source, radius, nextAt: landsAt, until: landsAt + toTicks(lasts) };
   world.zones = [...(world.zones ?? []), zone];
+  noteCast(match, seat);
   announce(match, { type: "cast", tick, seat, power: index, ...at, radius: Math.round(radius) });
   return DONE;
 }

@@ -4,6 +4,7 @@ import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
 import { musterSquad, rallyAt } from "../actors/squads.ts";
 import { addTower, removeTower, towerAt } from "../actors/towers.ts";
+import { noteTowerGone } from "../chronicle/noting.ts";
 import { restat } from "../combat/buffs.ts";
 import { windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
@@ -102,6 +103,7 @@ export function sell(match: Match, seat: number, id: number): Answer {
   if (!manages(world, seat, tower)) return refuse("not-allowed");
 
   tower.paid.forEach((paid, payer) => pay(world, payer, refundOf(paid, world.wave)));
+  noteTowerGone(match, tower, "sold");
   removeTower(match, tower);
   return DONE;
 }

@@ -2,6 +2,7 @@ import { amountOf, UNGRADED } from "../../content/amounts.ts";
 import type { Ability } from "../../content/schema/ability.ts";
 import type { Trigger } from "../../content/words.ts";
 import { rolls } from "../../math/random.ts";
+import { noteCombination } from "../chronicle/noting.ts";
 import { removeBuff } from "../combat/buffs.ts";
 import { perform } from "../combat/effects.ts";
 import { isTimed, periodOf, trigger } from "../combat/triggers.ts";
@@ -58,6 +59,7 @@ function combine(match: Match, { self, buff, slot, striker }: Triggered): void {
   const { kind, source } = buff!;
   removeBuff(match, self!, kind);
   if (!source || !striker) return;
+  noteCombination(match, source.seat, striker.seat);
   const { x, y } = placeOf(match, self!);
   const where = { x: Math.round(x), y: Math.round(y) };
   const which = { buff: [...match.tables.buffs.keys()].indexOf(kind), slot };

@@ -1,5 +1,6 @@
 import { toHundredths } from "../../content/units.ts";
 import { bountyOf, removeCreep } from "../actors/creeps.ts";
+import { noteLeak } from "../chronicle/noting.ts";
 import { announce, kindOf, type Match } from "../match.ts";
 import { inOrderOfId } from "../space/search.ts";
 import { payBounty } from "../team/income.ts";
@@ -23,7 +24,9 @@ export function leakArrivals(match: Match): void {
 
 function leak(match: Match, creep: Creep): void {
   const { world } = match;
-  world.lives = Math.max(0, world.lives - kindOf(match, creep).lives);
+  const livesLost = Math.min(world.lives, kindOf(match, creep).lives);
+  world.lives -= livesLost;
+  noteLeak(match, creep, livesLost);
   if (match.pack.leaksPay) payBounty(match, creep, toHundredths(bountyOf(match, creep)));
   removeCreep(match, creep);
   announce(match, { type: "leak", tick: world.tick, creep: creep.id });

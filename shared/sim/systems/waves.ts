@@ -1,6 +1,7 @@
 import type { Group } from "../../content/schema/map.ts";
 import { COIN, toHundredths, toTicks } from "../../content/units.ts";
 import { drawByWeight, randomBelow } from "../../math/random.ts";
+import { noteWaveBegun, noteWaveCleared } from "../chronicle/noting.ts";
 import { offerBoons } from "../heroes/boons.ts";
 import { hastenPowers } from "../heroes/cooldowns.ts";
 import { promoteHeroes } from "../heroes/heroes.ts";
@@ -100,6 +101,7 @@ function beginWave(match: Match): void {
   world.wave = wave.number;
   world.waves.push(wave);
   match.waves.set(wave.number, wave);
+  noteWaveBegun(match);
   planWave(match);
   world.nextWaveAt = NEVER;
   if (pack.pacing.kind === "timer") startCountdown(match);
@@ -121,6 +123,7 @@ export function clearWaves(match: Match): void {
 
 function clear(match: Match, { number }: Wave): void {
   match.waves.delete(number);
+  noteWaveCleared(match, number);
   const reward = match.map.notes.find(({ wave }) => wave === number)?.reward;
   if (reward)
     announce(match, {

@@ -1,0 +1,23 @@
+import { ownersOf } from "#shared/protocol/mirror/mirror.ts";
+import { refuse } from "#shared/sim/orders/order.ts";
+import { storyOf } from "#shared/story/story.ts";
+import { TokenBucket } from "../../token-bucket.ts";
+import type { Visitor } from "../visitor.ts";
+import type { Handlers } from "./handler.ts";
+
+/** A story is some kilobytes for a request of a few bytes, so it has a limit of its own. */
+const STORIES = { burst: 5, perSecond: 1 };
+const allowances = new WeakMap<Visitor, TokenBucket>();
+
+/** What is too large and too seldom wanted to be in the synced state. */
+export const asking: Handlers<"story"> = {
+  story: {
+    who: "anyone",
+    run({ game: { match, roster }, visitor }) {
+      if (!match) return refuse("wrong-phase");
+      if (!allowances.has(visitor)) allowances.set(visitor, new TokenBucket(STORIES.burst, STORIES.perSecond));
+      if (!allowances.get(visitor)!.take()) return refuse("too-fast");
+      return { ok: true, story: storyOf(match, ownersOf(roster.players)) };
+    },
+  },
+};
