@@ -1,7 +1,7 @@
 import type { ActionId } from "./actions.ts";
 import { device } from "./device.ts";
 
-const FOCUSABLE = "button:enabled, a[href], input:enabled:not([readonly]), select:enabled";
+const FOCUSABLE = "button:enabled, a[href], input:enabled:not([readonly]), select:enabled, [data-stop]";
 
 /** Works a menu with a gamepad: directions move the focus or a value, A presses, and B closes. */
 export function navigate(action: ActionId): void {
@@ -47,7 +47,8 @@ function adjust(element: HTMLElement, way: number): boolean {
   if (element instanceof HTMLSelectElement)
     element.selectedIndex = (element.selectedIndex + way + element.length) % element.length;
   else if (element instanceof HTMLInputElement && element.type === "range")
-    element.valueAsNumber += (way * (Number(element.max) - Number(element.min))) / 10;
+    element.valueAsNumber +=
+      way * Math.max(Number(element.step || 1), (Number(element.max) - Number(element.min)) / 10);
   else return false;
   for (const type of ["input", "change"]) element.dispatchEvent(new Event(type, { bubbles: true }));
   return true;

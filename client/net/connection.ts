@@ -3,6 +3,7 @@ import { JoinError } from "#shared/protocol/closing.ts";
 import type { RequestType } from "#shared/protocol/messages.ts";
 import type { Notices } from "#shared/protocol/notices.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
+import type { Story } from "#shared/protocol/story.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import { ROOT } from "./address.ts";
 import { type Failure, fetchJson, unreachable } from "./http.ts";
@@ -14,6 +15,7 @@ export type MatchRoom = Room<unknown, MatchState>;
 const JOIN_TIMEOUT = 10_000;
 /** Pings find a dead socket much sooner. This only has to outlast the slowest request, a retry of a long match. */
 const REQUEST_TIMEOUT = 120_000;
+const STORY_TIMEOUT = 10_000;
 const PROBE_TIMEOUT = 1500;
 const PING_INTERVAL = 2000;
 /** A socket can die without closing, as when a phone sleeps or changes network. This many silent pings mean it has. */
@@ -107,6 +109,11 @@ export class Connection {
         )
         .finally(() => this.#awaited.delete(resolve));
     });
+  }
+
+  /** Rejects if it is refused, or if no answer comes. */
+  story(): Promise<Story> {
+    return this.room.request<unknown, Story>("story" as never, undefined, { timeout: STORY_TIMEOUT });
   }
 
   /** `forGood` gives the seat up. */

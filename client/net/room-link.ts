@@ -4,6 +4,7 @@ import { unpackEvents, unpackMoreEvents } from "#shared/protocol/events.ts";
 import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
 import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
+import type { Story } from "#shared/protocol/story.ts";
 import { Feed } from "../view/feed.ts";
 import { CommandQueue } from "./command-queue.ts";
 import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
@@ -90,6 +91,10 @@ export class RoomLink {
   /** A command outlives a broken connection. Any other request is then answered as `offline`. */
   request<T extends RequestType>(type: T, payload?: Sent<T>): Promise<Reply> {
     return COMMANDS.has(type) ? this.#commands.add(type, payload!) : this.#connection.request(type, payload);
+  }
+
+  story(): Promise<Story> {
+    return this.#connection.story();
   }
 
   async changeRole(role: Role, name: string): Promise<Reply> {

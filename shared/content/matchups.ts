@@ -219,7 +219,16 @@ export function countersOf(pack: Pack, creep: CreepSpec): TowerSpec[] {
 }
 
 function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
-  const { towers, creepSpecs } = tablesOf(pack);
+  const edge = (spec: TowerSpec): number => edgeOf(pack, spec, creep);
+  return [...tablesOf(pack).towers.values()]
+    .filter((spec) => spec.weapon && edge(spec) > 0)
+    .sort((a, b) => edge(b) - edge(a))
+    .slice(0, 3);
+}
+
+/** How many times more a tower or hero is worth against this creep than against one that has no traits. */
+export function edgeOf(pack: Pack, spec: Fighting, creep: CreepSpec): number {
+  const { creepSpecs } = tablesOf(pack);
   const speed = creepSpecs.reduce((sum, kind) => sum + kind.speed, 0) / creepSpecs.length;
   const plain: CreepSpec = {
     ...creep,
@@ -231,7 +240,7 @@ function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
     spellImmune: false,
     immune: [],
   };
-  const worth = (spec: TowerSpec, kind: CreepSpec, interval: number): number => {
+  const worth = (kind: CreepSpec, interval: number): number => {
     const alone = kind.size === "boss" || kind.size === "champion";
     const { damage, slow } = matchupOf(pack, spec, {
       creep: kind,
@@ -240,10 +249,5 @@ function findCounters(pack: Pack, creep: CreepSpec): TowerSpec[] {
     });
     return damage * (1 + (slow * 4 * kind.speed) / speed);
   };
-  const edge = (spec: TowerSpec): number =>
-    worth(spec, creep, creep.endless?.interval || 1) / (worth(spec, plain, 1.3) || 0.01);
-  return [...towers.values()]
-    .filter((spec) => spec.weapon && edge(spec) > 0)
-    .sort((a, b) => edge(b) - edge(a))
-    .slice(0, 3);
+  return worth(creep, creep.endless?.interval || 1) / (worth(plain, 1.3) || 0.01);
 }

@@ -2,14 +2,12 @@ import type { TowerRecord } from "../sim/chronicle/chronicle.ts";
 
 /** The answer to a `story` request. docs/protocol.md describes it. Gold and score are in whole coins. */
 export interface Story {
-  /** By seat, the key in `state.players` of whoever has it or had it last, or empty. */
-  seats: string[];
   waves: WaveStory[];
   /** The best first. */
   towers: TowerStory[];
   /** The costliest first. */
   leaks: LeakStory[];
-  /** One for each of `seats` that is not empty, once the match is over. */
+  /** One for each player with a `seat`, once the match is over. */
   honours: Honour[];
 }
 

@@ -7,16 +7,13 @@ import { honoursOf } from "./honours.ts";
 /** The kinds of creep that a story names as having got through. */
 const MOST_LEAKS = 12;
 
-/** A match so far, from its chronicle and its world. `owners` has the key of each seat's player. */
-export function storyOf(match: Match, owners: readonly (string | undefined)[]): Story {
-  const seats = match.world.seats.map((_, seat) => owners[seat] ?? "");
-  const honoured = match.world.phase === "playing" ? [] : seats.flatMap((key, seat) => (key ? [seat] : []));
+/** A match so far, from its chronicle and its world. `seats` are those that have a player to honour. */
+export function storyOf(match: Match, seats: number[]): Story {
   return {
-    seats,
     waves: wavesOf(match),
     towers: towersOf(match),
     leaks: leaksOf(match),
-    honours: honoursOf(match, honoured),
+    honours: match.world.phase === "playing" ? [] : honoursOf(match, seats),
   };
 }
 

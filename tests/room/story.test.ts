@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { storyOf } from "#shared/story/story.ts";
-import { playerOf, reasonOf, until, useServer } from "../support/server.ts";
+import { reasonOf, until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 
 const server = useServer();
@@ -25,7 +25,7 @@ test("a spectator who comes late is told the waves before, and everyone the hono
   playUntil(({ wave }) => wave === 2);
   const watcher = await server.watch(host);
   const sofar = await watcher.request("story");
-  expect(sofar).toMatchObject({ seats: [playerOf(host)!.id], waves: [{ from: 1 }, { from: 2 }], honours: [] });
+  expect(sofar).toMatchObject({ waves: [{ from: 1 }, { from: 2 }], honours: [] });
   expect(sofar.waves[0].damage[0]).toBeGreaterThan(0);
 
   playUntil(() => false);
@@ -57,7 +57,7 @@ test("a room that comes back from a snapshot and the play since tells the same s
   const row = await db.selectFrom("matches").selectAll().where("id", "=", id).executeTakeFirstOrThrow();
   const { score } = match.world;
   playUntil((world) => world.score > score);
-  const before = storyOf(match, [playerOf(host)!.id]);
+  const before = storyOf(match, [0]);
 
   // A crash leaves the tick that was reached, and an earlier snapshot.
   await server.roomOf(host).disconnect();

@@ -10,8 +10,7 @@ import { pressureByWave, storyOf } from "#shared/story/story.ts";
 import { arena, begin, build, column, gun, on, post, route } from "../support/arena.ts";
 import { must, PACKS, run, runUntil } from "../support/sim.ts";
 
-const KEYS = [..."abcdefgh"];
-const told = (match) => storyOf(match, KEYS);
+const told = (match) => storyOf(match, [...match.world.seats.keys()]);
 const copy = (data) => JSON.parse(JSON.stringify(data));
 const finish = (match) => runUntil(match, () => match.world.phase !== "playing");
 const killer = (rest = {}) => gun({ damage: 1000, cooldown: 1, ...rest });
@@ -198,7 +197,7 @@ describe("honours", () => {
     for (const seat of [1, 2]) must(match, { type: "take-seat" }, seat);
     runUntil(match, () => match.world.wave === 2);
     must(match, { type: "end" });
-    expect(storyOf(match, ["a", undefined, "c"]).honours).toEqual([
+    expect(storyOf(match, [0, 2]).honours).toEqual([
       { seat: 0, merit: "waves", figure: 2, leads: false },
       { seat: 2, merit: "waves", figure: 1, leads: false },
     ]);

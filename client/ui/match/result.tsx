@@ -6,18 +6,18 @@ import { play } from "../../audio/index.ts";
 import { linkTo } from "../../net/address.ts";
 import { noteResult, starsFor } from "../../progress.ts";
 import { useSynced } from "../hooks.ts";
-import { Crest, Emblem, Icon } from "../parts/art.tsx";
+import { Crest, Icon } from "../parts/art.tsx";
 import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { Scores } from "../room/scores.tsx";
+import { StoryOfMatch } from "../story/story.tsx";
 import type { MatchProps } from "./props.ts";
 import { WhatNext } from "./what-next.tsx";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };
-const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
 export function Result({ link, pack }: MatchProps): JSX.Element {
-  const { phase, limit, matchId, ranked, tooLate, totals, players, isHost } = useSynced(link.feed, (state) => ({
+  const { phase, limit, matchId, ranked, tooLate, totals, isHost } = useSynced(link.feed, (state) => ({
     phase: state.phase,
     limit: state.limit,
     matchId: state.matchId,
@@ -28,14 +28,6 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
       ["skull", "Wave", state.wave],
       ["tower", "Towers built", state.towersBuilt],
     ] as const,
-    players: [...state.players].map(([id, { name, colour, kills, damage, spent }]) => ({
-      id,
-      name,
-      colour,
-      kills,
-      damage,
-      spent,
-    })),
     isHost: link.me?.[1].host,
   }));
   const stars = starsFor(link.feed.state, pack);
@@ -49,58 +41,45 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
   return (
     <div class="veil">
       <section class={`panel result ${phase}`} aria-label="Result">
-        {phase !== "ended" && <Crest drawing={phase === "won" ? LAUREL : FALLEN} />}
-        <h1 ref={heading} tabIndex={-1}>
-          {HEADLINES[phase]}
-        </h1>
-        {phase === "won" && <Stars count={stars} />}
-        {limit && <p class="problem">{describeLimit(limit)}</p>}
-        <dl class="totals">
-          {totals.map(([icon, name, value]) => (
-            <div key={name}>
-              <dt>
-                <Icon name={icon} /> {name}
-              </dt>
-              <dd>{value}</dd>
-            </div>
-          ))}
-        </dl>
-        <table class="tally">
-          <thead>
-            <tr>
-              {["Player", "Kills", "Damage", "Spent"].map((heading) => (
-                <th key={heading}>{heading}</th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {players.map(({ id, name, colour, kills, damage, spent }) => (
-              <tr key={id}>
-                <td>
-                  <Emblem colour={colour} /> <bdi>{name}</bdi>
-                </td>
-                <td>{kills}</td>
-                <td>{compact.format(damage)}</td>
-                <td>{spent}</td>
-              </tr>
+        <header>
+          {phase !== "ended" && <Crest drawing={phase === "won" ? LAUREL : FALLEN} />}
+          <h1 ref={heading} tabIndex={-1}>
+            {HEADLINES[phase]}
+          </h1>
+          {phase === "won" && <Stars count={stars} />}
+          <dl class="totals">
+            {totals.map(([icon, name, value]) => (
+              <div key={name}>
+                <dt>
+                  <Icon name={icon} /> {name}
+                </dt>
+                <dd>{value}</dd>
+              </div>
             ))}
-          </tbody>
-        </table>
-        {!ranked && !limit && (
-          <p class="blurb">
-            {tooLate
-              ? "A newcomer joined in during the last wave, so this match counts for neither high scores nor stars."
-              : "This match was retried, so it does not count for high scores, and earns one star at most."}
-          </p>
-        )}
-        {isHost ? <WhatNext link={link} pack={pack} /> : <p class="blurb">The host chooses what comes next.</p>}
-        <div class="choices">
-          {/* In a tab of its own, so that this one stays in the room. */}
-          <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
-            Watch replay
-          </a>
-          <button onClick={() => setScores(true)}>High scores</button>
-          <LeaveButton link={link} />
+          </dl>
+        </header>
+        {/* Ahead of the story, so that keys and a gamepad come to it first. */}
+        <footer>
+          {isHost ? <WhatNext link={link} pack={pack} /> : <p class="blurb">The host chooses what comes next.</p>}
+          <div class="choices">
+            {/* In a tab of its own, so that this one stays in the room. */}
+            <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
+              Watch replay
+            </a>
+            <button onClick={() => setScores(true)}>High scores</button>
+            <LeaveButton link={link} />
+          </div>
+        </footer>
+        <div class="scrolls">
+          {limit && <p class="problem">{describeLimit(limit)}</p>}
+          {!ranked && !limit && (
+            <p class="blurb">
+              {tooLate
+                ? "A newcomer joined in during the last wave, so this match counts for neither high scores nor stars."
+                : "This match was retried, so it does not count for high scores, and earns one star at most."}
+            </p>
+          )}
+          <StoryOfMatch feed={link.feed} pack={pack} teller={link} eyes={link.me?.[0]} />
         </div>
       </section>
       {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}

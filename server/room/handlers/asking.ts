@@ -1,4 +1,3 @@
-import { ownersOf } from "#shared/protocol/mirror/mirror.ts";
 import { refuse } from "#shared/sim/orders/order.ts";
 import { storyOf } from "#shared/story/story.ts";
 import { TokenBucket } from "../../token-bucket.ts";
@@ -17,7 +16,8 @@ export const asking: Handlers<"story"> = {
       if (!match) return refuse("wrong-phase");
       if (!allowances.has(visitor)) allowances.set(visitor, new TokenBucket(STORIES.burst, STORIES.perSecond));
       if (!allowances.get(visitor)!.take()) return refuse("too-fast");
-      return { ok: true, story: storyOf(match, ownersOf(roster.players)) };
+      const seats = roster.players.flatMap(({ seat }) => seat ?? []);
+      return { ok: true, story: storyOf(match, seats) };
     },
   },
 };

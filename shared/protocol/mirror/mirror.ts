@@ -94,7 +94,7 @@ function teamFigures({ world, budget }: Match): Partial<MatchState> {
 }
 
 /** For each seat, the key of whoever has it. */
-export function ownersOf(players: readonly PlayerView[]): string[] {
+function ownersOf(players: readonly PlayerView[]): string[] {
   const owners: string[] = [];
   for (const { id, seat } of players) if (seat !== undefined) owners[seat] = id;
   return owners;
