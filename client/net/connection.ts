@@ -102,9 +102,9 @@ export class Connection {
     return new Promise((resolve) => {
       this.#awaited.add(resolve);
       void this.room
-        .request<unknown, { id?: string }>(type as never, payload, { timeout: REQUEST_TIMEOUT })
+        .request<unknown, object>(type as never, payload, { timeout: REQUEST_TIMEOUT })
         .then(
-          ({ id }) => resolve({ ok: true, id }),
+          (answer) => resolve({ ...answer, ok: true }),
           ({ reason }: { reason?: Reason }) => resolve(reason ? { ok: false, reason } : OFFLINE),
         )
         .finally(() => this.#awaited.delete(resolve));

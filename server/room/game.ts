@@ -24,7 +24,13 @@ const MAX_ORDERS = 120_000;
 export class Game {
   readonly code: string;
   readonly roster: Roster;
-  readonly options: RoomOptions = { listed: false, locked: false, hostPaces: false };
+  readonly options: RoomOptions = {
+    listed: false,
+    locked: false,
+    hostPaces: false,
+    autoWaves: false,
+    hostCalls: false,
+  };
   readonly plans = new Plans();
   pace = steadyPace();
   choice: MatchChoice = { ...freshMatch(), pack: "", packVersion: "", map: "", mode: "", wallets: "separate" };
@@ -75,9 +81,9 @@ export class Game {
   /** Throws a `UserError`, with nothing changed, if the pack, map or mode does not exist. */
   configure(setup: Setup): void {
     const { options } = this;
-    const { listed = options.listed, locked = options.locked, hostPaces = options.hostPaces } = setup;
     if (!this.match) this.#chooseMatch(setup);
-    Object.assign(options, { listed, locked, hostPaces });
+    for (const name of Object.keys(options) as (keyof RoomOptions)[]) options[name] = setup[name] ?? options[name];
+    if (setup.hostCalls !== undefined) this.seatsChanged();
   }
 
   start(): void {
@@ -148,12 +154,14 @@ export class Game {
 
   /** Notes who has each seat, and seats the bots. A match that is over keeps the names that it ended with. */
   seatsChanged(): void {
-    const { play, roster, choice } = this;
+    const { play, roster, choice, options } = this;
     if (!play || (!this.playing && play.names.length > 0)) return;
     notePlayers(play, roster);
     this.#bots = roster.staying.flatMap(({ seat, profile: { bot } }) =>
       // Beside people a bot leaves the waves to them, unless calling waves is all that it does.
-      bot && seat !== undefined ? [seatBot(bot, { seat, seed: choice.seed, leads: bot === "idle" })] : [],
+      bot && seat !== undefined
+        ? [seatBot(bot, { seat, seed: choice.seed, leads: bot === "idle" && !options.hostCalls })]
+        : [],
     );
   }
 
@@ -163,6 +171,7 @@ export class Game {
     const { match, checkpoints } = this.play!;
     const { length } = match.log;
     for (const bot of this.#bots) bot(match);
+    if (this.options.autoWaves) callIfClear(match);
     if (match.log.length > length) this.#afterOrders(this.play!);
     stepAndMark(match, checkpoints);
     if (this.plans.list.length > 0) this.#dropStalePlans(match);
@@ -206,6 +215,14 @@ export class Game {
     const [seed, wallets] = [this.#chosenSeed ?? before.seed, setup.wallets ?? before.wallets];
     this.choice = { matchId: before.matchId, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
   }
+}
+
+/** Wave 1 waits for a player, so that the team can build first. */
+function callIfClear(match: Match): void {
+  const { wave, waves, upcoming, seats } = match.world;
+  if (wave === 0 || waves.length > 0 || upcoming.length === 0) return;
+  const anySeat = seats.findIndex(({ taken }) => taken);
+  apply(match, anySeat, { type: "next-wave", wave: wave + 1, byRoom: true });
 }
 
 function steadyPace(): Pace {

@@ -162,6 +162,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       if (this.#isGivenUp()) return await unanswered();
       if (this.state.saving && !saver.isSaving) this.#publish();
       if ("story" in result) return result.story;
+      if ("tower" in result) return { tower: result.tower };
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.

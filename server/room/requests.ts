@@ -50,7 +50,7 @@ export async function answer<T extends RequestType>(
 
 /** Whether a request leaves nothing that its answer must wait to have saved. */
 export function isPassing(type: RequestType): boolean {
-  return ["chat", "ping", "plan", "point", "ready", "story"].includes(type);
+  return ["chat", "inspect", "ping", "plan", "point", "ready", "story"].includes(type);
 }
 
 function stageOf(game: Game): Stage {

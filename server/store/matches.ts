@@ -6,6 +6,7 @@ import type { Checkpoint } from "#shared/record/checkpoints.ts";
 import { resultOf } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
 import type { LogEntry } from "#shared/sim/orders/order.ts";
+import { towersKept } from "#shared/sim/orders/purchases.ts";
 import { versionOf } from "../packs.ts";
 import { writePack } from "./packs.ts";
 import type { Database, Tables } from "./tables.ts";
@@ -80,7 +81,7 @@ function rowOf(play: Play): Tables["matches"] {
     phase: world.phase,
     wave: world.wave,
     score: wholeCoins(world.score),
-    towers_built: world.towersBuilt,
+    towers_built: towersKept(world),
     checkpoints: JSON.stringify(checkpoints),
     snapshot: JSON.stringify(world),
     snapshot_entries: log.length,

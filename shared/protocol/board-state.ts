@@ -43,6 +43,8 @@ export const TowerState = schema(
     /** With spaces between: how far each of its abilities has counted, and how often each of its buffs has piled up. */
     counts: t.string().optional(),
     stacks: t.string().optional(),
+    /** The size or the id of the creeps that it aims at before others. */
+    prefers: t.string().optional(),
   },
   "Tower",
 );
@@ -130,3 +132,17 @@ export const PlanState = schema(
   "Plan",
 );
 export type PlanState = SchemaType<typeof PlanState>;
+
+/** A build or an upgrade that can be undone until the tick `until`, while its tower is at this `level`. */
+export const PurchaseState = schema(
+  {
+    tower: t.string().default(""),
+    level: t.uint8().default(1),
+    /** The key of the player who paid. */
+    payer: t.string().default(""),
+    coins: t.number().default(0),
+    until: t.number().default(0),
+  },
+  "Purchase",
+);
+export type PurchaseState = SchemaType<typeof PurchaseState>;

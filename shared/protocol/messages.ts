@@ -36,7 +36,15 @@ export const matchSetup = z.object({
 });
 
 /** The host can change these at any time. `hostPaces` keeps pause and speed to the host. */
-const roomSetup = z.object({ listed: z.boolean(), locked: z.boolean(), hostPaces: z.boolean() }).partial();
+const roomSetup = z
+  .object({
+    listed: z.boolean(),
+    locked: z.boolean(),
+    hostPaces: z.boolean(),
+    autoWaves: z.boolean(),
+    hostCalls: z.boolean(),
+  })
+  .partial();
 
 const setup = matchSetup.extend(roomSetup.shape);
 export type Setup = z.output<typeof setup>;
@@ -87,6 +95,8 @@ export const REQUESTS = {
   plan: z.union([...PLANNED, z.object({ drop: key })]),
   /** Where a player's cursor is, and what it holds. With no cell, nowhere. */
   point: z.object({ x: z.int(), y: z.int(), tower: key, power: key }).partial(),
+  /** Asks for what the state leaves out of a tower. */
+  inspect: z.object({ tower: key }),
   role: z.object({ role, name: identity.name.optional() }),
   chat: z.object({ text: text("a chat line", MAX_CHAT) }),
   story: nothing,

@@ -3,7 +3,7 @@ import type { Skill } from "../bots/bot.ts";
 import type { Limit } from "../sim/budget.ts";
 import type { Settings } from "../sim/match.ts";
 import type { Standing, World } from "../sim/world.ts";
-import { CreepState, FighterState, PlanState, TowerState, TrapState, ZoneState } from "./board-state.ts";
+import { CreepState, FighterState, PlanState, PurchaseState, TowerState, TrapState, ZoneState } from "./board-state.ts";
 
 export * from "./board-state.ts";
 
@@ -133,6 +133,13 @@ export const MatchState = schema(
     plans: t.map(PlanState),
     /** Whether a newcomer began to play in the last wave, which ends `ranked` and forfeits the stars. */
     tooLate: t.boolean().default(false),
+
+    /** By a number that is highest for the latest. */
+    purchases: t.map(PurchaseState),
+    autoWaves: t.boolean().default(false),
+    hostCalls: t.boolean().default(false),
+    /** The key of the player who called the latest wave. Empty if it came by itself. */
+    calledBy: t.string().default(""),
   },
   "Match",
 );

@@ -5,9 +5,11 @@ import { takeBoon } from "./heroes/boons.ts";
 import { sendHero } from "./heroes/heroes.ts";
 import { castPower } from "./heroes/powers.ts";
 import type { Match } from "./match.ts";
-import { moveRally, place, refit, sell, upgrade } from "./orders/building.ts";
+import { aimFamily, aimTower } from "./orders/aiming.ts";
+import { moveRally, place, sell, upgrade } from "./orders/building.ts";
 import { type Answer, DONE, type Order, refuse } from "./orders/order.ts";
 import { leaveSeat, takeSeat } from "./orders/seats.ts";
+import { undo } from "./orders/undo.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
 import { callWave } from "./systems/waves.ts";
 import { noteCommand } from "./team/standing.ts";
@@ -47,7 +49,7 @@ function decide(match: Match, seat: number, order: Order): Answer {
       return answer;
     }
     case "next-wave":
-      return callWave(match, seat, order.wave);
+      return callWave(match, order.wave, order.byRoom ? undefined : seat);
     case "leave-seat":
       return leaveSeat(match, seat);
     case "end":
@@ -57,11 +59,13 @@ function decide(match: Match, seat: number, order: Order): Answer {
 }
 
 function carryOut(match: Match, seat: number, order: Extract<Order, { type: "place" | "upgrade" | "sell" }>): Answer {
-  if (order.type === "sell") return sell(match, seat, order.id);
+  if (order.type === "sell")
+    return order.undo === undefined ? sell(match, seat, order.id) : undo(match, seat, order.id, order.undo);
   if ("tower" in order) return place(match, seat, order);
   if ("hero" in order) return sendHero(match, seat, order);
   if ("power" in order) return castPower(match, seat, order.power, order);
   if ("rally" in order) return moveRally(match, seat, order.rally, order);
   if ("boon" in order) return takeBoon(match, seat, order.boon);
-  return "from" in order ? upgrade(match, seat, order) : refit(match, seat, order.id, order.targeting);
+  if ("family" in order) return aimFamily(match, seat, order.family, order);
+  return "from" in order ? upgrade(match, seat, order) : aimTower(match, seat, order.id, order);
 }

@@ -48,6 +48,8 @@ export interface Tower extends Armed {
   is: "tower";
   /** What each seat has paid towards it. */
   paid: number[];
+  /** A size or the id of a creep. It aims at those before any other. */
+  prefers?: string;
   kills: number;
   /** Under rules that count it: the hit points and barriers that it, its soldiers, traps and buffs have taken off creeps. */
   dealt?: number;

@@ -1,3 +1,4 @@
+import { TICKS_PER_SECOND } from "../content/units.ts";
 import type { Tally } from "./budget.ts";
 
 /**
@@ -21,6 +22,8 @@ export interface Rules {
   readonly weighsTeam: boolean;
   /** Whether each tower keeps count of the damage that it has dealt. */
   readonly countsTowerDamage: boolean;
+  /** Ticks for which a build or upgrade that has had no effect can be undone. With 0, the world keeps none in mind. */
+  readonly undoTicks: number;
 }
 
 /** Its limits lie beyond what a server could play. They only keep a doctored record from taking all memory or time. */
@@ -41,6 +44,7 @@ const FIRST: Rules = {
   reroutesAtEachLoss: true,
   weighsTeam: false,
   countsTowerDamage: false,
+  undoTicks: 0,
 };
 
 /** No match can hold up the others on its server. */
@@ -69,6 +73,7 @@ const REMEMBERING: Rules = {
   ...CO_OP,
   version: 4,
   countsTowerDamage: true,
+  undoTicks: 8 * TICKS_PER_SECOND,
 };
 
 const VERSIONS: readonly Rules[] = [FIRST, BUDGETED, CO_OP, REMEMBERING];

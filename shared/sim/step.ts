@@ -6,6 +6,7 @@ import { COST } from "./costs.ts";
 import { coolPowers } from "./heroes/cooldowns.ts";
 import { pulseZones } from "./heroes/powers.ts";
 import type { Match } from "./match.ts";
+import { expirePurchases } from "./orders/purchases.ts";
 import { noticeArrivals, resolveAbilities } from "./systems/abilities.ts";
 import { attack } from "./systems/attacks.ts";
 import { fight } from "./systems/fighting.ts";
@@ -33,6 +34,7 @@ function playTick(match: Match): void {
   payIncome(match);
   coolPowers(match.world);
   keepTime(match);
+  expirePurchases(match);
 
   eat(match);
   mow(match);

@@ -52,6 +52,34 @@ export interface World extends Seeded {
   traps?: Trap[];
   /** The count of soldiers, zones and traps so far, from which their ids follow. */
   extrasMade?: number;
+  /** Under rules with undo: what can still be undone, and how many of `towersBuilt` have been. */
+  purchases?: Purchase[];
+  buildsUndone?: number;
+}
+
+/** A build or an upgrade that has had no effect on the match so far. */
+export interface Purchase {
+  /** Higher than that of any older one in the list. */
+  number: number;
+  tower: number;
+  /** What it made of the tower. */
+  spec: number;
+  /** The seat that paid, and what that took from each seat's wallet. */
+  payer: number;
+  drawn: number[];
+  until: number;
+  /** The ids of the towers and fighters that its auras have reached. It has had an effect once one of them acts. */
+  helps: Record<number, true>;
+  /** In a maze: the way that new creeps take has changed since it was built. */
+  shapesWay?: true;
+  /** For an upgrade. */
+  before?: Before;
+}
+
+/** What an upgrade may change of a tower, as it was. */
+export interface Before extends Pick<Tower, "spec" | "hp" | "timers" | "near" | "rally"> {
+  /** Those who were standing. */
+  soldiers: { id: number; hp: number }[];
 }
 
 export interface Team {

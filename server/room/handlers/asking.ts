@@ -1,3 +1,4 @@
+import { readTower } from "#shared/sim/combat/readings.ts";
 import { refuse } from "#shared/sim/orders/order.ts";
 import { storyOf } from "#shared/story/story.ts";
 import { TokenBucket } from "../../token-bucket.ts";
@@ -9,7 +10,14 @@ const STORIES = { burst: 5, perSecond: 1 };
 const allowances = new WeakMap<Visitor, TokenBucket>();
 
 /** What is too large and too seldom wanted to be in the synced state. */
-export const asking: Handlers<"story"> = {
+export const asking: Handlers<"inspect" | "story"> = {
+  inspect: {
+    who: "anyone",
+    run({ game, payload }) {
+      const tower = game.match?.towers.get(Number(payload.tower));
+      return tower ? { ok: true, tower: readTower(tower) } : refuse("unknown-tower");
+    },
+  },
   story: {
     who: "anyone",
     run({ game: { match, roster }, visitor }) {

@@ -16,16 +16,23 @@ export const commands: Handlers<Command["type"]> = {
 function command<T extends Command["type"]>(type: T): Handler<T> {
   return {
     who: "player",
-    run({ game, player: { seat = -1, answers }, payload }: Request<T, Player>): Answer {
+    run({ game, player, payload }: Request<T, Player>): Answer {
       const { key, ...fields } = payload as Payload<Command["type"]>;
-      const earlier = key === undefined ? undefined : answers.get(key);
+      const earlier = key === undefined ? undefined : player.answers.get(key);
       const result =
         earlier ??
-        ("plan" in fields ? payFor(game, seat, fields.plan) : game.order(seat, { type, ...fields } as Command));
-      if (key !== undefined) answers.set(key, result);
+        ("plan" in fields
+          ? payFor(game, player.seat ?? -1, fields.plan)
+          : give(game, player, { type, ...fields } as Command));
+      if (key !== undefined) player.answers.set(key, result);
       return result;
     },
   };
+}
+
+function give(game: Game, { seat = -1, profile }: Player, order: Command): Answer {
+  const isHostsAlone = order.type === "next-wave" && game.options.hostCalls;
+  return isHostsAlone && !profile.host ? refuse("not-allowed") : game.order(seat, order);
 }
 
 function payFor(game: Game, seat: number, id: string): Answer {

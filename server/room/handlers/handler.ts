@@ -1,6 +1,7 @@
 import type { Payload, RequestType } from "#shared/protocol/messages.ts";
 import type { Notices } from "#shared/protocol/notices.ts";
 import type { Story } from "#shared/protocol/story.ts";
+import type { TowerReading } from "#shared/sim/combat/readings.ts";
 import type { Answer } from "#shared/sim/orders/order.ts";
 import type { JobPool } from "../../jobs/pool.ts";
 import type { Limits } from "../../services.ts";
@@ -24,7 +25,7 @@ export interface Request<T extends RequestType, P> extends RoomContext {
 }
 
 /** A question is answered with what it asked for. */
-export type Reply = Answer | { ok: true; story: Story };
+export type Reply = Answer | { ok: true; story: Story } | { ok: true; tower: TowerReading };
 
 export type Stage = "lobby" | "playing" | "over";
 

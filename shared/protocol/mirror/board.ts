@@ -5,9 +5,18 @@ import type { Route } from "../../sim/space/trajectory.ts";
 import { earlyBonus, isSpawning } from "../../sim/systems/waves.ts";
 import { onOpenFronts } from "../../sim/team/fronts.ts";
 import { seatShare } from "../../sim/team/income.ts";
-import { type Creep, type Fighter, NEVER, type Tower, type Trap, type WaveGroup, type Zone } from "../../sim/world.ts";
+import {
+  type Creep,
+  type Fighter,
+  NEVER,
+  type Purchase,
+  type Tower,
+  type Trap,
+  type WaveGroup,
+  type Zone,
+} from "../../sim/world.ts";
 import { encodePoints, encodeRoute } from "../routes.ts";
-import { type MatchState, TowerState, TrapState, ZoneState } from "../state.ts";
+import { type MatchState, PurchaseState, TowerState, TrapState, ZoneState } from "../state.ts";
 import { CreepsMirror } from "./creeps.ts";
 import { writeFighter } from "./heroes.ts";
 import { buffsOf, copy, ListMirror, shareOf, stacksOf, writeTable } from "./writing.ts";
@@ -23,6 +32,7 @@ export class BoardMirror implements Observer {
   readonly #fighters = new Set<number>();
   readonly #zones: ListMirror<Zone, ZoneState>;
   readonly #traps: ListMirror<Trap, TrapState>;
+  readonly #purchases: ListMirror<Purchase, PurchaseState>;
   readonly #creepRows: CreepsMirror;
   readonly #events: GameEvent[] = [];
   /** The lists last written. The simulation replaces them when they change. */
@@ -42,6 +52,11 @@ export class BoardMirror implements Observer {
       String(id),
       { tower: String(source.tower), x, y },
     ]);
+    this.#purchases = new ListMirror(state.purchases, PurchaseState, (purchase: Purchase) => {
+      const { number, tower, spec, payer, drawn, until } = purchase;
+      const [{ level }, coins] = [match.tables.specs[spec]!, coinsIn(drawn)];
+      return [String(number), { tower: String(tower), level, payer: this.#owners[payer] ?? "", coins, until }];
+    });
     match.observer = this;
     match.world.creeps.forEach((creep) => this.creepChanged(creep));
     this.#defendersChanged();
@@ -92,6 +107,7 @@ export class BoardMirror implements Observer {
     for (const id of this.#fighters) writeFighter(this.#state, this.match, id, this.#owners);
     this.#zones.write(this.match.world.zones);
     this.#traps.write(this.match.world.traps);
+    this.#purchases.write(this.match.world.purchases);
     this.#fighters.clear();
     this.#towers.clear();
     this.#creeps.clear();
@@ -101,6 +117,7 @@ export class BoardMirror implements Observer {
   #writeWaves(): void {
     const state = this.#state;
     const { world } = this.match;
+    if (state.wave !== world.wave) state.calledBy = this.#owners[callerOf(this.match) ?? -1] ?? "";
     state.wave = world.wave;
     state.nextWaveAt = orZero(world.nextWaveAt);
     state.spawning = isSpawning(world);
@@ -144,7 +161,7 @@ export class BoardMirror implements Observer {
     synced.level = spec.level;
     synced.owner = this.#owners[tower.seat] ?? "";
     synced.targeting = tower.targeting;
-    synced.spent = wholeCoins(tower.paid.reduce((sum, paid) => sum + paid, 0));
+    synced.spent = coinsIn(tower.paid);
     synced.kills = tower.kills;
     synced.branch = spec.branch ?? "";
     synced.rank = tower.rank;
@@ -154,10 +171,27 @@ export class BoardMirror implements Observer {
     synced.buffs = buffsOf(tower.buffs);
     synced.stunned = tower.stunnedUntil > 0;
     copy(
-      { rally: tower.rally && encodePoints([tower.rally]), counts: tower.counts?.join(" "), stacks: stacksOf(tower) },
+      {
+        rally: tower.rally && encodePoints([tower.rally]),
+        counts: tower.counts?.join(" "),
+        stacks: stacksOf(tower),
+        prefers: tower.prefers,
+      },
       synced,
     );
   }
+}
+
+/** The seat that called the latest wave, if one did. */
+function callerOf({ log, world }: Match): number | undefined {
+  const call = log.findLast(({ order }) => order.type === "next-wave");
+  return call?.order.type === "next-wave" && call.order.wave === world.wave && !call.order.byRoom
+    ? call.seat
+    : undefined;
+}
+
+function coinsIn(parts: readonly number[]): number {
+  return wholeCoins(parts.reduce((sum, part) => sum + part, 0));
 }
 
 function orZero(tick: number): number {
@@ -166,7 +200,7 @@ function orZero(tick: number): number {
 
 /** Removes what a `BoardMirror` wrote. */
 export function clearBoard(state: MatchState): void {
-  const { towers, creeps, fighters, zones, traps, routes, mowers, upcoming } = state;
-  for (const table of [towers, creeps, fighters, zones, traps, routes, mowers, upcoming]) table.clear();
-  state.assign({ wave: 0, nextWaveAt: 0, spawning: false, bonus: 0 });
+  const { towers, creeps, fighters, zones, traps, purchases, routes, mowers, upcoming } = state;
+  for (const table of [towers, creeps, fighters, zones, traps, purchases, routes, mowers, upcoming]) table.clear();
+  state.assign({ wave: 0, calledBy: "", nextWaveAt: 0, spawning: false, bonus: 0 });
 }

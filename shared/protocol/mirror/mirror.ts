@@ -1,6 +1,7 @@
 import { TICKS_PER_SECOND, wholeCoins } from "../../content/units.ts";
 import type { GameEvent } from "../../sim/events.ts";
 import type { Match } from "../../sim/match.ts";
+import { towersKept } from "../../sim/orders/purchases.ts";
 import { spendable } from "../../sim/orders/wallets.ts";
 import { teamSize } from "../../sim/team/income.ts";
 import { MatchState, PlanState, PlayerState, WatcherState } from "../state.ts";
@@ -80,13 +81,13 @@ export class Mirror {
 }
 
 function teamFigures({ world, budget }: Match): Partial<MatchState> {
-  const { phase, tick, lives, score, towersBuilt } = world;
+  const { phase, tick, lives, score } = world;
   return {
     phase,
     tick,
     lives,
     score: wholeCoins(score),
-    towersBuilt,
+    towersBuilt: towersKept(world),
     limit: budget.exceeded ?? "",
     teamSize: teamSize(world),
     tooLate: !!world.team?.tooLate,

@@ -22,6 +22,10 @@ export interface RoomOptions {
   listed: boolean;
   locked: boolean;
   hostPaces: boolean;
+  /** After the first, each wave is called as soon as the board is clear. */
+  autoWaves: boolean;
+  /** No other player may call a wave. */
+  hostCalls: boolean;
 }
 
 export interface Profile {

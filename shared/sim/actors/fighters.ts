@@ -7,6 +7,7 @@ import { factor, fromBuffs, sourceOf, sumOf } from "../combat/stats.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { announce, armsOf, changed, kitOf, type Match } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import { walkThrough } from "../space/walk.ts";
 import { type Creep, type Defender, type Fighter, NEVER } from "../world.ts";
 
@@ -136,6 +137,7 @@ export function standAside(match: Match, fighter: Fighter): void {
 /** Its own armour and its buffs' take their share off. */
 export function hurtFighter(match: Match, fighter: Fighter, damage: number, by?: Creep): void {
   const { tick } = match.world;
+  noteDeed(match, fighter.id);
   const own = sumOf(armsOf(match, fighter).modifiers, "armour", sourceOf(match, fighter));
   fighter.hp = Math.max(0, fighter.hp - damage * factor(-own - fromBuffs(match, fighter, "armour")));
   fighter.mendsAt = tick + MENDING_DELAY;

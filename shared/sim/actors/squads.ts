@@ -13,7 +13,7 @@ import { addFighter, fullHpOf, march, middleOfCell, removeFighter, wayBetween } 
 /** Units from the rally point at which each of several soldiers stands. */
 const SPREAD = 9;
 
-function squadOf({ world, budget }: Match, barracks: Tower): Fighter[] {
+export function squadOf({ world, budget }: Match, barracks: Tower): Fighter[] {
   budget.spend(COST.glance * (world.fighters?.length ?? 0));
   return (world.fighters ?? []).filter((fighter) => fighter.barracks === barracks.id);
 }
@@ -67,7 +67,7 @@ function firstRally(match: Match, barracks: Tower): Point {
 }
 
 /** In a ring about the middle of the cell. */
-function deploy(match: Match, barracks: Tower, cell: Point): void {
+export function deploy(match: Match, barracks: Tower, cell: Point): void {
   barracks.rally = { x: cell.x, y: cell.y };
   changed(match, barracks);
   const middle = middleOfCell(cell);

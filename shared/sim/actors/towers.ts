@@ -7,6 +7,7 @@ import { restat } from "../combat/buffs.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { announce, cellKey, type Match, specOf } from "../match.ts";
+import { makeFinal } from "../orders/purchases.ts";
 import { reroute } from "../space/rerouting.ts";
 import { NEVER, type Tower } from "../world.ts";
 import { disbandSquad, musterSquad } from "./squads.ts";
@@ -76,6 +77,7 @@ export function removeTower(match: Match, tower: Tower): void {
   match.towers.delete(tower.id);
   match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
+  makeFinal(match, (purchase) => purchase.tower === tower.id);
   if (tower.rally) disbandSquad(match, tower);
   if (world.traps) {
     world.traps = world.traps.filter(({ source }) => source.tower !== tower.id);

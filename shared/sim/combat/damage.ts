@@ -2,6 +2,7 @@ import { afterShield, typeFactor } from "../../content/defences.ts";
 import { SPELL } from "../../content/words.ts";
 import { COST } from "../costs.ts";
 import { announce, kindOf, type Match } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import type { Creep, Source } from "../world.ts";
 import { bonusOf, factor, fromBuffs } from "./stats.ts";
 import { trigger, triggerFrom, triggerStruck } from "./triggers.ts";
@@ -17,6 +18,7 @@ export interface Blow {
 export function dealWeaponHit(match: Match, source: Source, creep: Creep, damage: number, blow: Blow): number {
   if (creep.gone) return 0;
   match.budget.spend(COST.hit);
+  noteDeed(match, source.tower);
   const kind = kindOf(match, creep);
   const aimed = damage * factor(bonusOf(match, source, "damage", kind));
   const dealt = afterShield(afterArmour(match, creep, aimed, blow.attack), kind);

@@ -10,6 +10,7 @@ import { noteEarned } from "../chronicle/noting.ts";
 import { COST } from "../costs.ts";
 import { hastenPowers } from "../heroes/cooldowns.ts";
 import { announce, armsOf, type Cast, changed, kindOf, type Match } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import { pay } from "../orders/wallets.ts";
 import { drawTowards, shove } from "../space/shoving.ts";
 import { distanceAt } from "../space/trajectory.ts";
@@ -91,6 +92,7 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
     if (!isEarning(match, isForDeath)) return;
     const gold = toHundredths(value(amount));
     if (!source) return void payTeam(match, gold);
+    noteDeed(match, source.tower);
     pay(match.world, source.seat, gold);
     noteEarned(match, source.seat, gold);
     announce(match, { type: "earned", tick: match.world.tick, tower: source.tower, gold });
@@ -112,7 +114,9 @@ const BEHAVIOURS: { [E in Effect as E["do"]]: (effect: E, context: Context) => v
   },
 
   hasten({ seconds }, { match, source, value }) {
-    if (source) hastenPowers(match.world, source.seat, toTicks(value(seconds)));
+    if (!source) return;
+    noteDeed(match, source.tower);
+    hastenPowers(match.world, source.seat, toTicks(value(seconds)));
   },
 };
 

@@ -3,6 +3,7 @@ import { type Aimed, EFFECTS, isArea } from "../../content/effects.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { announce, armsOf, type Cast, type Match, placeOf, specOf } from "../match.ts";
+import { noteTouched } from "../orders/purchases.ts";
 import { creepsWithin, fightersWithin, towersWithin } from "../space/search.ts";
 import type { Actor } from "../world.ts";
 
@@ -20,6 +21,12 @@ export function touchLiving(effect: Aimed, context: Context, touch: (actor: Acto
 }
 
 export function touchedBy(effect: Aimed, context: Context): readonly Actor[] {
+  const actors = findTouched(effect, context);
+  noteTouched(context.match, context, actors, context.isAura && effect.do === "buff");
+  return actors;
+}
+
+function findTouched(effect: Aimed, context: Context): readonly Actor[] {
   const { match, source, self, target, circle, isAura, value } = context;
   if (!isArea(effect) && !(circle && effect.to === "target")) {
     const chosen = effect.to === "self" ? self : (target ?? self);

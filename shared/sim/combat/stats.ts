@@ -10,6 +10,8 @@ import type { Actor, Buff, Creep, Defender, Source } from "../world.ts";
 
 /** However many slows it bears, a creep keeps this share of its speed. Only a stun stops it. */
 const LEAST_SPEED = 0.15;
+/** The same for a tower and its rate of fire. */
+const LEAST_RATE = 0.1;
 
 /** Without `against`, the modifiers that always count. With it, only those that single that creep out. */
 export function sumOf(modifiers: readonly Modifier[], stat: Stat, grade: Grade, against?: CreepSpec): number {
@@ -50,6 +52,10 @@ export function bonusOf(match: Match, source: Source, stat: Stat, against?: Cree
 /** What a bonus multiplies its stat by. Bonuses add up, and never take a stat below nothing. */
 export function factor(bonus: number): number {
   return Math.max(0, 1 + bonus);
+}
+
+export function rateFactor(bonus: number): number {
+  return Math.max(LEAST_RATE, factor(bonus));
 }
 
 /** Changes of speed multiply, so that a second slow is worth as much as the first. */

@@ -1,8 +1,7 @@
 import { isBuildable } from "../../content/map/layout.ts";
 import { priceOf, type TowerSpec } from "../../content/tables.ts";
-import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
-import { musterSquad, rallyAt } from "../actors/squads.ts";
+import { musterSquad, rallyAt, squadOf } from "../actors/squads.ts";
 import { addTower, removeTower, towerAt } from "../actors/towers.ts";
 import { noteTowerGone } from "../chronicle/noting.ts";
 import { restat } from "../combat/buffs.ts";
@@ -10,8 +9,9 @@ import { windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { kitOf, type Match, specOf } from "../match.ts";
 import { keepsWaysOpen, reroute } from "../space/rerouting.ts";
-import type { Tower, World } from "../world.ts";
+import type { Before, Tower, World } from "../world.ts";
 import { type Answer, DONE, type Order, type Reason, refuse } from "./order.ts";
+import { makeFinal, noteHelped, notePurchase } from "./purchases.ts";
 import { pay, spend, spendable } from "./wallets.ts";
 
 /** `seat` pays. The tower is the `owner`'s, who is another when a plan is paid for. */
@@ -28,7 +28,10 @@ export function place(match: Match, seat: number, order: Extract<Order, { tower:
   if (isMaze && !keepsWaysOpen(match, cell)) return refuse("blocks-route");
 
   const tower = addTower(match, spec, owner, cell, targeting ?? match.pack.towers[kind]!.targeting);
-  invest(match.world, tower, seat, price);
+  // Those that stand have made this one dearer.
+  if (price > spec.cost) makeFinal(match, (purchase) => purchase.spec === spec.index);
+  const drawn = invest(match.world, tower, seat, price);
+  notePurchase(match, { tower: tower.id, spec: spec.index, payer: seat, drawn });
   if (isMaze) reroute(match);
   return { ok: true, id: tower.id };
 }
@@ -67,7 +70,11 @@ export function upgrade(match: Match, seat: number, order: Extract<Order, { from
   const spec = specOf(match, tower);
   if (spendable(match, seat) < next.cost) return refuse("no-gold");
 
-  invest(match.world, tower, seat, next.cost);
+  const drawn = invest(match.world, tower, seat, next.cost);
+  // An undo would bring back whole the soldiers whom a smaller squad sends home.
+  if ((next.squad?.count ?? 0) < (spec.squad?.count ?? 0)) makeFinal(match, (purchase) => purchase.tower === tower.id);
+  else if (match.rules.undoTicks > 0)
+    notePurchase(match, { tower: tower.id, spec: next.index, payer: seat, drawn, before: beforeUpgrade(match, tower) });
   tower.spec = next.index;
   tower.hp = spec.hp > 0 ? Math.max(Math.min(1, next.hp), tower.hp + next.hp - spec.hp) : next.hp;
   tower.target = 0;
@@ -77,15 +84,11 @@ export function upgrade(match: Match, seat: number, order: Extract<Order, { from
   return DONE;
 }
 
-export function refit(match: Match, seat: number, id: number, targeting: Targeting): Answer {
-  const tower = match.towers.get(id);
-  if (!tower) return refuse("unknown-tower");
-  if (!manages(match.world, seat, tower)) return refuse("not-allowed");
-
-  tower.targeting = targeting;
-  tower.target = 0;
-  match.observer.towerChanged?.(tower);
-  return DONE;
+function beforeUpgrade(match: Match, tower: Tower): Before {
+  const { spec, hp, timers, near, rally } = tower;
+  const standing = rally ? squadOf(match, tower).filter(({ gone }) => !gone) : [];
+  const soldiers = standing.map((soldier) => ({ id: soldier.id, hp: soldier.hp }));
+  return { spec, hp, timers: [...timers], near: [...near], soldiers, ...(rally && { rally: { ...rally } }) };
 }
 
 export function moveRally(match: Match, seat: number, id: number, cell: Point): Answer {
@@ -93,7 +96,9 @@ export function moveRally(match: Match, seat: number, id: number, cell: Point): 
   if (!tower) return refuse("unknown-tower");
   if (!tower.rally) return refuse("invalid");
   if (!manages(match.world, seat, tower)) return refuse("not-allowed");
-  return rallyAt(match, tower, cell) ? DONE : refuse("not-buildable");
+  if (!rallyAt(match, tower, cell)) return refuse("not-buildable");
+  noteHelped(match, id);
+  return DONE;
 }
 
 export function sell(match: Match, seat: number, id: number): Answer {
@@ -113,11 +118,12 @@ export function refundOf(paid: number, wave: number): number {
   return wave === 0 ? paid : Math.floor(paid / 2);
 }
 
-function manages(world: World, seat: number, tower: Tower): boolean {
+export function manages(world: World, seat: number, tower: Tower): boolean {
   return tower.seat === seat || !world.seats[tower.seat]!.taken;
 }
 
-function invest(world: World, tower: Tower, seat: number, cost: number): void {
-  spend(world, seat, cost);
+/** Returns what it drew from each wallet. */
+function invest(world: World, tower: Tower, seat: number, cost: number): number[] {
   tower.paid = world.seats.map((_, i) => (tower.paid[i] ?? 0) + (i === seat ? cost : 0));
+  return spend(world, seat, cost);
 }

@@ -20,14 +20,16 @@ const heroMove = z.object({ hero: z.literal(true), x: cell, y: cell });
 const cast = z.object({ power: name, x: cell, y: cell });
 const rally = z.object({ rally: towerId, x: cell, y: cell });
 const levelUp = z.object({ id: towerId, from: z.int(), branch: name.optional() });
-const refit = z.object({ id: towerId, targeting });
+const aim = z.object({ id: towerId, targeting, prefers: name.optional() });
+const familyAim = z.object({ family: name, targeting, prefers: name.optional() });
 const boon = z.object({ boon: name });
 
 /** All that a player can ask of the simulation. */
 export const COMMANDS = {
   place: z.union([build, heroMove, cast, rally]),
-  upgrade: z.xor([levelUp, refit, boon]),
-  sell: z.object({ id: towerId }),
+  upgrade: z.xor([levelUp, aim, familyAim, boon]),
+  /** `undo` is the level to take back, so that two clicks take back one. */
+  sell: z.object({ id: towerId, undo: z.int().optional() }),
   "next-wave": z.object({ wave: z.int().min(1) }),
 };
 
@@ -41,7 +43,9 @@ const paidFor = { owner: z.int().min(0).optional() };
 const ORDERS = {
   ...COMMANDS,
   place: z.union([build.extend(paidFor), heroMove, cast, rally]),
-  upgrade: z.xor([levelUp.extend(paidFor), refit, boon]),
+  upgrade: z.xor([levelUp.extend(paidFor), aim, familyAim, boon]),
+  /** Only the room calls a wave `byRoom`. It is then no seat's command. */
+  "next-wave": COMMANDS["next-wave"].extend({ byRoom: z.literal(true).optional() }),
   "take-seat": z.object({ hero: name.optional() }),
   "leave-seat": z.object(),
   end: z.object(),

@@ -17,15 +17,27 @@ export function spendable({ world, settings }: Match, seat: number): number {
   return world.seats.reduce((sum, other, i) => sum + (i === seat || counts(other) ? other.gold : 0), 0);
 }
 
-/** The caller has checked that `cost` is spendable. */
-export function spend(world: World, seat: number, cost: number): void {
+/** The caller has checked that `cost` is spendable. Returns what it drew from each wallet. */
+export function spend(world: World, seat: number, cost: number): number[] {
+  const drawn = world.seats.map(() => 0);
   world.seats[seat]!.spent += cost;
   for (let i = 0, owed = cost; owed > 0; i++) {
-    const payer = world.seats[(seat + i) % world.seats.length]!;
+    const index = (seat + i) % world.seats.length;
+    const payer = world.seats[index]!;
     const part = i === 0 || counts(payer) ? Math.min(owed, payer.gold) : 0;
     payer.gold -= part;
+    drawn[index]! += part;
     owed -= part;
   }
+  return drawn;
+}
+
+/** The reverse of `spend`. Returns the cost. */
+export function repay(world: World, seat: number, drawn: readonly number[]): number {
+  const cost = drawn.reduce((sum, part) => sum + part, 0);
+  world.seats[seat]!.spent -= cost;
+  drawn.forEach((part, index) => pay(world, index, part));
+  return cost;
 }
 
 export function pay(world: World, seat: number, amount: number): void {

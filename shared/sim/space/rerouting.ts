@@ -5,6 +5,7 @@ import type { Point } from "../../math/geometry.ts";
 import { isOverdue, setCourse, waveOf } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
+import { noteCreepTurned, noteWayChanged } from "../orders/purchases.ts";
 import type { Birth, Creep } from "../world.ts";
 import { distanceAt, type Route, routeThrough, stretchAt } from "./trajectory.ts";
 
@@ -112,7 +113,11 @@ function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
     return route;
   }
 
-  world.entries.forEach((entry, i) => (entry.ground = lay(i, ways.walks[i]!, match.routes.get(entry.ground)).id));
+  world.entries.forEach((entry, i) => {
+    const { id } = lay(i, ways.walks[i]!, match.routes.get(entry.ground));
+    if (id !== entry.ground) noteWayChanged(world);
+    entry.ground = id;
+  });
   // Those with furthest to go come first, as their routes pass the others. The sort is stable, so ties keep their order.
   for (const { creep, x, y, dx, dy, offset } of strides.sort((a, b) => b.left - a.left)) {
     const key = keyOf(creep.entry, x, y, dx, dy);
@@ -121,6 +126,7 @@ function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
     }
     const { route, along } = laid.get(key)!;
     if (route.id === creep.route) continue;
+    noteCreepTurned(match);
     if ("id" in creep) setCourse(match, creep, route.id, along + offset, creep.speed);
     else Object.assign(creep, { route: route.id, distance: along + offset });
   }

@@ -7,6 +7,7 @@ import { removeBuff } from "../combat/buffs.ts";
 import { perform } from "../combat/effects.ts";
 import { isTimed, periodOf, trigger } from "../combat/triggers.ts";
 import { announce, armsOf, changed, kindOf, type Match, placeOf, positionOf, type Triggered } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import { creepsInRange, towersWithin } from "../space/search.ts";
 import type { Actor, Creep, Defender } from "../world.ts";
 
@@ -33,6 +34,8 @@ function use(match: Match, triggered: Triggered): void {
 
   const creep = target?.is === "creep" ? target : self?.is === "creep" ? self : undefined;
   if ((creep && !holds(match, ability.when, creep)) || !bears(creep ?? self, ability.when)) return;
+  // A try at a creep counts even if it fails, or an undo would give another.
+  if (source && creep) noteDeed(match, source.tower);
   if ("count" in ability && ability.count && !countsUp(match, self, slot, ability.count)) return;
   const chance = (creep && ability.chanceAgainst[kindOf(match, creep).size]) ?? ability.chance;
   if (!rolls(world, amountOf(chance, source ?? UNGRADED))) return;
@@ -79,8 +82,14 @@ function holds(match: Match, { size, category, healthBelow, towerWithin }: Abili
     (!size || size.includes(kind.size)) &&
     (!category || category.includes(kind.category ?? "")) &&
     (healthBelow === undefined || creep.hp < creep.maxHp * healthBelow) &&
-    (towerWithin === undefined || towersWithin(match, positionOf(match, creep), towerWithin).length > 0)
+    (towerWithin === undefined || noticesTower(match, creep, towerWithin))
   );
+}
+
+function noticesTower(match: Match, creep: Creep, radius: number): boolean {
+  const towers = towersWithin(match, positionOf(match, creep), radius);
+  for (const { id } of towers) noteDeed(match, id);
+  return towers.length > 0;
 }
 
 /** Tells the towers and heroes that care which creeps have come into their range. */

@@ -1,17 +1,15 @@
 import type { Weapon } from "../../content/arms.ts";
 import { direction, turnTowards } from "../../math/geometry.ts";
 import { rolls } from "../../math/random.ts";
-import { attackDamage, bonusOf, critChanceOf, critMultiplierOf, factor, sourceOf } from "../combat/stats.ts";
+import { attackDamage, bonusOf, critChanceOf, critMultiplierOf, rateFactor, sourceOf } from "../combat/stats.ts";
 import { triggerFrom } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { announce, armsOf, changed, type Match, positionOf, specOf } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import type { Creep, Defender, Source } from "../world.ts";
 import { launch } from "./shots.ts";
 import { chooseTargets } from "./targeting.ts";
 import { layTrap } from "./traps.ts";
-
-/** However it is hindered, a tower keeps this share of its rate of fire. Only a stun stops it. */
-const LEAST_RATE = 0.1;
 
 /** The towers' turn. A barracks leaves it to its soldiers. */
 export function attack(match: Match): void {
@@ -46,7 +44,7 @@ function reload(match: Match, defender: Defender, source: Source): void {
   const { tick } = match.world;
   // The fraction of a tick by which the last attack was late carries over, so that a small speed bonus counts.
   const from = tick - defender.readyAt < 1 ? defender.readyAt : tick;
-  const rate = Math.max(LEAST_RATE, factor(bonusOf(match, source, "attackSpeed")));
+  const rate = rateFactor(bonusOf(match, source, "attackSpeed"));
   defender.readyAt = from + armsOf(match, defender).cooldown / rate;
 }
 
@@ -54,6 +52,7 @@ export function fire(match: Match, defender: Defender, weapon: Weapon, targets: 
   const { world } = match;
   const source = sourceOf(match, defender);
   reload(match, defender, source);
+  noteDeed(match, defender.id);
 
   const ramp = weapon.ramp ? Math.min(weapon.ramp.most, weapon.ramp.step * defender.streak++) : 0;
   const damage = attackDamage(match, source) * (1 + ramp);

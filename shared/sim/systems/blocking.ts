@@ -7,9 +7,10 @@ import { heroSpecOf, hurtFighter, isInSight, release } from "../actors/fighters.
 import { restat } from "../combat/buffs.ts";
 import { trigger } from "../combat/triggers.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import { isWithin } from "../space/search.ts";
 import type { Creep, Fighter } from "../world.ts";
-import { bestWithin } from "./targeting.ts";
+import { bestWithin, isOfKind } from "./targeting.ts";
 
 /** A fighter who fights hand to hand stops a ground creep, and they trade blows. The creep's `target` is its id. */
 
@@ -32,8 +33,12 @@ function reachOf(fighter: Fighter): number {
 
 /** Soldiers prefer what their barracks is set to. */
 function bestInReach(match: Match, fighter: Fighter, hits: Hits, isOpen: (creep: Creep) => boolean): Creep | undefined {
-  const { targeting } = match.towers.get(fighter.barracks) ?? fighter;
-  return bestWithin(match, fighter.post, reachOf(fighter), hits, targeting, isOpen);
+  const barracks = match.towers.get(fighter.barracks);
+  const best = (isWanted: (creep: Creep) => boolean): Creep | undefined =>
+    bestWithin(match, fighter.post, reachOf(fighter), hits, (barracks ?? fighter).targeting, isWanted);
+  const prefers = barracks?.prefers;
+  if (prefers === undefined) return best(isOpen);
+  return best((creep) => isOfKind(match, creep, prefers) && isOpen(creep)) ?? best(isOpen);
 }
 
 /** The creeps that it holds bite it, or get away. */
@@ -77,6 +82,7 @@ function block(match: Match, fighter: Fighter): void {
   const canMeet = first && isInSight(match, fighter, positionOf(match, first));
   const creep = canMeet ? first : bestInReach(match, fighter, "ground", isAtHand);
   if (!creep) return;
+  noteDeed(match, fighter.id);
   fighter.holding = [...fighter.holding, creep.id];
   creep.target = fighter.id;
   if (kindOf(match, creep).size === "boss") creep.breaksAt = tick + BOSS_HOLD;

@@ -6,6 +6,7 @@ import { trigger } from "../combat/triggers.ts";
 import { takeHitPoints } from "../combat/wounds.ts";
 import { COST } from "../costs.ts";
 import { cellKey, kindOf, type Match, routeOf, specOf } from "../match.ts";
+import { noteDeed } from "../orders/purchases.ts";
 import { distanceAt, pointAlong } from "../space/trajectory.ts";
 import { type Creep, NEVER, type Tower } from "../world.ts";
 
@@ -24,6 +25,7 @@ export function eat(match: Match): void {
     if (creep.gone || flies || !bite || creep.target < 0) continue;
     match.budget.spend(COST.locate);
     const unit = isOverdue(match, waveOf(match, creep)) ? undefined : unitBefore(match, creep);
+    if (unit) noteDeed(match, unit.id);
     if ((unit?.id ?? 0) !== creep.target) {
       creep.target = unit?.id ?? 0;
       restat(match, creep);

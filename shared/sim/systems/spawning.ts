@@ -3,6 +3,7 @@ import { randomBelow } from "../../math/random.ts";
 import { addCreep } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
+import { noteWayTaken } from "../orders/purchases.ts";
 import type { Wave, WaveGroup, World } from "../world.ts";
 
 /** Brings on the creeps that the waves' timelines have due. At the limit of live creeps, they wait. */
@@ -31,6 +32,7 @@ function spawn(match: Match, wave: Wave, group: WaveGroup, nth: number): void {
   const { index, flies } = match.tables.creeps.get(group.creep)!;
   const entry = entryFor(match.world, wave, group, nth);
   const { ground, air } = match.world.entries[entry]!;
+  if (!flies) noteWayTaken(match);
   addCreep(match, wave, {
     spec: index,
     entry,

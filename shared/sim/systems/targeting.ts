@@ -3,7 +3,7 @@ import { CELL } from "../../content/units.ts";
 import type { Hits, Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
-import { type Match, positionOf, routeOf } from "../match.ts";
+import { kindOf, type Match, positionOf, routeOf } from "../match.ts";
 import { type Finder, isWithin, searchCircle, searchRange } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import type { Creep, Defender } from "../world.ts";
@@ -65,14 +65,41 @@ class Choice implements Finder {
   }
 }
 
-/** The creeps that a tower or hero would attack now, the best first. A beam and `nearest` keep a target while they can. */
+/** The creeps that a tower or hero would attack now, the best first. Those that it prefers come before all others. */
 export function chooseTargets(match: Match, tower: Defender, weapon: Weapon): Creep[] {
+  const prefers = tower.is === "tower" ? tower.prefers : undefined;
+  if (prefers === undefined) return chooseAmong(match, tower, weapon, weapon.targets, anyCreep);
+  const preferred = chooseAmong(match, tower, weapon, weapon.targets, (creep) => isOfKind(match, creep, prefers));
+  const left = weapon.targets - preferred.length;
+  if (left === 0) return preferred;
+  return [...preferred, ...chooseAmong(match, tower, weapon, left, (creep) => !isOfKind(match, creep, prefers))];
+}
+
+function anyCreep(): boolean {
+  return true;
+}
+
+/** `word` is a size or the id of a creep. */
+export function isOfKind(match: Match, creep: Creep, word: string): boolean {
+  const { size, kind } = kindOf(match, creep);
+  return word === size || word === kind;
+}
+
+/** A beam and `nearest` keep a target while they can. */
+function chooseAmong(
+  match: Match,
+  tower: Defender,
+  weapon: Weapon,
+  count: number,
+  isWanted: (creep: Creep) => boolean,
+): Creep[] {
   const last = weapon.kind === "beam" || tower.targeting === "nearest" ? match.creeps.get(tower.target) : undefined;
-  const isHeld = last && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
+  const isHeld =
+    last && isWanted(last) && isWithin(match, last, tower, tower.range) && inReach(match, tower, weapon, last);
   const held = isHeld ? last : undefined;
-  if (held && weapon.targets === 1) return [held];
-  const isOpen = (creep: Creep): boolean => creep !== held && inReach(match, tower, weapon, creep);
-  const choice = new Choice(match, weapon.targets - (held ? 1 : 0), tower.targeting, tower, isOpen);
+  if (held && count === 1) return [held];
+  const isOpen = (creep: Creep): boolean => creep !== held && isWanted(creep) && inReach(match, tower, weapon, creep);
+  const choice = new Choice(match, count - (held ? 1 : 0), tower.targeting, tower, isOpen);
   searchRange(match, tower, weapon.hits, choice);
   return held ? [held, ...choice.chosen] : choice.chosen;
 }

@@ -6,6 +6,7 @@ import { attackDamage, critChanceOf, critMultiplierOf, sourceOf } from "../comba
 import { triggerFrom } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { announce, armsOf, type Match, newExtraId } from "../match.ts";
+import { noteHelped } from "../orders/purchases.ts";
 import { pointAlong } from "../space/trajectory.ts";
 import { roadsNear } from "../team/fronts.ts";
 import type { Tower, Trap } from "../world.ts";
@@ -32,6 +33,7 @@ export function layTrap(match: Match, tower: Tower, weapon: Weapon): boolean {
   }
   const { x, y } = pointAlong(road.route, road.from + nextRandom(world) * (road.to - road.from));
   const source = sourceOf(match, tower);
+  noteHelped(match, tower.id);
   const trap = { id: newExtraId(match), x: Math.round(x), y: Math.round(y), source, laidAt: tick };
   world.traps = [...traps.filter((other) => other !== replaced), { ...trap, damage: attackDamage(match, source) }];
   return true;

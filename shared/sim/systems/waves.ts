@@ -18,12 +18,12 @@ const GROUP_DELAY = 4;
 /** Seconds after its last creep was due at which a wave is overdue. */
 const LONGEST_HOLD = 300;
 
-export function callWave(match: Match, seat: number, wave: number): Answer {
+export function callWave(match: Match, wave: number, caller?: number): Answer {
   const { world } = match;
   if (wave <= world.wave) return refuse("stale");
   if (wave > world.wave + 1 || isSpawning(world)) return refuse("too-early");
   if (world.upcoming.length === 0) return refuse("invalid");
-  noteCommand(match, seat);
+  if (caller !== undefined) noteCommand(match, caller);
   payTeam(match, earlyBonus(match));
   const haste = toTicks(match.pack.pacing.haste * skippedShare(match));
   world.seats.forEach((_, each) => hastenPowers(world, each, haste));
