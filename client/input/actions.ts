@@ -1,6 +1,7 @@
 import type { Controls, Overlay } from "./controls.ts";
 import { callWave, cycleSpeed, togglePause } from "./pace.ts";
-import { retarget, sell, startRally, upgrade } from "./tower-orders.ts";
+import { openAim, retarget, sell, startRally, upgrade } from "./tower-orders.ts";
+import { undo } from "./undoing.ts";
 
 interface Action {
   name: string;
@@ -45,8 +46,10 @@ const GENERAL = {
   },
   upgrade: { name: "Upgrade, or first branch", key: "KeyU", run: (controls) => upgrade(controls, 0) },
   branch: { name: "Second branch", key: "KeyI", run: (controls) => upgrade(controls, 1) },
-  retarget: { name: "Change aim", key: "KeyT", run: (controls) => retarget(controls) },
+  retarget: { name: "Change aim", key: "KeyT", run: retarget },
+  aim: { name: "All ways to aim", key: "KeyO", run: openAim },
   sell: { name: "Sell, or drop a plan", key: "KeyX", run: sell },
+  undo: { name: "Undo", key: "Backspace", run: undo },
   rally: { name: "Move a rally point", key: "KeyY", run: startRally },
   hero: { name: "Send your hero", key: "KeyA", run: (controls) => controls.sendHero() },
   boons: open("Boons", "KeyB", "boons"),

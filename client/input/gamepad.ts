@@ -26,7 +26,12 @@ const BUTTONS: [number, string, ActionId][] = [
 ];
 
 /** What the buttons for a tower do while none is selected or under the cursor. */
-const WITHOUT_TOWER: Partial<Record<ActionId, ActionId>> = { upgrade: "hero", branch: "boons", retarget: "phrases" };
+const WITHOUT_TOWER: Partial<Record<ActionId, ActionId>> = {
+  upgrade: "hero",
+  branch: "boons",
+  retarget: "phrases",
+  sell: "undo",
+};
 const FLICKS: Partial<Record<ActionId, string>> = { power1: "R←", power2: "R→" };
 
 export function buttonOf(action: ActionId): string | undefined {

@@ -40,6 +40,7 @@ const LABELS: Record<string, string> = {
   ArrowLeft: "←",
   ArrowRight: "→",
   Escape: "Esc",
+  Backspace: "⌫",
   Equal: "+",
   Minus: "−",
   Comma: ",",

@@ -7,9 +7,14 @@ export function mayPace({ me, feed: { state } }: RoomLink): boolean {
   return !!me && state.phase === "playing" && (me[1].host || !state.hostPaces);
 }
 
+export function mayCallWave({ me, feed: { state } }: RoomLink): boolean {
+  return !!me && (me[1].host || !state.hostCalls);
+}
+
 export function callWave(link: RoomLink): void {
   const { upcoming, wave } = link.feed.state;
-  if (upcoming.size > 0) void send(link, "next-wave", { wave: wave + 1 });
+  const wording = link.me && { "not-allowed": "The host calls the waves in this room." };
+  if (upcoming.size > 0) void send(link, "next-wave", { wave: wave + 1 }, wording);
 }
 
 export function togglePause(link: RoomLink): void {

@@ -7,14 +7,19 @@ import type { MatchState } from "#shared/protocol/state.ts";
 const kits = new WeakMap<Pack, Map<string, Tables>>();
 const MAX_KITS = 512;
 
-/** The tables as one player has them, with their boons and the team's. The same boons give the same object. */
-export function tablesFor(pack: Pack, { heroes, players }: MatchState, player: string | undefined): Tables {
+/** The ids of the boons that hold for a player: their own, and the team's. */
+export function boonsFor(pack: Pack, { heroes, players }: MatchState, player: string | undefined): string[] {
   const mates: string[][] = [];
   heroes.forEach(({ boons }, key) => {
     const mate = players.get(key);
     if (key !== player && mate?.standing === "counts" && !mate.left) mates.push([...boons]);
   });
-  const boons = boonsInForce(pack, [...(heroes.get(player ?? "")?.boons ?? [])], mates);
+  return boonsInForce(pack, [...(heroes.get(player ?? "")?.boons ?? [])], mates);
+}
+
+/** The tables as one player has them, with those boons. The same boons give the same object. */
+export function tablesFor(pack: Pack, state: MatchState, player: string | undefined): Tables {
+  const boons = boonsFor(pack, state, player);
   if ((kits.get(pack)?.size ?? MAX_KITS) >= MAX_KITS) kits.set(pack, new Map());
   const [known, key] = [kits.get(pack)!, boons.join(" ")];
   if (!known.has(key)) known.set(key, tablesWith(pack, boons));

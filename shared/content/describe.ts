@@ -64,10 +64,6 @@ export function towerTraits(pack: Pack, spec: TowerSpec, rank = 0): Trait[] {
     ...(weapon ? weaponTraits(pack, weapon, bearer) : []),
     ...modifierTraits(own, bearer),
     ...abilityTraits(pack, spec.abilities, bearer),
-    ...(rank > 0 && weapon ? (pack.ranks?.modifiers ?? []) : []).map((modifier) => ({
-      name: `Rank ${rank}`,
-      text: sentence(describeModifier(modifier, bearer)),
-    })),
   ];
 }
 

@@ -37,17 +37,17 @@ export function savingSuite({ server, packs, db, play, advance, close, newPlace,
 
   test("a restored room remembers its kicks, its lock, its own people and the next tower's id", async () => {
     const [kicked, watcher, leaver] = ["kicked", "watcher", "leaver"].map((who) => ({ token: `${who}-${TOKEN}` }));
-    const host = await server.started({ token: TOKEN, hostPaces: true });
+    const host = await server.started({ token: TOKEN, hostPaces: true, autoWaves: true });
     await host.request("place", gun(0));
     for (const type of ["end", "rematch"]) await host.request(type);
     await host.request("kick", { player: (await server.join(host, kicked)).sessionId });
     await server.join(host, { ...watcher, role: "spectator" });
     await (await server.join(host, leaver)).leave();
-    await host.request("configure", { locked: true });
+    await host.request("configure", { locked: true, hostCalls: true });
     await close(host);
 
     const back = await server.join(host, { token: TOKEN });
-    expect(back.state).toMatchObject({ locked: true, hostPaces: true, seed: 1 });
+    expect(back.state).toMatchObject({ locked: true, hostPaces: true, autoWaves: true, hostCalls: true, seed: 1 });
     await server.join(host, { ...watcher, role: "spectator" });
     await server.join(host, leaver);
     await expect(server.join(host)).rejects.toThrow(/locked/);

@@ -36,7 +36,7 @@ export function expectToShow(state, match: Match, owners: string[]) {
     tick,
     wave,
     lives,
-    towersBuilt,
+    towersBuilt: towersBuilt - (world.buildsUndone ?? 0),
     teamSize: Math.max(1, counting.length),
     score: coins(world.score),
     nextWaveAt: nextWaveAt === NEVER ? 0 : nextWaveAt,
@@ -86,7 +86,19 @@ export function expectToShow(state, match: Match, owners: string[]) {
         ...condition(tower, hp),
         stacks: stacksOf(tower),
         counts: tower.counts?.join(" "),
+        prefers: tower.prefers,
         rally: tower.rally && `${tower.rally.x},${tower.rally.y}`,
+      };
+    }),
+  );
+
+  expect(Object.values<object>(state.purchases)).toMatchObject(
+    (world.purchases ?? []).map(({ tower, spec, drawn, until }) => {
+      return {
+        tower: String(tower),
+        level: tables.specs[spec].level,
+        coins: coins(drawn.reduce((a, b) => a + b)),
+        until,
       };
     }),
   );

@@ -9,10 +9,11 @@ const OUTCOMES: Record<string, string> = { won: "Victory.", lost: "Defeat.", end
 
 /** Announces waves, leaks and the result: with a banner, a red edge, and in words for a screen reader. */
 export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
-  const { wave, lives, phase } = useSynced(feed, (state) => ({
+  const { wave, lives, phase, caller } = useSynced(feed, (state) => ({
     wave: state.wave,
     lives: state.lives,
     phase: state.phase,
+    caller: state.players.size > 1 ? state.players.get(state.calledBy)?.name : undefined,
   }));
   const first = useRef({ wave, lives }).current;
   const isLast = wave === lastWave({ map: pack.maps[feed.state.map]!, mode: pack.modes[feed.state.mode]! });
@@ -22,11 +23,17 @@ export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.E
       {title && (
         <b key={wave} class="wave-banner" aria-hidden>
           {title}
+          {caller && (
+            <small>
+              called by <bdi>{caller}</bdi>
+            </small>
+          )}
         </b>
       )}
       {lives < first.lives && <div key={`leak ${lives}`} class="leak-flash" />}
       <p class="unseen" role="status">
         {title}
+        {title && caller && `, called by ${caller}`}
       </p>
       <p class="unseen" role="status">
         {lives < first.lives && `A creep got through. ${lives} lives left.`}

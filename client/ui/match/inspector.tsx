@@ -31,11 +31,7 @@ export function Inspector(props: MatchProps): JSX.Element | null {
   return (
     <section class={`panel inspector ${side}`} aria-label={tower ? "Tower" : creep ? "Creep" : "Team-mate's hero"}>
       <IconButton class="close" icon="close" label="Close" onClick={() => controls.cancel()} />
-      {tower && (
-        <TowerPanel key={selection.tower} {...props} id={selection.tower!} tower={tower}>
-          {buffs}
-        </TowerPanel>
-      )}
+      {tower && <TowerPanel key={selection.tower} {...props} id={selection.tower!} tower={tower} />}
       {hero && (
         <div class="details">
           <HeroDetails

@@ -30,6 +30,7 @@ import { Result } from "./result.tsx";
 import { StandingSign } from "./standing.tsx";
 import { Team } from "./team.tsx";
 import { PauseSign, TopBar } from "./top-bar.tsx";
+import { UndoChip } from "./undo.tsx";
 
 export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
   const controls = useMemo(() => new Controls(link, pack), [link, pack]);
@@ -69,6 +70,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
           <ToolLabel {...props} />
         </div>
         {playing && <PlanList {...props} />}
+        <UndoChip {...props} />
         <Announcements feed={link.feed} pack={pack} />
         {settings.showMeters.value && <Meters link={link} />}
         <ChatOverlay {...props} />

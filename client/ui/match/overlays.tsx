@@ -3,11 +3,13 @@ import { Codex } from "../codex/codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { HeroPicker } from "../lobby/hero-picker.tsx";
 import { Dialog } from "../parts/dialog.tsx";
+import { AimSheet } from "./aim-sheet.tsx";
 import { Boons } from "./boons.tsx";
 import { Forecast } from "./forecast.tsx";
 import { Menu } from "./menu.tsx";
 import { PhraseWheel } from "./phrase-wheel.tsx";
 import type { MatchProps } from "./props.ts";
+import { SaleSheet } from "./sale-sheet.tsx";
 
 /** The dialog that the player has opened over the match, if any. */
 export function Overlays(props: MatchProps): JSX.Element | null {
@@ -22,6 +24,8 @@ export function Overlays(props: MatchProps): JSX.Element | null {
   if (open === "boons" && Object.keys(pack.boons).length > 0) return <Boons {...props} onClose={close} />;
   if (open === "phrases") return <PhraseWheel link={link} onClose={close} />;
   if (open === "forecast") return <Forecast {...props} onClose={close} />;
+  if (open === "aim") return <AimSheet {...props} onClose={close} />;
+  if (open === "sale") return <SaleSheet {...props} onClose={close} />;
   if (open !== "heroes") return null;
   return (
     <Dialog title="Pick a hero" kind="wide" onClose={close}>

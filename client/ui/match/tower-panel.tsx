@@ -1,127 +1,167 @@
 import type { ToJSON } from "@colyseus/schema";
-import type { ComponentChildren, JSX } from "preact";
+import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { towerFigures, towerTraits } from "#shared/content/describe.ts";
-import { findSpec } from "#shared/content/tables.ts";
-import { toHundredths, wholeCoins } from "#shared/content/units.ts";
-import { type Targeting, TARGETINGS } from "#shared/content/words.ts";
+import { towerTraits } from "#shared/content/describe.ts";
+import { findSpec, type TowerSpec } from "#shared/content/tables.ts";
+import { wholeCoins } from "#shared/content/units.ts";
 import type { TowerState } from "#shared/protocol/state.ts";
-import { refundOf } from "#shared/sim/orders/building.ts";
+import { device } from "../../input/device.ts";
 import { canAskForGold, planAt } from "../../input/plans.ts";
-import { manages, retarget, sell, startRally, upgrade } from "../../input/tower-orders.ts";
-import { tablesFor } from "../../view/kits.ts";
+import { canAim, manages, openAim, saleOf, sell, startRally, upgrade } from "../../input/tower-orders.ts";
+import { undoableOf } from "../../input/undoing.ts";
+import { boonsFor, tablesFor } from "../../view/kits.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, Icon, TowerPicture } from "../parts/art.tsx";
-import { Figures, Price, Traits } from "../parts/details.tsx";
+import { Price, Traits } from "../parts/details.tsx";
 import { Hotkey } from "../parts/hotkey.tsx";
+import { nameOfPreference, TARGETING_NAMES } from "./aim-sheet.tsx";
 import type { MatchProps } from "./props.ts";
+import { TowerNumbers } from "./tower-numbers.tsx";
 import { TowerProgress } from "./tower-progress.tsx";
+import { UndoButton } from "./undo.tsx";
 
 interface TowerPanelProps extends MatchProps {
   /** Its key in `state.towers`. */
   id: string;
   tower: ToJSON<TowerState>;
-  children: ComponentChildren;
 }
 
-export function TowerPanel({ link, pack, controls, id, tower, children }: TowerPanelProps): JSX.Element {
-  const { wave, gold, owner, mine, plan, canAsk } = useSynced(link.feed, (state) => {
+/** A short heading, one row of actions, and details that scroll. */
+export function TowerPanel(props: TowerPanelProps): JSX.Element {
+  const { link, pack, controls, id, tower } = props;
+  const { owner, seated, purchase } = useSynced(link.feed, (state) => {
     const { name = "", colour = 0 } = state.players.get(tower.owner) ?? {};
     return {
-      wave: state.wave,
-      gold: link.me?.[1].gold,
       owner: { name, colour },
-      mine: manages(link, tower),
-      plan: planAt(link, tower)?.[1].toJSON(),
-      canAsk: canAskForGold(link),
+      seated: !!link.me,
+      purchase: undoableOf(link, id),
+      boons: boonsFor(pack, state, tower.owner),
     };
   });
   const [weighed, setWeighed] = useState<number>();
   const spec = findSpec(tablesFor(pack, link.feed.state, tower.owner), tower);
   const isChoice = spec.next.some((next) => next.branch);
   const next = isChoice ? spec.next[weighed ?? -1] : spec.next[0];
-  const seated = gold !== undefined;
+  const shown = isChoice && next ? next : spec;
+  // What its boons add is listed with them.
+  const { modifiers, abilities } = controls.tables.specs[shown.index]!;
 
   return (
     <>
-      <div class="details">
-        <header class="heading">
-          <TowerPicture spec={spec} />
-          <h2>
-            {spec.name}
-            <small>
-              Level {spec.level}
-              {pack.ranks && spec.weapon && ` · Rank ${tower.rank}`}
-              {spec.weapon && ` · ${tower.kills} ${tower.kills === 1 ? "kill" : "kills"}`}
-            </small>
-            <small>
-              <Emblem colour={owner.colour} /> <bdi>{owner.name}</bdi>
-            </small>
-          </h2>
-        </header>
-        <Figures now={towerFigures(spec)} next={next && towerFigures(next)} />
+      <header class="heading">
+        {purchase ? <UndoButton {...props} purchase={purchase} /> : <TowerPicture spec={spec} />}
+        <h2>
+          {spec.name}
+          <small>
+            Level {spec.level}
+            {pack.ranks && spec.weapon && ` · Rank ${tower.rank}`} · <Emblem colour={owner.colour} />{" "}
+            <bdi>{owner.name}</bdi>
+          </small>
+        </h2>
+      </header>
+      {seated && <TowerActions {...props} spec={spec} weigh={setWeighed} />}
+      <div class="details" tabIndex={0} role="group" aria-label="Details">
+        <Upgrades {...props} spec={spec} />
+        <TowerNumbers link={link} pack={pack} id={id} tower={tower} spec={spec} next={next} />
         <TowerProgress feed={link.feed} id={id} spec={spec} counts={tower.counts} />
-        <Traits traits={towerTraits(pack, isChoice && next ? next : spec, tower.rank)} />
-        {children}
+        {tower.prefers && (
+          <Traits traits={[{ name: "Aim", text: `${nameOfPreference(pack, tower.prefers)} before all others.` }]} />
+        )}
+        <Traits traits={towerTraits(pack, { ...shown, modifiers, abilities }, tower.rank)} />
       </div>
-      {seated && (
-        <div class="actions">
-          {spec.next.map((option, i) => (
-            <button
-              key={option.index}
-              class={`primary ${isChoice ? "branch" : ""} ${gold < wholeCoins(option.cost) ? "dear" : ""}`}
-              disabled={isChoice && !mine && plan?.branch !== option.branch}
-              onPointerEnter={() => setWeighed(i)}
-              onPointerLeave={() => setWeighed(undefined)}
-              onFocus={() => setWeighed(i)}
-              onClick={() => upgrade(controls, i)}
-            >
-              {i < 2 && <Hotkey action={i === 0 ? "upgrade" : "branch"} />}
-              {isChoice && <TowerPicture spec={option} />}
-              <span>
-                {isChoice ? option.name : "Upgrade"} <Price pack={pack} coins={wholeCoins(option.cost)} />
-                {(isChoice || option.description !== pack.towers[spec.kind]!.description) && (
-                  <small>{option.description}</small>
-                )}
-                {plan?.branch === (option.branch ?? "") ? (
-                  <small>
-                    <Icon name="plan" /> Planned: anyone can pay
-                  </small>
-                ) : (
-                  canAsk &&
-                  gold < wholeCoins(option.cost) &&
-                  (mine || !isChoice) && <small>Ask a team-mate to pay</small>
-                )}
-              </span>
-            </button>
-          ))}
-          {spec.next.length === 0 && <button disabled>Max level</button>}
-          {tower.rally && (
-            <button disabled={!mine} onClick={() => startRally(controls)}>
-              <Hotkey action="rally" />
-              <Icon name="rally" /> Rally
-            </button>
-          )}
-          {spec.weapon && !tower.rally && (
-            <select
-              aria-label="Targeting"
-              disabled={!mine}
-              value={tower.targeting}
-              onChange={(event) => retarget(controls, event.currentTarget.value as Targeting)}
-            >
-              {TARGETINGS.map((mode) => (
-                <option key={mode} value={mode}>
-                  Aim: {mode}
-                </option>
-              ))}
-            </select>
-          )}
-          <button class="sell" disabled={!mine} onClick={() => sell(controls)}>
-            <Hotkey action="sell" />
-            Sell <Price pack={pack} coins={wholeCoins(refundOf(toHundredths(tower.spent), wave))} />
-          </button>
-        </div>
-      )}
     </>
+  );
+}
+
+interface TowerActionsProps extends TowerPanelProps {
+  spec: TowerSpec;
+  /** Told which of the upgrades is pointed at. */
+  weigh(option?: number): void;
+}
+
+function TowerActions({ link, pack, controls, id, tower, spec, weigh }: TowerActionsProps): JSX.Element {
+  const { gold, mine, planned, canAsk, refund } = useSynced(link.feed, () => ({
+    gold: link.me?.[1].gold ?? 0,
+    mine: manages(link, tower),
+    planned: planAt(link, tower)?.[1].branch,
+    canAsk: canAskForGold(link),
+    refund: saleOf(link, id).refund,
+  }));
+  return (
+    <div class="actions">
+      {spec.next.map((option, i) => {
+        const [coins, isPlanned] = [wholeCoins(option.cost), planned === (option.branch ?? "")];
+        const mayChoose = mine || !option.branch;
+        return (
+          <button
+            key={option.index}
+            class={`primary ${gold < coins ? "dear" : ""}`}
+            disabled={!mayChoose && !isPlanned}
+            onPointerEnter={() => weigh(i)}
+            onPointerLeave={() => weigh()}
+            onFocus={() => weigh(i)}
+            onClick={() => upgrade(controls, i)}
+          >
+            {i < 2 && <Hotkey action={i === 0 ? "upgrade" : "branch"} />}
+            <span>{option.branch ? option.name : "Upgrade"}</span>
+            <span>
+              {(isPlanned || (canAsk && gold < coins && mayChoose)) && (
+                <Icon name="plan" label={isPlanned ? "Planned" : "Ask a team-mate to pay"} />
+              )}{" "}
+              <Price pack={pack} coins={coins} />
+            </span>
+          </button>
+        );
+      })}
+      {spec.next.length === 0 && (
+        <button class="primary" disabled>
+          Max level
+        </button>
+      )}
+      {tower.rally && (
+        <button disabled={!mine} onClick={() => startRally(controls)}>
+          <Hotkey action="rally" />
+          <span>Rally</span> <Icon name="rally" />
+        </button>
+      )}
+      {canAim(spec) && (
+        <button disabled={!mine} onClick={() => openAim(controls)}>
+          <Hotkey action={device.value === "gamepad" ? "retarget" : "aim"} />
+          <span>Aim</span>{" "}
+          <small>
+            {TARGETING_NAMES[tower.targeting]}
+            {tower.prefers && " +"}
+          </small>
+        </button>
+      )}
+      <button class="sell" disabled={!mine} onClick={() => sell(controls)}>
+        <Hotkey action="sell" />
+        <span>Sell</span> <Price pack={pack} coins={refund} />
+      </button>
+    </div>
+  );
+}
+
+/** What the buttons have no room to say: what each upgrade is for, and whether it has been asked for. */
+function Upgrades({ link, pack, tower, spec }: TowerPanelProps & { spec: TowerSpec }): JSX.Element {
+  const planned = useSynced(link.feed, () => planAt(link, tower)?.[1].branch);
+  const family = pack.towers[spec.kind]!;
+  return (
+    <ul class="traits upgrades">
+      {spec.next.map((option) => {
+        const isNew = option.branch || option.description !== family.description;
+        const isPlanned = planned === (option.branch ?? "");
+        if (!isNew && !isPlanned) return null;
+        return (
+          <li key={option.index}>
+            <TowerPicture spec={option} />
+            <span>
+              <b>{option.branch ? option.name : "Upgrade"}</b> {isNew && option.description}{" "}
+              {isPlanned && <mark>Planned: anyone can pay.</mark>}
+            </span>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

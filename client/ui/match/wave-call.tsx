@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { countersOf } from "#shared/content/matchups.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
-import { callWave } from "../../input/pace.ts";
+import { callWave, mayCallWave } from "../../input/pace.ts";
 import { useSynced } from "../hooks.ts";
 import { CreepPicture, Icon, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails } from "../parts/details.tsx";
@@ -11,13 +11,15 @@ import type { MatchProps } from "./props.ts";
 
 /** The next wave: its creeps, each with the tower that counters it best, and the button that calls it. */
 export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
-  const { wave, seconds, spawning, bonus, upcoming, seated } = useSynced(link.feed, (state) => ({
+  const { wave, seconds, spawning, bonus, upcoming, mayCall, hostCalls, autoWaves } = useSynced(link.feed, (state) => ({
     wave: state.wave,
     seconds: state.nextWaveAt && Math.ceil((state.nextWaveAt - state.tick) / TICKS_PER_SECOND),
     spawning: state.spawning,
     bonus: state.bonus,
     upcoming: [...state.upcoming],
-    seated: !!link.me,
+    mayCall: mayCallWave(link),
+    hostCalls: state.hostCalls,
+    autoWaves: state.autoWaves,
   }));
   const [asked, setAsked] = useState<string>();
   // A tap on the board takes no focus, so no blur would put the explanation away.
@@ -30,7 +32,9 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
   }, []);
   if (upcoming.length === 0) return <b class="wave-call last">The last wave!</b>;
 
-  const timing = seconds ? `in ${seconds} s` : wave === 0 ? "when ready" : "after this one";
+  const untimed =
+    wave > 0 ? (autoWaves ? "by itself" : "after this one") : mayCall || !hostCalls ? "when ready" : "host calls it";
+  const timing = seconds ? `in ${seconds} s` : untimed;
   const explained = upcoming.some(([kind]) => kind === asked) && controls.tables.creeps.get(asked!);
   return (
     <div class="wave-call">
@@ -65,13 +69,15 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
         <Icon name="eye" />
       </button>
       <button
-        class={`primary call ${wave === 0 && seated ? "beckons" : ""}`}
-        disabled={spawning || !seated}
+        class={`primary call ${wave === 0 && mayCall ? "beckons" : ""}`}
+        disabled={spawning || !mayCall}
         onClick={() => callWave(link)}
       >
-        {seated ? "Call wave" : "Wave"} {wave + 1}
-        {seated && <Hotkey action="wave" />}
-        <small>{bonus > 0 && !spawning && seated ? `${seconds ? timing : "early"} · +${bonus}` : timing}</small>
+        {mayCall ? "Call wave" : "Wave"} {wave + 1}
+        {mayCall && <Hotkey action="wave" />}
+        <small>
+          {bonus > 0 && !spawning && mayCall ? `${seconds || autoWaves ? timing : "early"} · +${bonus}` : timing}
+        </small>
       </button>
       {explained && (
         <div class="panel tooltip details" role="tooltip">

@@ -58,19 +58,24 @@ export function Lineup({
   );
 }
 
-/** Figures by name, each beside what it would become. */
+/** Figures by name, each beside what it would become. `changes` says how far one is from its table's. */
 export function Figures({
   now,
   next = {},
+  changes = {},
 }: {
   now: Record<string, string>;
   next?: Record<string, string>;
+  changes?: Record<string, string>;
 }): JSX.Element {
   return (
     <dl class="figure-list">
       {Object.keys({ ...now, ...next }).map((name) => (
         <div key={name}>
-          <dt>{name}</dt>
+          <dt>
+            {name}
+            {changes[name] && <mark> {changes[name]}</mark>}
+          </dt>
           <dd>
             {now[name]}
             {next[name] !== undefined && next[name] !== now[name] && <ins> ▸ {next[name]}</ins>}

@@ -15,6 +15,7 @@ import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
 import { MuteButton } from "./mute-button.tsx";
 import { Spectators } from "./spectators.tsx";
+import { WaveSwitches } from "./wave-switches.tsx";
 
 /** Who is in the room, with the means to mute them and the host's to remove them. */
 export function Party({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
@@ -93,6 +94,7 @@ export function RoomRules({ link }: { link: RoomLink }): JSX.Element | null {
       <Switch label="List publicly" on={listed} set={(on) => send(link, "configure", { listed: on })} />
       <Switch label="Lock the room" on={locked} set={(on) => send(link, "configure", { locked: on })} />
       <Switch label="Only I set the pace" on={hostPaces} set={(on) => send(link, "configure", { hostPaces: on })} />
+      <WaveSwitches link={link} />
     </div>
   );
 }
