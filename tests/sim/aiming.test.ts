@@ -77,7 +77,8 @@ test("a tower's live numbers are those that it fights with, under a rank, an aur
   match.world.seats[0].hero!.offer = ["edge"];
   must(match, { type: "upgrade", boon: "edge" });
   const drum = build(match, "drum", 5);
-  const tower = Object.assign(build(match, "gun", 6), { rank: 2 });
+  // It holds its fire until the aura has reached it.
+  const tower = Object.assign(build(match, "gun", 6), { rank: 2, readyAt: match.world.tick + 2 });
   const events = recordEvents(match);
   run(match, 300);
 

@@ -184,7 +184,7 @@ describe("a purchase is final once", () => {
   });
 
   test("a pest has stopped to eat it, and so is an upgrade made while it eats", () => {
-    const map = { kind: "lanes", rows: [".".repeat(12)], routes: [route(11, 0, 0, 0)] };
+    const map = { kind: "lanes", rows: ["=".repeat(12)], routes: [route(11, 0, 0, 0)] };
     const match = underWay({ map, creeps: { grunt: { bite: { damage: 1 } } } });
     const { id } = build(match, "wall", 9);
     runUntil(match, () => match.world.creeps[0].speed === 0);
