@@ -91,7 +91,8 @@ export function TowerNumbers({ link, pack, id, tower, spec, next }: TowerNumbers
 function useReading(link: RoomLink, id: string, { buffs, stacks }: ToJSON<TowerState>): TowerReading {
   const [reading, setReading] = useState<TowerReading>({ buffs: [] });
   const beat = useSynced(link.feed, ({ tick, speed, paused }) =>
-    paused ? -1 : Math.floor(tick / (TICKS_PER_SECOND * speed)),
+    // A pause shows the last of it.
+    paused ? -tick : Math.floor(tick / (TICKS_PER_SECOND * speed)),
   );
   useEffect(() => {
     void link.request("inspect", { tower: id }).then((reply) => reply.ok && reply.tower && setReading(reply.tower));
