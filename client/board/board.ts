@@ -47,6 +47,8 @@ export class Board {
   focus: () => Focus = () => ({});
   /** Called on each frame, with the cues that fell due in it. */
   onFrame?: (cues: Cue[], view: MatchView) => void;
+  /** Pixels. A map whose cells would be smaller opens on a part of itself. */
+  leastCell = 0;
   /** The pixel that coins fly to. */
   wallet?: Point;
   readonly #renderer: WebGLRenderer;
@@ -80,6 +82,10 @@ export class Board {
 
   get canvas(): HTMLCanvasElement {
     return this.#renderer.canvas;
+  }
+
+  get showing(): Pick<Showing, "view" | "camera"> | undefined {
+    return this.#showing;
   }
 
   /** Fits the map to `field`, the part of the window that the HUD leaves free. */
@@ -179,7 +185,7 @@ export class Board {
     this.#hide();
     const view = new MatchView(this.#pack, this.#layout, turned, seconds);
     const stop = this.#feed.listen(view);
-    this.#showing = { view, camera: new Camera(view.layout), painter: new Painter(view), stop };
+    this.#showing = { view, camera: new Camera(view.layout, this.leastCell), painter: new Painter(view), stop };
   }
 
   #hide(): void {

@@ -1,5 +1,5 @@
 import type { Layout } from "#shared/content/map/layout.ts";
-import { CELL } from "#shared/content/units.ts";
+import { CELL, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 
 export interface Box {
@@ -9,77 +9,131 @@ export interface Box {
   height: number;
 }
 
+/** Pixels to a unit, and the pixel of the map's top left corner. */
+interface Pose extends Point {
+  scale: number;
+}
+
 /** Units shown beyond the map where a route leaves it, for the entry and the keep, and elsewhere. */
 const GATE_MARGIN = 1.5 * CELL;
 const MARGIN = 0.2 * CELL;
+/** Units kept in view around what is revealed. */
+const SURROUNDINGS = 2.5 * CELL;
 /** Pixels to a unit. */
 const MAX_SCALE = 3.2;
+/** Seconds in which a glide covers two thirds of what is left of its way. */
+const GLIDE = 0.07;
 
-/** Maps the board's units to the window's pixels: the whole map fitted to the free field, or a closer look. */
-export class Camera {
-  /** Pixels to a unit, and the pixel of the map's top left corner. */
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+
+export function middleOf({ left, top, width, height }: Box): Point {
+  return { x: left + width / 2, y: top + height / 2 };
+}
+
+/** Maps the board's units to the window's pixels: the whole map fitted to the field, or a closer look. */
+export class Camera implements Pose {
   scale = 1;
   x = 0;
   y = 0;
   /** The part of the board that the window shows when zoomed out. */
   whole: Box = { left: 0, top: 0, width: 1, height: 1 };
+  /** The part of the window that the bars leave, and the part of that which an open panel leaves. */
   field = this.whole;
-  #leastScale = 1;
+  free = this.whole;
+  /** It is kept in view as it moves, until the player moves the camera. */
+  subject?: Point;
+  #leastScale = 0;
+  /** The look that the map opened with, or the last one before the whole of it was shown. */
+  #closeUp: { scale: number; middle: Point };
+  #wantsWhole = false;
+  #goal?: Pose;
   readonly #stage: Box;
+  readonly #start: Point;
 
-  constructor({ width, height, routes }: Layout) {
-    const ends = routes.flatMap((route) => [route[0]!, route.at(-1)!]);
-    const margin = (reached: (end: Point) => boolean): number => (ends.some(reached) ? GATE_MARGIN : MARGIN);
-    const left = margin(({ x }) => x === 0);
-    // Towers in the top row rise above their cells.
-    const top = Math.max(
-      CELL / 2,
-      margin(({ y }) => y === 0),
-    );
-    this.#stage = {
-      left: -left,
-      top: -top,
-      width: left + width * CELL + margin(({ x }) => x === width - 1),
-      height: top + height * CELL + margin(({ y }) => y === height - 1),
-    };
+  /** If the whole map would have cells of fewer than `leastCell` pixels, it opens on the start of the first route. */
+  constructor(layout: Layout, leastCell = 0) {
+    // Lanes are defended from their far end.
+    const { x, y } = layout.routes[0]!.at(layout.kind === "lanes" ? -1 : 0)!;
+    this.#stage = stageOf(layout);
+    this.#start = { x: centreOf(x), y: centreOf(y) };
+    this.#closeUp = { scale: leastCell / CELL, middle: middleOf(this.#stage) };
   }
 
-  /** `window` is the canvas, and `field` the part of it that the HUD leaves free. */
+  /** Whether it shows the whole map, or is on its way there. */
+  get isWhole(): boolean {
+    return (this.#goal ?? this).scale <= this.#leastScale;
+  }
+
+  get hasCloseUp(): boolean {
+    return this.#closeUp.scale > this.#leastScale;
+  }
+
+  get isBusy(): boolean {
+    return !!(this.#goal ?? this.subject);
+  }
+
+  /** `window` is the canvas. A closer look keeps its scale and its place. */
   fit(field: Box, window: { width: number; height: number }): void {
-    const stage = this.#stage;
+    const [stage, isOpening] = [this.#stage, this.#leastScale === 0];
+    if (!isOpening && !this.isWhole) this.#rememberCloseUp();
     const scale = Math.max(0.01, Math.min(field.width / stage.width, field.height / stage.height));
-    const x = field.left + field.width / 2 - (stage.left + stage.width / 2) * scale;
-    const y = field.top + field.height / 2 - (stage.top + stage.height / 2) * scale;
+    const x = middleOf(field).x - middleOf(stage).x * scale;
+    const y = middleOf(field).y - middleOf(stage).y * scale;
     this.whole = { left: -x / scale, top: -y / scale, width: window.width / scale, height: window.height / scale };
-    this.field = field;
+    this.field = this.free = field;
     this.#leastScale = scale;
-    [this.scale, this.x, this.y] = [scale, x, y];
+    const pose = this.#poseOn(this.#closeUp.middle, this.#wantsWhole ? scale : this.#closeUp.scale);
+    this.#take(isOpening ? this.#poseShowing(this.#start, pose) : pose);
+  }
+
+  /** A panel has opened or closed. */
+  clear(free: Box): void {
+    this.free = free;
+    this.#goal = this.#limited(this.#goal ?? this);
   }
 
   /** Keeps what is under `pixel` where it is. */
   zoom(factor: number, pixel: Point): void {
     const held = this.toBoard(pixel);
-    this.scale = Math.max(this.#leastScale, Math.min(this.scale * factor, Math.max(MAX_SCALE, this.#leastScale * 1.5)));
+    this.scale = clamp(this.scale * factor, this.#leastScale, Math.max(MAX_SCALE, this.#leastScale * 1.5));
+    this.#wantsWhole = this.scale === this.#leastScale;
     const now = this.toWindow(held);
     this.pan(pixel.x - now.x, pixel.y - now.y);
   }
 
-  /** It never shows more than it does zoomed out. */
   pan(dx: number, dy: number): void {
-    const { left, top, width, height } = this.whole;
-    const slack = this.scale - this.#leastScale;
-    this.x = Math.max(-left * this.scale - width * slack, Math.min(-left * this.scale, this.x + dx));
-    this.y = Math.max(-top * this.scale - height * slack, Math.min(-top * this.scale, this.y + dy));
+    this.subject = undefined;
+    this.#take(this.#limited({ scale: this.scale, x: this.x + dx, y: this.y + dy }));
   }
 
-  /** Pans as little as brings a point of the board into the field. */
+  /** Pans as little as brings a point of the board into view. */
   reveal(point: Point): void {
-    const { x, y } = this.toWindow(point);
-    const { left, top, width, height } = this.field;
-    const edge = CELL * this.scale;
-    const into = (at: number, from: number, length: number): number =>
-      Math.max(from + edge, Math.min(from + length - edge, at)) - at;
-    this.pan(into(x, left, width), into(y, top, height));
+    this.subject = undefined;
+    this.#take(this.#poseShowing(point, this.#goal ?? this));
+  }
+
+  /** Glides until a point of the board is as near the middle as the map's edges allow. */
+  goTo(point: Point): void {
+    this.subject = undefined;
+    this.#goal = this.#poseShowing(point, this.#poseOn(point, (this.#goal ?? this).scale));
+  }
+
+  /** Glides out to the whole map, or back to where it was. */
+  toggleWhole(): void {
+    this.#wantsWhole = !this.isWhole;
+    if (this.#wantsWhole) this.#rememberCloseUp();
+    this.#goal = this.#poseOn(this.#closeUp.middle, this.#wantsWhole ? this.#leastScale : this.#closeUp.scale);
+  }
+
+  /** Moves on with a glide. After `Infinity` seconds it has arrived. */
+  advance(seconds: number): void {
+    const from = this.#goal ?? this;
+    const goal = this.subject ? this.#poseShowing(this.subject, from) : this.#limited(from);
+    const left = Math.exp(-seconds / GLIDE);
+    const [dx, dy, grown] = [(this.x - goal.x) * left, (this.y - goal.y) * left, (this.scale - goal.scale) * left];
+    if (Math.hypot(dx, dy, grown * this.#stage.width) < 0.5) return this.#take(goal);
+    this.#take({ scale: goal.scale + grown, x: goal.x + dx, y: goal.y + dy });
+    this.#goal = goal;
   }
 
   toBoard(pixel: Point): Point {
@@ -89,4 +143,67 @@ export class Camera {
   toWindow({ x, y }: Point): Point {
     return { x: this.x + x * this.scale, y: this.y + y * this.scale };
   }
+
+  #take({ scale, x, y }: Pose): void {
+    [this.scale, this.x, this.y, this.#goal] = [scale, x, y, undefined];
+  }
+
+  #rememberCloseUp(): void {
+    const [{ scale, x, y }, middle] = [this.#goal ?? this, middleOf(this.free)];
+    this.#closeUp = { scale, middle: { x: (middle.x - x) / scale, y: (middle.y - y) / scale } };
+  }
+
+  /** With `point` in the middle, unless that would show scenery in place of the map. */
+  #poseOn(point: Point, wanted: number): Pose {
+    const [stage, scale] = [this.#stage, Math.max(wanted, this.#leastScale)];
+    const [centre, middle] = [middleOf(stage), middleOf(this.free)];
+    const spareX = Math.max(0, stage.width - this.free.width / scale) / 2;
+    const spareY = Math.max(0, stage.height - this.free.height / scale) / 2;
+    return this.#limited({
+      scale,
+      x: middle.x - clamp(point.x, centre.x - spareX, centre.x + spareX) * scale,
+      y: middle.y - clamp(point.y, centre.y - spareY, centre.y + spareY) * scale,
+    });
+  }
+
+  #poseShowing(point: Point, { scale, x, y }: Pose): Pose {
+    const { left, top, width, height } = this.free;
+    const edge = Math.min(SURROUNDINGS * scale, width / 3, height / 3);
+    return this.#limited({
+      scale,
+      x: clamp(x + point.x * scale, left + edge, left + width - edge) - point.x * scale,
+      y: clamp(y + point.y * scale, top + edge, top + height - edge) - point.y * scale,
+    });
+  }
+
+  /** It shows no more than it does zoomed out, but for what a panel hides. */
+  #limited({ scale, x, y }: Pose): Pose {
+    const { whole, field, free } = this;
+    const slack = scale - this.#leastScale;
+    const hiddenX = Math.max(0, field.left + field.width - free.left - free.width);
+    const hiddenY = Math.max(0, field.top + field.height - free.top - free.height);
+    return {
+      scale,
+      x: clamp(x, -whole.left * scale - whole.width * slack - hiddenX, -whole.left * scale),
+      y: clamp(y, -whole.top * scale - whole.height * slack - hiddenY, -whole.top * scale),
+    };
+  }
+}
+
+/** The map, and the margin around it that is always worth showing. */
+function stageOf({ width, height, routes }: Layout): Box {
+  const ends = routes.flatMap((route) => [route[0]!, route.at(-1)!]);
+  const margin = (reached: (end: Point) => boolean): number => (ends.some(reached) ? GATE_MARGIN : MARGIN);
+  const left = margin(({ x }) => x === 0);
+  // Towers in the top row rise above their cells.
+  const top = Math.max(
+    CELL / 2,
+    margin(({ y }) => y === 0),
+  );
+  return {
+    left: -left,
+    top: -top,
+    width: left + width * CELL + margin(({ x }) => x === width - 1),
+    height: top + height * CELL + margin(({ y }) => y === height - 1),
+  };
 }

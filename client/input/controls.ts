@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals";
-import { type Layout, terrainAt } from "#shared/content/map/layout.ts";
+import { isBuildable, type Layout, terrainAt } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
@@ -17,7 +17,7 @@ import { startRally } from "./tower-orders.ts";
 /** What waits for a place on the board, other than a tower. */
 export type Errand = FieldOrder | { to: "ping" };
 
-export type Overlay = "menu" | "chat" | "codex" | "boons" | "heroes" | "phrases" | "forecast" | "aim" | "sale";
+export type Overlay = "menu" | "chat" | "codex" | "boons" | "heroes" | "phrases" | "forecast" | "aim" | "sale" | "team";
 
 /** What a player means to do on the board, whatever device they do it with. */
 export class Controls {
@@ -25,6 +25,8 @@ export class Controls {
   readonly tool = signal<TowerSpec>();
   readonly errand = signal<Errand>();
   readonly cursor = signal<Point>();
+  /** Whether a finger has picked the cursor's cell first, and is now shown every tower that could stand there. */
+  readonly hasSite = signal(false);
   readonly hovered = signal<Picked>();
   readonly selection = signal<Picked>();
   /** What is open over the board. */
@@ -53,7 +55,7 @@ export class Controls {
     const { towers, creeps, fighters } = this.link.feed.state;
     const { tower = "", creep = "", fighter = "" } = this.selection.value ?? {};
     const isSelecting = towers.has(tower) || creeps.has(creep) || fighters.has(fighter);
-    return !this.tool.value && !this.errand.value && !isSelecting;
+    return !this.tool.value && !this.errand.value && !this.hasSite.value && !isSelecting;
   }
 
   /** Whether acting now would do what cannot be taken back. */
@@ -70,8 +72,10 @@ export class Controls {
   /** Takes up a tower to build, or puts it down again. */
   choose(spec: TowerSpec | undefined): void {
     const chosen = this.tool.value === spec || !this.link.me ? undefined : spec;
-    const preview = this.tool.value && chosen && this.cursor.value;
+    const hasSite = this.hasSite.value;
+    const preview = hasSite || (this.tool.value && chosen) ? this.cursor.value : undefined;
     this.cancel();
+    this.hasSite.value = hasSite;
     this.cursor.value ??= preview;
     this.tool.value = chosen;
   }
@@ -141,14 +145,26 @@ export class Controls {
     if (errand) {
       if (!cell || this.hero.give(errand, cell)) this.cancel();
     } else if (spec && cell && !this.planner.towerAt(cell)) {
+      if (!this.planner.build(spec, cell)) return;
       // Walls come in rows, and only a keyboard has Shift.
-      if (this.planner.build(spec, cell) && !keepTool && !spec.isWall) this.cancel();
+      if (keepTool || spec.isWall) this.hasSite.value = false;
+      else this.cancel();
     } else if (plan) payFor(this.link, plan);
     else this.#select(pixel && pickAt(this, pixel));
   }
 
+  /** Makes a site of the cursor's cell, if it is free ground and no panel waits to be closed. Returns whether it did. */
+  pickSite(pixel: Point): boolean {
+    const cell = this.cursor.value;
+    const isFree = cell && isBuildable(this.layout, cell) && !pickAt(this, pixel);
+    if (!isFree || !this.link.me || !(this.isIdle || this.hasSite.value)) return false;
+    this.selection.value = undefined;
+    return (this.hasSite.value = true);
+  }
+
   cancel(): void {
     this.tool.value = this.errand.value = this.selection.value = this.hovered.value = undefined;
+    this.hasSite.value = false;
     // The cell of an old tap must not count as a preview.
     if (device.value === "touch") this.cursor.value = undefined;
   }

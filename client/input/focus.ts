@@ -18,7 +18,7 @@ export function focusOf(controls: Controls): Focus {
   return {
     ghost: build && { spec, cell, valid: !build.obstacle || planner.wouldBePlan(build.obstacle), ways: build.ways },
     pending: planner.pending,
-    cursor: device.value === "keyboard" || device.value === "gamepad" ? cell : undefined,
+    cursor: device.value === "keyboard" || device.value === "gamepad" || controls.hasSite.value ? cell : undefined,
     hovered: Number(hovered?.tower),
     tower: Number(selection?.tower),
     creep: Number(selection?.creep),

@@ -2,12 +2,16 @@ import { distance, type Point } from "#shared/math/geometry.ts";
 import type { Board } from "../board/board.ts";
 
 /** Pixels that a press may wander and still be a tap. */
-const TAP_TOLERANCE = 8;
+const TAP_TOLERANCE = 10;
+/** Milliseconds that a finger stays down for a long press. */
+const LONG_PRESS = 600;
 const WHEEL_ZOOM = 0.0015;
 
 export interface Pointing {
   /** A mouse has moved, or has left the board. */
   hover(pixel: Point | undefined): void;
+  /** A long press of a finger. Returns whether it meant something; if not, it counts as a tap. */
+  hold?(pixel: Point): boolean;
   tap(pixel: Point, event: PointerEvent): void;
 }
 
@@ -16,6 +20,7 @@ export function followGestures(board: Board, signal: AbortSignal, pointing?: Poi
   const { canvas } = board;
   const pressed = new Map<number, Point>();
   let start: Point | undefined;
+  let startedAt = 0;
   const pixelOf = (event: MouseEvent): Point => ({ x: event.clientX, y: event.clientY });
   const on = <K extends keyof HTMLElementEventMap>(type: K, listener: (event: HTMLElementEventMap[K]) => void): void =>
     canvas.addEventListener(type, listener, { signal, passive: false });
@@ -24,6 +29,7 @@ export function followGestures(board: Board, signal: AbortSignal, pointing?: Poi
     canvas.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pixelOf(event));
     start = pressed.size === 1 ? pixelOf(event) : undefined;
+    startedAt = event.timeStamp;
   });
   on("pointermove", (event) => {
     const [before, now] = [pressed.get(event.pointerId), pixelOf(event)];
@@ -41,7 +47,8 @@ export function followGestures(board: Board, signal: AbortSignal, pointing?: Poi
     });
   });
   on("pointerup", (event) => {
-    if (pressed.delete(event.pointerId) && start) pointing?.tap(start, event);
+    const isLong = event.pointerType !== "mouse" && event.timeStamp - startedAt > LONG_PRESS;
+    if (pressed.delete(event.pointerId) && start && !(isLong && pointing?.hold?.(start))) pointing?.tap(start, event);
     start = undefined;
   });
   on("pointercancel", (event) => pressed.delete(event.pointerId));

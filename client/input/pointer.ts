@@ -13,7 +13,15 @@ export function pointing(board: Board, controls: Controls): Pointing {
   return {
     hover(pixel) {
       if (pixel) device.value = "mouse";
+      controls.hasSite.value = false;
       controls.point(pixel && board.cellAt(pixel), pixel);
+    },
+    hold(pixel) {
+      if (!controls.isIdle) return false;
+      controls.point(board.cellAt(pixel));
+      controls.ping(pixel);
+      controls.cancel();
+      return true;
     },
     tap(pixel, { pointerType, button, shiftKey }) {
       const before = controls.cursor.value;
@@ -23,7 +31,8 @@ export function pointing(board: Board, controls: Controls): Pointing {
       const now = controls.cursor.value;
       if (button === 2) return controls.isIdle ? controls.ping(pixel) : controls.cancel();
       const isNewCell = now && (now.x !== before?.x || now.y !== before.y);
-      if (pointerType !== "mouse" && isNewCell && controls.wouldGiveOrder) previewed = pixel;
+      if (pointerType !== "mouse" && isNewCell && (controls.wouldGiveOrder || controls.pickSite(pixel)))
+        previewed = pixel;
       else controls.act(shiftKey, pixel);
     },
   };

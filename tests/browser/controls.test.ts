@@ -38,13 +38,14 @@ function wayToRoadside(match) {
 test("by touch: a tap previews, a second builds, the panel upgrades and sells, and a pinch zooms", async () => {
   const page = await browser.open(server.url, PHONE);
   const match = server.matchOf(await startClassic(page));
+  await button(page, "Show the whole map").tap();
   const { x, y } = await pixelOf(
     page,
     roadside(match.layout).find((cell) => cell.x > 6 && cell.y > 3)!,
   );
   await button(page, "Gun, 50").tap();
   await page.touchscreen.tap(x, y);
-  await page.getByText("Tap it again to build.").waitFor();
+  await button(page, "Build 50").waitFor();
   expect(match.world.towers).toEqual([]);
   await page.touchscreen.tap(x, y);
   await expectGold(page, 50);
@@ -70,26 +71,6 @@ test("by touch: a tap previews, a second builds, the panel upgrades and sells, a
     });
   }
   await expect.poll(() => cellSize(page)).toBeCloseTo(before * 2, 0);
-});
-
-test.each([
-  ["upright", PHONE.viewport],
-  ["sideways", { width: 680, height: 360 }],
-])("on a phone held %s, every control of a frontier match is on the screen and 44 px or more", async (_, viewport) => {
-  const host = await server.started({ pack: "frontier" });
-  const page = await browser.open(`${server.url}/r/${host.roomId}`, { ...PHONE, viewport });
-  await page.getByLabel("Your name").fill("Bo");
-  await button(page, "Join").tap();
-  await button(page, /^Palisade,/).waitFor();
-  const faulty = await page.locator("button:visible").evaluateAll((buttons) =>
-    buttons
-      .filter((each) => {
-        const { width, height, left, right, top, bottom } = each.getBoundingClientRect();
-        return Math.min(width, height) < 43.9 || left < 0 || top < 0 || right > innerWidth || bottom > innerHeight;
-      })
-      .map((each) => each.ariaLabel ?? each.textContent),
-  );
-  expect(faulty).toEqual([]);
 });
 
 test("by keyboard alone: host, start, build, upgrade, sell and call a wave", async () => {

@@ -41,7 +41,7 @@ test("by touch, a move, a cast, a rally point and a boon each wait for a second 
     await button(page, name).tap();
     const orders = match.log.length;
     for (const cell of [slip, meant]) await tap(cell);
-    await page.getByText(/Tap it again/).waitFor();
+    await button(page, /^(Go there|Cast)$/).waitFor();
     expect(match.log).toHaveLength(orders);
     await tap(meant);
     await until(() => match.log.length > orders);

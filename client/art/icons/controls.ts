@@ -36,6 +36,16 @@ export const CONTROL_ICONS = {
     stroked(pen, "M-9 4.5V9H9V4.5", 3);
     cream(pen, "M-2.6-10.3H2.6V-3.5H7L0 4.5L-7-3.5H-2.6Z");
   }),
+  whole: icon((pen) => {
+    cream(pen, "M-10-7L-3.5-9.5L3.5-7L10-9.5V7L3.5 9.5L-3.5 7L-10 9.5Z");
+    flat(pen, "M-3.5-9L3.5-6.6V9L-3.5 6.6Z", "#d8bf8a");
+    line(pen, "M-7 4Q-5-4-1 0T6.5-4", RED, 1.8);
+  }),
+  closer: icon((pen) => {
+    stroked(pen, "M3 3L8.7 8.7", 3.6);
+    cream(pen, oval(-2.5, -2.5, 7.8));
+    line(pen, "M-6.3-2.5H1.3M-2.5-6.3V1.3", INK, 2.2);
+  }),
   link: icon((pen) =>
     placed(pen, { angle: -TURN / 8 }, () => {
       leftAndRight(pen, () => stroked(pen, box(1.2, -3.8, 10, 7.6, 3.8), 2.4));

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { useSynced } from "../hooks.ts";
 import { TowerPicture } from "../parts/art.tsx";
@@ -19,8 +19,19 @@ export function BuildBar({ link, pack, controls }: MatchProps): JSX.Element {
   );
   const [hovered, setHovered] = useState<TowerSpec>();
   const tool = controls.tool.value;
+  const isSpread = controls.hasSite.value;
+  const bar = useRef<HTMLDivElement>(null);
+  // On a phone the bar scrolls.
+  useLayoutEffect(() => {
+    bar.current!.querySelector("[aria-pressed=true]")?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  }, [tool, isSpread]);
   return (
-    <div class={towers.length > FEW_TOWERS ? "build-bar many" : "build-bar"} role="group" aria-label="Build">
+    <div
+      ref={bar}
+      class={`build-bar ${towers.length > FEW_TOWERS ? "many" : ""} ${isSpread ? "spread-out" : ""}`}
+      role="group"
+      aria-label="Build"
+    >
       {towers.map((spec, i) => (
         <button
           key={spec.kind}

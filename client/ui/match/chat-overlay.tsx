@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { isMuted } from "../../net/mutes.ts";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
@@ -7,21 +7,29 @@ import { Chat, ChatMessage } from "../room/chat.tsx";
 import type { MatchProps } from "./props.ts";
 
 const PASSING_LINES = 4;
+/** Milliseconds, as long as a line takes to fade. */
+const PASSES_IN = 9000;
 
 /** Chat and pings over the field. New lines show for a while; the whole chat opens on demand. */
 export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
   const seated = useSynced(link.feed, () => !!link.me);
   const lines = link.chat.value;
   const isOpen = controls.open.value === "chat";
-  const read = useRef(lines.at(-1));
-  if (isOpen) read.current = lines.at(-1);
+  const latest = lines.at(-1);
+  const [read, setRead] = useState(latest);
+  useEffect(() => {
+    if (isOpen) return setRead(latest);
+    const timer = setTimeout(() => setRead(latest), PASSES_IN);
+    return () => clearTimeout(timer);
+  }, [latest, isOpen]);
   const toggle = (): void => void (controls.open.value = isOpen ? undefined : "chat");
-  const fresh = lines.slice(lines.lastIndexOf(read.current!) + 1);
+  const fresh = lines.slice(lines.lastIndexOf(read!) + 1);
   return (
     <div class="chat-overlay">
       {isOpen ? (
         <div class="panel">
           <Chat link={link} onDone={toggle} />
+          <IconButton class="close" icon="close" label="Close the chat" onClick={toggle} />
         </div>
       ) : (
         <div class="passing" role="log" aria-label="Chat">

@@ -36,7 +36,7 @@ export function Hints({ link, pack, controls }: MatchProps): JSX.Element | null 
   const where = WHERE_TO_BUILD[controls.layout.kind];
   const build = {
     mouse: `Pick a tower from the bar, then click ${where}.`,
-    touch: `Pick a tower, tap ${where} to preview it, and tap again to build.`,
+    touch: `Tap ${where}, pick a tower, and press Build.`,
     keyboard: `Press ${labelOf("tower1")} for a tower, move ${where} with the arrows, and press ${labelOf("act")}.`,
     gamepad: `Pick a tower with LB and RB, move ${where}, and press A.`,
   };

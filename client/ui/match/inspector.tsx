@@ -1,9 +1,12 @@
-import type { JSX } from "preact";
+import type { JSX, RefObject } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { UNGRADED } from "#shared/content/amounts.ts";
 import { describeBuff } from "#shared/content/describe-abilities.ts";
 import { figure, percent, sentence } from "#shared/content/describe-numbers.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { FULL_HEALTH, type MatchState } from "#shared/protocol/state.ts";
+import type { Controls } from "../../input/controls.ts";
+import { subjectOf } from "../../input/subject.ts";
 import { tablesFor } from "../../view/kits.ts";
 import { useSynced } from "../hooks.ts";
 import { BuffPicture, Icon } from "../parts/art.tsx";
@@ -13,7 +16,11 @@ import { IconButton } from "../parts/icon-button.tsx";
 import type { MatchProps } from "./props.ts";
 import { TowerPanel } from "./tower-panel.tsx";
 
-/** The panel of the selected tower, creep or hero. It opens on the side of the window away from it. */
+/** Pixels that the panel keeps from what it is about, and milliseconds between two checks of that. */
+const BERTH = 48;
+const CHECK_EVERY = 100;
+
+/** The panel of the selected tower, creep or hero. */
 export function Inspector(props: MatchProps): JSX.Element | null {
   const { link, pack, controls } = props;
   const selection = controls.selection.value;
@@ -22,14 +29,18 @@ export function Inspector(props: MatchProps): JSX.Element | null {
     tower: state.towers.get(selection?.tower ?? "")?.toJSON(),
     creep: state.creeps.get(selection?.creep ?? "")?.toJSON(),
   }));
+  const panel = useRef<HTMLElement>(null);
+  const side = useFarSide(controls, panel);
   const subject = tower ?? creep ?? hero;
   if (!selection || !subject) return null;
 
-  const { x, y } = selection.pixel;
-  const side = `${x > innerWidth * 0.6 ? "left" : "right"} ${y > innerHeight * 0.42 ? "top" : "bottom"}`;
   const buffs = <Buffs pack={pack} ids={subject.buffs} stacks={subject.stacks} />;
   return (
-    <section class={`panel inspector ${side}`} aria-label={tower ? "Tower" : creep ? "Creep" : "Team-mate's hero"}>
+    <section
+      ref={panel}
+      class={`panel inspector ${side}`}
+      aria-label={tower ? "Tower" : creep ? "Creep" : "Team-mate's hero"}
+    >
       <IconButton class="close" icon="close" label="Close" onClick={() => controls.cancel()} />
       {tower && <TowerPanel key={selection.tower} {...props} id={selection.tower!} tower={tower} />}
       {hero && (
@@ -59,6 +70,27 @@ export function Inspector(props: MatchProps): JSX.Element | null {
       )}
     </section>
   );
+}
+
+/** Where the panel floats over the field, it crosses to the other side whenever its subject comes near. */
+function useFarSide(controls: Controls, panel: RefObject<HTMLElement | null>): "left" | "right" {
+  const [side, setSide] = useState<"left" | "right">("right");
+  const selection = controls.selection.value;
+  useLayoutEffect(() => {
+    if (!selection) return setSide("right");
+    function check(): void {
+      const { camera, view } = controls.board?.showing ?? {};
+      const subject = view && subjectOf(controls, view);
+      if (!camera || !subject || !panel.current) return;
+      const [{ x }, { left, right }] = [camera.toWindow(subject.at), panel.current.getBoundingClientRect()];
+      const berth = BERTH * Math.max(1, camera.scale);
+      if (x > left - berth && x < right + berth) setSide(x > innerWidth / 2 ? "left" : "right");
+    }
+    check();
+    const timer = setInterval(check, CHECK_EVERY);
+    return () => clearInterval(timer);
+  }, [selection]);
+  return side;
 }
 
 function heroAs(

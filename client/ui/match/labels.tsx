@@ -61,7 +61,7 @@ function planLabel({ link, tables, planner }: Controls, id = ""): Label | undefi
   ];
 }
 
-/** What is in hand, and what the next press will do with it. */
+/** What is in hand, and what the next press will do with it. A finger has the `ToolCard` instead. */
 export function ToolLabel({ link, controls }: MatchProps): JSX.Element | null {
   const label = useSynced(link.feed, () => inHand(controls));
   if (!label) return null;
@@ -77,22 +77,21 @@ export function ToolLabel({ link, controls }: MatchProps): JSX.Element | null {
 function inHand(controls: Controls): Label | undefined {
   const { hero, planner } = controls;
   const [tool, errand, cell] = [controls.tool.value, controls.errand.value, controls.cursor.value];
-  const isPreview = device.value === "touch" && cell;
   switch (errand?.to) {
     case "ping":
       return ["", "Pick a place, a tower or a creep to show your team."];
     case "move":
-      return ["Your hero", isPreview ? "Tap it again to go there." : "Pick a place to stand."];
+      return ["Your hero", "Pick a place to stand."];
     case "rally":
-      return ["Rally point", isPreview ? "Tap it again to rally there." : "Pick a place in the barracks' range."];
+      return ["Rally point", "Pick a place in the barracks' range."];
     case "cast": {
       const { name, description } = hero.kit.powers.get(errand.power)!;
-      return [name, isPreview ? "Tap it again to cast." : description];
+      return [name, description];
     }
   }
-  if (!tool) return isPreview ? planLabel(controls, controls.ghostToPay) : undefined;
+  if (!tool) return undefined;
   if (cell && planner.wouldBePlan(planner.foresee(tool, cell).obstacle))
-    return [tool.name, `You cannot afford it. ${isPreview ? "Tap it again" : "Place it"} to ask a team-mate to pay.`];
+    return [tool.name, "You cannot afford it. Place it to ask a team-mate to pay."];
   // A mouse has read the description already, on the way to the card.
-  return device.value === "mouse" ? undefined : [tool.name, isPreview ? "Tap it again to build." : tool.description];
+  return device.value === "mouse" ? undefined : [tool.name, tool.description];
 }

@@ -3,11 +3,13 @@ import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { setMusic } from "../../audio/index.ts";
 import { Controls } from "../../input/controls.ts";
+import { device } from "../../input/device.ts";
 import { focusOf } from "../../input/focus.ts";
 import { followGamepad } from "../../input/gamepad.ts";
 import { followKeyboard } from "../../input/keyboard.ts";
 import { pointing } from "../../input/pointer.ts";
 import { showPointing } from "../../input/showing.ts";
+import { subjectOf } from "../../input/subject.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { settings } from "../../settings.ts";
 import { useSynced } from "../hooks.ts";
@@ -29,6 +31,7 @@ import { Playfield } from "./playfield.tsx";
 import { Result } from "./result.tsx";
 import { StandingSign } from "./standing.tsx";
 import { Team } from "./team.tsx";
+import { ToolCard } from "./tool-card.tsx";
 import { PauseSign, TopBar } from "./top-bar.tsx";
 import { UndoChip } from "./undo.tsx";
 
@@ -37,6 +40,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
   const [rewound, setRewound] = useState(false);
   const props = { link, pack, controls };
   const playing = useSynced(link.feed, (state) => state.phase === "playing");
+  const isTouch = device.value === "touch";
   useRememberedHero(link, pack);
   useEffect(() => {
     setMusic(playing ? "battle" : undefined);
@@ -45,11 +49,12 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
 
   if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;
   return (
-    <main class="match">
+    <main class="match live">
       <h1 class="unseen">{pack.maps[link.feed.state.map]!.name}</h1>
       <Playfield
         feed={link.feed}
         pack={pack}
+        subjectIn={(view) => subjectOf(controls, view)}
         onReady={(board, signal) => {
           controls.board = board;
           board.focus = () => focusOf(controls);
@@ -67,15 +72,16 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
           <News feed={link.feed} pack={pack} />
           {playing && <StandingSign {...props} />}
           {playing && <Hints {...props} />}
-          <ToolLabel {...props} />
+          {!isTouch && <ToolLabel {...props} />}
         </div>
         {playing && <PlanList {...props} />}
         <UndoChip {...props} />
         <Announcements feed={link.feed} pack={pack} />
         {settings.showMeters.value && <Meters link={link} />}
         <ChatOverlay {...props} />
-        {playing && <Inspector {...props} />}
       </Playfield>
+      {playing && <Inspector {...props} />}
+      {playing && isTouch && <ToolCard {...props} />}
       <HoverLabel {...props} />
       <TopBar {...props} />
       <Dock {...props} onRewind={() => setRewound(true)} />

@@ -10,6 +10,7 @@ import { Menu } from "./menu.tsx";
 import { PhraseWheel } from "./phrase-wheel.tsx";
 import type { MatchProps } from "./props.ts";
 import { SaleSheet } from "./sale-sheet.tsx";
+import { TeamSheet } from "./team-sheet.tsx";
 
 /** The dialog that the player has opened over the match, if any. */
 export function Overlays(props: MatchProps): JSX.Element | null {
@@ -23,6 +24,7 @@ export function Overlays(props: MatchProps): JSX.Element | null {
   if (!isPlaying) return null;
   if (open === "boons" && Object.keys(pack.boons).length > 0) return <Boons {...props} onClose={close} />;
   if (open === "phrases") return <PhraseWheel link={link} onClose={close} />;
+  if (open === "team") return <TeamSheet {...props} onClose={close} />;
   if (open === "forecast") return <Forecast {...props} onClose={close} />;
   if (open === "aim") return <AimSheet {...props} onClose={close} />;
   if (open === "sale") return <SaleSheet {...props} onClose={close} />;

@@ -6,6 +6,7 @@ import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Figures } from "./figures.tsx";
 import type { MatchProps } from "./props.ts";
+import { TeamButton } from "./team-sheet.tsx";
 
 export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
   const { paused, speed, speedBy, isPacer } = useSynced(link.feed, (state) => ({
@@ -19,6 +20,7 @@ export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
     <header class="top-bar">
       <Figures feed={link.feed} pack={pack} goldOf={() => link.me?.[1].gold} />
       <div class="row">
+        <TeamButton link={link} controls={controls} />
         <IconButton
           icon={paused ? "play" : "pause"}
           label={paused ? "Resume" : "Pause"}

@@ -66,6 +66,7 @@ export function WaveCall({ link, pack, controls }: MatchProps): JSX.Element {
         onClick={() => (controls.open.value = "forecast")}
       >
         <Hotkey action="forecast" />
+        <CreepPicture spec={controls.tables.creeps.get(upcoming[0]![0])!} />
         <Icon name="eye" />
       </button>
       <button
