@@ -1,4 +1,6 @@
 import type { Page } from "playwright-core";
+import type { Point } from "#shared/math/geometry.ts";
+import { pixelOf } from "./browser.ts";
 
 /** Measures of the match screen as it is laid out. */
 
@@ -75,4 +77,28 @@ export function smallTargets(page: Page) {
         .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
         .map((control) => control.ariaLabel ?? control.textContent),
     );
+}
+
+/** Where the camera has the map, as the canvas tells it. */
+export async function gridOf(page: Page): Promise<{ x: number; y: number; cell: number; turned: boolean }> {
+  return JSON.parse((await page.locator(".match canvas[data-grid]").getAttribute("data-grid"))!);
+}
+
+/** What lies over the middle of a cell, or that it is outside the window. */
+export async function whatHides(page: Page, cell: Point) {
+  const [{ x, y }, { width, height }] = [await pixelOf(page, cell), page.viewportSize()!];
+  if (x < 0 || y < 0 || x > width || y > height) return ["the window's edge"];
+  const over = (await boxesOverBoard(page)).filter(
+    (box) => x > box.left && x < box.right && y > box.top && y < box.bottom,
+  );
+  return over.map(({ name }) => name);
+}
+
+/** The panels that lie over some of the lives or the gold. */
+export async function panelsOverFigures(page: Page) {
+  const figures = await boxesOverBoard(page, ":is([data-figure=lives], [data-figure=gold])");
+  const panels = await boxesOverBoard(page, ".match .panel");
+  return panels.filter((a) =>
+    figures.some((b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom),
+  );
 }
