@@ -1,5 +1,6 @@
 import { CanvasSource, Rectangle, Texture } from "pixi.js";
 import type { Drawing } from "../art/drawing.ts";
+import { repaintWhenWiped } from "../art/wiping.ts";
 
 /** Units between drawings, so that filtering never picks up a neighbour. */
 const GAP = 3;
@@ -28,6 +29,7 @@ export class Atlas {
 
   constructor(lasting: readonly Drawing[]) {
     this.#lasting = lasting;
+    repaintWhenWiped(this.#source.resource as HTMLCanvasElement, () => (this.#resolution = 0));
   }
 
   textureOf(drawing: Drawing): Texture {

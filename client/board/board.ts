@@ -29,6 +29,7 @@ const REPAINT_DELAY = 200;
 /** A leak or a heavy blow shakes the board for so many seconds, by so many pixels. */
 const SHAKE = { seconds: 0.35, pixels: 6 };
 
+const resolution = (): number => Math.min(devicePixelRatio, MAX_RESOLUTION);
 const seconds = (): number => performance.now() / 1000;
 
 function shakes(cue: Cue): boolean {
@@ -92,7 +93,7 @@ export class Board {
   resize(field: Box): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width * height === 0) return;
-    this.#renderer.resize(width, height, Math.min(devicePixelRatio, MAX_RESOLUTION));
+    this.#renderer.resize(width, height, resolution());
     const turned = shouldTurn(this.#layout, field);
     const fresh = this.#showing?.view.turned !== turned;
     if (fresh) this.#show(turned);
@@ -175,6 +176,13 @@ export class Board {
     this.#renderer.destroy();
   }
 
+  /** A window that moves to a screen of another density need not change its size, and not every browser tells. */
+  #followPixelRatio(): void {
+    if (this.#renderer.resolution === resolution()) return;
+    this.#renderer.resize(this.canvas.clientWidth, this.canvas.clientHeight, resolution());
+    this.#paint();
+  }
+
   #paint(): void {
     clearTimeout(this.#repaint);
     const { camera, painter } = this.#showing!;
@@ -197,6 +205,7 @@ export class Board {
   readonly #draw = (now: number): void => {
     this.#frame = requestAnimationFrame(this.#draw);
     if (!this.#showing || !this.#cap.allows(now, settings.frameRate.peek())) return;
+    this.#followPixelRatio();
     const { view, camera, painter } = this.#showing;
     const time = seconds();
     const focus = this.focus();

@@ -1,6 +1,7 @@
 import { CanvasSource, Sprite, Texture } from "pixi.js";
 import type { Layout } from "#shared/content/map/layout.ts";
 import { paintTerrain } from "../art/terrain/index.ts";
+import { repaintWhenWiped } from "../art/wiping.ts";
 import { MAX_TEXTURE } from "./atlas.ts";
 import type { Box } from "./camera.ts";
 
@@ -20,6 +21,7 @@ export class Ground {
     pen.scale(scale, scale);
     pen.translate(-area.left, -area.top);
     paintTerrain(pen, this.#layout, area);
+    repaintWhenWiped(pen.canvas, () => source.destroyed || this.paint(area, pixelsPerUnit));
 
     const old = this.sprite.texture;
     this.sprite.texture = new Texture({ source });

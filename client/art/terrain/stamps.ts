@@ -1,6 +1,7 @@
 import type { Drawing, Pen } from "../drawing.ts";
 import { faded } from "../kit/palette.ts";
 import { toCanvas } from "../raster.ts";
+import { forgetWhenWiped } from "../wiping.ts";
 
 /** Paints a drawing at a point. `gloom` is a whole number of steps into the colour of the outside. */
 export type Stamp = (art: Drawing, x: number, y: number, scale?: number, gloom?: number) => void;
@@ -14,6 +15,7 @@ type Sheets = WeakMap<Drawing, HTMLCanvasElement[]>;
 
 /** Menus paint many thumbnails, whose sheets are small enough to keep. By the colour of their gloom. */
 const THUMBNAIL_SHEETS = new Map<string, Sheets>();
+forgetWhenWiped(() => THUMBNAIL_SHEETS.clear());
 
 /** A forest is a few drawings many times over, so each is rasterised once and then copied. */
 export function stamper(pen: Pen, pixelsPerUnit: number, gloomColour: string): Stamp {

@@ -5,12 +5,13 @@ import type { BoonRow, HeroRow, PowerRow } from "#shared/content/schema/hero.ts"
 import type { CreepSpec, TowerSpec } from "#shared/content/tables.ts";
 import { buffArt } from "../../art/buffs.ts";
 import { creepArt } from "../../art/creeps/index.ts";
-import type { Drawing } from "../../art/drawing.ts";
+import type { Drawing, Pen } from "../../art/drawing.ts";
 import { heroPortrait } from "../../art/fighters/index.ts";
 import { ICONS } from "../../art/icons.ts";
 import { boonIcon } from "../../art/icons/boons.ts";
 import { powerArt } from "../../art/powers/index.ts";
 import { towerPortrait } from "../../art/raster.ts";
+import { keepPainted } from "../../art/wiping.ts";
 import { artOf, EMBLEMS } from "../../board/sprites.ts";
 
 /** The side of each small picture, in pixels. CSS sets the size at which it shows. */
@@ -27,19 +28,19 @@ interface ArtProps {
 function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const side = PIXELS[rest.class];
-  useLayoutEffect(() => {
+  function paint(pen: Pen): void {
     const art = drawing();
     // A crest keeps its own proportions; the rest are square.
     const height = rest.class === "crest" ? Math.ceil((side * art.height) / art.width) : side;
     const scale = Math.min(side / art.width, height / art.height);
     // Setting a size also clears it.
-    Object.assign(canvas.current!, { width: side, height });
-    const pen = canvas.current!.getContext("2d")!;
+    Object.assign(pen.canvas, { width: side, height });
     pen.translate(side / 2, height / 2);
     pen.scale(scale, scale);
     pen.translate(-art.left - art.width / 2, -art.top - art.height / 2);
     art.paint(pen);
-  }, [of]);
+  }
+  useLayoutEffect(() => keepPainted(canvas.current!, paint), [of]);
   const naming = label ? ({ role: "img", "aria-label": label, title: label } as const) : { "aria-hidden": true };
   return <canvas ref={canvas} {...naming} {...rest} />;
 }

@@ -2,22 +2,24 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { CELL } from "#shared/content/units.ts";
+import type { Pen } from "../../art/drawing.ts";
 import { paintTerrain } from "../../art/terrain/index.ts";
+import { keepPainted } from "../../art/wiping.ts";
 import { boundedLayout } from "../../view/layouts.ts";
 
 const ASPECT = 16 / 10;
 
 export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; pixels: number }): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useEffect(() => {
+  function paint(pen: Pen): void {
     const layout = boundedLayout(map, seed);
     const width = Math.max(layout.width + 3, (layout.height + 1) * ASPECT) * CELL;
     const height = width / ASPECT;
     const area = { left: (layout.width * CELL - width) / 2, top: (layout.height * CELL - height) / 2, width, height };
-    const pen = canvas.current!.getContext("2d")!;
     pen.setTransform(pixels / width, 0, 0, pixels / width, 0, 0);
     pen.translate(-area.left, -area.top);
     paintTerrain(pen, layout, area);
-  }, [map, pixels, map.kind === "random" && seed]);
+  }
+  useEffect(() => keepPainted(canvas.current!, paint), [map, pixels, map.kind === "random" && seed]);
   return <canvas ref={canvas} class="map-picture" width={pixels} height={pixels / ASPECT} aria-hidden />;
 }

@@ -1,0 +1,56 @@
+import type { Page } from "playwright-core";
+import { expect, test } from "vitest";
+import { useBrowser } from "../support/browser.ts";
+import { useServer } from "../support/server.ts";
+import { must, roadside } from "../support/sim.ts";
+
+const server = useServer();
+// As on a real GPU, 2D canvases then live in its process.
+const browser = useBrowser(["--use-angle=swiftshader", "--ignore-gpu-blocklist", "--enable-gpu-rasterization"]);
+
+/** How many pixels of the page plainly differ from a picture of it. A GPU that starts anew smooths edges a little otherwise. */
+async function changedSince(picture: Buffer, page: Page) {
+  return page.evaluate(
+    async (pictures) => {
+      const [a, b] = await Promise.all(
+        pictures.map(async (png) => {
+          const image = Object.assign(new Image(), { src: `data:image/png;base64,${png}` });
+          await image.decode();
+          const pen = new OffscreenCanvas(image.width, image.height).getContext("2d", { willReadFrequently: true })!;
+          pen.drawImage(image, 0, 0);
+          return pen.getImageData(0, 0, image.width, image.height).data;
+        }),
+      );
+      return a.filter((green, i) => i % 4 === 1 && Math.abs(green - b[i]) > 64).length;
+    },
+    [picture, await page.screenshot()].map((png) => png.toString("base64")),
+  );
+}
+
+async function stillPicture(page: Page) {
+  for (;;) {
+    const picture = await page.screenshot();
+    if ((await changedSince(picture, page)) === 0) return picture;
+  }
+}
+
+test("after the GPU's process is reset, the board, the icons and the maps are all drawn again", async () => {
+  const host = await server.started();
+  const match = server.matchOf(host);
+  must(match, { type: "place", tower: "gun", ...roadside(match.layout).find(({ x, y }) => x > 7 && y > 4 && y < 9)! });
+  const link = `${server.url}/r/${host.roomId}`;
+  // The form that asks for a name has a map behind it.
+  const [board, form] = [await browser.open(`${link}/watch`), await browser.open(link)];
+  await board.locator(".match canvas[data-grid]").waitFor({ timeout: 90_000 });
+  await form.getByLabel("Your name").blur();
+  const before = [await stillPicture(board), await stillPicture(form)];
+
+  for (const page of [board, form])
+    await page.evaluate(() => addEventListener("contextlost", () => (window["wiped"] = true), { capture: true }));
+  const devtools = await board.context().browser()!.newBrowserCDPSession();
+  await devtools.send("Browser.crashGpuProcess");
+  for (const [i, page] of [board, form].entries()) {
+    await expect.poll(() => page.evaluate(() => window["wiped"])).toBe(true);
+    await expect.poll(() => changedSince(before[i], page), { timeout: 60_000 }).toBe(0);
+  }
+});
