@@ -35,7 +35,7 @@ export interface RunningServer {
 /** Serves the pages, the API and the rooms on one port. Colyseus's matchmaker is global, so a process runs one. */
 export async function startServer(services: Services, port: number, host: string): Promise<RunningServer> {
   const { cluster, log, publicUrl, store } = services;
-  const http = createServer(createApp(services));
+  const http = createServer(createApp(services, host));
   const colyseus = new Server({
     transport: new WebSocketTransport({ server: http, maxPayload: MAX_FRAME_BYTES }),
     presence: cluster?.presence,

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import { parseCode } from "#shared/protocol/codes.ts";
+import { isLoopback } from "#shared/protocol/loopback.ts";
 
 /** Where the server is, as this player reached it: behind a proxy, that may be under a path. */
 export const ROOT = new URL(".", document.baseURI);
@@ -25,6 +26,12 @@ function decodeLeniently(text: string): string {
 export function linkTo(to: Place): string {
   if (to.page === "replay") return new URL(`replay/${to.id}`, ROOT).href;
   return new URL(to.page === "home" ? "." : `r/${to.code}${to.watch ? "/watch" : ""}`, ROOT).href;
+}
+
+/** A room's link for friends. For a player who came by localhost, the server may know a better address. */
+export function invitationTo(code: string): URL {
+  const offered = new URL(document.querySelector<HTMLMetaElement>("meta[name=invite-root]")!.content, ROOT);
+  return new URL(`r/${code}`, isLoopback(ROOT.hostname) && !isLoopback(offered.hostname) ? offered : ROOT);
 }
 
 export function go(to: Place, how: "pushState" | "replaceState" = "pushState"): void {

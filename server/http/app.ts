@@ -8,12 +8,11 @@ import type { Services } from "../services.ts";
 import { api } from "./api.ts";
 import { securityHeaders } from "./headers.ts";
 import { matchmaking } from "./matchmaking.ts";
+import { isProxied } from "./origin.ts";
 import { pages } from "./pages.ts";
 
-/** What came through a proxy may be from anyone, so `/metrics` is not there for it, however the path is spelt. */
-const PROXY_HEADER = /^(x-forwarded-.*|forwarded|x-real-ip|cf-connecting-ip)$/;
-
-export function createApp(services: Services): Express {
+/** `host` is the address that it will listen on. */
+export function createApp(services: Services, host: string): Express {
   return (
     express()
       .disable("x-powered-by")
@@ -28,12 +27,13 @@ export function createApp(services: Services): Express {
           .send(isReady ? "ok\n" : "not ready\n");
       })
       .get("/metrics", async (request, response, next) => {
-        if (Object.keys(request.headers).some((name) => PROXY_HEADER.test(name))) return next();
+        // Closed here and not by each proxy, so that it holds however the path is spelt.
+        if (isProxied(request)) return next();
         response.type(registry.contentType).send(await registry.metrics());
       })
       .use("/matchmake", matchmaking(services))
       .use("/api", api(services))
-      .use(pages(services))
+      .use(pages(services, host))
       .use(() => {
         throw new ServerError(404, "There is nothing at this address.");
       })

@@ -1,15 +1,23 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { ServerError } from "@colyseus/core";
-import express, { type Router } from "express";
+import express, { type Request, type Router } from "express";
 import { escapeHtml } from "../escape.ts";
+import { isEverywhere, lanLinks } from "../lan.ts";
 import { BUILT_PAGES } from "../paths.ts";
 import type { Services } from "../services.ts";
+import { isFromThisMachine } from "./origin.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
 const PAGES = ["/", "/r/:code", "/r/:code/watch", "/replay/:id"];
 
-export function pages({ publicUrl }: Services): Router {
+export function pages(services: Services, host: string): Router {
+  /** Where friends can reach the server. Its address on the LAN is told only to its own machine. */
+  function inviteRoot(request: Request): string {
+    if (services.publicUrl) return services.publicUrl.href;
+    return isEverywhere(host) && isFromThisMachine(request) ? (lanLinks(request.socket.localPort!)[0] ?? "") : "";
+  }
+
   return express
     .Router()
     .get(PAGES, async (request, response) => {
@@ -17,10 +25,12 @@ export function pages({ publicUrl }: Services): Router {
         throw new ServerError(503, "The page has not been built. Run `npm run build`.");
       });
       response.type("html").set("Cache-Control", "no-cache");
-      const based = html.replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`);
-      // Chat apps want the picture of a link preview by its whole address.
       response.send(
-        based.replace("{root}", () => escapeHtml(publicUrl?.href ?? `${request.protocol}://${request.host}/`)),
+        html
+          .replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`)
+          .replace(/(?<=name="invite-root" content=")/, () => escapeHtml(inviteRoot(request)))
+          // Chat apps want the picture of a link preview by its whole address.
+          .replace("{root}", () => escapeHtml(services.publicUrl?.href ?? `${request.protocol}://${request.host}/`)),
       );
     })
     .use("/assets", express.static(join(BUILT_PAGES, "assets"), { immutable: true, maxAge: "1y" }))

@@ -74,6 +74,14 @@ test("behind an https proxy and under a path, pages, links, sockets and replays 
   expect(room.link).toBe(`${root}r/${room.roomId}`);
 
   const friend = await browser.open(room.link, secure);
+  const manifest = await (await friend.context().newCDPSession(friend)).send("Page.getAppManifest");
+  expect(manifest).toMatchObject({ errors: [], manifest: { startUrl: root, scope: root, display: "kFullscreen" } });
+  const { icons } = JSON.parse(manifest.data!);
+  expect(icons.map(({ purpose }) => purpose)).toContain("maskable");
+  for (const { src, sizes } of icons) {
+    const png = await (await friend.request.get(new URL(src, manifest.url).href)).body();
+    expect(`${png.readUInt32BE(16)}x${png.readUInt32BE(20)}`).toBe(sizes);
+  }
   await joinAs(friend, "Bo");
   await button(friend, "Gun, 50").click();
   await clickCell(

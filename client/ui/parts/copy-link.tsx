@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { showToast } from "../../toast.ts";
 
-export function CopyLink({ link }: { link: string }): JSX.Element {
+/** A link and the means to pass it on. `invitation` goes with it through the share sheet, where there is one. */
+export function CopyLink({ link, invitation }: { link: string; invitation: string }): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
 
   async function copy(): Promise<void> {
@@ -15,6 +16,14 @@ export function CopyLink({ link }: { link: string }): JSX.Element {
     showToast(written || document.execCommand("copy") ? "Link copied." : "The link is selected. Copy it from there.");
   }
 
+  function share(): void {
+    // Closing the sheet is an AbortError, and a second press while it opens an InvalidStateError.
+    navigator
+      .share({ title: "Holdline", text: invitation, url: link })
+      .catch(({ name }: Error) => (/^(Abort|InvalidState)Error$/.test(name) ? undefined : copy()));
+  }
+
+  const canShare = "share" in navigator;
   return (
     <div class="row">
       <input
@@ -24,7 +33,12 @@ export function CopyLink({ link }: { link: string }): JSX.Element {
         aria-label="Link to this room"
         onFocus={(e) => e.currentTarget.select()}
       />
-      <button type="button" class="primary" onClick={copy}>
+      {canShare && (
+        <button type="button" class="primary" onClick={share}>
+          Share
+        </button>
+      )}
+      <button type="button" class={canShare ? "" : "primary"} onClick={copy}>
         Copy link
       </button>
     </div>
