@@ -5,6 +5,7 @@ export const settings = {
   effectsVolume: stored("effectsVolume", 0.7),
   musicVolume: stored("musicVolume", 0.4),
   muted: stored("muted", false),
+  playsOnSilent: stored("playsOnSilent", true),
   reducedMotion: stored("reducedMotion", matchMedia("(prefers-reduced-motion: reduce)").matches),
   uiScale: stored("uiScale", 1),
   /** The most frames that the board draws in a second, or 0 for all that the display shows. */

@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 
-/** Milliseconds. */
-const SHOWN_FOR = 2800;
+/** Milliseconds: at least, and for each letter of a long one. */
+const SHOWN_FOR = { least: 2800, letter: 55 };
 let timer = 0;
 
 /** The passing message that is on the screen, if any. */
@@ -9,6 +9,7 @@ export const toast = signal<{ text: string; id: number }>();
 
 export function showToast(text: string): void {
   clearTimeout(timer);
-  timer = window.setTimeout(() => (toast.value = undefined), SHOWN_FOR);
+  const duration = Math.max(SHOWN_FOR.least, text.length * SHOWN_FOR.letter);
+  timer = window.setTimeout(() => (toast.value = undefined), duration);
   toast.value = { text, id: timer };
 }

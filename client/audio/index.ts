@@ -3,6 +3,7 @@ import type { Cue } from "../view/cues.ts";
 import { CueSounds } from "./cue-sounds.ts";
 import { Mixer } from "./mixer.ts";
 import type { SoundName } from "./recipes.ts";
+import { mindSilentSwitch } from "./silent-switch.ts";
 import type { Mood } from "./tunes.ts";
 
 /** None before the first gesture, or where there is no Web Audio. */
@@ -38,6 +39,7 @@ function wake(): void {
   // The start of a touch, and keys such as Escape, do not yet allow sound.
   if (navigator.userActivation?.hasBeenActive === false) return;
   try {
+    if (!mixer) mindSilentSwitch();
     mixer ??= new Mixer();
   } catch {
     // The game is played in silence.

@@ -1,3 +1,4 @@
+import { showToast } from "../toast.ts";
 import { type ActionId, ACTIONS } from "./actions.ts";
 import type { Controls } from "./controls.ts";
 import { device } from "./device.ts";
@@ -49,6 +50,9 @@ const DEAD_ZONE = 0.55;
 /** Milliseconds before a held direction repeats, and between repeats. */
 const REPEAT = { first: 320, later: 110 };
 
+const UNKNOWN_PAD =
+  "This browser does not know your gamepad's buttons. Try its XInput mode, a cable or another browser.";
+
 let inMatch: Controls | undefined;
 
 /** Until `signal` aborts, the pad drives these controls whenever no menu is over them. */
@@ -77,11 +81,18 @@ function heldOn({ buttons, axes: [leftX = 0, leftY = 0, rightX = 0, rightY = 0] 
 export function watchGamepads(): void {
   const dueAt = new Map<ActionId, number>();
   let frame = 0;
+  let unknownHeld = 0;
 
   function poll(now: number): void {
     const pads = navigator.getGamepads().filter((pad) => pad !== null);
     frame = pads.length > 0 ? requestAnimationFrame(poll) : 0;
-    const held = new Set(pads.flatMap(heldOn));
+    // With no mapping, any number may be any button, and a trigger at rest may look like a stick held over.
+    const unknown = pads.filter(({ mapping }) => mapping === "");
+    const wereHeld = unknownHeld;
+    unknownHeld = unknown.flatMap(({ buttons }) => buttons.filter(({ pressed }) => pressed)).length;
+    if (unknownHeld > wereHeld) showToast(UNKNOWN_PAD);
+
+    const held = new Set(pads.filter((pad) => !unknown.includes(pad)).flatMap(heldOn));
     for (const action of dueAt.keys()) if (!held.has(action)) dueAt.delete(action);
     for (const action of held) {
       if (now < (dueAt.get(action) ?? 0)) continue;

@@ -2,6 +2,7 @@ import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { play, setMusic } from "../audio/index.ts";
+import { leaveKeysToInputMethods } from "../input/composing.ts";
 import { device } from "../input/device.ts";
 import { watchGamepads } from "../input/gamepad.ts";
 import { type Place, place } from "../net/address.ts";
@@ -15,6 +16,7 @@ import { Toasts } from "./toasts.tsx";
 export function App(): JSX.Element {
   useEffect(() => {
     acceptDroppedRecords();
+    leaveKeysToInputMethods();
     watchGamepads();
     setMusic("menu");
     addEventListener("click", ({ target }) => (target as Element).closest?.("button, .button") && play("click"));

@@ -96,9 +96,9 @@ const PAD = { A: 0, B: 1, X: 2, Y: 3, RB: 5, LT: 6, RT: 7, R3: 11, Up: 12, Down:
 const FLICKS = { "R←": -1, "R→": 1 };
 
 /** Returns what presses its buttons, or flicks its right stick, one after another. */
-export async function plugInGamepad(page: Page) {
-  await page.evaluate(() => {
-    const pad = { buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
+export async function plugInGamepad(page: Page, mapping = "standard") {
+  await page.evaluate((mapping) => {
+    const pad = { mapping, buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
     navigator.getGamepads = () => [pad as never];
     window["hold"] = async (index?: number, flick = 0) => {
       pad.buttons.forEach((each, i) => (each.pressed = i === index));
@@ -106,7 +106,7 @@ export async function plugInGamepad(page: Page) {
       await new Promise(requestAnimationFrame);
     };
     dispatchEvent(new Event("gamepadconnected"));
-  });
+  }, mapping);
   return async (...names: string[]) => {
     for (const name of names)
       await page.evaluate((held) => window["hold"](...held).then(() => window["hold"]()), [PAD[name], FLICKS[name]]);

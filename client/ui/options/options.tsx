@@ -1,7 +1,9 @@
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { canPlayOnSilent, hasSilentSwitch, SILENT_HINT } from "../../audio/silent-switch.ts";
 import { settings } from "../../settings.ts";
+import { showToast } from "../../toast.ts";
 import { seenHints } from "../match/hints.tsx";
 import { Choices } from "../parts/choices.tsx";
 import { Dialog } from "../parts/dialog.tsx";
@@ -21,8 +23,11 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
     <Dialog title="Settings" onClose={onClose}>
       <Volume label="Effects" setting={settings.effectsVolume} />
       <Volume label="Music" setting={settings.musicVolume} />
+      {hasSilentSwitch && !canPlayOnSilent && <p class="blurb">{SILENT_HINT}</p>}
       <div class="switches">
         {toggle("Mute", settings.muted)}
+        {hasSilentSwitch && canPlayOnSilent && toggle("Sound even on silent", settings.playsOnSilent)}
+        {document.fullscreenEnabled && <FullScreen />}
         {toggle("Reduce motion", settings.reducedMotion)}
         {toggle("Show frame rate and network", settings.showMeters)}
       </div>
@@ -48,6 +53,20 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
       </div>
     </Dialog>
   );
+}
+
+function FullScreen(): JSX.Element {
+  const [isOn, setIsOn] = useState(!!document.fullscreenElement);
+  useEffect(() => {
+    const changed = (): void => setIsOn(!!document.fullscreenElement);
+    document.addEventListener("fullscreenchange", changed);
+    return () => document.removeEventListener("fullscreenchange", changed);
+  }, []);
+  function set(on: boolean): void {
+    const change = on ? document.documentElement.requestFullscreen() : document.exitFullscreen();
+    change.catch(() => showToast("The browser did not allow that."));
+  }
+  return <Switch label="Full screen" on={isOn} set={set} />;
 }
 
 function Volume({ label, setting }: { label: string; setting: Signal<number> }): JSX.Element {

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { play } from "../../audio/index.ts";
+import { stayAwake } from "../../awake.ts";
 import { fetchPack } from "../../net/api.ts";
 import { isMuted } from "../../net/mutes.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
@@ -10,6 +11,7 @@ import { useLoaded, useSynced } from "../hooks.ts";
 import { Lobby } from "../lobby/lobby.tsx";
 import { MatchScreen } from "../match/match-screen.tsx";
 import { Loading, Notice } from "../parts/notice.tsx";
+import { isAlone } from "./party.tsx";
 
 const BANNERS = {
   reconnecting: "Connection lost. Reconnecting… Your seat is held.",
@@ -21,6 +23,9 @@ export function InRoom({ link }: { link: RoomLink }): JSX.Element {
   useEffect(() => void (lastLine && !isMuted(link.code, lastLine.from) && play("chat")), [lastLine]);
   const status = link.status.value;
   const saving = useSynced(link.feed, (state) => state.saving);
+  // Among friends a pause can end at any moment, and a phone that slept through it has lost its connection.
+  const isLive = useSynced(link.feed, ({ phase, paused }) => phase === "playing" && !(paused && isAlone(link)));
+  useEffect(() => (isLive ? stayAwake() : undefined), [isLive]);
   return (
     <>
       <LobbyOrMatch link={link} />
