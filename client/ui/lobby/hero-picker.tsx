@@ -81,7 +81,10 @@ export function HeroPicker({ link, pack }: { link: RoomLink; pack: Pack }): JSX.
       </div>
       <div class="details" role="group" aria-label={shown.name} tabIndex={0}>
         <p>
-          <b>{shown.name}.</b> {shown.description}
+          <b>
+            {shown.name}. <span class="job">{shown.job}.</span>
+          </b>{" "}
+          {shown.description}
         </p>
         {shown.powers.map((id) => (
           <p key={id} class="entry">

@@ -21,7 +21,7 @@ const KINDS: Record<MapKind, string> = {
   lanes: "Lanes",
 };
 
-const WALLETS = [
+export const WALLETS = [
   { id: "separate", name: "A wallet each" },
   { id: "shared", name: "One shared wallet" },
 ] as const;
@@ -36,7 +36,7 @@ function BestMark({ best }: { best?: Best }): JSX.Element | null {
   );
 }
 
-function summaryOf({ kind, waves, routes }: MapRow): string {
+export function summaryOf({ kind, waves, routes }: MapRow): string {
   const ways = routes.length > 1 && kind !== "lanes" ? ` · ${routes.length} routes` : "";
   return `${KINDS[kind]}${ways} · ${waves.length || "endless"} waves`;
 }
