@@ -1,8 +1,7 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { launch } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { findProgram } from "../../scripts/chromium.ts";
+import { virtualDisplay } from "../support/display.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 
@@ -10,19 +9,7 @@ const server = useServer();
 
 /** On Linux, Firefox has WebGL only with a display, so it is given a virtual one. */
 async function display() {
-  if (process.platform !== "linux") return {};
-  const xvfb = spawn(findProgram(["Xvfb"], "XVFB"), [
-    "-displayfd",
-    "1",
-    "-screen",
-    "0",
-    "1280x800x24",
-    "-nolisten",
-    "tcp",
-  ]);
-  onTestFinished(() => void xvfb.kill());
-  const [number] = await once(xvfb.stdout, "data");
-  return { headless: false, env: { ...process.env, DISPLAY: `:${String(number).trim()}` } };
+  return process.platform === "linux" ? { headless: false, env: await virtualDisplay() } : {};
 }
 
 // Playwright drives only its own build of Firefox. Puppeteer drives the one that people have.
