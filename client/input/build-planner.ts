@@ -1,6 +1,8 @@
 import { isBuildable, type Layout } from "#shared/content/map/layout.ts";
 import { waysThrough } from "#shared/content/map/maze.ts";
-import { priceOf, type TowerSpec } from "#shared/content/tables.ts";
+import { hasRisingPrice, priceOf } from "#shared/content/prices.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { TowerState } from "#shared/protocol/state.ts";
@@ -22,13 +24,15 @@ const isAt = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 /** Foresees what the server will say to a build, and shows a build as pending until it has said it. */
 export class BuildPlanner {
   readonly #link: RoomLink;
+  readonly #pack: Pack;
   readonly #layout: Layout;
   #pending: Pending[] = [];
   /** The keys of towers that we have sold, though they may still be in the state. Their cells count as free. */
   readonly #sold = new Set<string>();
 
-  constructor(link: RoomLink, layout: Layout) {
+  constructor(link: RoomLink, pack: Pack, layout: Layout) {
     this.#link = link;
+    this.#pack = pack;
     this.#layout = layout;
   }
 
@@ -44,11 +48,12 @@ export class BuildPlanner {
     return this.#standing.find(([, tower]) => isAt(tower, cell))?.[0];
   }
 
-  /** The price of a build or an upgrade. An earner's rises with each that the team has. */
+  /** The price of a build or an upgrade, as the board will stand. */
   coinsFor(spec: TowerSpec): number {
-    if (spec.priceRise === 0 || spec.level > 1) return wholeCoins(spec.cost);
+    if (!hasRisingPrice(this.#pack, spec)) return wholeCoins(spec.cost);
     const built = [...this.#standing.map(([, tower]) => tower), ...this.pending.map((build) => build.spec)];
-    return wholeCoins(priceOf(spec, built.filter(({ kind }) => kind === spec.kind).length));
+    const kinds = built.map(({ kind }) => kind);
+    return wholeCoins(priceOf(this.#pack, spec, kinds));
   }
 
   /** Why the server would refuse a build, as far as we can tell from here, and how a maze would then run. */

@@ -46,7 +46,7 @@ export class Controls {
     this.tables = tablesOf(pack);
     this.towers = [...this.tables.towers.values()];
     this.layout = layoutFor(pack, link.feed.state);
-    this.planner = new BuildPlanner(link, this.layout);
+    this.planner = new BuildPlanner(link, pack, this.layout);
     this.hero = new HeroOrders(this, pack);
   }
 

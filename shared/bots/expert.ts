@@ -3,6 +3,7 @@ import type { Point } from "../math/geometry.ts";
 import { mix, nextRandom } from "../math/random.ts";
 import { towerAt } from "../sim/actors/towers.ts";
 import { kitOf, lastWave, type Match, specOf } from "../sim/match.ts";
+import { priceNow } from "../sim/orders/building.ts";
 import type { Command } from "../sim/orders/order.ts";
 import type { Route } from "../sim/space/trajectory.ts";
 import { isSpawning } from "../sim/systems/waves.ts";
@@ -16,7 +17,7 @@ import { EFFORT, think } from "./effort.ts";
 import { groundFor } from "./ground.ts";
 import { holdLanes } from "./lanes.ts";
 import { novice } from "./novice.ts";
-import { listOptions, type Market, type Option, priceFor } from "./options.ts";
+import { listOptions, type Market, type Option } from "./options.ts";
 import { betterPosts } from "./posts.ts";
 import { bestSight } from "./sight.ts";
 import { earningsOf } from "./support.ts";
@@ -86,7 +87,7 @@ class Expert {
     const replacement = this.#replacement;
     this.#replacement = undefined;
     const gold = ownGold(match, this.#brief);
-    const canBuy = (spec: TowerSpec): boolean => priceFor(match, spec) <= gold && this.#brief.allows?.(spec) !== false;
+    const canBuy = (spec: TowerSpec): boolean => priceNow(match, spec) <= gold && this.#brief.allows?.(spec) !== false;
     const moment = `${world.wave} ${world.waves.length} ${isSpawning(world)} ${teamSize(world)}`;
     const isSaving = gold < this.#saving.gold && world.wave === this.#saving.wave;
     // With waves on a timer, every second before the next is income.
@@ -153,10 +154,10 @@ class Expert {
     const isPressed = world.wave === 0 || world.wave === lastWave(match);
     const good = first && isOpen(first) ? [first] : goodEnough(listOptions(market, sites, own), isPressed);
 
-    const chosen = good.find((option) => priceFor(match, option.spec) <= gold && isOpen(option));
+    const chosen = good.find((option) => priceNow(match, option.spec) <= gold && isOpen(option));
     if (chosen) return this.#buy(match, chosen);
     // With nothing to save for, it looks again when it has a good deal more.
-    const prices = good.map(({ spec }) => priceFor(match, spec)).filter((cost) => cost > gold);
+    const prices = good.map(({ spec }) => priceNow(match, spec)).filter((cost) => cost > gold);
     this.#saving = { wave: world.wave, gold: prices.length > 0 ? Math.min(...prices) : gold * 1.2 };
     return undefined;
   }

@@ -2,10 +2,10 @@ import { canHit } from "../content/defences.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { mix, randomItem, rolls, type Seeded } from "../math/random.ts";
 import { kitOf, type Match, specOf } from "../sim/match.ts";
+import { priceNow } from "../sim/orders/building.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { type Bot, type Brief, callWhenClear, ownGold } from "./bot.ts";
 import { EFFORT, think } from "./effort.ts";
-import { priceFor } from "./options.ts";
 import { plainHero } from "./plain-hero.ts";
 import { earningsOf, reveals } from "./support.ts";
 import { buildableCells, isFree, openLairs, openTracks, presentRoutes, Survey } from "./survey.ts";
@@ -40,7 +40,7 @@ export function novice(brief: Brief): Bot {
     match.budget.spend(EFFORT.actor * world.towers.length);
     const own = world.towers.filter(({ seat }) => seat === brief.seat);
     const budget = ownGold(match, brief) + (world.wave > 0 ? earningsOf(match, own) * LONGEST_SAVING : 0);
-    const isInReach = (spec: TowerSpec): boolean => priceFor(match, spec) <= budget && brief.allows?.(spec) !== false;
+    const isInReach = (spec: TowerSpec): boolean => priceNow(match, spec) <= budget && brief.allows?.(spec) !== false;
 
     const firsts = [...tables.towers.values()].filter(isInReach);
     const earner = firsts.find((spec) => spec.hp > 0 && spec.isEarner);
@@ -82,7 +82,7 @@ export function novice(brief: Brief): Bot {
     const heroic = playHero(match);
     if (heroic) return heroic;
     wish ??= fancy(match);
-    if (!wish || priceFor(match, wish.spec) > ownGold(match, brief))
+    if (!wish || priceNow(match, wish.spec) > ownGold(match, brief))
       return hasBegun ? undefined : callWhenClear(match, brief);
     const { spec, id } = wish;
     wish = undefined;

@@ -57,7 +57,7 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
   }
 
   function valueOf(spec: TowerSpec, cell: Point, tower: Tower | undefined, base: number, spent: number): number {
-    const cost = spent + Math.max(1, priceFor(match, spec));
+    const cost = spent + Math.max(1, priceNow(match, spec));
     if (liking(spec) === 0 || (spent > 0 && cost > budget)) return 0;
     const value = (liking(spec) * (worthOf(spec, cell, tower) - base)) / cost;
     return Math.max(value, ...spec.next.map((next) => UPGRADE_DISCOUNT * valueOf(next, cell, tower, base, cost)));
@@ -80,11 +80,6 @@ export function listOptions(market: Market, cells: Point[], own: Tower[]): Optio
       options.push({ spec, cell, upgrades: tower, value: valueOf(spec, cell, tower, base, 0) });
   }
   return options.filter(({ value }) => value > 0).sort((a, b) => b.value - a.value);
-}
-
-/** In hundredths. Only a build can grow dearer. */
-export function priceFor(match: Match, spec: TowerSpec): number {
-  return spec.level === 1 ? priceNow(match, spec) : spec.cost;
 }
 
 function bestOf(cells: Point[], count: number, worthOf: (cell: Point) => number): Point[] {

@@ -15,7 +15,7 @@ import {
 import type { Ability, Modifier } from "./schema/ability.ts";
 import type { Pack } from "./schema/pack.ts";
 import type { CreepSpec, TowerSpec } from "./tables.ts";
-import { TICKS_PER_SECOND } from "./units.ts";
+import { TICKS_PER_SECOND, wholeCoins } from "./units.ts";
 import { type Hold, PLAIN, SPELL } from "./words.ts";
 
 /** The tooltips of towers and creeps. */
@@ -65,6 +65,14 @@ export function towerTraits(pack: Pack, spec: TowerSpec, rank = 0): Trait[] {
     ...modifierTraits(own, bearer),
     ...abilityTraits(pack, spec.abilities, bearer),
   ];
+}
+
+/** Why a build costs so many `coins`, if that is the board's doing. */
+export function crowdingTraits({ crowding }: Pack, spec: TowerSpec, coins: number): Trait[] {
+  if (!crowding || coins <= wholeCoins(spec.cost)) return [];
+  return traits({
+    "Full board": `+${percent(crowding.rise)} in price for each tower past the team's first ${crowding.after}. Upgrades cost the same`,
+  });
 }
 
 export function weaponTraits(pack: Pack, weapon: Weapon, bearer: Bearer): Trait[] {

@@ -48,7 +48,7 @@ function whatIsPlayed(pack: Pack, mapId: string, modeId: string): unknown {
     boons,
     boonOffers: Object.keys(boons).length > 0 ? pack.boonOffers : undefined,
     maps: { map: played },
-    modes: { mode: followsIncome ? mode : { ...mode, teamEdge: undefined } },
+    modes: { mode: followsIncome ? mode : { ...mode, teamEdge: undefined, firstTeamEdge: undefined } },
     towers: mapValues(pack.towers, withBranchesResolved),
     creeps: draws ? pack.creeps : mapValues(pack.creeps, (creep) => ({ ...creep, endless: undefined })),
   };

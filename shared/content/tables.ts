@@ -82,11 +82,6 @@ export function findSpec(tables: Tables, tower: { kind: string; level: number; b
   return tables.specs.find((spec) => spec.kind === tower.kind && spec.level === tower.level && spec.branch === branch)!;
 }
 
-/** What a build costs, in hundredths, while the team has so many of its family standing. */
-export function priceOf({ cost, priceRise }: TowerSpec, standing: number): number {
-  return cost + Math.round((cost * priceRise * standing) / COIN) * COIN;
-}
-
 /** Hundredths a second that a tower pays its owner. */
 export function incomeOf({ abilities, level }: Pick<TowerSpec, "abilities" | "level">): number {
   let income = 0;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { canHit } from "#shared/content/defences.ts";
-import { towerFigures, towerTraits } from "#shared/content/describe.ts";
+import { crowdingTraits, towerFigures, towerTraits } from "#shared/content/describe.ts";
 import { countersOf } from "#shared/content/matchups.ts";
 import { findSpec, tablesOf } from "#shared/content/tables.ts";
 import { classic, PACKS } from "../support/sim.ts";
@@ -49,4 +49,12 @@ test("the counters to a creep can hurt it, and answer what is special about it",
   expect(kinds("fox")).toContain("ice");
   expect(kinds("orc")).toContain("fire");
   expect(countersOf(frontier, creeps.get("golem")!).map((spec) => spec.weapon!.attack)).not.toContain("spell");
+});
+
+test("a tooltip explains a price only once a full board has raised it", () => {
+  const pack = { ...frontier, crowding: { after: 20, rise: 0.1 } };
+  const fire = tablesOf(pack).towers.get("fire")!;
+  const [usual, raised] = [0, 8].map((more) => crowdingTraits(pack, fire, fire.cost / 100 + more));
+  expect(usual).toEqual([]);
+  expect(trait(raised, "Full board")).toContain("+10% in price for each tower past the team's first 20");
 });

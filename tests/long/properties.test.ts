@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { mapIds } from "#shared/content/choices.ts";
-import { priceOf } from "#shared/content/tables.ts";
+import { priceOf } from "#shared/content/prices.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { apply } from "#shared/sim/apply.ts";
 import { createMatch, restoreMatch } from "#shared/sim/create.ts";
@@ -79,8 +79,8 @@ describe.each([...PACKS.values(), medley])("in $id", (written) => {
         if (answer.ok && ("tower" in order || "from" in order)) {
           const tower = answer.id ?? order["id"];
           const spec = specOf(match, match.towers.get(tower)!);
-          const others = world.towers.filter((other) => specOf(match, other).kind === spec.kind).length - 1;
-          change = "tower" in order ? -priceOf(spec, others) : -spec.cost;
+          const others = world.towers.filter(({ id }) => id !== tower).map((other) => specOf(match, other).kind);
+          change = "tower" in order ? -priceOf(match.pack, spec, others) : -spec.cost;
           prices.set(tower, (prices.get(tower) ?? 0) - change);
         }
         if (answer.ok && order.type === "sell") change = prices.get(order.id)! / (begun ? 2 : 1);

@@ -34,6 +34,20 @@ describe("income and strength", () => {
     expect([1, 2, 3].map((seats) => playWaves(teamOf(seats, { teamIncome, modes })))).toEqual([1000, 1000, 4500]);
   });
 
+  test("with `firstTeamEdge`, the edge moves evenly from that in the first wave to `teamEdge` in the last", () => {
+    const edges = { firstTeamEdge: Array(7).fill(1), teamEdge: Array(7).fill(3) };
+    const options = {
+      teamIncome,
+      waves: waves(5),
+      modes: { normal: { name: "Normal", gold: 300, lives: 9, ...edges } },
+    };
+    const strengths = (seats) => [1, 2, 5, 9].map((wave) => strengthOf(teamOf(seats, options), wave));
+    expect([strengths(1), strengths(2)]).toEqual([
+      [1, 1, 1, 1],
+      [2, 3, 6, 6],
+    ]);
+  });
+
   test("in frontier eight earn about three incomes, and each can afford two towers before wave 1", () => {
     const frontier = PACKS.get("frontier")!;
     expect(Math.round(frontier.teamIncome!.at(-1)!)).toBe(3);

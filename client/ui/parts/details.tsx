@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { type Makers, revealersOf } from "#shared/content/describe-combinations.ts";
 import { figure } from "#shared/content/describe-numbers.ts";
-import { creepTraits, towerFigures, towerTraits, type Trait } from "#shared/content/describe.ts";
+import { creepTraits, crowdingTraits, towerFigures, towerTraits, type Trait } from "#shared/content/describe.ts";
 import { countersOf } from "#shared/content/matchups.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { type CreepSpec, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
@@ -109,7 +109,7 @@ export function TowerDetails({ pack, spec, note, coins = wholeCoins(spec.cost) }
         <p class="blurb">{spec.description}</p>
       )}
       <Figures now={towerFigures(spec)} />
-      <Traits traits={towerTraits(pack, spec)} />
+      <Traits traits={[...crowdingTraits(pack, spec, coins), ...towerTraits(pack, spec)]} />
     </>
   );
 }

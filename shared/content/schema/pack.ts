@@ -20,6 +20,9 @@ const mode = z.strictObject({
     .describe(
       "With `teamIncome`: what hit points are multiplied by with 2, 3 … 8 seats, beyond the team's extra gold.",
     ),
+  firstTeamEdge: teamEdge
+    .optional()
+    .describe("The same in a map's first wave. From there it moves evenly to `teamEdge`, which holds from the last."),
 });
 
 const pacing = z.strictObject({
@@ -47,6 +50,11 @@ const income = z.strictObject({
   first: between(0.1, 3600).optional().describe("Seconds until the first payment. Without it, `seconds`."),
 });
 
+const crowding = z.strictObject({
+  after: whole(0, 10_000).describe("How many towers the team can have at the tables' prices."),
+  rise: between(0, 10).describe("The share of its cost that each further one adds."),
+});
+
 /** The fields of `pack.yaml`. */
 export const packFile = z.strictObject({
   name,
@@ -67,6 +75,7 @@ export const packFile = z.strictObject({
     .describe(
       "What a team of 2, 3 … 8 earns together, in lone players' incomes. Hit points then follow the team's gold, not `teamHp`.",
     ),
+  crowding: crowding.optional().describe("Makes builds dearer on a full board. Walls neither count nor grow dearer."),
   boonOffers: whole(1, 20)
     .default(5)
     .describe("How often in a match each player is offered boons, if the pack has any."),

@@ -1,5 +1,6 @@
 import { isBuildable } from "../../content/map/layout.ts";
-import { priceOf, type TowerSpec } from "../../content/tables.ts";
+import { hasRisingPrice, priceOf } from "../../content/prices.ts";
+import type { TowerSpec } from "../../content/tables.ts";
 import type { Point } from "../../math/geometry.ts";
 import { musterSquad, rallyAt, squadOf } from "../actors/squads.ts";
 import { addTower, removeTower, towerAt } from "../actors/towers.ts";
@@ -36,14 +37,12 @@ export function place(match: Match, seat: number, order: Extract<Order, { tower:
   return { ok: true, id: tower.id };
 }
 
-/** What a build costs as the board stands. */
+/** In hundredths, what a build or an upgrade costs as the board stands. */
 export function priceNow(match: Match, spec: TowerSpec): number {
-  if (spec.priceRise === 0) return spec.cost;
+  if (!hasRisingPrice(match.pack, spec)) return spec.cost;
   match.budget.spend(COST.glance * match.towers.size);
-  return priceOf(
-    spec,
-    match.world.towers.filter((tower) => !tower.gone && specOf(match, tower).kind === spec.kind).length,
-  );
+  const standing = match.world.towers.filter(({ gone }) => !gone).map((tower) => specOf(match, tower).kind);
+  return priceOf(match.pack, spec, standing);
 }
 
 /** What an upgrade would make of a tower, or why it cannot be. A branch is the choice of one who manages the tower. */

@@ -46,9 +46,9 @@ function factorForGold(match: Match, gold: number, wave: number): number {
 }
 
 function straightFactor(match: Match, seats: number, wave: number): number {
-  const { pack, map, mode, world } = match;
+  const { pack, map, world } = match;
   if (world.team && pack.teamIncome) {
-    const edge = (mode.teamEdge?.[seats - 2] ?? 1) * (map.teamEdge?.[seats - 2] ?? 1);
+    const edge = modeEdge(match, seats, wave) * (map.teamEdge?.[seats - 2] ?? 1);
     const alone = straightGold(match, 1);
     return edge * (alone > 0 ? straightGold(match, seats) / alone : 1);
   }
@@ -56,6 +56,14 @@ function straightFactor(match: Match, seats: number, wave: number): number {
   const full = (map.teamHp ?? pack.teamHp)[seats - 2] ?? 1;
   if (!pack.teamHpGrows || full <= seats || wave >= map.waves.length) return full;
   return seats + ((full - seats) * (wave - 1)) / (map.waves.length - 1);
+}
+
+/** A team starts no stronger than its gold. Its shared slows, auras and combinations tell only later. */
+function modeEdge({ map, mode }: Match, seats: number, wave: number): number {
+  const last = mode.teamEdge?.[seats - 2] ?? 1;
+  const first = mode.firstTeamEdge?.[seats - 2];
+  if (first === undefined || wave >= map.waves.length) return last;
+  return first + ((last - first) * Math.max(0, wave - 1)) / Math.max(1, map.waves.length - 1);
 }
 
 /** Once the team has grown, the waves under way grow with it, the creeps on the board too. None grows weaker. */

@@ -6,9 +6,10 @@ import { itemsOf, rowsOf } from "../parts.ts";
 export function adviseOnTeams(pack: Pack, found: Findings): void {
   const maps = rowsOf(pack.maps, "maps");
   if (!pack.teamIncome) {
-    for (const [{ teamEdge }, path] of [...rowsOf(pack.modes, "modes"), ...maps]) {
-      if (teamEdge) found.warn([...path, "teamEdge"], "does nothing without `teamIncome` in pack.yaml; use `teamHp`");
-    }
+    const unused = "does nothing without `teamIncome` in pack.yaml; use `teamHp`";
+    const modes = rowsOf(pack.modes, "modes");
+    for (const [{ teamEdge }, path] of [...modes, ...maps]) if (teamEdge) found.warn([...path, "teamEdge"], unused);
+    for (const [{ firstTeamEdge }, path] of modes) if (firstTeamEdge) found.warn([...path, "firstTeamEdge"], unused);
     return;
   }
   const cause = "does nothing beside `teamIncome`, with which hit points follow the team's gold; use `teamEdge`";

@@ -42,6 +42,7 @@ export function adviseOnShares(pack: Pack, found: Findings): void {
   }
   for (const [{ priceRise }, path] of rowsOf(pack.towers, "towers"))
     share(priceRise, [...path, "priceRise"], 0, MOST_SHARE);
+  share(pack.crowding?.rise, ["crowding", "rise"], 0, MOST_STEP);
   for (const [{ barrier }, path] of rowsOf(pack.creeps, "creeps")) share(barrier, [...path, "barrier"], 0, MOST_FACTOR);
   for (const [{ power }, path] of rowsOf(pack.boons, "boons")) {
     for (const field of ["cooldown", "radius", "strength"] as const)
