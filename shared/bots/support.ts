@@ -1,4 +1,5 @@
 import { amountOf } from "../content/amounts.ts";
+import type { Arms } from "../content/arms.ts";
 import { deedsOf, isAimed } from "../content/effects.ts";
 import type { Modifier } from "../content/schema/ability.ts";
 import { incomeOf, type TowerSpec } from "../content/tables.ts";
@@ -29,7 +30,7 @@ export function boostOf(modifiers: readonly Modifier[], level: number): number {
 }
 
 /** The buffs that a tower's auras give to towers or to creeps. */
-export function aurasOf({ abilities }: TowerSpec, to: "towers" | "creeps"): string[] {
+export function aurasOf({ abilities }: Arms, to: "towers" | "creeps"): string[] {
   return abilities
     .filter(({ on }) => on === "aura")
     .flatMap(({ effects }) =>
@@ -48,7 +49,7 @@ export function tollOf({ tables }: Match, spec: TowerSpec): number {
 }
 
 /** Whether it shows the hidden creeps in its range. */
-export function reveals({ tables }: Match, spec: TowerSpec): boolean {
+export function reveals({ tables }: Match, spec: Arms): boolean {
   return aurasOf(spec, "creeps").some((buff) => tables.buffs.get(buff)!.reveals);
 }
 

@@ -42,9 +42,11 @@ const IN_PASSING = 0.2;
 const HELD = 0.5;
 /** Traps are laid between waves too, and wait. */
 const STOCKED = 1.15;
+/** The share of the creeps under fire that die each second. */
+const DYING = 0.3;
 
 /** A tower or a hero. */
-type Fighting = Arms & Pick<TowerSpec, "squad">;
+type Fighting = Arms & Pick<TowerSpec, "squad"> & { blocks?: number };
 
 export function matchupOf(
   pack: Pack,
@@ -75,6 +77,8 @@ export function matchupOf(
     const uses = {
       attack: attacks * struck,
       damage: attacks * struck * touched,
+      // Each creep that a hero holds bites it about once a second.
+      hurt: isBlocked && weapon?.kind === "melee" ? Math.min(spec.blocks ?? 0, inRange) : 0,
       enter: creep.speed * (density * 1.5 || 0.01),
     };
     const often = ability.on === "periodic" || ability.on === "aura" ? Infinity : (uses[ability.on as "attack"] ?? 0);
@@ -190,7 +194,7 @@ function addBuff(
   matchup: Matchup,
   pack: Pack,
   buff: BuffRow,
-  { creep, hp }: Crowd,
+  { creep, hp, density }: Crowd,
   bearers: number,
   share: number,
   grade: Grade,
@@ -200,6 +204,13 @@ function addBuff(
     if (stat === "moveSpeed" && !creep.immune.includes("slow")) matchup.slow -= change;
     if (stat === "armour") matchup.physical -= change;
     if (stat === "spellDamageTaken") matchup.spell += change;
+  }
+  for (const effect of buff.abilities.flatMap(({ on, effects }) => (on === "death" ? effects : []))) {
+    const { damage } = deedsOf(effect);
+    if (!damage || !isAimed(effect)) continue;
+    const caught = BURST_LENGTH * amountOf(effect.radius ?? 0, grade) * density;
+    const each = amountOf(damage.amount, grade) * typeFactor(pack, damage.attack, creep);
+    matchup.damage += DYING * bearers * caught * useful(each, hp, WASTE.instant);
   }
   for (const effect of buff.periodic?.effects ?? []) {
     const { damage } = deedsOf(effect);
