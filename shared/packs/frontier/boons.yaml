@@ -38,9 +38,9 @@ standard:
 
 keen-eye:
   name: Keen Eye
-  description: Your hero sees the hidden, and reaches further.
+  description: Your hero sees the hidden, reaches further, and often strikes double.
   look: eye
-  modifiers: [{ stat: range, amount: 0.25 }]
+  modifiers: [{ stat: range, amount: 0.25 }, { stat: critChance, amount: 0.25 }]
   abilities:
     - { name: Keen Eye, on: aura, effects: [{ do: buff, buff: revealed, to: creeps, radius: 130 }] }
 
@@ -85,10 +85,10 @@ twin-shot:
 
 arc:
   name: Arc
-  description: Your hero's bolts leap on to two more creeps.
+  description: Your hero's bolts leap on to another creep.
   look: chain
   heroes: [stormcaller, healer]
-  weapon: { bounces: 2 }
+  weapon: { bounces: 1 }
 
 # For powers.
 iron-voice:
@@ -99,9 +99,9 @@ iron-voice:
 
 aftershocks:
   name: Aftershocks
-  description: Earthshaker strikes twice, a little softer.
+  description: Earthshaker strikes three times, a little softer.
   look: burst
-  power: { id: earthshaker, lasts: 0.5, strength: -0.2 }
+  power: { id: earthshaker, lasts: 1, strength: -0.15 }
 
 quarry:
   name: Quarry
@@ -131,7 +131,7 @@ tar:
   name: Tar
   description: Oil Slick lasts longer, and snares.
   look: drop
-  power: { id: oil, lasts: 4, effects: [{ do: buff, buff: snare, seconds: 2, hits: ground }] }
+  power: { id: oil, lasts: 2, effects: [{ do: buff, buff: snare, seconds: 2, hits: ground }] }
 
 red-line:
   name: Red Line
@@ -208,7 +208,7 @@ naphtha:
   description: Your braziers splash.
   look: flame
   towers: [fire]
-  weapon: { splash: 24 }
+  weapon: { splash: 34 }
 
 oil-shells:
   name: Oil Shells
@@ -268,14 +268,14 @@ executioner:
   look: skull
   towers: all
   abilities:
-    - { name: Execute, on: damage, when: { healthBelow: 0.1, size: [mass, normal, air, champion] }, effects: [{ do: kill }] }
+    - { name: Execute, on: damage, when: { healthBelow: 0.08, size: [mass, normal, air, champion] }, effects: [{ do: kill }] }
 
 giant-slayers:
   name: Giant Slayers
   description: Your towers hit champions and bosses harder.
   look: sword
   towers: all
-  modifiers: [{ stat: damage, amount: 0.25, against: [champion, boss] }]
+  modifiers: [{ stat: damage, amount: 0.4, against: [champion, boss] }]
 
 # For the whole team.
 comrades:
@@ -297,11 +297,11 @@ war-council:
 
 watchfires:
   name: Watchfires
-  description: Everyone's braziers and drums show the hidden, and reach a little further.
+  description: Everyone's braziers, archers and drums show the hidden, and reach further.
   look: eye
   team: true
-  towers: [fire, drum]
-  modifiers: [{ stat: range, amount: 0.12 }]
+  towers: [fire, archer, drum]
+  modifiers: [{ stat: range, amount: 0.15 }]
   abilities:
     - { name: Watchfire, on: aura, effects: [{ do: buff, buff: revealed, to: creeps }] }
 

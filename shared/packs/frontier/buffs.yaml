@@ -55,13 +55,13 @@ oiled:
   name: Oiled
   look: oiled
   seconds: 6
-  modifiers: [{ stat: moveSpeed, amount: -0.25 }]
+  modifiers: [{ stat: moveSpeed, amount: -0.35 }]
   abilities:
     - name: Wildfire
       on: struck
       combination: true
       when: { element: [fire] }
-      effects: [{ do: damage, amount: { base: 9, perRank: 2.25 }, attack: flame }, { do: buff, buff: ablaze }]
+      effects: [{ do: damage, amount: { base: 8, perRank: 2 }, attack: flame }, { do: buff, buff: ablaze }]
 ablaze:
   name: Ablaze
   look: ablaze
@@ -78,7 +78,7 @@ soaked:
       on: struck
       combination: true
       when: { element: [shock] }
-      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
+      effects: [{ do: damage, amount: { base: 4, perRank: 1 }, to: creeps, radius: 45, most: 3 }, { do: stun, seconds: 0.5 }]
     - name: Flash Freeze
       on: struck
       combination: true
@@ -99,7 +99,7 @@ frozen:
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 5, perRank: 1.25 }, to: creeps, radius: 60, most: 3 }]
+      effects: [{ do: damage, amount: { base: 4, perRank: 1 }, to: creeps, radius: 60, most: 3 }]
 
 huddled:
   name: Huddled
@@ -117,6 +117,7 @@ smouldering:
   name: Smouldering
   look: smouldering
   seconds: 5
+  modifiers: [{ stat: armour, amount: -0.2 }]
   periodic: { every: 1, effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, attack: flame }] }
   abilities:
     - name: Firestorm
@@ -136,19 +137,19 @@ marked:
       on: struck
       combination: true
       when: { element: [light] }
-      effects: [{ do: damage, amount: { base: 14, perRank: 3.5 } }]
+      effects: [{ do: damage, amount: { base: 12, perRank: 3 } }]
 
 hallowed:
   name: Hallowed
   look: hallowed
   seconds: 4
-  modifiers: [{ stat: spellDamageTaken, amount: 0.25 }]
+  modifiers: [{ stat: spellDamageTaken, amount: 0.25 }, { stat: moveSpeed, amount: -0.25 }]
   abilities:
     - name: Blessed Steel
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 6, perRank: 1.5 } }]
+      effects: [{ do: damage, amount: { base: 4, perRank: 1 } }]
 
 magnetised:
   name: Magnetised
@@ -160,10 +161,10 @@ magnetised:
       on: struck
       combination: true
       when: { element: [steel] }
-      effects: [{ do: damage, amount: { base: 2.5, perRank: 0.625 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
+      effects: [{ do: damage, amount: { base: 2, perRank: 0.5 }, attack: pierce, to: creeps, radius: 40, most: 3 }]
 
 # From heroes, on towers and allies.
-favour: { name: Favoured, look: favour, modifiers: [{ stat: damage, amount: 0.2 }] }
+favour: { name: Favoured, look: favour, modifiers: [{ stat: damage, amount: 0.25 }] }
 overclock: { name: Overclocked, look: overclock, seconds: 8, modifiers: [{ stat: attackSpeed, amount: 0.7 }] }
 guard: { name: Guarded, look: guard, seconds: 2, modifiers: [{ stat: armour, amount: 0.5 }] }
 
@@ -173,7 +174,7 @@ rime:
   look: rime
   seconds: 2
   abilities:
-    - { name: Ice burst, on: death, effects: [{ do: damage, amount: [10, 25, 50, 90], element: frost, to: creeps, radius: 36 }] }
+    - { name: Ice burst, on: death, effects: [{ do: damage, amount: [20, 45, 90, 160], element: frost, to: creeps, radius: 36 }] }
 
 # On creeps, from creeps.
 march: { name: Hurried, look: hurried, modifiers: [{ stat: moveSpeed, amount: 0.3 }] }

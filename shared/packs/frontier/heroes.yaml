@@ -9,7 +9,7 @@ knight:
   speed: 80
   range: 48
   cooldown: 24
-  damage: 14
+  damage: 15
   blocks: 3
   weapon: { kind: melee, look: spear, hits: ground, element: force, splash: [{ radius: 24, share: 0.5 }] }
   modifiers: [{ stat: damage, amount: { perRank: 0.18 } }]
@@ -47,7 +47,7 @@ healer:
   speed: 90
   range: 100
   cooldown: 28
-  damage: 7
+  damage: 8
   weapon: { kind: laser, look: holy, attack: spell, element: light, shown: 6 }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
@@ -66,14 +66,14 @@ engineer:
   speed: 85
   range: 42
   cooldown: 26
-  damage: 10
+  damage: 14
   weapon: { kind: melee, look: spear, hits: ground }
-  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.15 } }]
   abilities:
     - name: Favour
       on: aura
       effects: [{ do: buff, buff: favour, to: towers, radius: 90, families: [trapper, glaive, scorpion] }]
-    - { name: Tune-up, on: aura, effects: [{ do: buff, buff: haste, to: towers, radius: 70 }] }
+    - { name: Tune-up, on: aura, effects: [{ do: buff, buff: haste, strength: 1.3, to: towers, radius: 80 }] }
   powers: [oil, overclock]
 
 pyromancer:
@@ -85,7 +85,7 @@ pyromancer:
   speed: 90
   range: 100
   cooldown: 34
-  damage: 6
+  damage: 7
   weapon: { kind: bullet, look: fireball, attack: flame, element: fire, speed: 320, splash: [{ radius: 28, share: 0.6 }] }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
@@ -122,7 +122,7 @@ tidecaller:
   speed: 90
   range: 95
   cooldown: 26
-  damage: 7
+  damage: 7.5
   weapon: { kind: bullet, look: splash, speed: 300 }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:

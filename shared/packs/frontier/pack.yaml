@@ -6,6 +6,7 @@ pacing: { kind: cleared, seconds: 8, bonus: 6, haste: 8, earning: 50 }
 leaksPay: true
 # A seat adds a hero and a pair of hands, not a boardful of towers. Each map has its own `growth`.
 teamIncome: [1.4, 1.75, 2.05, 2.3, 2.55, 2.8, 3]
+crowding: { after: 36, rise: 0.07 }
 endlessGroups: 3
 
 ranks:
@@ -25,7 +26,7 @@ modes:
     description: For a first game.
     gold: 400
     lives: 30
-    hp: 0.42
+    hp: 0.4
     teamEdge: [0.9, 0.87, 0.85, 0.85, 0.85, 0.85, 0.85]
   normal:
     name: Normal
@@ -33,19 +34,22 @@ modes:
     gold: 320
     lives: 20
     hp: 1.5
-    teamEdge: [0.85, 0.85, 0.85, 0.88, 0.9, 0.93, 0.95]
+    firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
+    teamEdge: [0.85, 0.9, 0.95, 1, 1.06, 1.13, 1.2]
   hard:
     name: Hard
     description: Every tower has to count.
     gold: 300
     lives: 10
-    hp: 2.45
-    teamEdge: [1.24, 1.52, 1.78, 2, 2.2, 2.39, 2.56]
+    hp: 2.6
+    firstTeamEdge: [1.1, 1.22, 1.33, 1.42, 1.5, 1.56, 1.6]
+    teamEdge: [1.32, 1.62, 1.92, 2.28, 2.64, 3, 3.35]
   endless:
     name: Endless
     description: The waves go on after the boss.
     gold: 320
     lives: 20
     hp: 1.5
-    teamEdge: [0.85, 0.85, 0.85, 0.88, 0.9, 0.93, 0.95]
+    firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
+    teamEdge: [0.85, 0.9, 0.95, 1, 1.06, 1.13, 1.2]
     endless: true

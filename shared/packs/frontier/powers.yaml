@@ -44,7 +44,7 @@ arrows:
 
 sanctuary:
   name: Sanctuary
-  description: Allies in it are mended and guarded. Creeps in it fear steel.
+  description: Allies in it are mended and guarded. Creeps in it falter, and fear steel.
   look: sanctuary
   cooldown: 50
   radius: 80
@@ -84,7 +84,7 @@ overclock:
   radius: 90
   effects:
     - { do: buff, buff: overclock, to: towers }
-    - { do: damage, amount: { base: 12, perRank: 3 }, element: shock }
+    - { do: damage, amount: { base: 16, perRank: 4 }, element: shock }
 
 meteor:
   name: Meteor
@@ -99,10 +99,10 @@ meteor:
 
 embers:
   name: Bed of Embers
-  description: Creeps that cross it smoulder, until a wind fans them.
+  description: Creeps that cross it smoulder and soften, until a wind fans them.
   look: embers
   cooldown: 40
-  radius: 60
+  radius: 70
   lasts: 6
   every: 1
   effects:

@@ -88,7 +88,7 @@ ice:
       cooldown: 26
       damage: 17
       abilities:
-        - { name: Shatter, on: damage, effects: [{ do: buff, buff: brittle }] }
+        - { name: Deep Cold, on: damage, effects: [{ do: buff, buff: brittle }] }
         - name: Freeze
           on: damage
           chance: { base: 0.08, perRank: 0.003 }
@@ -148,9 +148,9 @@ lightning:
     shown: 6
     splash: [{ radius: [32, 36, 40], share: 0.6 }]
   levels:
-    - { cost: 110, range: 85, cooldown: 36, damage: 24 }
-    - { cost: 130, range: 92, cooldown: 34, damage: 55 }
-    - { cost: 220, range: 100, cooldown: 32, damage: 105 }
+    - { cost: 110, range: 85, cooldown: 36, damage: 22 }
+    - { cost: 130, range: 92, cooldown: 34, damage: 50 }
+    - { cost: 220, range: 100, cooldown: 32, damage: 95 }
   branches:
     tempest:
       name: Tempest
@@ -158,7 +158,7 @@ lightning:
       cost: 440
       range: 108
       cooldown: 30
-      damage: 220
+      damage: 200
       weapon: { splash: [{ radius: 36, share: 0.8 }, { radius: 66, share: 0.5 }] }
     judgement:
       name: Judgement
@@ -166,7 +166,7 @@ lightning:
       cost: 440
       range: 112
       cooldown: 32
-      damage: 175
+      damage: 160
       weapon: { look: holy, shown: 8 }
       abilities:
         - name: Banish
@@ -283,9 +283,9 @@ sniper:
     critChance: { base: 0.1, perRank: 0.01 }
     critMultiplier: 2
   levels:
-    - { cost: 120, range: 165, cooldown: 84, damage: 28 }
-    - { cost: 140, range: 180, cooldown: 80, damage: 65 }
-    - { cost: 240, range: 195, cooldown: 76, damage: 135 }
+    - { cost: 120, range: 165, cooldown: 84, damage: 34 }
+    - { cost: 140, range: 180, cooldown: 80, damage: 80 }
+    - { cost: 240, range: 195, cooldown: 76, damage: 160 }
   branches:
     deadeye:
       name: Deadeye
@@ -293,7 +293,7 @@ sniper:
       cost: 470
       range: 270
       cooldown: 76
-      damage: 205
+      damage: 245
       modifiers:
         - { stat: damage, amount: 0.5, against: [champion, boss] }
         - { stat: critMultiplier, amount: 1 }
@@ -303,7 +303,7 @@ sniper:
       cost: 440
       range: 195
       cooldown: 52
-      damage: 160
+      damage: 190
       weapon: { attack: blast }
       abilities:
         - { name: Sunder, on: damage, effects: [{ do: buff, buff: sunder }] }
@@ -356,12 +356,12 @@ crypt:
     - name: Reap
       on: damage
       when: { size: [mass, normal, air] }
-      chance: [0.02, 0.04, 0.07, 0.07]
+      chance: [0.015, 0.03, 0.05, 0.05]
       effects: [{ do: kill }]
   levels:
-    - { cost: 100, range: 100, cooldown: 30, damage: 12 }
-    - { cost: 130, range: 106, cooldown: 28, damage: 25 }
-    - { cost: 220, range: 112, cooldown: 26, damage: 48 }
+    - { cost: 100, range: 100, cooldown: 30, damage: 16 }
+    - { cost: 130, range: 106, cooldown: 28, damage: 32 }
+    - { cost: 220, range: 112, cooldown: 26, damage: 62 }
   branches:
     reaper:
       name: Reaper
@@ -369,9 +369,9 @@ crypt:
       cost: 450
       range: 118
       cooldown: 17
-      damage: 46
+      damage: 60
       abilities:
-        - { name: Reap, on: damage, when: { size: [mass, normal, air] }, chance: 0.1, effects: [{ do: kill }] }
+        - { name: Reap, on: damage, when: { size: [mass, normal, air] }, chance: 0.07, effects: [{ do: kill }] }
         - { name: Ferry fee, on: kill, effects: [{ do: gold, amount: 1 }] }
     haunt:
       name: Haunt
@@ -379,7 +379,7 @@ crypt:
       cost: 380
       range: 118
       cooldown: 26
-      damage: 70
+      damage: 90
       abilities:
         - { name: Curse, on: aura, effects: [{ do: buff, buff: curse, to: creeps }] }
 
@@ -477,9 +477,9 @@ barracks:
   abilities:
     - { name: Drill, on: rank, effects: [{ do: heal, share: 1, to: allies }] }
   levels:
-    - { cost: 90, range: 95, cooldown: 30, damage: 5 }
-    - { cost: 110, range: 100, cooldown: 28, damage: 9 }
-    - { cost: 190, range: 110, cooldown: 26, damage: 19 }
+    - { cost: 90, range: 95, cooldown: 30, damage: 6 }
+    - { cost: 110, range: 100, cooldown: 28, damage: 11 }
+    - { cost: 190, range: 110, cooldown: 26, damage: 23 }
   branches:
     paladins:
       name: Paladins
@@ -487,7 +487,7 @@ barracks:
       cost: 380
       range: 120
       cooldown: 26
-      damage: 34
+      damage: 41
       weapon: { element: light }
       squad: { look: paladin, hp: 240 }
       abilities:
@@ -498,7 +498,7 @@ barracks:
       cost: 400
       range: 120
       cooldown: 20
-      damage: 40
+      damage: 48
       weapon: { element: force, splash: [{ radius: 22, share: 0.5 }] }
       squad: { look: berserker, hp: 130, returns: 7 }
       abilities:
@@ -510,9 +510,9 @@ trapper:
   look: trapper
   weapon: { kind: trap, look: spikes, hits: ground, targets: [3, 4, 5] }
   levels:
-    - { cost: 80, range: 80, cooldown: 75, damage: 30 }
-    - { cost: 100, range: 85, cooldown: 70, damage: 70 }
-    - { cost: 190, range: 90, cooldown: 62, damage: 145 }
+    - { cost: 80, range: 80, cooldown: 75, damage: 36 }
+    - { cost: 100, range: 85, cooldown: 70, damage: 85 }
+    - { cost: 190, range: 90, cooldown: 62, damage: 175 }
   branches:
     jaws:
       name: Bear Traps
@@ -520,7 +520,7 @@ trapper:
       cost: 380
       range: 95
       cooldown: 52
-      damage: 230
+      damage: 275
       weapon: { look: jaws, element: steel }
       abilities:
         - name: Snap
@@ -533,7 +533,7 @@ trapper:
       cost: 420
       range: 95
       cooldown: 66
-      damage: 270
+      damage: 325
       weapon: { look: landmine, attack: blast, element: blast, splash: [{ radius: 38, share: 0.6 }] }
 
 scorpion:
@@ -543,9 +543,9 @@ scorpion:
   weapon:
     { kind: bullet, look: lance, attack: pierce, element: steel, hits: ground, speed: 520, turn: 20, pierce: [3, 4, 5], minRange: 40 }
   levels:
-    - { cost: 110, range: 135, cooldown: 54, damage: 19 }
-    - { cost: 130, range: 145, cooldown: 51, damage: 40 }
-    - { cost: 220, range: 155, cooldown: 48, damage: 80 }
+    - { cost: 110, range: 135, cooldown: 54, damage: 22 }
+    - { cost: 130, range: 145, cooldown: 51, damage: 45 }
+    - { cost: 220, range: 155, cooldown: 48, damage: 90 }
   branches:
     railgun:
       name: Railgun
@@ -553,7 +553,7 @@ scorpion:
       cost: 460
       range: 190
       cooldown: 60
-      damage: 190
+      damage: 215
       weapon: { kind: laser, look: rail, attack: spell, element: shock, hits: both, shown: 8, pierce: 12 }
     dragon:
       name: Dragon's Breath
@@ -561,7 +561,7 @@ scorpion:
       cost: 430
       range: 105
       cooldown: 26
-      damage: 58
+      damage: 66
       weapon: { look: flamewave, attack: flame, element: fire, speed: 260, pierce: 10, minRange: 0 }
       abilities:
         - { name: Scorch, on: damage, effects: [{ do: buff, buff: scorch }] }

@@ -27,7 +27,7 @@ routes:
   - [[0, 8], [3, 8], [3, 6], [5, 6], [5, 8], [9, 8], [9, 10], [12, 10], [12, 8], [19, 8], [19, 3], [22, 3], [22, 13], [25, 13], [25, 8], [27, 8]]
   - [[0, 13], [4, 13], [4, 15], [10, 15], [10, 12], [15, 12], [15, 8], [19, 8], [19, 3], [22, 3], [22, 13], [25, 13], [25, 8], [27, 8]]
 growth: { linear: 0, compound: 0.134 }
-teamEdge: [1, 1, 1, 0.92, 0.92, 0.92, 0.92]
+teamEdge: [0.95, 0.95, 0.93, 0.88, 0.87, 0.86, 0.85]
 fronts: [{ route: 1, seats: 3 }, { route: 3, seats: 5 }]
 notes:
   - { wave: 7, message: "Slingers pelt heroes from afar. Keep yours behind the towers." }
@@ -46,45 +46,45 @@ waves:
   - [{ creep: fox, count: 13, interval: 0.7, hp: 1.25 }]
   - [{ creep: orc, count: 6, interval: 2.2, hp: 0.9 }]
   - [{ creep: rat, count: 36, interval: 0.3 }]
-  - [{ creep: knight, count: 9, interval: 1.6, hp: 0.45 }]
+  - [{ creep: knight, count: 9, interval: 1.6, hp: 0.59 }]
   - [{ creep: crow, count: 16, interval: 1, hp: 0.65 }]
-  - - { creep: slime, count: 6, interval: 2.7, hp: 0.25 }
-    - { creep: slinger, count: 7, interval: 1.9, delay: 3, hp: 0.25 }
+  - - { creep: slime, count: 6, interval: 2.7, hp: 0.33 }
+    - { creep: slinger, count: 7, interval: 1.9, delay: 3, hp: 0.33 }
   - [{ creep: shade, count: 9, interval: 1.9, hp: 0.2 }, { creep: warden, count: 4, interval: 4, delay: 3, hp: 0.25 }]
-  - - { creep: golem, count: 6, interval: 2.9, hp: 0.45 }
-    - { creep: skeleton, count: 23, interval: 0.45, delay: 3, hp: 0.45 }
+  - - { creep: golem, count: 6, interval: 2.9, hp: 0.52 }
+    - { creep: skeleton, count: 23, interval: 0.45, delay: 3, hp: 0.52 }
   - [{ creep: kobold, count: 29, interval: 0.6, hp: 0.6 }, { creep: giant, delay: 6, hp: 0.35 }]
-  - [{ creep: troll, count: 6, interval: 3.2, hp: 1.2 }, { creep: shaman, count: 7, interval: 2.4, delay: 2, hp: 1.2 }]
-  - [{ creep: moth, count: 14, interval: 1.4, hp: 0.5 }, { creep: fox, count: 22, interval: 0.7, delay: 3, hp: 1.1 }]
-  - - { creep: ram, count: 4, interval: 5.1, hp: 0.7 }
-    - { creep: golem, count: 5, interval: 3.5, delay: 3, hp: 0.7 }
-    - { creep: warden, count: 6, interval: 2.4, delay: 6, hp: 0.7 }
-  - - { creep: rat, count: 62, upTo: 70, interval: 0.22, hp: 1.8 }
-    - { creep: slime, count: 10, interval: 1.8, delay: 3, hp: 1.8 }
-  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.4 }]
-  - - { creep: minotaur, count: 3, interval: 7, hp: 0.5 }
-    - { creep: stalker, count: 14, interval: 1.4, delay: 3, hp: 0.5 }
-  - - { creep: skeleton, count: 40, interval: 0.45, hp: 2.55 }
-    - { creep: shaman, count: 10, interval: 2.1, delay: 2, hp: 2.55 }
-  - - { creep: troll, count: 6, interval: 4, hp: 1.35 }
-    - { creep: fox, count: 21, interval: 0.7, delay: 3, hp: 1.35 }
-    - { creep: drummer, count: 6, interval: 2.9, delay: 6, hp: 1.35 }
-  - - { creep: golem, count: 11, interval: 2.2, hp: 1.2 }
-    - { creep: crystal, count: 12, interval: 1.7, delay: 3, hp: 1.2 }
+  - [{ creep: troll, count: 6, interval: 3.2, hp: 1.5 }, { creep: shaman, count: 7, interval: 2.4, delay: 2, hp: 1.5 }]
+  - [{ creep: moth, count: 14, interval: 1.4, hp: 0.57 }, { creep: fox, count: 22, interval: 0.7, delay: 3, hp: 1.25 }]
+  - - { creep: ram, count: 4, interval: 5.1, hp: 0.9 }
+    - { creep: golem, count: 5, interval: 3.5, delay: 3, hp: 0.9 }
+    - { creep: warden, count: 6, interval: 2.4, delay: 6, hp: 0.9 }
+  - - { creep: rat, count: 62, upTo: 70, interval: 0.22, hp: 2.15 }
+    - { creep: slime, count: 10, interval: 1.8, delay: 3, hp: 2.15 }
+  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.57 }]
+  - - { creep: minotaur, count: 3, interval: 7, hp: 0.9 }
+    - { creep: stalker, count: 14, interval: 1.4, delay: 3, hp: 0.9 }
+  - - { creep: skeleton, count: 40, interval: 0.45, hp: 2.4 }
+    - { creep: shaman, count: 7, interval: 3, delay: 2, hp: 2.4 }
+  - - { creep: troll, count: 6, interval: 4, hp: 1.75 }
+    - { creep: fox, count: 21, interval: 0.7, delay: 3, hp: 1.75 }
+    - { creep: drummer, count: 6, interval: 2.9, delay: 6, hp: 1.75 }
+  - - { creep: golem, count: 11, interval: 2.2, hp: 1.6 }
+    - { creep: crystal, count: 12, interval: 1.7, delay: 3, hp: 1.6 }
   - [{ creep: skeleton, count: 69, interval: 0.45, hp: 2.3 }, { creep: lich, delay: 6, hp: 1.15 }]
   - [{ creep: wyvern, count: 6, interval: 4, hp: 1.15 }, { creep: crow, count: 23, interval: 0.9, delay: 3, hp: 1.15 }]
-  - [{ creep: slime, count: 15, interval: 1.6, hp: 3 }, { creep: shaman, count: 13, interval: 1.7, delay: 2, hp: 3 }]
+  - [{ creep: slime, count: 15, interval: 1.6, hp: 2.4 }, { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 2.6 }]
   - - { creep: knight, count: 10, interval: 2.4, hp: 2.05 }
     - { creep: sapper, count: 13, interval: 1.6, delay: 3, hp: 2.05 }
     - { creep: rat, count: 66, upTo: 74, interval: 0.22, delay: 6, hp: 2.05 }
   - - { creep: minotaur, count: 4, interval: 7, hp: 3.15 }
     - { creep: troll, count: 13, interval: 1.6, delay: 3, hp: 3.15 }
-  - - { creep: wraith, count: 21, interval: 1.1, hp: 1.55 }
-    - { creep: golem, count: 14, interval: 1.5, delay: 3, hp: 1.55 }
-  - - { creep: warden, count: 12, interval: 2, hp: 1.8 }
-    - { creep: shaman, count: 10, interval: 2.2, delay: 2, hp: 1.8 }
-    - { creep: ram, count: 8, interval: 2.2, delay: 6, hp: 1.8 }
-  - [{ creep: wyvern, count: 8, interval: 3, hp: 1.2 }, { creep: slime, count: 18, interval: 1.2, delay: 3, hp: 2.05 }]
+  - - { creep: wraith, count: 21, interval: 1.1, hp: 2 }
+    - { creep: golem, count: 14, interval: 1.5, delay: 3, hp: 2 }
+  - - { creep: warden, count: 12, interval: 2, hp: 1.7 }
+    - { creep: shaman, count: 7, interval: 3.1, delay: 2, hp: 1.7 }
+    - { creep: ram, count: 8, interval: 2.2, delay: 6, hp: 1.7 }
+  - [{ creep: wyvern, count: 8, interval: 3, hp: 1.25 }, { creep: slime, count: 18, interval: 1.2, delay: 3, hp: 2.15 }]
   - - { creep: rat, count: 66, upTo: 74, interval: 0.22, hp: 2.55 }
     - { creep: skeleton, count: 42, interval: 0.45, delay: 3, hp: 2.55 }
     - { creep: shade, count: 21, interval: 0.8, delay: 6, hp: 1.9 }
@@ -93,6 +93,6 @@ waves:
     - { creep: troll, count: 10, interval: 1.8, delay: 6, hp: 2 }
   - - { creep: orc, count: 15, interval: 1.6, hp: 1.7 }
     - { creep: knight, count: 15, interval: 1.4, delay: 3, hp: 1.7 }
-    - { creep: giant, delay: 6, hp: 1.95 }
+    - { creep: giant, delay: 6, hp: 1.85 }
     - { creep: lich, delay: 14, hp: 1.45 }
     - { creep: treant, delay: 22, hp: 1.1 }

@@ -34,9 +34,9 @@ notes:
   - { wave: 24, message: "The Lich, and all that it can raise." }
 waves:
   - [{ creep: kobold, count: 10, interval: 1.2, route: 1 }]
-  - [{ creep: kobold, count: 13, interval: 1, route: 2, hp: 0.45 }]
+  - [{ creep: kobold, count: 13, interval: 1, route: 2, hp: 0.36 }]
   - [{ creep: fox, count: 16, interval: 0.7, hp: 0.7 }]
-  - [{ creep: slime, count: 8, interval: 1.8, hp: 0.4 }]
+  - [{ creep: slime, count: 8, interval: 1.8, hp: 0.35 }]
   - - { creep: skeleton, count: 15, interval: 0.45, route: 1, hp: 0.45 }
     - { creep: rat, count: 34, upTo: 42, interval: 0.3, delay: 3, route: 2, hp: 0.45 }
   - [{ creep: crow, count: 16, interval: 1, hp: 0.75 }]
@@ -49,13 +49,13 @@ waves:
     - { creep: skeleton, count: 25, interval: 0.45, delay: 3, hp: 0.4 }
   - - { creep: warden, count: 8, interval: 2.4, route: 1, hp: 0.7 }
     - { creep: wraith, count: 10, interval: 1.5, delay: 3, route: 2, hp: 0.7 }
-  - [{ creep: moth, count: 14, interval: 1.4, hp: 0.35 }, { creep: slime, count: 9, interval: 1.9, delay: 3, hp: 0.45 }]
+  - [{ creep: moth, count: 14, interval: 1.4, hp: 0.3 }, { creep: slime, count: 9, interval: 1.9, delay: 3, hp: 0.45 }]
   - [{ creep: troll, count: 7, interval: 2.9 }, { creep: shaman, count: 8, interval: 2.3, delay: 2 }]
   - - { creep: golem, count: 8, interval: 2.6, route: 1, hp: 0.8 }
     - { creep: knight, count: 10, interval: 1.8, delay: 3, route: 2, hp: 0.8 }
   - - { creep: rat, count: 65, upTo: 73, interval: 0.22, hp: 1.25 }
     - { creep: skeleton, count: 36, interval: 0.45, delay: 3, hp: 1.25 }
-  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.25 }]
+  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.28 }]
   - - { creep: slinger, count: 15, interval: 1.5, hp: 0.75 }
     - { creep: troll, count: 9, interval: 2.2, delay: 3, hp: 0.75 }
   - - { creep: slime, count: 13, interval: 1.8, hp: 0.75 }
@@ -69,6 +69,6 @@ waves:
     - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 0.7 }
     - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 0.7 }
   - [{ creep: wyvern, count: 7, interval: 3.4, hp: 0.5 }, { creep: slime, count: 16, interval: 1.3, delay: 3, hp: 0.5 }]
-  - - { creep: skeleton, count: 41, interval: 0.45, hp: 1.05 }
-    - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 1.05 }
-    - { creep: lich, delay: 6, hp: 1.3 }
+  - - { creep: skeleton, count: 41, interval: 0.45, hp: 0.9 }
+    - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 0.9 }
+    - { creep: lich, delay: 6, hp: 1.15 }

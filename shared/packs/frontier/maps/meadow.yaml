@@ -37,8 +37,8 @@ waves:
   - [{ creep: crow, count: 16, interval: 1.3 }]
   - [{ creep: orc, count: 6, interval: 3.6, hp: 0.65 }, { creep: fox, count: 14, interval: 0.9, delay: 3, hp: 0.65 }]
   - [{ creep: knight, count: 13, interval: 1.7, hp: 0.55 }]
-  - - { creep: slinger, count: 9, interval: 2.6, hp: 0.65 }
-    - { creep: crow, count: 11, interval: 1.7, delay: 3, hp: 0.65 }
+  - - { creep: slinger, count: 9, interval: 2.6, hp: 0.75 }
+    - { creep: crow, count: 11, interval: 1.7, delay: 3, hp: 0.75 }
   - - { creep: minotaur, count: 2, interval: 13.8, hp: 0.65 }
     - { creep: kobold, count: 19, interval: 1, delay: 3, hp: 0.65 }
   - [{ creep: slime, count: 16, interval: 1.6, hp: 0.75 }]
@@ -47,7 +47,7 @@ waves:
   - - { creep: warden, count: 10, interval: 2.6, hp: 0.8 }
     - { creep: shade, count: 16, interval: 1.4, delay: 3, hp: 0.6 }
   - [{ creep: crow, count: 16, interval: 1.7, hp: 1.2 }, { creep: fox, count: 25, interval: 0.9, delay: 3, hp: 1.2 }]
-  - [{ creep: troll, count: 8, interval: 3.6, hp: 0.85 }, { creep: drummer, count: 6, interval: 4, delay: 3, hp: 0.85 }]
+  - [{ creep: troll, count: 8, interval: 3.6 }, { creep: drummer, count: 6, interval: 4, delay: 3 }]
   - - { creep: knight, count: 11, interval: 2.6, hp: 1.15 }
     - { creep: shaman, count: 9, interval: 3, delay: 2, hp: 1.15 }
   - - { creep: skeleton, count: 40, interval: 0.57, hp: 1.75 }

@@ -50,11 +50,11 @@ waves:
   - [{ creep: ram, count: 6, interval: 4.7 }, { creep: warden, count: 10, interval: 2.3, delay: 3 }]
   - - { creep: slime, count: 11, interval: 2.6, hp: 1.65 }
     - { creep: rat, count: 65, upTo: 73, interval: 0.28, delay: 3, hp: 1.65 }
-  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.3 }]
-  - [{ creep: troll, count: 9, interval: 3.3 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3 }]
-  - - { creep: golem, count: 7, interval: 4.4, hp: 0.7 }
-    - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.7 }
-    - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.7 }
+  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.39 }]
+  - [{ creep: troll, count: 9, interval: 3.3, hp: 1.25 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3, hp: 1.25 }]
+  - - { creep: golem, count: 7, interval: 4.4, hp: 0.8 }
+    - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.8 }
+    - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.8 }
   - [{ creep: minotaur, count: 3, interval: 8.1 }, { creep: ram, count: 8, interval: 3.4, delay: 3 }]
   - - { creep: knight, count: 10, interval: 3.1, hp: 0.5 }
     - { creep: rat, count: 66, upTo: 74, interval: 0.28, delay: 3, hp: 0.5 }
