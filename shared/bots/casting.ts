@@ -126,7 +126,9 @@ export function secondsGained({ tables }: Match, { effects }: PowerSpec): number
   let gained = 0;
   for (const effect of effects) {
     const buff = isAimed(effect) && effect.to === "towers" && tables.buffs.get(deedsOf(effect).buff ?? "");
-    if (buff) gained += boostOf(buff.modifiers, 1) * amountOf(buff.seconds, { level: 1, rank: 0 });
+    if (!buff) continue;
+    const seconds = ("seconds" in effect && effect.seconds) || buff.seconds;
+    gained += boostOf(buff.modifiers, 1) * amountOf(seconds, { level: 1, rank: 0 });
   }
   return gained;
 }

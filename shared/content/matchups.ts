@@ -78,7 +78,7 @@ export function matchupOf(
       attack: attacks * struck,
       damage: attacks * struck * touched,
       // Each creep that a hero holds bites it about once a second.
-      hurt: isBlocked && weapon?.kind === "melee" ? Math.min(spec.blocks ?? 0, inRange) : 0,
+      hurt: isBlocked && weapon?.kind === "melee" ? ON_DUTY * Math.min(spec.blocks ?? 0, inRange) : 0,
       enter: creep.speed * (density * 1.5 || 0.01),
     };
     const often = ability.on === "periodic" || ability.on === "aura" ? Infinity : (uses[ability.on as "attack"] ?? 0);

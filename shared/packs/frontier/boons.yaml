@@ -242,9 +242,10 @@ salvo:
 
 through:
   name: Through and Through
-  description: Your ballistas and scorpions go through two more creeps.
+  description: Your ballistas and scorpions reach further, and go through two more creeps.
   look: arrow
   towers: [sniper, scorpion]
+  modifiers: [{ stat: range, amount: 0.2 }]
   weapon: { pierce: 2 }
 
 halo:

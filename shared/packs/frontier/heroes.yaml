@@ -9,7 +9,7 @@ knight:
   speed: 80
   range: 48
   cooldown: 24
-  damage: 15
+  damage: 16
   blocks: 3
   weapon: { kind: melee, look: spear, hits: ground, element: force, splash: [{ radius: 24, share: 0.5 }] }
   modifiers: [{ stat: damage, amount: { perRank: 0.18 } }]
@@ -47,7 +47,7 @@ healer:
   speed: 90
   range: 100
   cooldown: 28
-  damage: 8
+  damage: 9
   weapon: { kind: laser, look: holy, attack: spell, element: light, shown: 6 }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }]
   abilities:
@@ -73,7 +73,7 @@ engineer:
     - name: Favour
       on: aura
       effects: [{ do: buff, buff: favour, to: towers, radius: 90, families: [trapper, glaive, scorpion] }]
-    - { name: Tune-up, on: aura, effects: [{ do: buff, buff: haste, strength: 1.3, to: towers, radius: 80 }] }
+    - { name: Tune-up, on: aura, effects: [{ do: buff, buff: haste, strength: 1.7, to: towers, radius: 80 }] }
   powers: [oil, overclock]
 
 pyromancer:
@@ -141,7 +141,7 @@ stormcaller:
   speed: 100
   range: 110
   cooldown: 36
-  damage: 11
+  damage: 12
   targeting: strongest
   weapon: { kind: laser, look: bolt, attack: spell, element: shock, shown: 6 }
   modifiers: [{ stat: damage, amount: { perRank: 0.11 } }, { stat: damage, amount: 0.6, against: [champion, boss] }]

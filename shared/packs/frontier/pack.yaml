@@ -41,9 +41,9 @@ modes:
     description: Every tower has to count.
     gold: 300
     lives: 10
-    hp: 2.6
-    firstTeamEdge: [1.1, 1.22, 1.33, 1.42, 1.5, 1.56, 1.6]
-    teamEdge: [1.32, 1.62, 1.92, 2.28, 2.64, 3, 3.35]
+    hp: 2.7
+    firstTeamEdge: [1.08, 1.16, 1.22, 1.26, 1.29, 1.31, 1.32]
+    teamEdge: [1.35, 1.68, 2.02, 2.45, 2.87, 3.3, 3.7]
   endless:
     name: Endless
     description: The waves go on after the boss.

@@ -18,7 +18,7 @@ earthshaker:
   radius: 70
   delay: 0.3
   effects:
-    - { do: damage, amount: { base: 28, perRank: 7 }, attack: plain, element: force, hits: ground }
+    - { do: damage, amount: { base: 32, perRank: 8 }, attack: plain, element: force, hits: ground }
     - { do: stun, seconds: 1.5, hits: ground }
 
 mark:

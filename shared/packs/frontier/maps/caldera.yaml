@@ -42,17 +42,17 @@ notes:
   - { wave: 25, message: "Wraiths drift through heroes and soldiers. Slow them instead." }
   - { wave: 30, message: "The giant, the lich and the treant, one after another." }
 waves:
-  - [{ creep: kobold, count: 10, interval: 1.2 }]
-  - [{ creep: fox, count: 13, interval: 0.7, hp: 1.25 }]
-  - [{ creep: orc, count: 6, interval: 2.2, hp: 0.9 }]
-  - [{ creep: rat, count: 36, interval: 0.3 }]
-  - [{ creep: knight, count: 9, interval: 1.6, hp: 0.59 }]
+  - [{ creep: kobold, count: 10, interval: 1.2, hp: 1.3 }]
+  - [{ creep: fox, count: 13, interval: 0.7, hp: 1.55 }]
+  - [{ creep: orc, count: 6, interval: 2.2, hp: 1.15 }]
+  - [{ creep: rat, count: 36, interval: 0.3, hp: 1.3 }]
+  - [{ creep: knight, count: 9, interval: 1.6, hp: 0.75 }]
   - [{ creep: crow, count: 16, interval: 1, hp: 0.65 }]
-  - - { creep: slime, count: 6, interval: 2.7, hp: 0.33 }
-    - { creep: slinger, count: 7, interval: 1.9, delay: 3, hp: 0.33 }
-  - [{ creep: shade, count: 9, interval: 1.9, hp: 0.2 }, { creep: warden, count: 4, interval: 4, delay: 3, hp: 0.25 }]
-  - - { creep: golem, count: 6, interval: 2.9, hp: 0.52 }
-    - { creep: skeleton, count: 23, interval: 0.45, delay: 3, hp: 0.52 }
+  - - { creep: slime, count: 6, interval: 2.7, hp: 0.4 }
+    - { creep: slinger, count: 7, interval: 1.9, delay: 3, hp: 0.4 }
+  - [{ creep: shade, count: 9, interval: 1.9, hp: 0.26 }, { creep: warden, count: 4, interval: 4, delay: 3, hp: 0.33 }]
+  - - { creep: golem, count: 6, interval: 2.9, hp: 0.7 }
+    - { creep: skeleton, count: 23, interval: 0.45, delay: 3, hp: 0.7 }
   - [{ creep: kobold, count: 29, interval: 0.6, hp: 0.6 }, { creep: giant, delay: 6, hp: 0.35 }]
   - [{ creep: troll, count: 6, interval: 3.2, hp: 1.5 }, { creep: shaman, count: 7, interval: 2.4, delay: 2, hp: 1.5 }]
   - [{ creep: moth, count: 14, interval: 1.4, hp: 0.57 }, { creep: fox, count: 22, interval: 0.7, delay: 3, hp: 1.25 }]
@@ -62,10 +62,10 @@ waves:
   - - { creep: rat, count: 62, upTo: 70, interval: 0.22, hp: 2.15 }
     - { creep: slime, count: 10, interval: 1.8, delay: 3, hp: 2.15 }
   - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.57 }]
-  - - { creep: minotaur, count: 3, interval: 7, hp: 0.9 }
-    - { creep: stalker, count: 14, interval: 1.4, delay: 3, hp: 0.9 }
-  - - { creep: skeleton, count: 40, interval: 0.45, hp: 2.4 }
-    - { creep: shaman, count: 7, interval: 3, delay: 2, hp: 2.4 }
+  - - { creep: minotaur, count: 3, interval: 7, hp: 1.05 }
+    - { creep: stalker, count: 14, interval: 1.4, delay: 3, hp: 1.05 }
+  - - { creep: skeleton, count: 40, interval: 0.45, hp: 2.6 }
+    - { creep: shaman, count: 7, interval: 3, delay: 2, hp: 2.6 }
   - - { creep: troll, count: 6, interval: 4, hp: 1.75 }
     - { creep: fox, count: 21, interval: 0.7, delay: 3, hp: 1.75 }
     - { creep: drummer, count: 6, interval: 2.9, delay: 6, hp: 1.75 }
@@ -77,8 +77,8 @@ waves:
   - - { creep: knight, count: 10, interval: 2.4, hp: 2.05 }
     - { creep: sapper, count: 13, interval: 1.6, delay: 3, hp: 2.05 }
     - { creep: rat, count: 66, upTo: 74, interval: 0.22, delay: 6, hp: 2.05 }
-  - - { creep: minotaur, count: 4, interval: 7, hp: 3.15 }
-    - { creep: troll, count: 13, interval: 1.6, delay: 3, hp: 3.15 }
+  - - { creep: minotaur, count: 4, interval: 7, hp: 2.65 }
+    - { creep: troll, count: 13, interval: 1.6, delay: 3, hp: 2.65 }
   - - { creep: wraith, count: 21, interval: 1.1, hp: 2 }
     - { creep: golem, count: 14, interval: 1.5, delay: 3, hp: 2 }
   - - { creep: warden, count: 12, interval: 2, hp: 1.7 }
@@ -88,11 +88,11 @@ waves:
   - - { creep: rat, count: 66, upTo: 74, interval: 0.22, hp: 2.55 }
     - { creep: skeleton, count: 42, interval: 0.45, delay: 3, hp: 2.55 }
     - { creep: shade, count: 21, interval: 0.8, delay: 6, hp: 1.9 }
-  - - { creep: minotaur, count: 3, interval: 7, hp: 2 }
-    - { creep: golem, count: 11, interval: 1.9, delay: 3, hp: 2 }
-    - { creep: troll, count: 10, interval: 1.8, delay: 6, hp: 2 }
-  - - { creep: orc, count: 15, interval: 1.6, hp: 1.7 }
-    - { creep: knight, count: 15, interval: 1.4, delay: 3, hp: 1.7 }
-    - { creep: giant, delay: 6, hp: 1.85 }
-    - { creep: lich, delay: 14, hp: 1.45 }
-    - { creep: treant, delay: 22, hp: 1.1 }
+  - - { creep: minotaur, count: 3, interval: 7, hp: 1.85 }
+    - { creep: golem, count: 11, interval: 1.9, delay: 3, hp: 1.85 }
+    - { creep: troll, count: 10, interval: 1.8, delay: 6, hp: 1.85 }
+  - - { creep: orc, count: 15, interval: 1.6, hp: 1.55 }
+    - { creep: knight, count: 15, interval: 1.4, delay: 3, hp: 1.55 }
+    - { creep: giant, delay: 6, hp: 1.7 }
+    - { creep: lich, delay: 14, hp: 1.35 }
+    - { creep: treant, delay: 22 }

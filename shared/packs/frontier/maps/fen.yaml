@@ -68,7 +68,7 @@ waves:
   - - { creep: skeleton, count: 34, interval: 0.45, hp: 0.7 }
     - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 0.7 }
     - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 0.7 }
-  - [{ creep: wyvern, count: 7, interval: 3.4, hp: 0.5 }, { creep: slime, count: 16, interval: 1.3, delay: 3, hp: 0.5 }]
-  - - { creep: skeleton, count: 41, interval: 0.45, hp: 0.9 }
-    - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 0.9 }
-    - { creep: lich, delay: 6, hp: 1.15 }
+  - [{ creep: wyvern, count: 7, interval: 3.4, hp: 0.46 }, { creep: slime, count: 16, interval: 1.3, delay: 3, hp: 0.5 }]
+  - - { creep: skeleton, count: 41, interval: 0.45, hp: 0.85 }
+    - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 0.85 }
+    - { creep: lich, delay: 6, hp: 1.1 }

@@ -52,22 +52,22 @@ waves:
   - - { creep: drummer, count: 6, interval: 3.7, hp: 1.05 }
     - { creep: fox, count: 27, interval: 0.7, delay: 3, hp: 1.05 }
   - [{ creep: ram, count: 7, interval: 3.2, hp: 0.8 }, { creep: warden, count: 11, interval: 1.8, delay: 3, hp: 0.8 }]
-  - [{ creep: crow, count: 38, interval: 0.6, hp: 1.1 }]
+  - [{ creep: crow, count: 38, interval: 0.6, hp: 1.05 }]
   - [{ creep: troll, count: 10, interval: 2.4, hp: 1.1 }, { creep: shaman, count: 11, interval: 2, delay: 2, hp: 1.1 }]
-  - - { creep: knight, count: 13, interval: 1.8, hp: 1.9 }
-    - { creep: skeleton, count: 44, interval: 0.45, delay: 3, hp: 1.9 }
+  - - { creep: knight, count: 13, interval: 1.8, hp: 1.7 }
+    - { creep: skeleton, count: 44, interval: 0.45, delay: 3, hp: 1.7 }
   - [{ creep: wyvern, count: 6, interval: 4, hp: 0.5 }, { creep: moth, count: 22, interval: 1, delay: 3, hp: 0.35 }]
   - - { creep: slime, count: 14, interval: 1.7, hp: 1.55 }
     - { creep: wraith, count: 18, interval: 1.2, delay: 3, hp: 1.55 }
   - - { creep: minotaur, count: 4, interval: 7, hp: 1.15 }
     - { creep: golem, count: 13, interval: 1.6, delay: 3, hp: 1.15 }
-  - - { creep: rat, count: 66, upTo: 74, interval: 0.22, hp: 2.15 }
-    - { creep: fox, count: 26, interval: 0.7, delay: 3, hp: 2.15 }
-    - { creep: warden, count: 10, interval: 1.8, delay: 6, hp: 2.15 }
+  - - { creep: rat, count: 66, upTo: 74, interval: 0.22, hp: 1.9 }
+    - { creep: fox, count: 26, interval: 0.7, delay: 3, hp: 1.9 }
+    - { creep: warden, count: 10, interval: 1.8, delay: 6, hp: 1.9 }
   - - { creep: troll, count: 8, interval: 3, hp: 0.95 }
     - { creep: ram, count: 7, interval: 3, delay: 3, hp: 0.95 }
     - { creep: shaman, count: 9, interval: 2.4, delay: 2, hp: 0.95 }
   - [{ creep: wyvern, count: 8, interval: 3, hp: 0.5 }, { creep: minotaur, count: 4, interval: 7, delay: 3, hp: 0.5 }]
-  - - { creep: troll, count: 10, interval: 2.4, hp: 1.05 }
-    - { creep: boar, count: 17, interval: 1.2, delay: 3, hp: 1.05 }
-    - { creep: colossus, delay: 6, hp: 0.75 }
+  - - { creep: troll, count: 10, interval: 2.4 }
+    - { creep: boar, count: 17, interval: 1.2, delay: 3 }
+    - { creep: colossus, delay: 6, hp: 0.7 }

@@ -31,7 +31,7 @@ notes:
 waves:
   - [{ creep: kobold, count: 10, interval: 1.7 }]
   - [{ creep: fox, count: 13, interval: 0.9 }]
-  - [{ creep: rat, count: 33, interval: 0.37 }]
+  - [{ creep: rat, count: 33, interval: 0.37, hp: 1.2 }]
   - [{ creep: knight, count: 8, interval: 2.3, hp: 1.6 }]
   - - { creep: kobold, count: 11, interval: 1.8, hp: 0.8 }
     - { creep: slinger, count: 6, interval: 2.6, delay: 3, hp: 0.8 }
@@ -46,16 +46,16 @@ waves:
     - { creep: shaman, count: 7, interval: 3.1, delay: 2, hp: 1.2 }
   - - { creep: crystal, count: 8, interval: 3.2, hp: 0.8 }
     - { creep: rat, count: 56, upTo: 64, interval: 0.28, delay: 3, hp: 0.8 }
-  - [{ creep: crow, count: 15, interval: 1.9, hp: 0.9 }, { creep: boar, count: 12, interval: 1.9, delay: 3, hp: 0.9 }]
+  - [{ creep: crow, count: 15, interval: 1.9, hp: 0.8 }, { creep: boar, count: 12, interval: 1.9, delay: 3, hp: 0.9 }]
   - [{ creep: ram, count: 6, interval: 4.7 }, { creep: warden, count: 10, interval: 2.3, delay: 3 }]
   - - { creep: slime, count: 11, interval: 2.6, hp: 1.65 }
     - { creep: rat, count: 65, upTo: 73, interval: 0.28, delay: 3, hp: 1.65 }
-  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.39 }]
-  - [{ creep: troll, count: 9, interval: 3.3, hp: 1.25 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3, hp: 1.25 }]
+  - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.36 }]
+  - [{ creep: troll, count: 9, interval: 3.3, hp: 1.2 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3, hp: 1.2 }]
   - - { creep: golem, count: 7, interval: 4.4, hp: 0.8 }
     - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.8 }
     - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.8 }
-  - [{ creep: minotaur, count: 3, interval: 8.1 }, { creep: ram, count: 8, interval: 3.4, delay: 3 }]
+  - [{ creep: minotaur, count: 3, interval: 8.1, hp: 1.05 }, { creep: ram, count: 8, interval: 3.4, delay: 3, hp: 1.05 }]
   - - { creep: knight, count: 10, interval: 3.1, hp: 0.5 }
     - { creep: rat, count: 66, upTo: 74, interval: 0.28, delay: 3, hp: 0.5 }
     - { creep: giant, delay: 6, hp: 1.3 }

@@ -21,6 +21,7 @@ rows:
 routes:
   - [[0, 2], [19, 2], [19, 6], [1, 6], [1, 10], [21, 10]]
 growth: { linear: 0.1, compound: 0.105 }
+teamEdge: [1, 0.98, 0.95, 0.93, 0.9, 0.88, 0.86]
 notes:
   - { wave: 8, message: "Drummers hurry the others along. Strike them first." }
   - { wave: 10, message: "Beat this wave, and the keep sends a purse.", reward: 40 }
@@ -55,8 +56,8 @@ waves:
   - [{ creep: troll, count: 10, interval: 3, hp: 0.9 }, { creep: shaman, count: 11, interval: 2.6, delay: 2, hp: 0.9 }]
   - - { creep: skeleton, count: 44, interval: 0.54, hp: 1.75 }
     - { creep: wraith, count: 16, interval: 1.7, delay: 3, hp: 1.75 }
-  - - { creep: wyvern, count: 6, interval: 5.1, hp: 1.05 }
-    - { creep: crow, count: 22, interval: 1.3, delay: 3, hp: 1.05 }
+  - - { creep: wyvern, count: 6, interval: 5.1 }
+    - { creep: crow, count: 22, interval: 1.3, delay: 3 }
   - - { creep: minotaur, count: 4, interval: 8, hp: 1.05 }
     - { creep: crystal, count: 13, interval: 2.1, delay: 3, hp: 1.05 }
   - - { creep: skeleton, count: 38, interval: 0.54, hp: 0.6 }
