@@ -5,6 +5,7 @@ import { type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts
 import type { Point } from "#shared/math/geometry.ts";
 import type { Board } from "../board/board.ts";
 import type { RoomLink } from "../net/room-link.ts";
+import { Following } from "../view/following.ts";
 import { layoutFor } from "../view/layouts.ts";
 import { BuildPlanner } from "./build-planner.ts";
 import { device } from "./device.ts";
@@ -39,6 +40,7 @@ export class Controls {
   readonly layout: Layout;
   readonly planner: BuildPlanner;
   readonly hero: HeroOrders;
+  readonly following: Following;
   board?: Board;
 
   constructor(link: RoomLink, pack: Pack) {
@@ -48,6 +50,7 @@ export class Controls {
     this.layout = layoutFor(pack, link.feed.state);
     this.planner = new BuildPlanner(link, pack, this.layout);
     this.hero = new HeroOrders(this, pack);
+    this.following = new Following(link.feed);
   }
 
   /** Whether there is nothing to cancel. */
@@ -80,7 +83,9 @@ export class Controls {
     this.tool.value = chosen;
   }
 
+  /** A spectator has no towers, and goes through the players. */
   cycleTool(way: number): void {
+    if (!this.link.me) return this.following.step(way);
     const now = this.towers.indexOf(this.tool.value!);
     this.choose(this.towers.at(now < 0 && way < 0 ? -1 : (now + way) % this.towers.length));
     if (!this.cursor.value) this.moveCursor({ x: 0, y: 0 });

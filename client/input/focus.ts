@@ -25,6 +25,7 @@ export function focusOf(controls: Controls): Focus {
     fighter: hovered?.fighter ?? selection?.fighter,
     plan: planAt(link, cell)?.[0],
     player: link.me?.[0],
+    eyes: controls.following.key,
     hero: hero.state?.fighter,
     muted: (person) => isMuted(link.code, person),
     ...errandOf(controls),

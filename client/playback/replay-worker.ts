@@ -3,10 +3,12 @@ import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import type { Recording } from "#shared/protocol/history.ts";
 import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
+import type { Story } from "#shared/protocol/story.ts";
 import { readRecordFile, vouchFor } from "#shared/record/file.ts";
 import { altered } from "#shared/record/read.ts";
 import { MAX_RECORD_BYTES } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
+import { storyOf } from "#shared/story/story.ts";
 import { type Frame, FrameWriter } from "./frames.ts";
 import { type Marks, SeekableRecording } from "./seekable-recording.ts";
 
@@ -14,6 +16,7 @@ import { type Marks, SeekableRecording } from "./seekable-recording.ts";
 export type Instruction =
   | { open: Recording | File; from: number }
   | { seek: number }
+  | { story: true }
   | { pace: { paused: boolean; speed: number } };
 
 export interface Report {
@@ -22,6 +25,7 @@ export interface Report {
   frame?: Frame;
   /** Of the world, whenever it stands still. */
   hash?: string;
+  story?: Story;
   error?: string;
 }
 
@@ -88,6 +92,7 @@ function show(tick = match.world.tick): void {
 addEventListener("message", ({ data }: MessageEvent<Instruction>) => {
   if ("open" in data) return void open(data.open, data.from).catch(fail);
   if ("seek" in data) return seek(data.seek);
+  if ("story" in data) return report({ story: storyOf(match, [...match.world.seats.keys()]) });
   pace = data.pace;
   show();
 });

@@ -1,6 +1,7 @@
 import { signal } from "@preact/signals";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Recording } from "#shared/protocol/history.ts";
+import type { Story } from "#shared/protocol/story.ts";
 import { Feed } from "../view/feed.ts";
 import { frameReader } from "./frames.ts";
 import type { Instruction, Report } from "./replay-worker.ts";
@@ -17,6 +18,8 @@ export class Replay {
   #opened?: Report["opened"];
   /** While the worker is at one seek, only the latest of those that follow is kept. */
   #seeking?: { next?: number };
+  /** Those who wait for a story, in the order that they asked. */
+  readonly #listeners: ((story: Story) => void)[] = [];
 
   constructor(source: Recording | File, from: number) {
     this.#worker.onmessage = ({ data }: MessageEvent<Report>) => this.#hear(data);
@@ -34,6 +37,12 @@ export class Replay {
     this.#tell({ pace: { paused, speed } });
   }
 
+  /** Up to the moment being shown. */
+  story(): Promise<Story> {
+    this.#tell({ story: true });
+    return new Promise((resolve) => this.#listeners.push(resolve));
+  }
+
   close(): void {
     this.#worker.terminate();
   }
@@ -42,9 +51,10 @@ export class Replay {
     this.#worker.postMessage(instruction);
   }
 
-  #hear({ opened, marks, frame, hash = "", error }: Report): void {
+  #hear({ opened, marks, frame, hash = "", story, error }: Report): void {
     if (opened) this.#opened = opened;
     if (marks) this.marks.value = marks;
+    if (story) this.#listeners.shift()!(story);
     if (error) this.error.value = error;
     if (!frame) return;
 

@@ -22,7 +22,7 @@ export class SeekableRecording {
   readonly #recording: Recording;
   readonly #spacing: number;
   readonly #scout: Match;
-  readonly #snapshots: { world: string; entries: number }[] = [];
+  readonly #snapshots: { json: string; entries: number }[] = [];
 
   constructor(recording: Recording) {
     this.#recording = recording;
@@ -37,21 +37,22 @@ export class SeekableRecording {
 
   /** Reads on to the next snapshot. Returns whether there is more to read. */
   scout(): boolean {
-    const { world, log } = this.#scout;
+    const { world, log, chronicle } = this.#scout;
     const goal = Math.min(this.#recording.ticks, this.#snapshots.length * this.#spacing);
     do {
       this.play(this.#scout, Math.min(goal, world.tick + 1));
       while (this.marks.waves.length < world.wave) this.marks.waves.push(world.tick);
     } while (world.tick < goal && world.phase === "playing");
     if (world.tick === this.#snapshots.length * this.#spacing) {
-      this.#snapshots.push({ world: JSON.stringify(world), entries: log.length });
+      this.#snapshots.push({ json: JSON.stringify({ world, chronicle }), entries: log.length });
     }
     return world.tick < this.#recording.ticks && world.phase === "playing";
   }
 
   at(tick: number): Match {
-    const { world, entries } = this.#snapshots[Math.floor(tick / this.#spacing)] ?? this.#snapshots.at(-1)!;
-    const match = restoreMatch(this.#scout, JSON.parse(world), this.#recording.log.slice(0, entries));
+    const { json, entries } = this.#snapshots[Math.floor(tick / this.#spacing)] ?? this.#snapshots.at(-1)!;
+    const { world, chronicle } = JSON.parse(json);
+    const match = restoreMatch(this.#scout, world, this.#recording.log.slice(0, entries), chronicle);
     this.play(match, tick);
     return match;
   }

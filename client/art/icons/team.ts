@@ -48,4 +48,8 @@ export const TEAM_ICONS = {
     line(pen, star(0, 0, 3, 5, 5), WHITE, 1.2);
     radial(pen, {}, 6, () => line(pen, "M0-5V-10", WHITE, 1));
   }),
+  chart: icon((pen) => {
+    for (const [i, height] of [9, 19, 14].entries())
+      solid(pen, box(7 * i - 10, 9.5 - height, 6, height, 1), GOLD, BOLD);
+  }),
 } satisfies Record<string, Drawing>;

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useSynced } from "../hooks.ts";
-import { Icon } from "../parts/art.tsx";
-import { RoleButton } from "../room/party.tsx";
+import { Spectating } from "../watch/spectating.tsx";
 import { BuildBar } from "./build-bar.tsx";
 import { HeroBar } from "./hero-bar.tsx";
 import type { MatchProps } from "./props.ts";
@@ -13,16 +12,7 @@ export function Dock({ onRewind, ...props }: MatchProps & { onRewind(): void }):
   return (
     <footer class="dock">
       <HeroBar {...props} />
-      {seated ? (
-        <BuildBar {...props} />
-      ) : (
-        <div class="build-bar watching">
-          <button onClick={onRewind}>
-            <Icon name="back" /> Rewind
-          </button>
-          <RoleButton link={link} />
-        </div>
-      )}
+      {seated ? <BuildBar {...props} /> : <Spectating {...props} onRewind={onRewind} />}
       <WaveCall {...props} />
     </footer>
   );

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { setMusic } from "../../audio/index.ts";
+import { trailFollowed } from "../../board/trailing.ts";
 import { Controls } from "../../input/controls.ts";
 import { device } from "../../input/device.ts";
 import { focusOf } from "../../input/focus.ts";
@@ -61,6 +62,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
           followKeyboard(controls, signal);
           followGamepad(controls, signal);
           showPointing(controls, signal);
+          trailFollowed(board, controls.following, signal);
           return pointing(board, controls);
         }}
       >

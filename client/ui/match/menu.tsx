@@ -7,6 +7,7 @@ import { Options } from "../options/options.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
 import { isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { FiguresSheet } from "../watch/figures-sheet.tsx";
 import type { MatchProps } from "./props.ts";
 
 const CONFIRMATIONS = {
@@ -23,7 +24,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
     isHost: link.me?.[1].host,
     mayPick: controls.hero.state?.mayPick,
   }));
-  const [page, setPage] = useState<"room" | "settings" | "codex" | keyof typeof CONFIRMATIONS>();
+  const [page, setPage] = useState<"room" | "settings" | "codex" | "figures" | keyof typeof CONFIRMATIONS>();
   const back = (): void => setPage(undefined);
 
   // Alone, the menu pauses the match. Among friends, it is not one player's to stop.
@@ -37,6 +38,10 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
 
   if (page === "settings") return <Options onClose={back} />;
   if (page === "codex") return <Codex pack={pack} onClose={back} />;
+  if (page === "figures") {
+    const eyes = link.me?.[0] ?? controls.following.key;
+    return <FiguresSheet feed={link.feed} pack={pack} teller={link} eyes={eyes} onClose={back} />;
+  }
   if (page === "room") {
     return (
       <Dialog key={page} title="Players" onClose={back}>
@@ -72,6 +77,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
         <button onClick={() => setPage("codex")}>Codex</button>
         <button onClick={() => setPage("settings")}>Settings</button>
       </div>
+      <button onClick={() => setPage("figures")}>Team figures</button>
       {isHost && (
         <div class="choices">
           <button onClick={() => setPage("retry")}>Retry</button>

@@ -20,7 +20,7 @@ interface PlayfieldProps {
   /** Mere scenery makes no sound, takes no input, and says nothing if it cannot be drawn. */
   scenery?: boolean;
   /** Returns what taps and hovering should do. `signal` aborts when the board goes. */
-  onReady?(board: Board, signal: AbortSignal): Pointing;
+  onReady?(board: Board, signal: AbortSignal): Pointing | undefined;
   /** What the camera keeps clear of an open panel. */
   subjectIn?(view: MatchView): Subject | undefined;
   /** Float over the field. */

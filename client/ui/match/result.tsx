@@ -16,7 +16,7 @@ import { WhatNext } from "./what-next.tsx";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };
 
-export function Result({ link, pack }: MatchProps): JSX.Element {
+export function Result({ link, pack, controls }: MatchProps): JSX.Element {
   const { phase, limit, matchId, ranked, tooLate, totals, isHost } = useSynced(link.feed, (state) => ({
     phase: state.phase,
     limit: state.limit,
@@ -79,7 +79,7 @@ export function Result({ link, pack }: MatchProps): JSX.Element {
                 : "This match was retried, so it does not count for high scores, and earns one star at most."}
             </p>
           )}
-          <StoryOfMatch feed={link.feed} pack={pack} teller={link} eyes={link.me?.[0]} />
+          <StoryOfMatch feed={link.feed} pack={pack} teller={link} eyes={link.me?.[0] ?? controls.following.key} />
         </div>
       </section>
       {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}

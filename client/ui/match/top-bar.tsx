@@ -18,7 +18,7 @@ export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
   useEffect(() => void (speedBy && showToast(`${speedBy} set the speed to ${speed}×.`)), [speed]);
   return (
     <header class="top-bar">
-      <Figures feed={link.feed} pack={pack} goldOf={() => link.me?.[1].gold} />
+      <Figures feed={link.feed} pack={pack} goldOf={() => (link.me?.[1] ?? controls.following.player)?.gold} />
       <div class="row">
         <TeamButton link={link} controls={controls} />
         <IconButton

@@ -1,8 +1,11 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import type { Board } from "../../board/board.ts";
+import { trailFollowed } from "../../board/trailing.ts";
 import { apiLink } from "../../net/api.ts";
 import type { Replay } from "../../playback/replay.ts";
+import { Following } from "../../view/following.ts";
 import { useSynced } from "../hooks.ts";
 import { BossBars } from "../match/boss-bars.tsx";
 import { Figures } from "../match/figures.tsx";
@@ -12,6 +15,8 @@ import { Playfield } from "../match/playfield.tsx";
 import { Team } from "../match/team.tsx";
 import { Icon } from "../parts/art.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
+import { FollowedHero } from "../watch/followed-hero.tsx";
+import { WatchBar } from "../watch/watch-bar.tsx";
 
 export { Replay } from "../../playback/replay.ts";
 
@@ -28,10 +33,17 @@ interface ReplayProps {
 
 export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Element {
   const { feed, pack } = replay.showing.value!;
+  const following = useMemo(() => new Following(feed), [feed]);
+
+  function onReady(board: Board, signal: AbortSignal): undefined {
+    board.focus = () => ({ eyes: following.key });
+    trailFollowed(board, following, signal);
+  }
+
   return (
     <main class="match replay">
       <h1 class="unseen">Replay</h1>
-      <Playfield feed={feed} pack={pack}>
+      <Playfield feed={feed} pack={pack} onReady={onReady}>
         <Team feed={feed} pack={pack} />
         <div class="signs">
           <LimitSign feed={feed} />
@@ -40,8 +52,8 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
         </div>
       </Playfield>
       <header class="top-bar">
-        <Figures feed={feed} pack={pack} />
-        <div class="row">
+        <Figures feed={feed} pack={pack} goldOf={() => following.player?.gold} />
+        <WatchBar class="row" following={following} pack={pack} teller={replay}>
           {matchId && (
             <a
               class="button square"
@@ -54,9 +66,10 @@ export function ReplayScreen({ replay, exit, matchId }: ReplayProps): JSX.Elemen
             </a>
           )}
           <button onClick={exit.act}>{exit.label}</button>
-        </div>
+        </WatchBar>
       </header>
       <footer class="dock">
+        <FollowedHero following={following} pack={pack} />
         <PlaybackBar replay={replay} />
       </footer>
     </main>

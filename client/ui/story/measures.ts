@@ -25,19 +25,12 @@ export function totalOf(values: number[]): number {
   return values.reduce((sum, value) => sum + value, 0);
 }
 
-/** The first is pressure. With `chosen`, that player's damage lies at the foot of the bars, and is told. */
+/** The first is pressure. With `chosen`, that player's damage lies at the foot of the bars. */
 export function measuresFor({ currency }: Pack, cast: Character[], chosen?: Character): Measure[] {
   const colourOf = (seat: number): string => {
     const player = cast.find((each) => each.seat === seat);
     return player ? seatColour(player.colour) : "#9c8f80";
   };
-
-  function describeDamage({ damage }: WaveStory): string {
-    const total = totalOf(damage);
-    const named = chosen ?? cast.find(({ seat }) => damage[seat] === Math.max(...damage));
-    const part = named && damage.length > 1 && total > 0 ? `, ${short(damage[named.seat] ?? 0)} by ${named.name}` : "";
-    return `took ${short(total)} damage${part}`;
-  }
 
   return [
     {
@@ -58,7 +51,7 @@ export function measuresFor({ currency }: Pack, cast: Character[], chosen?: Char
         damage
           .map((value, seat) => ({ value, seat, colour: colourOf(seat) }))
           .sort((a, b) => Number(b.seat === chosen?.seat) - Number(a.seat === chosen?.seat)),
-      describe: describeDamage,
+      describe: ({ damage }) => `took ${short(totalOf(damage))} damage`,
     },
     {
       name: "Towers",

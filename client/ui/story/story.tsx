@@ -9,7 +9,7 @@ import { Honours } from "./honours.tsx";
 import { type Teller, useStory } from "./use-story.ts";
 import { WaveChart } from "./wave-chart.tsx";
 
-interface StoryProps {
+export interface StoryProps {
   feed: Feed;
   pack: Pack;
   teller: Teller;

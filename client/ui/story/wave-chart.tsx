@@ -17,7 +17,7 @@ interface WaveChartProps {
   pack: Pack;
   waves: WaveStory[];
   cast: Character[];
-  /** Whose damage is told. */
+  /** Whose damage lies at the foot of the bars. */
   chosen?: Character;
   /** It opens on the latest wave of a match that goes on, and on the hardest of one that is over. */
   isOver: boolean;
@@ -39,6 +39,15 @@ export function WaveChart({ pack, waves, cast, chosen, isOver }: WaveChartProps)
         <b>{name}</b> {words}
       </p>
       <div class="plot">
+        {measure.name === "Damage" && cast.length > 1 && (
+          <ul class="legend" aria-label={`Damage in ${name.toLowerCase()}`}>
+            {cast.map(({ key, seat, name, colour }) => (
+              <li key={key}>
+                <Emblem colour={colour} label={name} /> {short(waves[index]!.damage[seat] ?? 0)}
+              </li>
+            ))}
+          </ul>
+        )}
         <Bars waves={waves} measure={measure} index={index} onPoint={setPointed} />
         <input
           type="range"
@@ -55,15 +64,6 @@ export function WaveChart({ pack, waves, cast, chosen, isOver }: WaveChartProps)
         chosen={shown}
         choose={(id) => setShown(id)}
       />
-      {measure.name === "Damage" && cast.length > 1 && (
-        <ul class="legend" aria-label={`Damage in ${name.toLowerCase()}`}>
-          {cast.map(({ key, seat, name, colour }) => (
-            <li key={key}>
-              <Emblem colour={colour} label={name} /> {short(waves[index]!.damage[seat] ?? 0)}
-            </li>
-          ))}
-        </ul>
-      )}
     </div>
   );
 }
