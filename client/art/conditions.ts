@@ -1,9 +1,11 @@
 import type { Drawing } from "./drawing.ts";
 import { flat, inked, line } from "./kit/paint.ts";
-import { faded, WHITE } from "./kit/palette.ts";
-import { drawing, oval } from "./kit/shapes.ts";
+import { faded, INK, lit, WHITE } from "./kit/palette.ts";
+import { drawing, oval, star } from "./kit/shapes.ts";
+import { radial } from "./towers/parts.ts";
 
 export const BARRIER_COLOUR = "#7fe3ff";
+export const WARD_COLOUR = "#c78bff";
 
 /** What a creep is seen through. Each is drawn for a body of this radius about the origin, and scaled to fit. */
 export const CASING_RADIUS = 18;
@@ -23,5 +25,17 @@ export const CASINGS = {
     line(pen, oval(0, 0, CASING_RADIUS), "#2f6fa8aa", 2);
     line(pen, oval(0, 0, CASING_RADIUS), "#dff8ff", 0.9);
     line(pen, "M-13.5-5Q-12-11.5-5.5-13.5", WHITE, 1.8);
+  }),
+  ward: drawing(21, 21, 21, 21, (pen) => {
+    flat(pen, oval(0, 0, CASING_RADIUS), faded(WARD_COLOUR, 0.25));
+    line(pen, oval(0, 0, CASING_RADIUS), "#5a2a9acc", 2);
+    line(pen, oval(0, 0, CASING_RADIUS), lit(WARD_COLOUR), 1);
+    line(pen, "M-14-6Q-12-12.5-6-14.5", WHITE, 1);
+    radial(pen, {}, 6, () => inked(pen, star(0, -17.6, 4, 2.6, 1.2), lit(WARD_COLOUR, 0.6), 0.4));
+  }),
+  cracks: drawing(18, 18, 18, 18, (pen) => {
+    const cracks = "M3-2L-1-7L1-11L-3-16M3-2L9-5L13-11M3-2L7 4L6 9L11 12M3-2L-4 2L-9 0L-16 4M-4 2L-6 9";
+    line(pen, cracks, INK, 1.6);
+    line(pen, cracks, WHITE, 0.8);
   }),
 } satisfies Record<string, Drawing>;

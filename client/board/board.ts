@@ -16,6 +16,7 @@ import { type Foreseen, MatchView } from "../view/match-view.ts";
 import { shouldTurn } from "../view/turning.ts";
 import { type Box, Camera } from "./camera.ts";
 import { bodyOf } from "./creeps.ts";
+import { isCloseLook } from "./detail.ts";
 import { chestOf } from "./fighters.ts";
 import { FrameCap } from "./frame-cap.ts";
 import { FONT } from "./marks.ts";
@@ -216,7 +217,8 @@ export class Board {
 
     painter.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
     painter.root.scale.set(camera.scale);
-    painter.draw(time, cues, { focus, scale: camera.scale, wallet: this.wallet && camera.toBoard(this.wallet) });
+    const wallet = this.wallet && camera.toBoard(this.wallet);
+    painter.draw(time, cues, { focus, isClose: isCloseLook(view.layout, camera), scale: camera.scale, wallet });
     this.#renderer.render(painter.root);
     this.onFrame?.(cues, view);
   };

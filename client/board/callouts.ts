@@ -15,6 +15,8 @@ const HEIGHT = 31;
 const RAISED = 32;
 const EMBLEM_WIDTH = 11;
 const NAME_SCALE = 0.56;
+/** Towers set them off all the time, so one that took no team-mate is said more quietly. */
+const LONE_SCALE = 0.75;
 const POP_SECONDS = 0.18;
 /** With words so much larger than usual, as on a phone, more than the latest would hide the road. */
 const CRAMPED = 1.4;
@@ -30,11 +32,25 @@ export function drawCallouts(scene: Scene, callouts: readonly Callout[]): void {
     const isFree = (y: number): boolean =>
       y >= 0 &&
       taken.every((other) => Math.abs(other.y - y) >= height - 1 || Math.abs(other.x - x) > other.half + half);
-    const y =
-      [0, -1, 1, -2, 2, 3, 4, 5].map((row) => callout.y - RAISED + (row - 1) * height).find(isFree) ?? callout.y;
+    const y = rowsFor(scene, callout, x, half).find(isFree) ?? callout.y;
     taken.push({ x, y, half });
-    drawCallout(scene, callout, x, y);
+    drawCallout(callout.makers.length > 1 ? scene : { ...scene, legible: legible * LONE_SCALE }, callout, x, y);
   }
+}
+
+const rows = new WeakMap<Callout, number[]>();
+
+/** Where it may stand, those that hide the fewest creeps first. They are ranked once, so that it does not hop about. */
+function rowsFor({ view, legible }: Scene, callout: Callout, x: number, half: number): number[] {
+  const height = HEIGHT * legible;
+  if (!rows.has(callout)) {
+    const below = [...view.creeps.values()].filter((creep) => Math.abs(creep.x - x) < half);
+    const hides = (y: number): number => below.filter((creep) => Math.abs(creep.y - y - height / 2) < height).length;
+    const yOf = (row: number): number => callout.y - RAISED + row * height;
+    const near = [-1, -2, 2, 0].map(yOf).sort((a, b) => hides(a) - hides(b));
+    rows.set(callout, [...near, ...[-3, 3, 4, 1].map(yOf)]);
+  }
+  return rows.get(callout)!;
 }
 
 function drawCallout(scene: Scene, callout: Callout, x: number, y: number): void {

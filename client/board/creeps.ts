@@ -1,15 +1,18 @@
 import { direction, type Point } from "#shared/math/geometry.ts";
 import { FULL_HEALTH } from "#shared/protocol/state.ts";
-import { CASING_RADIUS, CASINGS } from "../art/conditions.ts";
+import { buffArt } from "../art/buffs.ts";
+import { BARRIER_COLOUR, CASING_RADIUS, CASINGS } from "../art/conditions.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing } from "../art/drawing.ts";
-import { WHITE } from "../art/kit/palette.ts";
+import { ICONS } from "../art/icons.ts";
 import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { Stamp } from "./batch.ts";
-import { drawBuffs, drawStun, tintOf } from "./buffs.ts";
-import { putBar } from "./marks.ts";
+import { drawBuffBadges, drawBuffMarks, drawStun, tintOf } from "./buffs.ts";
+import { badgesOf, isCondition } from "./detail.ts";
+import { MARKS, putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
+import { asCreep } from "./sprites.ts";
 
 /** Ticks over which a creep grows out of its entry, and for which a hit lights it up. */
 const APPEAR_TICKS = 8;
@@ -18,7 +21,7 @@ const FLASH_TICKS = 4;
 const FOOT_OFFSET = 5;
 /** A blow takes it so many units forward, and is over in so many ticks. */
 const LUNGE = { units: 6, ticks: 8 };
-const HIDDEN_OPACITY = 0.38;
+const HIDDEN_OPACITY = 0.5;
 
 /** Which way each creep last faced, for the stretches where it heads straight up or down. */
 const facing = new WeakMap<CreepView, number>();
@@ -29,8 +32,8 @@ export function lunge(creep: CreepView, at: Point, tick: number): void {
   lunges.set(creep, { at, tick });
 }
 
-export function drawCreep(scene: Scene, creep: CreepView): void {
-  const { view, floor, actors, light } = scene;
+export function drawCreep(scene: Scene, creep: CreepView, hasBar: boolean): void {
+  const { view, floor, actors, glare } = scene;
   const age = view.tick - creep.bornAt;
   if (age < 0) return;
   const { now, spec } = creep;
@@ -42,7 +45,8 @@ export function drawCreep(scene: Scene, creep: CreepView): void {
   const y = creep.y + heading.y * thrust + (art.view === "side" ? FOOT_OFFSET : 0);
   // Walkers step by the ground that they cover, so a slowed creep plods.
   const cycles = spec.flies && !isFrozen ? view.tick / 14 : creep.walked / Math.max(14, art.height * 0.8);
-  const frame = art.frames[Math.floor((Math.abs(cycles) + creep.id * 0.37) * art.frames.length) % art.frames.length]!;
+  const step = Math.floor((Math.abs(cycles) + creep.id * 0.37) * art.frames.length);
+  const frame = asCreep(art.frames[step % art.frames.length]!, view.map.biome);
 
   if (Math.abs(heading.x) > Math.abs(heading.y) / 4) facing.set(creep, Math.sign(heading.x));
   const size = Math.min(1, 0.4 + (0.6 * age) / APPEAR_TICKS);
@@ -50,23 +54,35 @@ export function drawCreep(scene: Scene, creep: CreepView): void {
   const angle = art.view === "top" ? Math.atan2(heading.y, heading.x) : 0;
 
   if (!now.hidden) floor.put(PARTICLES.shadow, x + 1, y).scaled((size * art.shadowRadius) / 10);
+  const condition = buffs.find(isCondition);
+  // It stands in a pool of what a blow could set off.
+  if (condition)
+    floor
+      .put(MARKS.pool, x, y + 1)
+      .scaled((art.shadowRadius + 5) / 12)
+      .tinted(buffArt(condition.look).colour);
   const body = actors.put(frame, x, y).scaled(width, size).turned(angle);
   if (buffs.length > 0) body.tinted(tintOf(buffs));
   if (now.hidden) body.faded(HIDDEN_OPACITY);
   const flash = 1 - (view.tick - creep.hurtAt) / FLASH_TICKS;
-  if (flash > 0)
-    light
+  // The flashes of a heap would add up to a white blot.
+  if (flash > 0 && hasBar)
+    glare
       .put(frame, x, y)
       .scaled(width, size)
       .turned(angle)
-      .faded(flash * 0.5);
+      .faded(flash * 0.3);
   if (now.barrier > 0) putCasing(scene, CASINGS.barrier, creep, size).faded(0.55 + now.barrier / FULL_HEALTH / 2);
   if (isFrozen) putCasing(scene, CASINGS.ice, creep, size);
+  if (buffs.some(({ look }) => look === "ward")) putCasing(scene, CASINGS.ward, creep, size);
+  if (buffs.some(({ look }) => look === "cracked")) putCasing(scene, CASINGS.cracks, creep, size);
 
   const top = y - art.height - 3;
-  drawBars(scene, creep, x, top, Math.max(spec.size === "mass" ? 8 : 14, art.shadowRadius * 2));
-  if (buffs.length > 0) drawBuffs(scene, buffs, x, top, art.height, spec.size !== "mass");
-  if (now.stunned && !isFrozen) drawStun(scene, x, top + 2);
+  if (hasBar) drawBars(scene, creep, x, top, Math.max(14, art.shadowRadius * 2));
+  if (buffs.length > 0) drawBuffBadges(scene, badgesOf(scene, creep, buffs, hasBar), x, top - 7);
+  if (now.hidden && spec.size !== "mass") actors.put(ICONS.hidden, x, top + (hasBar ? -6 : 0)).scaled(0.42);
+  drawBuffMarks(scene, buffs, x, y - art.height / 2);
+  if (now.stunned && !isFrozen && spec.size !== "mass") drawStun(scene, x, top + 2);
 }
 
 /** Where it faces, and how many of that heading it leans forward. One that is held faces its foe. */
@@ -94,9 +110,8 @@ function putCasing({ actors }: Scene, casing: Drawing, creep: CreepView, size: n
 }
 
 function drawBars({ signs }: Scene, { health, now }: CreepView, x: number, top: number, width: number): void {
-  if (health < 1) putBar(signs, x, top, width, health);
-  if (now.barrier > 0 && now.barrier < FULL_HEALTH)
-    putBar(signs, x, top - (health < 1 ? 3.5 : 0), width, now.barrier / FULL_HEALTH, WHITE);
+  putBar(signs, x, top, width, health);
+  if (now.barrier > 0) putBar(signs, x, top - 3.5, width, now.barrier / FULL_HEALTH, BARRIER_COLOUR);
 }
 
 /** How far above its place on the route a creep's body is, which is where shots go. */

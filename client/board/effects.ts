@@ -31,19 +31,19 @@ export function strike({ particles, light }: Scene, { x, y }: Point, colour: str
   particles.spray(light, spark, x, y, 3, 60, { life: 0.16, from: 0.8, to: 0.3, colour });
 }
 
-export function trail({ particles, actors, elapsed }: Scene, x: number, y: number, colour: string): void {
+export function trail({ particles, defence, elapsed }: Scene, x: number, y: number, colour: string): void {
   if (Math.random() > elapsed * 40) return;
-  particles.spray(actors, puff, x, y, 1, 4, { life: 0.3, from: 0.35, to: 0.1, colour, opacity: 0.7 });
+  particles.spray(defence, puff, x, y, 1, 4, { life: 0.3, from: 0.35, to: 0.1, colour, opacity: 0.7 });
 }
 
 export function burst(scene: Scene, { x, y }: Point, radius: number, colour: string, scorches = true): void {
-  const { particles, floor, actors, light } = scene;
+  const { particles, floor, defence, light } = scene;
   const size = radius / DISC;
   if (scorches && !particles.isCrowded)
     particles.emit(floor, scorch, x, y + 3, { life: 2, from: size / 3, to: size / 3, opacity: 0.45 });
   particles.emit(light, glow, x, y, { life: 0.2, from: size * 0.25, to: size * 0.5, colour, opacity: 0.5 });
-  particles.emit(actors, ring, x, y, { life: 0.28, from: size / 3, to: size, colour, opacity: 0.5 });
-  particles.spray(actors, puff, x, y, 5, radius * 1.3, {
+  particles.emit(defence, ring, x, y, { life: 0.28, from: size / 3, to: size, colour, opacity: 0.5 });
+  particles.spray(defence, puff, x, y, 5, radius * 1.3, {
     life: 0.35,
     from: 0.4,
     to: 0.8,
@@ -53,8 +53,8 @@ export function burst(scene: Scene, { x, y }: Point, radius: number, colour: str
   });
 }
 
-export function dust({ particles, actors }: Scene, { x, y }: Point): void {
-  particles.spray(actors, puff, x, y + 8, 8, 48, { life: 0.45, from: 0.9, to: 0.4, colour: DUST });
+export function dust({ particles, defence }: Scene, { x, y }: Point): void {
+  particles.spray(defence, puff, x, y + 8, 8, 48, { life: 0.45, from: 0.9, to: 0.4, colour: DUST });
 }
 
 export function sparkle({ particles, light }: Scene, { x, y }: Point): void {
@@ -85,11 +85,11 @@ export function coins({ particles, signs, view, wallet }: Scene, { x, y }: Point
 }
 
 export function death(scene: Scene, creep: CreepView, bounty: number): void {
-  const { particles, actors, signs } = scene;
+  const { particles, defence, signs } = scene;
   const { colour, shadowRadius } = creepArt(creep.spec.look);
   const at = bodyOf(creep);
   const size = shadowRadius / 9;
-  particles.spray(actors, puff, at.x, at.y, 5, 34 * size, { life: 0.4, from: size, to: 0.3, colour });
+  particles.spray(defence, puff, at.x, at.y, 5, 34 * size, { life: 0.4, from: size, to: 0.3, colour });
   coins(scene, at, Math.min(8, Math.ceil(bounty / (15 * COIN))));
   if (creep.spec.size === "boss") sparkle(scene, at);
   if (bounty < 10 * COIN) return;
@@ -104,8 +104,9 @@ export function leak({ particles, light, signs }: Scene, { x, y, spec }: CreepVi
 
 export function critical({ particles, signs }: Scene, creep: CreepView, damage: number): void {
   const { x, y } = bodyOf(creep);
+  if (particles.hasFigureAt(x, y - 20)) return;
   const figure = damage < 10_000 ? `${damage}!` : `${Math.round(damage / 1000)}k!`;
-  particles.emit(signs, figure, x, y - 14, { life: 0.7, from: 1.6, to: 0.9, colour: "#ffb347", vy: -24 });
+  particles.emit(signs, figure, x, y - 20, { life: 0.6, from: 1.2, to: 0.75, colour: "#ffb347", vy: -24 });
 }
 
 export function slain({ particles, signs }: Scene, creep: CreepView): void {
@@ -130,7 +131,7 @@ export function blast(scene: Scene, at: Point, radius: number, effect: number): 
   const { particles, light } = scene;
   const [from, to] = kind === "pull" ? [radius / DISC, 0.5] : [0.5, radius / DISC];
   // The ring thickens as it grows, so a wide one is fainter.
-  particles.emit(light, ring, at.x, at.y, { life: 0.5, from, to, colour, opacity: Math.min(0.6, 22 / radius) });
+  particles.emit(light, ring, at.x, at.y, { life: 0.5, from, to, colour, opacity: Math.min(0.6, 14 / radius) });
   if (kind === "pull") return;
   const mote = kind === "push" ? PARTICLES.chevron : star;
   particles.spray(light, mote, at.x, at.y, 6, radius * 1.4, { life: 0.5, from: 0.6, to: 0.3, colour });
@@ -154,7 +155,7 @@ export function ranked({ particles, signs }: Scene, { x, y }: Point): void {
   });
 }
 
-export function rubble({ particles, actors }: Scene, { x, y }: Point): void {
+export function rubble({ particles, defence }: Scene, { x, y }: Point): void {
   const motion = { life: 0.5, from: 1, to: 0.7, colour: "#8fbf5a", spin: 9, vy: -70, gravity: 300 };
-  particles.spray(actors, PARTICLES.shard, x, y, 8, 50, motion);
+  particles.spray(defence, PARTICLES.shard, x, y, 8, 50, motion);
 }

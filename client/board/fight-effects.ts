@@ -18,7 +18,7 @@ import type { Scene } from "./scene.ts";
 const { puff, ring, glow, shard, spark, star } = PARTICLES;
 
 export function blow(scene: Scene, at: Point): void {
-  scene.particles.emit(scene.light, star, at.x, at.y, { life: 0.14, from: 1.3, to: 0.5, angle: Math.random() });
+  scene.particles.emit(scene.glare, star, at.x, at.y, { life: 0.14, from: 1.3, to: 0.5, angle: Math.random() });
   strike(scene, at, BONE);
 }
 
@@ -48,10 +48,10 @@ export function sprung(scene: Scene, at: Point, { look, splash }: Weapon): void 
   particles.spray(actors, shard, at.x, at.y, 5, 50, { life: 0.3, from: 0.8, to: 0.4, colour, vy: -40, gravity: 260 });
 }
 
-export function breached({ particles, actors, light }: Scene, creep: CreepView): void {
+export function breached({ particles, actors, glare }: Scene, creep: CreepView): void {
   const { x, y } = bodyOf(creep);
   const colour = BARRIER_COLOUR;
-  particles.emit(light, ring, x, y, { life: 0.3, from: 1, to: 2.2, colour });
+  particles.emit(glare, ring, x, y, { life: 0.3, from: 1, to: 2.2, colour });
   particles.spray(actors, shard, x, y, 12, 75, {
     life: 0.55,
     from: 1.5,
@@ -63,10 +63,10 @@ export function breached({ particles, actors, light }: Scene, creep: CreepView):
   });
 }
 
-export function phase({ particles, actors, light }: Scene, creep: CreepView): void {
+export function phase({ particles, actors, glare }: Scene, creep: CreepView): void {
   const { x, y } = bodyOf(creep);
   const { colour } = creepArt(creep.spec.look);
-  particles.emit(light, glow, x, y, { life: 0.6, from: 4, to: 2, colour: lit(colour) });
+  particles.emit(glare, glow, x, y, { life: 0.6, from: 4, to: 2, colour: lit(colour) });
   for (const life of [0.45, 0.75]) particles.emit(actors, ring, x, y, { life, from: 1, to: 5, colour: lit(colour) });
   particles.spray(actors, shard, x, y, 16, 95, { life: 0.7, from: 2.4, to: 1, colour, spin: 7, vy: -70, gravity: 280 });
 }

@@ -10,10 +10,11 @@ import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { FighterView } from "../view/fighter-view.ts";
-import { drawBuffs, drawStun } from "./buffs.ts";
+import { drawBuffBadges, drawBuffMarks, drawStun } from "./buffs.ts";
+import { showsFighterBuffs } from "./detail.ts";
 import { MARKS, putBar, putFigure } from "./marks.ts";
 import type { Scene } from "./scene.ts";
-import { EMBLEMS } from "./sprites.ts";
+import { asHero, EMBLEMS } from "./sprites.ts";
 
 /** Fighters stand a little below their place, so that their bodies are over it. */
 const FOOT_OFFSET = 7;
@@ -50,6 +51,13 @@ function stanceOf(fighter: FighterView): Stance {
 
 export function fighterArtOf({ hero, spec, colour }: FighterView): FighterArt {
   return hero ? heroArt(hero.look, colour) : soldierArt((spec as TowerSpec).squad!.look, colour);
+}
+
+/** All that the atlas must hold for it. */
+export function framesOf(fighter: FighterView): Drawing[] {
+  const { stand, walk, strike } = fighterArtOf(fighter);
+  const frames = [...stand, ...walk, ...strike];
+  return fighter.hero ? frames.map(asHero) : frames;
 }
 
 export function feetOf(fighter: FighterView): Point {
@@ -93,7 +101,8 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
   const isIdle = now.out && view.wave > 0;
 
   floor.put(PARTICLES.shadow, x + 1, y).scaled(art.shadowRadius / 10);
-  const body = actors.put(frameOf(scene, fighter, art), x, y).scaled(stance.facing, 1);
+  const frame = frameOf(scene, fighter, art);
+  const body = actors.put(hero ? asHero(frame) : frame, x, y).scaled(stance.facing, 1);
   if (isIdle) body.faded(0.55);
   if (view.tick - fighter.hurtAt < FLASH_TICKS) body.tinted("#ffc0b4");
 
@@ -101,7 +110,9 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
   if (hero) drawLivery(scene, fighter, x, y, top);
   if (isIdle) signs.put(ICONS.rest, x + 11, top + 3).scaled(0.5);
   if (fighter.health < 1) putBar(signs, x + (hero ? 3 : 0), top, hero ? 18 : 11, fighter.health, FRIENDLY);
-  drawBuffs(scene, view.buffsIn(now.buffs), x + 14, top + 17, art.height, !!hero);
+  const buffs = view.buffsIn(now.buffs);
+  if (showsFighterBuffs(scene, fighter)) drawBuffBadges(scene, buffs, x, y + 9);
+  drawBuffMarks(scene, buffs, x, y - art.height / 2);
   if (now.stunned) drawStun(scene, x, top + 4);
 }
 
@@ -111,7 +122,7 @@ function drawLivery(scene: Scene, hero: FighterView, x: number, y: number, top: 
   const isOurs = view.isOurs(hero);
   if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.5).tinted(GOLD);
   floor.put(MARKS.hoop, x, y).scaled(1.15).tinted(seatColour(hero.colour));
-  signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 11 : 0), top - 2).scaled(0.52);
+  signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 11 : 0), top - 2).scaled(0.45);
   if (!isOurs) return;
   const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
   signs

@@ -12,12 +12,12 @@ import type { Scene } from "./scene.ts";
 /** Ticks for which a new trap is in the air. */
 const TOSS_TICKS = 10;
 
-export function drawTraps({ view, floor, actors }: Scene): void {
+export function drawTraps({ view, floor, defence }: Scene): void {
   for (const { x, y, tower, laidAt, goneAt } of view.traps.values()) {
     if (view.tick < laidAt || view.tick >= goneAt) continue;
     const body = shotArt(tower.spec.weapon!.look).body ?? PARTICLES.star;
     const left = Math.max(0, 1 - (view.tick - laidAt) / TOSS_TICKS);
-    (left > 0 ? actors : floor)
+    (left > 0 ? defence : floor)
       .put(body, x + (tower.x - x) * left, y + (tower.y - y) * left - 90 * left * (1 - left))
       .scaled(0.8)
       .turned(left * 5);

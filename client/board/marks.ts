@@ -2,7 +2,7 @@ import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
 import { flat, inked, line } from "../art/kit/paint.ts";
 import { INK, WHITE } from "../art/kit/palette.ts";
-import { box, drawing, oval } from "../art/kit/shapes.ts";
+import { box, cloud, drawing, oval } from "../art/kit/shapes.ts";
 import type { Batch, Stamp } from "./batch.ts";
 
 /** The plain signs of the board: bars, rays, frames and figures. All are white, to be tinted. */
@@ -25,6 +25,17 @@ export const MARKS = {
     flat(pen, box(-14, -14, 28, 28, 4), "#ffffff55");
     line(pen, box(-14, -14, 28, 28, 4), WHITE, 1.4);
   }),
+  /** A tower of our own stands on it. */
+  plinth: drawing(16, 8, 16, 16, (pen) => {
+    inked(pen, box(-14, -5, 28, 19.4, 6), "#b4b4c0", 0.8);
+    flat(pen, box(-14, -5, 28, 17, 6), WHITE);
+  }),
+  /** Its edge, which stays white. */
+  trim: drawing(16, 8, 16, 16, (pen) => line(pen, box(-13.2, -4.2, 26.4, 15.6, 5.4), WHITE, 1.4)),
+  frame: drawing(16, 16, 16, 16, (pen) => {
+    line(pen, box(-13.8, -13.8, 27.6, 27.6, 4), `${INK}99`, 2.4);
+    line(pen, box(-13.8, -13.8, 27.6, 27.6, 4), WHITE, 1.2);
+  }),
   corners: drawing(18, 18, 18, 18, (pen) => {
     const corners = "M-15-8V-15H-8M8-15H15V-8M15 8V15H8M-8 15H-15V8";
     line(pen, corners, INK, 3.6);
@@ -42,6 +53,7 @@ export const MARKS = {
     line(pen, oval(0, 0, 12, 6.4), INK, 3.8);
     line(pen, oval(0, 0, 12, 6.4), WHITE, 2.5);
   }),
+  pool: drawing(13, 8, 13, 8, (pen) => inked(pen, cloud(0, 0, 12, 6.4, 8), "#e4e4e4", 0.5, WHITE)),
   /** Points down at the origin. */
   pointer: drawing(7, 9, 7, 2, (pen) => inked(pen, "M0 0L-5-7Q0-5.4 5-7Z", WHITE, 1)),
   arrow: drawing(2, 2, 11, 15, (pen) => inked(pen, "M0 0V11.5L3 9L5 13L7 12L5 8.2H8.7Z", WHITE, 1)),

@@ -7,7 +7,7 @@ import { putName } from "./callouts.ts";
 import { chestOf } from "./fighters.ts";
 import { MARKS } from "./marks.ts";
 import { drawAim } from "./powers.ts";
-import { INVALID, putHeroRange, putRange } from "./ranges.ts";
+import { INVALID, putAuras, putHeroRange, putRange } from "./ranges.ts";
 import type { Scene } from "./scene.ts";
 import { putTower } from "./towers.ts";
 
@@ -19,8 +19,9 @@ export interface Focus {
   pending?: { spec: TowerSpec; cell: Point }[];
   /** The cell cursor of a keyboard or a gamepad. */
   cursor?: Point;
-  /** The ids of the tower under the pointer, and of what is selected. */
+  /** The ids of the tower or creep under the pointer, and of what is selected. */
   hovered?: number;
+  hoveredCreep?: number;
   tower?: number;
   creep?: number;
   /** The key of the fighter that is under the pointer or selected, and of such a plan. */
@@ -41,7 +42,7 @@ export interface Focus {
 
 /** The ghost, the aim, the selection and their ranges. */
 export function drawOverlay(scene: Scene, focus: Focus): void {
-  const { view, floor, signs, time } = scene;
+  const { view, floor, signs, time, fences } = scene;
   const { ghost, aim, ordering } = focus;
   const tower = view.towers.get(focus.tower ?? 0);
   const selected = tower ?? view.creeps.get(focus.creep ?? 0);
@@ -50,13 +51,12 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
   for (const shown of new Set([hovered, tower, rallied])) {
     if (!shown) continue;
     putRange(scene, shown, shown.spec, shown.range, WHITE);
+    putAuras(scene, shown, shown);
     if (shown.rally)
       signs.put(rallyFlag(shown.colour), shown.rally.x, shown.rally.y + 4).faded(shown === rallied ? 0.6 : 1);
   }
-  for (const { spec, cell } of focus.pending ?? []) {
-    const { x, y } = view.centreOf(cell);
-    putTower(signs, spec, x, y, { opacity: 0.7 + Math.sin(time * 10) * 0.12 });
-  }
+  for (const { spec, cell } of focus.pending ?? [])
+    putTower(signs, fences, spec, view.centreOf(cell), { opacity: 0.7 + Math.sin(time * 10) * 0.12 });
   if (focus.cursor) {
     const { x, y } = view.centreOf(focus.cursor);
     signs.put(MARKS.corners, x, y).tinted(GOLD);
@@ -64,7 +64,8 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
   if (ghost) {
     const at = view.centreOf(ghost.cell);
     putRange(scene, at, ghost.spec, ghost.spec.range, ghost.valid ? WHITE : INVALID);
-    putTower(signs, ghost.spec, at.x, at.y, { opacity: ghost.valid ? 0.85 : 0.4 });
+    putAuras(scene, { spec: ghost.spec, range: ghost.spec.range, rank: 0 }, at);
+    putTower(signs, fences, ghost.spec, at, { opacity: ghost.valid ? 0.85 : 0.4 });
     putTarget(scene, at, ghost.valid);
   }
   if (aim) drawAim(scene, aim.power, view.centreOf(aim.cell), 1);

@@ -4,8 +4,9 @@ import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
 import { Callouts } from "../view/combinations.ts";
 import { CreepView } from "../view/creep-view.ts";
-import type { Cue, DefenderView } from "../view/cues.ts";
-import { FighterView } from "../view/fighter-view.ts";
+import type { Cue } from "../view/cues.ts";
+import { Fences, fencesIn } from "../view/fences.ts";
+import type { FighterView } from "../view/fighter-view.ts";
 import type { MatchView } from "../view/match-view.ts";
 import { answer, type Ongoing } from "./answers.ts";
 import { Atlas } from "./atlas.ts";
@@ -13,17 +14,18 @@ import { Batch } from "./batch.ts";
 import { drawCallouts } from "./callouts.ts";
 import type { Box } from "./camera.ts";
 import { drawCreep } from "./creeps.ts";
-import { drawFighter, fighterArtOf, windUp } from "./fighters.ts";
+import { type Attention, creepsWithBars } from "./detail.ts";
+import { drawFighter, fighterArtOf, framesOf, windUp } from "./fighters.ts";
 import { drawRallyFlags, drawShutLairs, drawTraps, type LairDoor, lairDoors } from "./fixtures.ts";
 import { Ground } from "./ground.ts";
 import { forgetOldLabels, labelOf } from "./labels.ts";
 import { drawMowers } from "./mowers.ts";
-import { drawOverlay, type Focus } from "./overlay.ts";
+import { drawOverlay } from "./overlay.ts";
 import { Particles } from "./particles.ts";
 import { drawZones, playPowers } from "./powers.ts";
 import { drawBeams } from "./rays.ts";
 import { RouteArrows } from "./route-arrows.ts";
-import type { Scene } from "./scene.ts";
+import type { Layers, Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
 import { spritesOf } from "./sprites.ts";
 import { TeamMarks } from "./team-marks.ts";
@@ -33,8 +35,7 @@ import { aimTurrets, drawTower } from "./towers.ts";
 const LEGIBLE = { scale: 1.3, most: 1.8 };
 
 /** How the board is looked at in one frame. */
-interface Outlook {
-  focus: Focus;
+interface Outlook extends Attention {
   /** Pixels to a unit. */
   scale: number;
   wallet?: Point;
@@ -49,20 +50,27 @@ export class Painter {
   readonly #ongoing: Ongoing = { shots: new Shots(), callouts: new Callouts(), marks: new TeamMarks() };
   readonly #doors: LairDoor[];
   readonly #scene: Scene;
+  readonly #batches: Batch[];
 
   constructor(view: MatchView) {
     this.#doors = lairDoors(view);
-    const atlas = (this.#atlas = new Atlas([...spritesOf(view.tables), ...this.#doors.map(({ art }) => art)]));
-    const [floor, actors, light, signs] = [
-      new Batch(atlas),
-      new Batch(atlas),
-      new Batch(atlas, "add"),
-      new Batch(atlas),
-    ];
-    this.#scene = { view, floor, actors, light, signs, particles: new Particles(), time: 0, elapsed: 0, legible: 1 };
+    const atlas = (this.#atlas = new Atlas([
+      ...spritesOf(view.tables, view.map.biome),
+      ...this.#doors.map(({ art }) => art),
+    ]));
+    const layers: Layers = {
+      floor: new Batch(atlas),
+      defence: new Batch(atlas),
+      light: new Batch(atlas, "add"),
+      actors: new Batch(atlas),
+      glare: new Batch(atlas, "add"),
+      signs: new Batch(atlas),
+    };
+    this.#batches = Object.values(layers);
+    const outlook = { focus: {}, isClose: false, legible: 1, fences: new Fences([]) };
+    this.#scene = { view, ...layers, ...outlook, particles: new Particles(), time: 0, elapsed: 0 };
     this.#ground = new Ground(view.layout);
-    this.root.addChild(this.#ground.sprite, floor.container, actors.container);
-    this.root.addChild(light.container, signs.container);
+    this.root.addChild(this.#ground.sprite, ...this.#batches.map(({ container }) => container));
   }
 
   /** Rasterises the art for a part of the board at a resolution. */
@@ -71,12 +79,15 @@ export class Painter {
     this.#ground.paint(area, pixelsPerUnit);
   }
 
-  draw(time: number, cues: Cue[], { focus, scale, wallet }: Outlook): void {
+  draw(time: number, cues: Cue[], { focus, isClose, scale, wallet }: Outlook): void {
     const scene = this.#scene;
     const { shots, callouts, marks } = this.#ongoing;
     scene.elapsed = Math.min(0.1, time - scene.time);
     scene.time = time;
     scene.wallet = wallet;
+    scene.focus = focus;
+    scene.isClose = isClose;
+    scene.fences = fencesIn(scene.view, focus);
     scene.view.team.eyes = focus.eyes ?? scene.view.team.self;
     scene.legible = Math.max(1, Math.min(LEGIBLE.most, LEGIBLE.scale / scale));
 
@@ -87,16 +98,18 @@ export class Painter {
     drawZones(scene);
     drawTraps(scene);
     drawRallyFlags(scene);
+    aimTurrets(scene);
+    for (const tower of scene.view.towers.values()) drawTower(scene, tower);
     drawActors(scene);
-    playPowers(scene);
     drawMowers(scene);
     drawBeams(scene);
     shots.draw(scene);
     scene.particles.draw(scene.elapsed);
+    playPowers(scene);
     marks.draw(scene, focus);
     drawOverlay(scene, focus);
     drawCallouts(scene, callouts.at(time));
-    for (const batch of [scene.floor, scene.actors, scene.light, scene.signs]) batch.commit();
+    for (const batch of this.#batches) batch.commit();
   }
 
   destroy(): void {
@@ -110,33 +123,24 @@ export class Painter {
     const { view, time } = this.#scene;
     const callouts = this.#ongoing.callouts.at(time);
     const named = [...view.team.players.values(), ...callouts, ...callouts.flatMap(({ makers }) => makers)];
-    const figures = new Set(Array.from(view.fighters.values(), fighterArtOf));
+    const figures = new Map(Array.from(view.fighters.values(), (fighter) => [fighterArtOf(fighter), fighter]));
     forgetOldLabels();
-    return [
-      ...[...figures].flatMap(({ stand, walk, strike }) => [...stand, ...walk, ...strike]),
-      ...named.map(({ name }) => labelOf(name)),
-    ];
+    return [...[...figures.values()].flatMap(framesOf), ...named.map(({ name }) => labelOf(name))];
   }
 }
 
 function drawActors(scene: Scene): void {
-  const { towers, fighters, creeps } = scene.view;
-  aimTurrets(scene);
+  const { fighters, creeps } = scene.view;
+  const barred = creepsWithBars(creeps.values(), scene.focus);
   windUp(scene);
-  for (const actor of [...towers.values(), ...fighters.values(), ...creeps.values()].sort(byDepth)) {
-    if (actor instanceof CreepView) drawCreep(scene, actor);
-    else if (actor instanceof FighterView) drawFighter(scene, actor);
-    else drawTower(scene, actor);
+  for (const actor of [...fighters.values(), ...creeps.values()].sort((a, b) => depthOf(a) - depthOf(b))) {
+    if (actor instanceof CreepView) drawCreep(scene, actor, barred.has(actor));
+    else drawFighter(scene, actor);
   }
 }
 
-function byDepth(a: DefenderView | CreepView, b: DefenderView | CreepView): number {
-  return depthOf(a) - depthOf(b);
-}
-
-/** Flyers pass over everything, a hero shows in a scrum, and a tower never hides one in the cell behind it. */
-function depthOf(actor: DefenderView | CreepView): number {
-  if (actor instanceof CreepView) return actor.spec.flies ? actor.y + 10_000 : actor.y;
-  if (actor instanceof FighterView) return actor.y + (actor.hero ? CELL / 2 : 1);
-  return actor.y - CELL - 1;
+/** Flyers pass over everything, a boss stands out of its escort, and a hero shows in a scrum. */
+function depthOf(actor: FighterView | CreepView): number {
+  if (!(actor instanceof CreepView)) return actor.y + (actor.hero ? CELL / 2 : 1);
+  return actor.y + (actor.spec.flies ? 10_000 : actor.spec.size === "boss" ? CELL / 3 : 0);
 }

@@ -39,6 +39,12 @@ export class Particles {
     return this.#live > MAX_PARTICLES / 3;
   }
 
+  /** Whether a figure written there would run into another. */
+  hasFigureAt(x: number, y: number): boolean {
+    const isThere = (other: Particle): boolean => Math.abs(other.x - x) < 26 && Math.abs(other.y - y) < 14;
+    return this.#pool.some((other, i) => i < this.#live && typeof other.look === "string" && isThere(other));
+  }
+
   emit(batch: Batch, look: Drawing | string, x: number, y: number, motion: Motion): void {
     if (this.#live === MAX_PARTICLES) return;
     const particle = (this.#pool[this.#live++] ??= {} as Particle);

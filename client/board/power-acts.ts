@@ -5,7 +5,7 @@ import { TURN } from "../art/kit/shapes.ts";
 import { PARTICLES } from "../art/particles.ts";
 import { DISC, putRay } from "./marks.ts";
 import { drawRay } from "./rays.ts";
-import type { Scene } from "./scene.ts";
+import { overhead, type Scene } from "./scene.ts";
 
 /** The movements that powers are made of. Times are in ticks. */
 
@@ -24,6 +24,8 @@ export type Act = (scene: Scene, stage: Stage) => void;
 const LEAST_TICKS = 10;
 /** In units: how far above its place something starts to fall. */
 const SKY = 260;
+/** The pieces of a power are larger than any tower's shot. */
+const PIECE_SCALE = 1.6;
 
 export function together(...acts: Act[]): Act {
   return (scene, stage) => acts.forEach((act) => act(scene, stage));
@@ -47,7 +49,10 @@ function swell(progress: number): number {
   return Math.min(1, 5 * progress, 4 * (1 - progress));
 }
 
-/** Calls `put` for each of `count` pieces that live for `life` ticks, one after another for as long as the power lasts. */
+/**
+ * Calls `put` for each of `count` pieces that live for `life` ticks, one after another for as long as the power lasts.
+ * As many again come all at once as it lands.
+ */
 function stream(
   { age, lasts }: Stage,
   count: number,
@@ -55,6 +60,8 @@ function stream(
   put: (progress: number, seed: number) => void,
 ): void {
   for (let i = 0; i < count; i++) {
+    const opening = (age - (i % 3)) / life;
+    if (opening >= 0 && opening < 1) put(opening, -1 - i);
     const lives = (age - (i / count) * (lasts > 0 ? life : LEAST_TICKS)) / life;
     const bornAt = age - (lives % 1) * life;
     if (lives >= 0 && bornAt <= Math.max(LEAST_TICKS, lasts)) put(lives % 1, 1 + i + count * Math.floor(lives));
@@ -76,6 +83,7 @@ export function raining(count: number, slant: number): Act {
           .faded(3 * (1 - progress));
       actors
         .put(stage.piece, x - height * slant, y - height - 4)
+        .scaled(PIECE_SCALE)
         .turned(-slant)
         .faded(swell(progress));
     });
@@ -87,7 +95,7 @@ export function rising(count: number, height: number): Act {
       const { x, y } = spotIn(stage, seed);
       actors
         .put(stage.piece, x, y - 4 - progress * height)
-        .scaled(Math.sin(progress * Math.PI) * (0.8 + chance(seed) * 0.5))
+        .scaled(Math.sin(progress * Math.PI) * (0.7 + chance(seed) * 0.4) * PIECE_SCALE)
         .faded(swell(progress));
     });
 }
@@ -104,7 +112,7 @@ export function gathering(isTinted: boolean): Act {
           .turned(angle + TURN / 2)
           .scaled(1.8)
           .tinted(lit(stage.colour));
-      else stamp.turned(angle - TURN / 4);
+      else stamp.turned(angle - TURN / 4).scaled(PIECE_SCALE);
     });
 }
 
@@ -116,7 +124,7 @@ export function whirling(count: number, pace: number): Act {
       const { x, y } = onCircle(stage, angle, stage.radius * (0.3 + 0.75 * chance(seed)));
       actors
         .put(stage.piece, x, y - progress * 26)
-        .scaled(1.3)
+        .scaled(PIECE_SCALE)
         .turned(angle * 2)
         .faded(swell(progress));
     });
@@ -154,13 +162,13 @@ export function smoke(colour: string): Act {
 }
 
 /** Out of the upper left, where the light comes from. */
-export function falling({ floor, signs, light }: Scene, { x, y, age, piece, colour, radius }: Stage): void {
+export function falling({ floor, signs, glare }: Scene, { x, y, age, piece, colour, radius }: Stage): void {
   const away = -age / 16;
   if (away > 1) return;
   if (away <= 0) {
-    const heat = 1 + age / 9;
+    const heat = 1 - age / 9;
     if (heat > 0)
-      light
+      glare
         .put(PARTICLES.glow, x, y)
         .scaled(radius / DISC)
         .tinted(GOLD)
@@ -183,22 +191,23 @@ export function lightning(scene: Scene, { x, y, age, colour, radius }: Stage): v
   const left = 1 - age / 12;
   if (age < 0 || left <= 0) return;
   const art = { colour, jagged: true };
-  drawRay(scene, art, { x: x - 30, y: y - SKY }, { x, y }, 22 * left);
-  for (let i = 0; i < 5; i++) drawRay(scene, art, { x, y }, onCircle({ x, y }, i * 1.26, radius * 1.3), 8 * left);
+  const above = overhead(scene);
+  drawRay(above, art, { x: x - 30, y: y - SKY }, { x, y }, 22 * left);
+  for (let i = 0; i < 5; i++) drawRay(above, art, { x, y }, onCircle({ x, y }, i * 1.26, radius * 1.3), 8 * left);
 }
 
 /** A thread of light that swells as it lands. Each stretch is fainter than the one below. */
-export function pillar({ light }: Scene, { x, y, age, colour, radius }: Stage): void {
+export function pillar({ glare }: Scene, { x, y, age, colour, radius }: Stage): void {
   const width = radius * (age < 0 ? 0.25 * (1 + age / 15) : 2 * (1 - age / 20));
   for (let i = 0; i < 12 && width > 0; i++) {
     const [from, to] = [
       { x, y: y - (i * SKY) / 12 },
       { x, y: y - ((i + 1) * SKY) / 12 },
     ];
-    putRay(light, from, to, width)
+    putRay(glare, from, to, width)
       .tinted(colour)
       .faded(0.8 * (1 - i / 12));
-    putRay(light, from, to, width / 3)
+    putRay(glare, from, to, width / 3)
       .tinted(WHITE)
       .faded(1 - i / 12);
   }
@@ -210,7 +219,7 @@ export function sprouting({ actors }: Scene, stage: Stage): void {
     const out = Math.sqrt((i + 1) / 22);
     const progress = (stage.age - out * 5) / 28;
     const { x, y } = onCircle(stage, i * 2.4, stage.radius * out * 0.95);
-    const size = swell(progress) * (0.8 + chance(i + 1) * 0.6);
+    const size = swell(progress) * (0.7 + chance(i + 1) * 0.5) * PIECE_SCALE;
     if (size > 0)
       actors
         .put(stage.piece, x, y - 8 * size)

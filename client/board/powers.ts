@@ -17,6 +17,8 @@ import { EMBLEMS } from "./sprites.ts";
 const FLASH_TICKS = 14;
 const BADGE_TICKS = 28;
 const SPREAD_TICKS = 5;
+/** In units: however small its circle, the shock of its landing runs so far. */
+const LEAST_SHOCK = 110;
 /** The ground of a lasting power pales to this, so that the road shows. */
 const LASTING_OPACITY = 0.85;
 
@@ -65,7 +67,7 @@ function drawWarning(scene: Scene, zone: ZoneView): void {
 }
 
 function drawLanded(scene: Scene, zone: ZoneView, age: number): void {
-  const { view, floor, light, signs } = scene;
+  const { view, floor, glare, signs } = scene;
   const { x, y, power, until } = zone;
   const { colour, ground } = powerArt(power.look);
   const isStill = settings.reducedMotion.peek();
@@ -81,24 +83,29 @@ function drawLanded(scene: Scene, zone: ZoneView, age: number): void {
   const flash = 1 - age / FLASH_TICKS;
   if (flash > 0 && !isStill) {
     const size = (power.radius * 1.5) / DISC;
-    light
+    glare
       .put(PARTICLES.glow, x, y)
       .scaled(size)
       .tinted(colour)
       .faded(flash * flash * 0.6);
-    putRim(signs, zone, power.radius * (1.45 - 0.8 * flash ** 3), lit(colour, 0.6), flash);
+    signs
+      .put(PARTICLES.ring, x, y)
+      .scaled((Math.max(LEAST_SHOCK, power.radius * 1.45) * (1 - 0.6 * flash ** 3)) / DISC)
+      .tinted(lit(colour, 0.6))
+      .faded(flash * flash * 1.2);
   }
 }
 
 /** Which power it is and whose, at its upper edge where it hides no creep in it. */
-function drawBadge({ view, signs }: Scene, { x, y, power, owner, landsAt }: ZoneView): void {
+function drawBadge({ view, signs, legible }: Scene, { x, y, power, owner, landsAt }: ZoneView): void {
   const opacity = Math.min(1, 3 * (1 - (view.tick - landsAt) / BADGE_TICKS));
   if (opacity <= 0) return;
   const top = Math.max(0, y - power.radius);
-  signs.put(powerArt(power.look).icon, x, top).faded(opacity);
+  const size = 1.3 * legible;
+  signs.put(powerArt(power.look).icon, x, top).scaled(size).faded(opacity);
   if (!owner || view.team.players.size === 1) return;
   signs
-    .put(EMBLEMS[owner.colour]!, x + 11, top + 7)
-    .scaled(0.5)
+    .put(EMBLEMS[owner.colour]!, x + 11 * size, top + 7 * size)
+    .scaled(0.5 * size)
     .faded(opacity);
 }

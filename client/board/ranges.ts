@@ -1,10 +1,9 @@
-import { amountOf } from "#shared/content/amounts.ts";
-import { isAimed } from "#shared/content/effects.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
-import { distance, type Point } from "#shared/math/geometry.ts";
+import type { Point } from "#shared/math/geometry.ts";
 import { buffArt } from "../art/buffs.ts";
-import { GOLD, INK, lit } from "../art/kit/palette.ts";
+import { INK, lit } from "../art/kit/palette.ts";
+import { aurasOf, type Bearer } from "../view/auras.ts";
 import type { FighterView } from "../view/fighter-view.ts";
 import { MARKS, putCircle, putDisc, putRim } from "./marks.ts";
 import type { Scene } from "./scene.ts";
@@ -28,24 +27,27 @@ export function putRange({ view, floor }: Scene, at: Point, spec: TowerSpec, ran
     .faded(0.22);
 }
 
-/** A hero's range from a place, and the towers that it favours: plainly those that it reaches, faintly the others. */
-export function putHeroRange({ view, floor, signs }: Scene, hero: FighterView, at: Point, colour: string): void {
-  putCircle(floor, at, hero.range, colour);
-  const auras = hero.spec.abilities.flatMap(({ on, effects }) => (on === "aura" ? effects.filter(isAimed) : []));
-  for (const aura of auras) {
-    if (aura.to !== "towers") continue;
-    const radius = aura.radius === undefined ? hero.range : amountOf(aura.radius, { level: 1, rank: hero.rank });
-    const art = aura.do === "buff" ? buffArt(view.tables.buffs.get(aura.buff)!.look) : undefined;
-    putRim(floor, at, radius, lit(art?.colour ?? GOLD), 1, true);
-    for (const tower of view.towers.values()) {
-      const isReached = distance(tower, at) <= radius;
-      if (aura.families ? !aura.families.includes(tower.spec.kind) : !isReached) continue;
-      if (isReached) floor.put(MARKS.cell, tower.x, tower.y).tinted(art?.colour ?? GOLD);
-      if (!art || !aura.families) continue;
+export function putHeroRange(scene: Scene, hero: FighterView, at: Point, colour: string): void {
+  putCircle(scene.floor, at, hero.range, colour);
+  putAuras(scene, hero, at);
+}
+
+/** Frames those whom its auras help from a place, with a badge for each buff. Favourites out of reach get a faint one. */
+export function putAuras({ view, floor, defence, signs }: Scene, bearer: Bearer, at: Point): void {
+  const worn = new Map<Point, number>();
+  for (const { buff, radius, helped, missed } of aurasOf(view, bearer, at)) {
+    const { icon, colour } = buffArt(buff.look);
+    if (radius !== bearer.range) putRim(floor, at, radius, lit(colour), 1, true);
+    for (const { x, y } of missed)
       signs
-        .put(art.icon, tower.x, tower.y - 20)
-        .scaled(isReached ? 0.55 : 0.4)
-        .faded(isReached ? 1 : 0.65);
+        .put(icon, x + 9, y - 9)
+        .scaled(0.38)
+        .faded(0.65);
+    for (const other of helped) {
+      const before = worn.get(other) ?? 0;
+      worn.set(other, before + 1);
+      if (before === 0) defence.put(MARKS.frame, other.x, other.y).tinted(lit(colour, 0.25));
+      signs.put(icon, other.x + 9 - before * 9, other.y - 9).scaled(0.42);
     }
   }
 }

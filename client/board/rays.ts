@@ -15,7 +15,7 @@ const KINK_SPACING = 13;
 const KINK_SPREAD = 6;
 
 export function drawRay(scene: Scene, { colour, jagged }: ShotArt, from: Point, to: Point, width: number): void {
-  const { actors, light, view } = scene;
+  const { defence, light, view } = scene;
   const kinks = jagged ? Math.ceil(distance(from, to) / KINK_SPACING) : 1;
   let start = from;
   for (let i = 1; i <= kinks; i++) {
@@ -27,7 +27,7 @@ export function drawRay(scene: Scene, { colour, jagged }: ShotArt, from: Point, 
       y: from.y + ((to.y - from.y) * i) / kinks + Math.sin(shape * 78.2) * stray,
     };
     // The colour is laid on and not added, or it would wash out on snow and sand.
-    putRay(actors, start, end, width).tinted(colour);
+    putRay(defence, start, end, width).tinted(colour);
     putRay(light, start, end, width / 2.5);
     start = end;
   }

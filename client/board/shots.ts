@@ -15,12 +15,12 @@ import { bodyHeight, bodyOf } from "./creeps.ts";
 import { burst, muzzleFlash, strike, trail } from "./effects.ts";
 import { putRay } from "./marks.ts";
 import { drawRay, muzzleOf } from "./rays.ts";
-import type { Scene } from "./scene.ts";
+import { overhead, type Scene } from "./scene.ts";
 import { poseOf } from "./towers.ts";
 
 const MAX_FORKS = 4;
 /** In units: the streak behind a shot that pierces. */
-const STREAK = 34;
+const STREAK = 70;
 
 interface Flight {
   weapon: Weapon;
@@ -138,15 +138,17 @@ function drawPiercing(scene: Scene, { weapon, from, to, firedAt, ticks }: Flight
   const flown = ticks === 0 ? Infinity : progress * length;
   while (met.length > 0 && met[0]!.along <= flown) land(scene, weapon, bodyOf(met.shift()!.creep));
   if (progress >= 1) return false;
+  // It flies along the road, where a file of creeps would hide it all the way.
+  const above = overhead(scene);
   if (ticks === 0) {
-    drawRay(scene, art, from, to, (5 + weapon.shown / 2) * (1 - progress * progress));
+    drawRay(above, art, from, to, (5 + weapon.shown / 2) * (1 - progress * progress));
     return true;
   }
   const at = between(from, to, progress);
-  putRay(scene.actors, between(from, to, Math.max(0, progress - STREAK / length)), at, 4)
+  putRay(scene.actors, between(from, to, Math.max(0, progress - STREAK / length)), at, 5)
     .tinted(art.colour)
-    .faded(0.5);
-  putShot(scene, weapon, at.x, at.y, Math.atan2(to.y - from.y, to.x - from.x));
+    .faded(0.7);
+  putShot(above, weapon, at.x, at.y, Math.atan2(to.y - from.y, to.x - from.x));
   return true;
 }
 
@@ -157,7 +159,7 @@ function drawThrow(scene: Scene, { look, from, to, firedAt }: Throw): boolean {
   if (progress >= 1) strike(scene, to, art.colour);
   else if (!art.body) drawRay(scene, art, from, to, 6 * (1 - progress));
   else
-    scene.actors.put(art.body, x, y - 40 * progress * (1 - progress)).turned(Math.atan2(to.y - from.y, to.x - from.x));
+    scene.defence.put(art.body, x, y - 40 * progress * (1 - progress)).turned(Math.atan2(to.y - from.y, to.x - from.x));
   return progress < 1;
 }
 
@@ -199,6 +201,6 @@ function drawMissile(scene: Scene, flight: Flight, missile: Missile): boolean {
 
 function putShot(scene: Scene, weapon: Weapon, x: number, y: number, angle: number): void {
   const { body, colour, trails } = shotArt(weapon.look);
-  scene.actors.put(body ?? PARTICLES.spark, x, y).turned(angle);
+  scene.defence.put(body ?? PARTICLES.spark, x, y).turned(angle);
   if (weapon.kind !== "bullet" || trails) trail(scene, x, y, colour);
 }

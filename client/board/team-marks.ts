@@ -65,7 +65,7 @@ function drawPlan(scene: Scene, plan: PlanView, isPointedAt: boolean): void {
   if (isPointedAt) putRange(scene, plan, spec, spec.range, lit(colour));
   floor.put(MARKS.cell, x, y).tinted(colour);
   if (!isUpgrade || isPointedAt)
-    putTower(signs, spec, x, y, { opacity: isPointedAt ? 0.95 : 0.72, tint: lit(colour, 0.6) });
+    putTower(signs, scene.fences, spec, plan, { opacity: isPointedAt ? 0.95 : 0.72, tint: lit(colour, 0.6) });
   signs
     .put(MARKS.corners, x, y)
     .scaled(0.95)
@@ -84,7 +84,7 @@ function drawCursor(scene: Scene, player: PlayerView, cursor: Cursor): void {
   const { holdsPower, holdsTower } = player;
   const { x, y } = cursor;
   if (holdsPower) drawAim(scene, holdsPower, cursor, 0.7);
-  else if (holdsTower) putTower(signs, holdsTower, x, y, { opacity: 0.35 });
+  else if (holdsTower) putTower(signs, scene.fences, holdsTower, cursor, { opacity: 0.35 });
   signs
     .put(MARKS.arrow, x + 3, y + 3)
     .scaled(legible)

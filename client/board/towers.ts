@@ -1,22 +1,24 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { distanceSquared, type Point } from "#shared/math/geometry.ts";
-import { buffArt } from "../art/buffs.ts";
 import { WHITE } from "../art/kit/palette.ts";
-import { PARTICLES } from "../art/particles.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
+import type { Fences } from "../view/fences.ts";
+import { drawBadges } from "./badges.ts";
 import type { Batch } from "./batch.ts";
 import { drawStun } from "./buffs.ts";
 import { bodyHeight } from "./creeps.ts";
 import { putBar } from "./marks.ts";
 import type { Scene } from "./scene.ts";
-import { artOf, EMBLEMS } from "./sprites.ts";
+import { artOf } from "./sprites.ts";
 
 /** In seconds. */
 const RECOIL_SECONDS = 0.18;
 const POP_SECONDS = 0.3;
 const RESTING_ANGLE = -0.45;
+/** The towers of others stand a little in the shade. */
+const SHADE = "#dfdde8";
 
 /** How a tower stands. None of it is synced: a turret follows the creep that it shot last, or is about to shoot. */
 interface Pose {
@@ -50,31 +52,31 @@ export function aimAt(tower: TowerView, at: Point): Point {
 }
 
 export function drawTower(scene: Scene, tower: TowerView): void {
-  const { time, actors } = scene;
+  const { view, time, defence, fences } = scene;
   const { spec, x, y } = tower;
   const pose = poseOf(tower);
   follow(scene, tower, pose);
   const recoil = Math.max(0, 1 - (time - pose.firedAt) / RECOIL_SECONDS);
   const pop = Math.max(0, 1 - (time - pose.changedAt) / POP_SECONDS);
   const stretch = 1 + Math.sin(pop * 2 * Math.PI) * -0.22 * pop - recoil * 0.04;
-  putTower(actors, spec, x, y, { angle: pose.angle, stretch, kick: recoil * 3 });
-
-  const pips = spec.next.length === 0 && spec.level === 1 ? 0 : spec.level;
-  for (let i = 0; i < pips; i++) actors.put(PARTICLES.pip, x + 2.5 + (i - (pips - 1) / 2) * 4.2, y + 12.5);
-  actors.put(EMBLEMS[tower.colour]!, x - 11, y + 10.5).scaled(0.38);
-  tower.buffs.forEach((buff, i) => actors.put(buffArt(buff.look).icon, x + 12, y + 6 - i * 7).scaled(0.3));
-  if (tower.health < 1) putBar(scene.signs, x, y - 18, 18, tower.health);
-  if (tower.stunned) drawStun(scene, x, y - 20);
+  const tint = tower.owner === view.team.eyes || view.team.players.size === 1 ? WHITE : SHADE;
+  putTower(defence, fences, spec, tower, { angle: pose.angle, stretch, kick: recoil * 2, tint });
+  drawBadges(scene, tower);
+  if (tower.health < 1) putBar(scene.signs, x, y - 14, 18, tower.health);
+  if (tower.stunned) drawStun(scene, x, y - 11);
 }
 
 /** How one picture of a tower differs from the tower at rest. */
 type Bearing = Partial<Record<"opacity" | "angle" | "stretch" | "kick", number> & { tint: string }>;
 
-export function putTower(batch: Batch, spec: TowerSpec, x: number, y: number, bearing: Bearing): void {
+export function putTower(batch: Batch, fences: Fences, spec: TowerSpec, at: Point, bearing: Bearing): void {
+  const { x, y } = at;
   const { opacity = 1, tint = WHITE, angle = RESTING_ANGLE, stretch = 1, kick = 0 } = bearing;
-  const { base, turret, mount } = artOf(spec);
+  const { base, turret, mount, fence } = artOf(spec);
+  const runs = fence ? fences.joinsOf(at).map((side) => fence[side]) : [];
+  for (const run of runs) batch.put(run, x, y).tinted(tint).faded(opacity);
   batch
-    .put(base, x, y)
+    .put(fence && runs.length > 0 ? fence.post : base, x, y)
     .scaled(2 - stretch, stretch)
     .tinted(tint)
     .faded(opacity);

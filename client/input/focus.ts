@@ -20,6 +20,7 @@ export function focusOf(controls: Controls): Focus {
     pending: planner.pending,
     cursor: device.value === "keyboard" || device.value === "gamepad" || controls.hasSite.value ? cell : undefined,
     hovered: Number(hovered?.tower),
+    hoveredCreep: Number(hovered?.creep),
     tower: Number(selection?.tower),
     creep: Number(selection?.creep),
     fighter: hovered?.fighter ?? selection?.fighter,

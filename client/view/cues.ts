@@ -13,7 +13,8 @@ export interface TowerView extends Point {
   readonly id: number;
   /** With its owner's boons. */
   spec: TowerSpec;
-  /** Of its owner. */
+  /** Its owner's key in `players`, and their colour. */
+  owner: string;
   colour: number;
   rank: number;
   range: number;

@@ -16,6 +16,7 @@ export function followTowers(view: MatchView, state: MatchState, cues: Cue[]): v
     const owner = view.team.players.get(synced.owner);
     const tables = owner?.tables ?? view.tables;
     tower.spec = isUpgraded ? findSpec(tables, synced) : tables.specs[tower.spec.index]!;
+    tower.owner = synced.owner;
     tower.colour = owner?.colour ?? 0;
     tower.rank = synced.rank;
     tower.range = synced.range;
@@ -36,8 +37,8 @@ export function followTowers(view: MatchView, state: MatchState, cues: Cue[]): v
 function addTower(view: MatchView, id: number, synced: TowerState, cues: Cue[]): TowerView {
   const { x, y } = view.centreOf(synced);
   const spec = findSpec(view.tables, synced);
-  const { rank } = synced;
-  const tower = { id, x, y, spec, colour: 0, rank, range: 0, health: 1, buffs: [], stunned: false, beam: 0 };
+  const { owner, rank } = synced;
+  const tower = { id, x, y, spec, owner, colour: 0, rank, range: 0, health: 1, buffs: [], stunned: false, beam: 0 };
   view.towers.set(id, tower);
   cues.push({ type: "built", tower });
   return tower;

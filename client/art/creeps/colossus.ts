@@ -1,9 +1,10 @@
+import { WARD_COLOUR } from "../conditions.ts";
 import type { CreepArt, Pen } from "../drawing.ts";
 import { bob, burningEye, cycle, twoLegs } from "../kit/creature.ts";
-import { ball, flat, glow, inked, line, placed, solid } from "../kit/paint.ts";
-import { faded, GOLD, INK, lit, shaded, WHITE } from "../kit/palette.ts";
-import { box, oval, star } from "../kit/shapes.ts";
-import { flame, radial } from "../towers/parts.ts";
+import { ball, glow, line, placed, solid } from "../kit/paint.ts";
+import { GOLD, INK, lit, shaded } from "../kit/palette.ts";
+import { box } from "../kit/shapes.ts";
+import { flame } from "../towers/parts.ts";
 
 /** What one phase of the boss is made of. */
 interface Hide {
@@ -13,11 +14,10 @@ interface Hide {
   extra?: (pen: Pen, phase: number) => void;
 }
 
-const WARD = "#c78bff";
 const LAVA = "#ff8a1f";
 
 export const colossus = phaseOf({ rock: "#b39a78", veins: "#5ff0c0" });
-export const wardedColossus = phaseOf({ rock: "#7d76a8", veins: WARD, extra: ward });
+export const wardedColossus = phaseOf({ rock: "#7d76a8", veins: WARD_COLOUR });
 export const moltenColossus = phaseOf({ rock: "#54393c", veins: LAVA, extra: fires });
 
 function phaseOf(hide: Hide): CreepArt {
@@ -56,14 +56,6 @@ function pillarArm(pen: Pen, rock: string, veins: string): void {
   solid(pen, "M-8 13H3L5 24L2 28H-8L-10.5 24Z", rock, { depth: 2 });
   line(pen, "M-8 17H3M-5.5 23v4M-1 23v4", veins, 1.2);
   solid(pen, "M-10 4L-9-9L-4-6L1-9L6-3L4 6Z", lit(rock, 0.1), { depth: 2 });
-}
-
-function ward(pen: Pen, phase: number): void {
-  const bubble = oval(0, -24, 30, 31);
-  flat(pen, bubble, faded(WARD, 0.2));
-  line(pen, bubble, faded(WARD, 0.9), 1.6);
-  line(pen, "M-24-36Q-20-47-10-51", WHITE, 1.5);
-  radial(pen, { y: -24, angle: phase / 6 }, 6, () => inked(pen, star(0, -29, 4, 4, 2), lit(WARD, 0.6)));
 }
 
 function fires(pen: Pen, phase: number): void {

@@ -35,9 +35,9 @@ const PORTRAIT_COLOURS: Record<HeroLook, [backdrop: string, livery: string]> = {
   stormcaller: ["#4a4088", VIOLET],
 };
 
-/** A hero stands about half as tall again as an ordinary creep, and a soldier as tall as one. */
-const HERO_SCALE = 1.04;
-const SOLDIER_SCALE = 0.74;
+/** A hero stands a head above an ordinary creep, and a soldier a little below one. */
+const HERO_SCALE = 0.92;
+const SOLDIER_SCALE = 0.68;
 
 /** `colour` is the index of a seat's colour, here and below. */
 export const heroArt = remembered((look: HeroLook, colour: number) => animate(HEROES[look], colour, true));

@@ -28,7 +28,7 @@ const POWERS: Record<PowerLook, PowerArt> = {
     for (const radius of [3, 18, 34]) etched(pen, oval(0, 0, radius), colour);
     radial(pen, {}, 4, () => etched(pen, "M0-44V-26M0-18V-10", colour, 2.4));
   }),
-  arrows: power("arrows", "#a8cf5a", piece(0.85, arrow), (pen) =>
+  arrows: power("arrows", "#f0b445", piece(0.85, arrow), (pen) =>
     strewn(pen, 22, 40, () => {
       flat(pen, oval(0, 2, 3, 1.3), SHADOW);
       rod(pen, "M0 2L1.5-4", CANVAS, 0.6);

@@ -13,9 +13,9 @@ export function laser(tier: number): TowerArt {
   const gem = 12 + tier * 1.7;
   const heart = top - 1.5 - gem / 2;
   return {
-    base: towerBase(17 - heart, (pen) => {
+    base: towerBase(gem / 2 + 2 - heart, (pen) => {
       spire(pen, tier, top);
-      glow(pen, 0, heart, 10 + tier * 1.3, "#ffd6f6", 0.6);
+      glow(pen, 0, heart, gem / 2 + 2, "#ffd6f6", 0.6);
       if (tier >= 2) horns(pen, tier, top);
       crystal(pen, 0, top - 1.5, 7 + tier * 0.8, gem, GEM);
       flat(pen, star(-2.5, heart - gem * 0.22, 4, 2 + tier * 0.4, 0.6), WHITE);

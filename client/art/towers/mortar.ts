@@ -14,8 +14,8 @@ export function mortar(tier: number): TowerArt {
   const scale = 0.82 + tier * 0.1;
   const reach = 14 * scale;
   return {
-    base: towerBase(26 + tier * 2, (pen) => {
-      if (tier >= 3) placed(pen, { x: -9, mirrored: true }, () => flag(pen, 0, floor, 14 + tier, RED));
+    base: towerBase(14 + tier * 3, (pen) => {
+      if (tier >= 3) placed(pen, { x: -7.5, mirrored: true }, () => flag(pen, 0, floor, 14 + tier, RED));
       pit(pen, tier, floor);
       placed(pen, { x: -1, y: floor, angle: LEAN, scale }, () => pot(pen, tier));
       if (tier === 1) sandbags(pen);
