@@ -294,7 +294,7 @@ war-council:
   look: hourglass
   team: true
   abilities:
-    - { name: War Council, on: periodic, every: 7, effects: [{ do: hasten, seconds: 1 }] }
+    - { name: War Council, on: periodic, every: 9, effects: [{ do: hasten, seconds: 1 }] }
 
 watchfires:
   name: Watchfires

@@ -16,7 +16,7 @@ knight:
   abilities:
     - name: Favour
       on: aura
-      effects: [{ do: buff, buff: favour, to: towers, radius: 90, families: [barracks, cannon, archer] }]
+      effects: [{ do: buff, buff: favour, to: towers, radius: 105, families: [barracks, cannon, archer] }]
   powers: [challenge, earthshaker]
 
 falconer:

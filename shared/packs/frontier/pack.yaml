@@ -6,6 +6,7 @@ pacing: { kind: cleared, seconds: 8, bonus: 6, haste: 8, earning: 50 }
 leaksPay: true
 # A seat adds a hero and a pair of hands, not a boardful of towers. Each map has its own `growth`.
 teamIncome: [1.4, 1.75, 2.05, 2.3, 2.55, 2.8, 3]
+# A full board is for upgrading.
 crowding: { after: 36, rise: 0.07 }
 endlessGroups: 3
 
@@ -18,7 +19,7 @@ ranks:
 damageTable:
   pierce: { light: 1.3, hide: 1, plate: 0.5 }
   blast: { light: 0.9, hide: 0.7, plate: 1.5 }
-  flame: { light: 1, hide: 1.5, plate: 0.65 }
+  flame: { light: 1, hide: 1.5, plate: 0.6 }
 
 modes:
   easy:
@@ -26,16 +27,16 @@ modes:
     description: For a first game.
     gold: 400
     lives: 30
-    hp: 0.4
+    hp: 0.37
     teamEdge: [0.9, 0.87, 0.85, 0.85, 0.85, 0.85, 0.85]
   normal:
     name: Normal
     description: Upgrade and combine to win.
     gold: 320
     lives: 20
-    hp: 1.5
-    firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
-    teamEdge: [0.85, 0.9, 0.95, 1, 1.06, 1.13, 1.2]
+    hp: 1.57
+    firstTeamEdge: [0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]
+    teamEdge: [0.82, 0.85, 0.88, 0.93, 0.99, 1.05, 1.12]
   hard:
     name: Hard
     description: Every tower has to count.
@@ -43,13 +44,13 @@ modes:
     lives: 10
     hp: 2.7
     firstTeamEdge: [1.08, 1.16, 1.22, 1.26, 1.29, 1.31, 1.32]
-    teamEdge: [1.35, 1.68, 2.02, 2.45, 2.87, 3.3, 3.7]
+    teamEdge: [1.32, 1.7, 2.1, 2.53, 2.96, 3.38, 3.8]
   endless:
     name: Endless
     description: The waves go on after the boss.
     gold: 320
     lives: 20
-    hp: 1.5
-    firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
-    teamEdge: [0.85, 0.9, 0.95, 1, 1.06, 1.13, 1.2]
+    hp: 1.57
+    firstTeamEdge: [0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]
+    teamEdge: [0.82, 0.85, 0.88, 0.93, 0.99, 1.05, 1.12]
     endless: true

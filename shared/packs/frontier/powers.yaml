@@ -34,7 +34,7 @@ arrows:
   name: Arrow Rain
   description: Three seconds of steel, on the ground and in the air.
   look: arrows
-  cooldown: 50
+  cooldown: 52
   radius: 80
   delay: 0.3
   lasts: 3
@@ -90,7 +90,7 @@ meteor:
   name: Meteor
   description: Fire and a blast, a moment after you call it.
   look: meteor
-  cooldown: 55
+  cooldown: 58
   radius: 65
   delay: 0.9
   effects:
@@ -122,7 +122,7 @@ hail:
   name: Hailstorm
   description: Batters and chills, and freezes the soaked.
   look: hail
-  cooldown: 45
+  cooldown: 50
   radius: 80
   lasts: 4
   every: 0.5

@@ -47,7 +47,7 @@ waves:
   - [{ creep: orc, count: 6, interval: 2.2, hp: 1.15 }]
   - [{ creep: rat, count: 36, interval: 0.3, hp: 1.3 }]
   - [{ creep: knight, count: 9, interval: 1.6, hp: 0.75 }]
-  - [{ creep: crow, count: 16, interval: 1, hp: 0.65 }]
+  - [{ creep: crow, count: 16, interval: 1, hp: 0.59 }]
   - - { creep: slime, count: 6, interval: 2.7, hp: 0.4 }
     - { creep: slinger, count: 7, interval: 1.9, delay: 3, hp: 0.4 }
   - [{ creep: shade, count: 9, interval: 1.9, hp: 0.26 }, { creep: warden, count: 4, interval: 4, delay: 3, hp: 0.33 }]
@@ -61,7 +61,7 @@ waves:
     - { creep: warden, count: 6, interval: 2.4, delay: 6, hp: 0.9 }
   - - { creep: rat, count: 62, upTo: 70, interval: 0.22, hp: 2.15 }
     - { creep: slime, count: 10, interval: 1.8, delay: 3, hp: 2.15 }
-  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.57 }]
+  - [{ creep: wyvern, count: 10, interval: 2.2, hp: 0.52 }]
   - - { creep: minotaur, count: 3, interval: 7, hp: 1.05 }
     - { creep: stalker, count: 14, interval: 1.4, delay: 3, hp: 1.05 }
   - - { creep: skeleton, count: 40, interval: 0.45, hp: 2.6 }
@@ -73,7 +73,7 @@ waves:
     - { creep: crystal, count: 12, interval: 1.7, delay: 3, hp: 1.6 }
   - [{ creep: skeleton, count: 69, interval: 0.45, hp: 2.3 }, { creep: lich, delay: 6, hp: 1.15 }]
   - [{ creep: wyvern, count: 6, interval: 4, hp: 1.15 }, { creep: crow, count: 23, interval: 0.9, delay: 3, hp: 1.15 }]
-  - [{ creep: slime, count: 15, interval: 1.6, hp: 2.4 }, { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 2.6 }]
+  - [{ creep: slime, count: 15, interval: 1.6, hp: 2.2 }, { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 2.4 }]
   - - { creep: knight, count: 10, interval: 2.4, hp: 2.05 }
     - { creep: sapper, count: 13, interval: 1.6, delay: 3, hp: 2.05 }
     - { creep: rat, count: 66, upTo: 74, interval: 0.22, delay: 6, hp: 2.05 }
@@ -81,9 +81,9 @@ waves:
     - { creep: troll, count: 13, interval: 1.6, delay: 3, hp: 2.65 }
   - - { creep: wraith, count: 21, interval: 1.1, hp: 2 }
     - { creep: golem, count: 14, interval: 1.5, delay: 3, hp: 2 }
-  - - { creep: warden, count: 12, interval: 2, hp: 1.7 }
-    - { creep: shaman, count: 7, interval: 3.1, delay: 2, hp: 1.7 }
-    - { creep: ram, count: 8, interval: 2.2, delay: 6, hp: 1.7 }
+  - - { creep: warden, count: 12, interval: 2, hp: 1.6 }
+    - { creep: shaman, count: 7, interval: 3.1, delay: 2, hp: 1.6 }
+    - { creep: ram, count: 8, interval: 2.2, delay: 6, hp: 1.6 }
   - [{ creep: wyvern, count: 8, interval: 3, hp: 1.25 }, { creep: slime, count: 18, interval: 1.2, delay: 3, hp: 2.15 }]
   - - { creep: rat, count: 66, upTo: 74, interval: 0.22, hp: 2.55 }
     - { creep: skeleton, count: 42, interval: 0.45, delay: 3, hp: 2.55 }

@@ -60,14 +60,14 @@ waves:
     - { creep: troll, count: 9, interval: 2.2, delay: 3, hp: 0.75 }
   - - { creep: slime, count: 13, interval: 1.8, hp: 0.75 }
     - { creep: shaman, count: 11, interval: 2, delay: 2, hp: 0.75 }
-  - - { creep: wraith, count: 16, interval: 1.5, hp: 0.7 }
-    - { creep: golem, count: 11, interval: 1.9, delay: 3, hp: 0.7 }
+  - - { creep: wraith, count: 16, interval: 1.5, hp: 0.75 }
+    - { creep: golem, count: 11, interval: 1.9, delay: 3, hp: 0.75 }
   - [{ creep: crow, count: 22, interval: 1.1, hp: 0.9 }, { creep: shade, count: 23, interval: 0.9, delay: 3, hp: 0.7 }]
   - - { creep: minotaur, count: 4, interval: 7, route: 1, hp: 0.65 }
     - { creep: troll, count: 11, interval: 1.9, delay: 3, route: 2, hp: 0.65 }
-  - - { creep: skeleton, count: 34, interval: 0.45, hp: 0.7 }
-    - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 0.7 }
-    - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 0.7 }
+  - - { creep: skeleton, count: 34, interval: 0.45, hp: 0.75 }
+    - { creep: knight, count: 10, interval: 2.1, delay: 3, hp: 0.75 }
+    - { creep: shaman, count: 8, interval: 2.8, delay: 2, hp: 0.75 }
   - [{ creep: wyvern, count: 7, interval: 3.4, hp: 0.46 }, { creep: slime, count: 16, interval: 1.3, delay: 3, hp: 0.5 }]
   - - { creep: skeleton, count: 41, interval: 0.45, hp: 0.85 }
     - { creep: troll, count: 9, interval: 2.3, delay: 3, hp: 0.85 }

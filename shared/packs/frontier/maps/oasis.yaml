@@ -52,7 +52,7 @@ waves:
     - { creep: rat, count: 65, upTo: 73, interval: 0.28, delay: 3, hp: 1.65 }
   - [{ creep: wyvern, count: 10, interval: 2.9, hp: 0.36 }]
   - [{ creep: troll, count: 9, interval: 3.3, hp: 1.2 }, { creep: skeleton, count: 40, interval: 0.55, delay: 3, hp: 1.2 }]
-  - - { creep: golem, count: 7, interval: 4.4, hp: 0.8 }
+  - - { creep: golem, count: 7, interval: 4.4, hp: 0.9 }
     - { creep: stalker, count: 10, interval: 1.9, delay: 3, hp: 0.8 }
     - { creep: shaman, count: 7, interval: 4.1, delay: 2, hp: 0.8 }
   - [{ creep: minotaur, count: 3, interval: 8.1, hp: 1.05 }, { creep: ram, count: 8, interval: 3.4, delay: 3, hp: 1.05 }]

@@ -34,12 +34,12 @@ waves:
   - [{ creep: fox, count: 13, interval: 0.9, hp: 0.95 }]
   - [{ creep: orc, count: 6, interval: 2.8, hp: 0.85 }]
   - [{ creep: skeleton, count: 26, interval: 0.54, hp: 1.3 }]
-  - [{ creep: crow, count: 10, interval: 1.8, hp: 0.75 }]
+  - [{ creep: crow, count: 10, interval: 1.8, hp: 0.7 }]
   - [{ creep: warden, count: 10, interval: 2.1 }]
   - [{ creep: boar, count: 7, interval: 2.9, hp: 0.85 }, { creep: fox, count: 14, interval: 0.9, delay: 3, hp: 0.85 }]
   - - { creep: skeleton, count: 21, interval: 0.54, hp: 0.65 }
     - { creep: drummer, count: 5, interval: 3.5, delay: 3, hp: 0.65 }
-  - [{ creep: golem, count: 12, interval: 1.9, hp: 1.4 }]
+  - [{ creep: golem, count: 12, interval: 1.9, hp: 1.55 }]
   - - { creep: minotaur, count: 2, interval: 13.6, hp: 0.95 }
     - { creep: skeleton, count: 25, interval: 0.54, delay: 3, hp: 0.95 }
   - [{ creep: crow, count: 13, interval: 1.9, hp: 0.7 }, { creep: wraith, count: 10, interval: 2.1, delay: 3, hp: 0.7 }]
@@ -48,7 +48,7 @@ waves:
     - { creep: shaman, count: 8, interval: 2.9, delay: 2, hp: 0.95 }
   - - { creep: slime, count: 10, interval: 2.7, hp: 0.6 }
     - { creep: sapper, count: 12, interval: 1.9, delay: 3, hp: 0.6 }
-  - [{ creep: wyvern, count: 8, interval: 3.4, hp: 0.6 }]
+  - [{ creep: wyvern, count: 8, interval: 3.4, hp: 0.54 }]
   - - { creep: knight, count: 11, interval: 2.6, hp: 0.85 }
     - { creep: crystal, count: 10, interval: 2.5, delay: 3, hp: 0.85 }
   - - { creep: rat, count: 66, upTo: 74, interval: 0.27, hp: 1.5 }

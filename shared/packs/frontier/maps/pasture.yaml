@@ -57,4 +57,4 @@ waves:
   - [{ creep: minotaur, count: 4, interval: 7 }, { creep: troll, count: 11, interval: 2.1, delay: 3 }]
   - - { creep: boar, count: 14, interval: 1.9, hp: 0.8 }
     - { creep: fox, count: 28, interval: 0.8, delay: 3, hp: 0.8 }
-    - { creep: treant, delay: 6, hp: 1.1 }
+    - { creep: treant, delay: 6, hp: 0.95 }
