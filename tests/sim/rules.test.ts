@@ -72,6 +72,7 @@ test("a version from a newer Holdline has no rules", () => {
 
 test.each([
   [{ type: "sell", id: 3 }, { id: 13 }],
+  [{ type: "sell", id: 3, undo: 2 }, { id: 13 }],
   [{ type: "upgrade", id: 3, from: 2 }, { id: 13 }],
   [{ type: "upgrade", id: 3, targeting: "last" }, { id: 13 }],
   [{ type: "place", tower: "gun", x: 3, y: 3 }, {}],

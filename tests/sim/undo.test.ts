@@ -130,6 +130,14 @@ describe("a purchase is final once", () => {
     expect([hasHappened(match), undo(match, id)]).toEqual([true, "stale"]);
   });
 
+  test("its soldier has let a creep go, to make room for another", () => {
+    const match = underWay();
+    const { id } = build(match, "barracks", 4);
+    runUntil(match, () => match.world.creeps[0].speed === 0);
+    upgrade(match, id);
+    expect([match.world.creeps[0].speed, undo(match, id, 2)]).toEqual([30, "stale"]);
+  });
+
   test("its shot is in the air", () => {
     const match = underWay({ towers: { gun: gun({ weapon: { kind: "bullet", speed: 30 } }) } });
     const { id } = build(match, "gun", 9);

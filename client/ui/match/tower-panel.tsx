@@ -26,7 +26,7 @@ interface TowerPanelProps extends MatchProps {
   tower: ToJSON<TowerState>;
 }
 
-/** A short heading, one row of actions, and details that scroll. */
+/** A short heading, details that scroll, and one row of actions: last, where it stays put as the details change. */
 export function TowerPanel(props: TowerPanelProps): JSX.Element {
   const { link, pack, controls, id, tower } = props;
   const { owner, seated, purchase } = useSynced(link.feed, (state) => {
@@ -59,7 +59,6 @@ export function TowerPanel(props: TowerPanelProps): JSX.Element {
           </small>
         </h2>
       </header>
-      {seated && <TowerActions {...props} spec={spec} weigh={setWeighed} />}
       <div class="details" tabIndex={0} role="group" aria-label="Details">
         <Upgrades {...props} spec={spec} />
         <TowerNumbers link={link} pack={pack} id={id} tower={tower} spec={spec} next={next} />
@@ -69,6 +68,7 @@ export function TowerPanel(props: TowerPanelProps): JSX.Element {
         )}
         <Traits traits={towerTraits(pack, { ...shown, modifiers, abilities }, tower.rank)} />
       </div>
+      {seated && <TowerActions {...props} spec={spec} weigh={setWeighed} />}
     </>
   );
 }

@@ -113,6 +113,7 @@ export function middleOfCell({ x, y }: Point): Point {
 }
 
 export function release(match: Match, fighter: Fighter, creep: Creep): void {
+  noteDeed(match, fighter.id);
   fighter.holding = fighter.holding.filter((id) => id !== creep.id);
   creep.target = 0;
   restat(match, creep);
