@@ -7,6 +7,7 @@ import { must, roadside } from "../support/sim.ts";
 const server = useServer();
 // As on a real GPU, 2D canvases then live in its process.
 const browser = useBrowser(["--use-angle=swiftshader", "--ignore-gpu-blocklist", "--enable-gpu-rasterization"]);
+const SMALL = { viewport: { width: 640, height: 400 } };
 
 /** How many pixels of the page plainly differ from a picture of it. A GPU that starts anew smooths edges a little otherwise. */
 async function changedSince(picture: Buffer, page: Page) {
@@ -40,7 +41,7 @@ test("after the GPU's process is reset, the board, the icons and the maps are al
   must(match, { type: "place", tower: "gun", ...roadside(match.layout).find(({ x, y }) => x > 7 && y > 4 && y < 9)! });
   const link = `${server.url}/r/${host.roomId}`;
   // The form that asks for a name has a map behind it.
-  const [board, form] = [await browser.open(`${link}/watch`), await browser.open(link)];
+  const [board, form] = [await browser.open(`${link}/watch`, SMALL), await browser.open(link, SMALL)];
   await board.locator(".match canvas[data-grid]").waitFor({ timeout: 90_000 });
   await form.getByLabel("Your name").blur();
   const before = [await stillPicture(board), await stillPicture(form)];

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { cellOf } from "#shared/content/units.ts";
 import { layoutFaults } from "../support/layout-faults.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
@@ -52,7 +53,7 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
   const grid = JSON.parse(await webkit.run(() => document.querySelector<HTMLElement>("[data-grid]")!.dataset.grid!));
   await webkit.clickAt({ x: grid.x + (cell.x + 0.5) * grid.cell, y: grid.y + (cell.y + 0.5) * grid.cell });
   await until(() => match.world.towers.length > 0);
-  expect(match.world.towers).toMatchObject([cell]);
+  expect(match.world.towers.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }))).toEqual([cell]);
   await webkit.press("Call wave 1");
   await until(() => match.world.creeps.length > 2);
   await expect.poll(isBoardDrawn).toBe(true);

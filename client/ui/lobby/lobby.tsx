@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { send } from "../../input/send.ts";
 import { isMuted } from "../../net/mutes.ts";
@@ -8,6 +8,7 @@ import { showToast } from "../../toast.ts";
 import { Codex } from "../codex/codex.tsx";
 import { useSynced } from "../hooks.ts";
 import { Options } from "../options/options.tsx";
+import { Icon } from "../parts/art.tsx";
 import { Backdrop } from "../parts/backdrop.tsx";
 import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
@@ -30,6 +31,8 @@ export function Lobby({ link, pack }: LobbyProps): JSX.Element {
     isHost: link.me?.[1].host,
   }));
   useRememberedHero(link, pack);
+  // The screen before may have been scrolled.
+  useLayoutEffect(() => void scrollTo(0, 0), []);
   const gathering = (
     <section key="gathering" class="panel gathering" aria-label="Room">
       {isHost ? <h1>Gather your friends</h1> : <h2>Your team</h2>}
@@ -107,7 +110,7 @@ function LobbyBar({ link }: { link: RoomLink }): JSX.Element {
       )}
       {me && !me.host && (
         <button class="primary large" aria-pressed={me.ready} onClick={() => send(link, "ready", { ready: !me.ready })}>
-          Ready
+          {me.ready && <Icon name="tick" />} Ready
         </button>
       )}
     </footer>

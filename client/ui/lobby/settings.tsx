@@ -41,36 +41,23 @@ export function summaryOf({ kind, waves, routes }: MapRow): string {
   return `${KINDS[kind]}${ways} · ${waves.length || "endless"} waves`;
 }
 
-/** The pack, map and mode, which the host picks and the others see. */
+/** The pack, map and mode, which the host picks. */
 export function Settings({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {
-  const { map, mode, seed, wallets, isHost } = useSynced(link.feed, (state) => ({
+  const { map, mode, seed, wallets } = useSynced(link.feed, (state) => ({
     map: state.map,
     mode: state.mode,
     seed: state.seed,
     wallets: state.wallets,
-    isHost: link.me?.[1].host,
   }));
   const packs = useLoaded("packs", fetchPackList).value ?? [pack];
   const configure = (setup: Setup): void => void send(link, "configure", setup);
   const maps = mapIds(pack);
   return (
     <>
-      <Choices
-        label="Pack"
-        options={packs}
-        chosen={pack.id}
-        locked={!isHost}
-        choose={(id) => configure({ pack: id })}
-      />
+      <Choices label="Pack" options={packs} chosen={pack.id} choose={(id) => configure({ pack: id })} />
       <div class={maps.length > 1 ? "maps" : "maps single"} role="group" aria-label="Map">
         {maps.map((id) => (
-          <button
-            key={id}
-            class="map-card"
-            aria-pressed={id === map}
-            disabled={!isHost}
-            onClick={() => configure({ map: id })}
-          >
+          <button key={id} class="map-card" aria-pressed={id === map} onClick={() => configure({ map: id })}>
             <MapPicture map={pack.maps[id]!} seed={seed} pixels={maps.length > 1 ? 320 : 800} />
             {pack.maps[id]!.name}
             <BestMark best={bestOn(pack.id, id, mode)} />
@@ -86,19 +73,12 @@ export function Settings({ link, pack }: { link: RoomLink; pack: Pack }): JSX.El
         label="Mode"
         options={Object.entries(pack.modes).map(([id, { name }]) => ({ id, name }))}
         chosen={mode}
-        locked={!isHost}
         choose={(id) => configure({ mode: id })}
       />
       <p class="blurb">
         {pack.modes[mode]?.description} {pack.modes[mode]?.gold} {pack.currency} each, {pack.modes[mode]?.lives} lives.
       </p>
-      <Choices
-        label="Wallets"
-        options={WALLETS}
-        chosen={wallets}
-        locked={!isHost}
-        choose={(id) => configure({ wallets: id })}
-      />
+      <Choices label="Wallets" options={WALLETS} chosen={wallets} choose={(id) => configure({ wallets: id })} />
     </>
   );
 }

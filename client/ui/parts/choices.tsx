@@ -4,7 +4,6 @@ interface ChoicesProps<T> {
   label: string;
   options: readonly { id: T; name: string }[];
   chosen: T;
-  locked?: boolean;
   choose(id: T): void;
 }
 
@@ -13,12 +12,7 @@ export function Choices<T extends string | number | boolean>(props: ChoicesProps
   return (
     <div class="choices" role="group" aria-label={props.label}>
       {props.options.map(({ id, name }) => (
-        <button
-          key={String(id)}
-          aria-pressed={id === props.chosen}
-          disabled={props.locked}
-          onClick={() => props.choose(id)}
-        >
+        <button key={String(id)} aria-pressed={id === props.chosen} onClick={() => props.choose(id)}>
           {name}
         </button>
       ))}
