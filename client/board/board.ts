@@ -218,7 +218,7 @@ export class Board {
     painter.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
     painter.root.scale.set(camera.scale);
     const wallet = this.wallet && camera.toBoard(this.wallet);
-    painter.draw(time, cues, { focus, isClose: isCloseLook(view.layout, camera), scale: camera.scale, wallet });
+    painter.draw(time, cues, { focus, isClose: isCloseLook(camera), scale: camera.scale, wallet });
     this.#renderer.render(painter.root);
     this.onFrame?.(cues, view);
   };

@@ -195,7 +195,7 @@ function stageOf({ width, height, routes }: Layout): Box {
   const ends = routes.flatMap((route) => [route[0]!, route.at(-1)!]);
   const margin = (reached: (end: Point) => boolean): number => (ends.some(reached) ? GATE_MARGIN : MARGIN);
   const left = margin(({ x }) => x === 0);
-  // Towers in the top row rise above their cells.
+  // Creeps and heroes in the top row rise above their cells.
   const top = Math.max(
     CELL / 2,
     margin(({ y }) => y === 0),

@@ -6,7 +6,7 @@ import type { CreepView } from "../view/creep-view.ts";
 import type { TowerView } from "../view/cues.ts";
 import type { FighterView } from "../view/fighter-view.ts";
 import type { Team } from "../view/team.ts";
-import type { Box } from "./camera.ts";
+import type { Camera } from "./camera.ts";
 import type { Focus } from "./overlay.ts";
 
 /** The rules for what a board leaves out until it is asked for: badges, and health bars in a crowd. */
@@ -25,15 +25,9 @@ export interface Attention {
   isClose: boolean;
 }
 
-/** However large the screen, the whole map is never a close look. `scale` is in pixels to a unit. */
-export function isCloseLook(map: { width: number; height: number }, { scale, field }: Lens): boolean {
-  const cell = scale * CELL;
-  return cell >= CLOSE_CELL && (map.width * cell > field.width || map.height * cell > field.height);
-}
-
-interface Lens {
-  scale: number;
-  field: Box;
+/** However large the screen, the whole map is never a close look. */
+export function isCloseLook({ scale, isWhole }: Camera): boolean {
+  return !isWhole && scale * CELL >= CLOSE_CELL;
 }
 
 /** Its owner, level, rank and buffs. */

@@ -3,6 +3,7 @@ import { cellOf } from "#shared/content/units.ts";
 import { addCreep } from "#shared/sim/actors/creeps.ts";
 import { addTower } from "#shared/sim/actors/towers.ts";
 import type { Match } from "#shared/sim/match.ts";
+import { Camera } from "../../client/board/camera.ts";
 import { badgesOf, creepsWithBars, isCloseLook, isMarkedOurs, showsBadges } from "../../client/board/detail.ts";
 import { aurasOf } from "../../client/view/auras.ts";
 import { bossStretches } from "../../client/view/bosses.ts";
@@ -113,10 +114,14 @@ describe("badges", () => {
   });
 
   test("a close look is zoomed in, with large cells: not a large screen, nor a phone as it opens", () => {
-    const isClose = (cell: number, width: number, height: number) =>
-      isCloseLook({ width: 20, height: 12 }, { scale: cell / 30, field: { left: 0, top: 0, width, height } });
-    expect([isClose(80, 1920, 1000), isClose(28, 390, 500)]).toEqual([false, false]);
-    expect([isClose(100, 1920, 1000), isClose(60, 390, 500)]).toEqual([true, true]);
+    const isClose = (width: number, height: number, zoom: number) => {
+      const camera = new Camera(meadow().layout, 28);
+      camera.fit({ left: 0, top: 0, width, height }, { width, height });
+      camera.zoom(zoom, { x: 0, y: 0 });
+      return isCloseLook(camera);
+    };
+    expect([isClose(1920, 1000, 1), isClose(390, 500, 1)]).toEqual([false, false]);
+    expect([isClose(1920, 1000, 1.2), isClose(390, 500, 2)]).toEqual([true, true]);
   });
 
   test("a creep wears its buffs when it is picked, and its condition while a power is aimed", () => {
