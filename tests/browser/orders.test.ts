@@ -95,7 +95,7 @@ test("a tower's panel has its live numbers and damage, aims its family, and asks
   await button(page, "Aim First").click();
   for (const name of ["Weakest", "Flyers"]) await button(page, name).click();
   findings.push(...(await seriousFindings(page, "aim")));
-  await button(page, "Aim all 2 of your gun towers like this").click();
+  await button(page, "Same for all 2 of your gun towers").click();
   await expect.poll(() => match.towers.get(other)).toMatchObject({ targeting: "weakest", prefers: "air" });
   await expectText(panel(page), /Flyers before all others/);
   const press = await plugInGamepad(page);
@@ -110,7 +110,8 @@ test("a tower's panel has its live numbers and damage, aims its family, and asks
   expect(match.towers.has(id)).toBe(true);
   await page.keyboard.press("x");
   await page.getByRole("dialog", { name: "Sell gun?" }).waitFor();
-  await page.keyboard.press("2");
+  expect(await page.evaluate(() => document.activeElement!.textContent)).toBe("Keep it");
+  await page.keyboard.press("1");
   await expectGold(page, 550);
   expect(findings).toEqual([]);
 

@@ -76,6 +76,16 @@ describe("a purchase that has had no effect", () => {
     expect(ids.map((id) => undo(match, id))).toEqual(["stale", ...Array(5).fill(undefined)]);
   });
 
+  test("stays open though it has crowded the board, and repays the price that was paid", () => {
+    const match = underWay({ crowding: { after: 1, rise: 0.5 } });
+    const ids = [30, 31].map((x) => build(match, "gun", x).id);
+    expect([gold(match), ids.map((id) => undo(match, id)), gold(match)]).toEqual([
+      [9750],
+      [undefined, undefined],
+      [10_000],
+    ]);
+  });
+
   test("can still be undone in a match that was restored since", () => {
     const match = underWay();
     const { id } = build(match, "gun", 30);

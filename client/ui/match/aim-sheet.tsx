@@ -98,7 +98,7 @@ export function AimSheet({ link, pack, controls, onClose }: MatchProps & { onClo
         </div>
         {owned > 1 && tower.owner === link.me?.[0] && (
           <button class="primary" onClick={aimFamily}>
-            Aim all {owned} of your {family} towers like this
+            Same for all {owned} of your {family} towers
           </button>
         )}
       </div>

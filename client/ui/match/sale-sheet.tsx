@@ -23,13 +23,14 @@ export function SaleSheet({ link, pack, controls, onClose }: MatchProps & { onCl
         {tower.rank > 0 && `, and its rank of ${tower.rank}`}. A sale cannot be undone.
       </p>
       <div class="choices">
-        <button class="primary" onClick={onClose}>
-          <Digit digit={1} />
-          Keep it
-        </button>
         <button onClick={sell}>
-          <Digit digit={2} />
+          <Digit digit={1} />
           Sell it for <Price pack={pack} coins={refund} />
+        </button>
+        {/* On a phone this lies over the panel's Sell, so that a double tap sells nothing. */}
+        <button class="primary" autofocus onClick={onClose}>
+          <Digit digit={2} />
+          Keep it
         </button>
       </div>
     </Dialog>

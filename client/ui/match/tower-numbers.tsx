@@ -76,12 +76,19 @@ export function TowerNumbers({ link, pack, id, tower, spec, next }: TowerNumbers
             {casterOf(pack, state, buff)}
           </li>
         ))}
-        {boons.map((boon, i) => (
-          <li key={i}>
-            <BoonPicture boon={pack.boons[boon]!} /> <b>{pack.boons[boon]!.name}</b>{" "}
-            {describeBoon(pack, pack.boons[boon]!)}
-          </li>
-        ))}
+        {[...new Set(boons)].map((boon) => {
+          const [row, taken] = [pack.boons[boon]!, boons.filter((other) => other === boon).length];
+          return (
+            <li key={boon}>
+              <BoonPicture boon={row} />{" "}
+              <b>
+                {row.name}
+                {taken > 1 && ` × ${taken}`}
+              </b>{" "}
+              {describeBoon(pack, row)}
+            </li>
+          );
+        })}
       </ul>
     </>
   );

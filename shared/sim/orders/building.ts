@@ -29,8 +29,8 @@ export function place(match: Match, seat: number, order: Extract<Order, { tower:
   if (isMaze && !keepsWaysOpen(match, cell)) return refuse("blocks-route");
 
   const tower = addTower(match, spec, owner, cell, targeting ?? match.pack.towers[kind]!.targeting);
-  // Those that stand have made this one dearer.
-  if (price > spec.cost) makeFinal(match, (purchase) => purchase.spec === spec.index);
+  // Those of its family have made it dearer. A crowded board's rise is let pass, or a large team could undo nothing.
+  if (spec.priceRise > 0) makeFinal(match, (purchase) => purchase.spec === spec.index);
   const drawn = invest(match.world, tower, seat, price);
   notePurchase(match, { tower: tower.id, spec: spec.index, payer: seat, drawn });
   if (isMaze) reroute(match);
