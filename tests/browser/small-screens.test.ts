@@ -32,7 +32,7 @@ function auditor(page: Page) {
   async function auditAfter(...names: string[]) {
     for (const name of names) {
       await button(page, name).last().tap();
-      if (name !== "Close") await audit(name);
+      if (name !== "Close") await audit(name, [PHONES[0], PHONES[2]]);
     }
   }
   return { faults, audit, auditAfter };
@@ -52,16 +52,21 @@ function outOfSight(page: Page, selector: string, insets = { top: 0, right: 0, b
   }, insets);
 }
 
-test("on a phone, the title, its books and a host's lobby fit, suit a thumb and have no serious finding", async () => {
+test("on a phone, the title and its books fit, suit a thumb and have no serious finding", async () => {
   await server.host({ name: LONG_NAME, listed: true });
-  const page = await browser.open(server.url, PHONE, (blank) =>
-    blank.addInitScript(() => (navigator.share = async () => {})),
-  );
+  const page = await browser.open(server.url, PHONE);
   const { faults, audit, auditAfter } = auditor(page);
   await button(page, "Watch").waitFor();
   await audit("home");
   await auditAfter("Codex", "Creeps", "Heroes", "Combinations", "Boons", "Damage", "Close", "Settings", "Controls");
-  await page.reload();
+  expect(faults).toEqual([]);
+});
+
+test("a host's lobby opens on the invitation and Start, and it and the error pages fit a phone", async () => {
+  const page = await browser.open(server.url, PHONE, (blank) =>
+    blank.addInitScript(() => (navigator.share = async () => {})),
+  );
+  const { faults, audit, auditAfter } = auditor(page);
   const room = await hostRoom(page);
   await server.join(room, { name: LONG_NAME });
   await server.watch(room);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { stayAwake } from "../../awake.ts";
 import type { Board } from "../../board/board.ts";
 import { trailFollowed } from "../../board/trailing.ts";
 import { apiLink } from "../../net/api.ts";
@@ -88,6 +89,7 @@ function PlaybackBar({ replay }: { replay: Replay }): JSX.Element {
     paused: state.paused,
     speed: state.speed,
   }));
+  useEffect(() => (paused ? undefined : stayAwake()), [paused]);
   // While the thumb is held it follows the hand, not the playback.
   const [held, setHeld] = useState<number>();
   const { waves, leaks } = replay.marks.value;
