@@ -30,7 +30,7 @@ falconer:
   cooldown: 20
   damage: 5
   weapon: { kind: bullet, look: arrow, attack: pierce, element: steel, speed: 480 }
-  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }, { stat: damage, amount: 1, against: [air] }]
+  modifiers: [{ stat: damage, amount: { perRank: 0.11 } }, { stat: damage, amount: 0.8, against: [air] }]
   abilities:
     - name: Favour
       on: aura

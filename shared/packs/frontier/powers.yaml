@@ -2,13 +2,14 @@
 # A `perRank` that is a quarter of the base keeps pace with the creeps.
 challenge:
   name: Challenge
-  description: Draws a crowd into a huddle, ripe for a blast.
+  description: Draws a crowd into a huddle, ripe for a blast. The shout batters flyers.
   look: challenge
   cooldown: 40
   radius: 100
   effects:
-    - { do: pull, distance: 100, hits: ground }
-    - { do: buff, buff: huddled, hits: ground }
+    - { do: pull, distance: 100 }
+    - { do: buff, buff: huddled }
+    - { do: damage, amount: { base: 40, perRank: 10 }, attack: plain, hits: air }
 
 earthshaker:
   name: Earthshaker
@@ -63,7 +64,7 @@ dawn:
   radius: 65
   delay: 0.5
   effects:
-    - { do: damage, amount: { base: 36, perRank: 9 }, element: light }
+    - { do: damage, amount: { base: 40, perRank: 10 }, element: light }
 
 oil:
   name: Oil Slick
@@ -80,11 +81,11 @@ overclock:
   name: Overclock
   description: Towers in it race for a while, and their sparks shock the creeps.
   look: overclock
-  cooldown: 55
+  cooldown: 48
   radius: 90
   effects:
     - { do: buff, buff: overclock, to: towers }
-    - { do: damage, amount: { base: 16, perRank: 4 }, element: shock }
+    - { do: damage, amount: { base: 20, perRank: 5 }, element: shock }
 
 meteor:
   name: Meteor
