@@ -30,8 +30,8 @@ export const MARKS = {
     inked(pen, box(-14, -5, 28, 19.4, 6), "#b4b4c0", 0.8);
     flat(pen, box(-14, -5, 28, 17, 6), WHITE);
   }),
-  /** Its edge, which stays white. */
-  trim: drawing(16, 8, 16, 16, (pen) => line(pen, box(-13.2, -4.2, 26.4, 15.6, 5.4), WHITE, 1.4)),
+  /** Its edge. */
+  trim: drawing(16, 8, 16, 16, (pen) => line(pen, box(-13, -4, 26, 16.2, 5.4), WHITE, 1.7)),
   frame: drawing(16, 16, 16, 16, (pen) => {
     line(pen, box(-13.8, -13.8, 27.6, 27.6, 4), `${INK}99`, 2.4);
     line(pen, box(-13.8, -13.8, 27.6, 27.6, 4), WHITE, 1.2);
