@@ -1,6 +1,6 @@
 import type { Layout } from "#shared/content/map/layout.ts";
 import { CELL, centreOf } from "#shared/content/units.ts";
-import type { Point } from "#shared/math/geometry.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 
 export interface Box {
   left: number;
@@ -50,10 +50,9 @@ export class Camera implements Pose {
   readonly #stage: Box;
   readonly #start: Point;
 
-  /** If the whole map would have cells of fewer than `leastCell` pixels, it opens on the start of the first route. */
+  /** If the whole map would have cells of fewer than `leastCell` pixels, it opens on a part of it. */
   constructor(layout: Layout, leastCell = 0) {
-    // Lanes are defended from their far end.
-    const { x, y } = layout.routes[0]!.at(layout.kind === "lanes" ? -1 : 0)!;
+    const { x, y } = firstSight(layout);
     this.#stage = stageOf(layout);
     this.#start = { x: centreOf(x), y: centreOf(y) };
     this.#closeUp = { scale: leastCell / CELL, middle: middleOf(this.#stage) };
@@ -89,7 +88,9 @@ export class Camera implements Pose {
   /** A panel has opened or closed. */
   clear(free: Box): void {
     this.free = free;
-    this.#goal = this.#limited(this.#goal ?? this);
+    this.#goal = this.isWhole
+      ? this.#poseOn(middleOf(this.#stage), this.#leastScale)
+      : this.#limited(this.#goal ?? this);
   }
 
   /** Keeps what is under `pixel` where it is. */
@@ -188,6 +189,14 @@ export class Camera implements Pose {
       y: clamp(y, -whole.top * scale - whole.height * slack - hiddenY, -whole.top * scale),
     };
   }
+}
+
+/** The cell where a defence begins: the lair, the plot nearest to it, or the home end of a lane. */
+function firstSight({ kind, width, cells, routes: [route] }: Layout): Point {
+  if (kind === "lanes") return route!.at(-1)!;
+  const lair = route![0]!;
+  const plots = cells.flatMap((terrain, i) => (terrain === "pad" ? { x: i % width, y: Math.floor(i / width) } : []));
+  return plots.sort((a, b) => distance(a, lair) - distance(b, lair))[0] ?? lair;
 }
 
 /** The map, and the margin around it that is always worth showing. */

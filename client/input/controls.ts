@@ -152,7 +152,7 @@ export class Controls {
     } else if (spec && cell && !this.planner.towerAt(cell)) {
       if (!this.planner.build(spec, cell)) return;
       // Walls come in rows, and only a keyboard has Shift.
-      if (keepTool || spec.isWall) this.hasSite.value = false;
+      if (keepTool || spec.isWall) this.#leavePlace();
       else this.cancel();
     } else if (plan) payFor(this.link, plan);
     else this.#select(pixel && pickAt(this, pixel));
@@ -169,9 +169,7 @@ export class Controls {
 
   cancel(): void {
     this.tool.value = this.errand.value = this.selection.value = this.hovered.value = undefined;
-    this.hasSite.value = false;
-    // The cell of an old tap must not count as a preview.
-    if (device.value === "touch") this.cursor.value = undefined;
+    this.#leavePlace();
   }
 
   /** It names the tower or creep that is there. */
@@ -183,6 +181,12 @@ export class Controls {
 
   get #cursorPixel(): Point | undefined {
     return this.cursor.value && this.board?.pixelOf(this.cursor.value);
+  }
+
+  #leavePlace(): void {
+    this.hasSite.value = false;
+    // The cell of an old tap must not count as a preview.
+    if (device.value === "touch") this.cursor.value = undefined;
   }
 
   #select(picked: Picked | undefined): void {

@@ -25,5 +25,5 @@ export function shouldTurn(layout: Layout, field: { width: number; height: numbe
   const straight = Math.min(field.width / layout.width, field.height / layout.height);
   const turned = Math.min(field.width / layout.height, field.height / layout.width);
   // Units in lanes face sideways, so lanes stay as they are.
-  return layout.kind !== "lanes" && turned > straight * 1.15;
+  return layout.kind !== "lanes" && turned > straight * 1.05;
 }

@@ -39,17 +39,16 @@ test("by touch: a tap previews, a second builds, the panel upgrades and sells, a
   const page = await browser.open(server.url, PHONE);
   const match = server.matchOf(await startClassic(page));
   await button(page, "Show the whole map").tap();
-  const { x, y } = await pixelOf(
-    page,
-    roadside(match.layout).find((cell) => cell.x > 6 && cell.y > 3)!,
-  );
+  const cell = roadside(match.layout).find(({ x, y }) => x > 6 && y > 3)!;
+  const tap = () => pixelOf(page, cell).then(({ x, y }) => page.touchscreen.tap(x, y));
   await button(page, "Gun, 50").tap();
-  await page.touchscreen.tap(x, y);
+  await button(page, "Tap a place").waitFor();
+  await tap();
   await button(page, "Build 50").waitFor();
   expect(match.world.towers).toEqual([]);
-  await page.touchscreen.tap(x, y);
+  await tap();
   await expectGold(page, 50);
-  await page.touchscreen.tap(x, y);
+  await tap();
   await button(page, /^Upgrade/).tap();
   await expectText(page.getByRole("region", { name: "Tower" }), /Level 2/);
   await button(page, /^Sell/).tap();

@@ -1,17 +1,18 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { countersOf } from "#shared/content/matchups.ts";
 import { forecast, type WaveAhead } from "../../forecast.ts";
 import { useSynced } from "../hooks.ts";
-import { CreepPicture, Icon } from "../parts/art.tsx";
+import { CreepPicture, Icon, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails, Price } from "../parts/details.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import type { MatchProps } from "./props.ts";
 
-/** The next five waves. Picking a creep explains it. */
+/** The next five waves, each creep with the tower that counters it best. Picking a creep explains it. */
 export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClose(): void }): JSX.Element {
   const { waves, isDrawn } = useSynced(link.feed, (state) => forecast(pack, controls.layout, state));
   const [asked, setAsked] = useState<string>();
-  const { creeps } = controls.tables;
+  const { creeps, towers } = controls.tables;
 
   const row = ({ number, counts, lairs, message, reward }: WaveAhead): JSX.Element => (
     <li key={number}>
@@ -22,9 +23,11 @@ export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClo
       <div>
         {counts.map(({ kind, least, most }) => {
           const spec = creeps.get(kind)!;
+          const counter = towers.size > 3 && countersOf(pack, spec)[0];
           return (
             <button key={kind} class="card" onClick={() => setAsked(kind)}>
               <CreepPicture spec={spec} />
+              {counter && <TowerPicture spec={counter} />}
               {least === most ? least : `${least}–${most}`} × {spec.name}
               {spec.flies && <Icon name="wing" label="Flying" />}
               {spec.hidden && <Icon name="hidden" label="Hidden" />}
@@ -47,8 +50,8 @@ export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClo
 
   if (asked) {
     return (
-      <Dialog key={asked} title="Waves ahead" onClose={() => setAsked(undefined)}>
-        <div class="details">
+      <Dialog key={asked} title="Waves ahead" kind="sheet" onClose={() => setAsked(undefined)}>
+        <div class="details" tabIndex={0}>
           <CreepDetails pack={pack} spec={creeps.get(asked)!} />
         </div>
       </Dialog>

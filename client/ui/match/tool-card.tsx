@@ -18,6 +18,7 @@ interface Card {
 
 const NO_PLACE = { label: "Tap a place", waits: true };
 const NOT_HERE = { label: "Not here", waits: true };
+const NO_BREAK = "\u00a0";
 const KEY_FIGURES = ["Damage", "Range", "Hits", "Soldiers"];
 
 /** For a finger, which cannot hover: what is in hand and what it is for, and the button that gives the order. */
@@ -56,7 +57,9 @@ function cardOf(controls: Controls): Card | undefined {
 
 function towerCard(controls: Controls, tool: TowerSpec, cell: Point | undefined): Card {
   const all = towerFigures(controls.hero.kit.towers.get(tool.kind)!);
-  const figures = KEY_FIGURES.flatMap((name) => (all[name] ? `${name} ${all[name]}` : [])).join(" · ");
+  const figures = KEY_FIGURES.flatMap((name) =>
+    all[name] ? `${name} ${all[name]}`.replaceAll(" ", NO_BREAK) : [],
+  ).join(" · ");
   return { name: tool.name, text: tool.description, figures, action: buildAction(controls, tool, cell) };
 }
 
@@ -67,8 +70,7 @@ function buildAction({ planner }: Controls, tool: TowerSpec, cell: Point | undef
   if (planner.wouldBePlan(obstacle)) return { label: "Ask for", coins };
   if (obstacle === "no-gold") return { label: "Needs", coins, waits: true };
   if (obstacle === "blocks-route") return { label: "Blocks the way", waits: true };
-  // A wall stays in hand, over the one just built.
-  return obstacle === "occupied" ? NO_PLACE : NOT_HERE;
+  return NOT_HERE;
 }
 
 function errandCard({ hero }: Controls, errand: Errand, cell: Point | undefined): Card {
