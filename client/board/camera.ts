@@ -81,16 +81,14 @@ export class Camera implements Pose {
     this.whole = { left: -x / scale, top: -y / scale, width: window.width / scale, height: window.height / scale };
     this.field = this.free = field;
     this.#leastScale = scale;
-    const pose = this.#poseOn(this.#closeUp.middle, this.#wantsWhole ? scale : this.#closeUp.scale);
+    const pose = this.#wantsWhole ? this.#wholePose() : this.#poseOn(this.#closeUp.middle, this.#closeUp.scale);
     this.#take(isOpening ? this.#poseShowing(this.#start, pose) : pose);
   }
 
   /** A panel has opened or closed. */
   clear(free: Box): void {
     this.free = free;
-    this.#goal = this.isWhole
-      ? this.#poseOn(middleOf(this.#stage), this.#leastScale)
-      : this.#limited(this.#goal ?? this);
+    this.#goal = this.isWhole ? this.#wholePose() : this.#limited(this.#goal ?? this);
   }
 
   /** Keeps what is under `pixel` where it is. */
@@ -116,14 +114,21 @@ export class Camera implements Pose {
   /** Glides until a point of the board is as near the middle as the map's edges allow. */
   goTo(point: Point): void {
     this.subject = undefined;
-    this.#goal = this.#poseShowing(point, this.#poseOn(point, (this.#goal ?? this).scale));
+    const [stage, centre, { scale }] = [this.#stage, middleOf(this.#stage), this.#goal ?? this];
+    const spareX = Math.max(0, stage.width - this.free.width / scale) / 2;
+    const spareY = Math.max(0, stage.height - this.free.height / scale) / 2;
+    const middle = {
+      x: clamp(point.x, centre.x - spareX, centre.x + spareX),
+      y: clamp(point.y, centre.y - spareY, centre.y + spareY),
+    };
+    this.#goal = this.#poseShowing(point, this.#poseOn(middle, scale));
   }
 
   /** Glides out to the whole map, or back to where it was. */
   toggleWhole(): void {
     this.#wantsWhole = !this.isWhole;
     if (this.#wantsWhole) this.#rememberCloseUp();
-    this.#goal = this.#poseOn(this.#closeUp.middle, this.#wantsWhole ? this.#leastScale : this.#closeUp.scale);
+    this.#goal = this.#wantsWhole ? this.#wholePose() : this.#poseOn(this.#closeUp.middle, this.#closeUp.scale);
   }
 
   /** Moves on with a glide. After `Infinity` seconds it has arrived. */
@@ -154,17 +159,14 @@ export class Camera implements Pose {
     this.#closeUp = { scale, middle: { x: (middle.x - x) / scale, y: (middle.y - y) / scale } };
   }
 
-  /** With `point` in the middle, unless that would show scenery in place of the map. */
+  #wholePose(): Pose {
+    return this.#poseOn(middleOf(this.#stage), this.#leastScale);
+  }
+
+  /** With `point` in the middle. */
   #poseOn(point: Point, wanted: number): Pose {
-    const [stage, scale] = [this.#stage, Math.max(wanted, this.#leastScale)];
-    const [centre, middle] = [middleOf(stage), middleOf(this.free)];
-    const spareX = Math.max(0, stage.width - this.free.width / scale) / 2;
-    const spareY = Math.max(0, stage.height - this.free.height / scale) / 2;
-    return this.#limited({
-      scale,
-      x: middle.x - clamp(point.x, centre.x - spareX, centre.x + spareX) * scale,
-      y: middle.y - clamp(point.y, centre.y - spareY, centre.y + spareY) * scale,
-    });
+    const [middle, scale] = [middleOf(this.free), Math.max(wanted, this.#leastScale)];
+    return this.#limited({ scale, x: middle.x - point.x * scale, y: middle.y - point.y * scale });
   }
 
   #poseShowing(point: Point, { scale, x, y }: Pose): Pose {

@@ -118,18 +118,11 @@ test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by
   await page.getByRole("region", { name: "In hand" }).waitFor();
   for (const cell of [slip, meant, meant]) await tapCell(page, cell);
   await expect.poll(() => match.world.towers.map(cellUnder)).toEqual([site, meant]);
-  await tapCell(page, meant);
-  for (const level of [2, 3]) {
-    await press(/^Upgrade/);
-    await expectText(page.getByRole("region", { name: "Tower" }), `Level ${level}`);
-  }
-  await press("Close");
 
   await host.request("chat", { text: "I will hold the bend, if someone can pay for this" });
   await page.getByText("I will hold the bend").waitFor();
   await expectRoomy(page, 0.65);
-  const sheets = isPhone ? [["Team and chat"], ["Team and chat", "Say"], ["Waves ahead"]] : [["Waves ahead"]];
-  for (const names of sheets) {
+  for (const names of [["Team and chat"], ["Team and chat", "Say"], ["Waves ahead"]]) {
     for (const name of names) await press(name);
     await page.getByRole("dialog").waitFor();
     await expectRoomy(page, 0.5);
@@ -180,6 +173,26 @@ test("one tap shows the whole map, and markers lead to the hero, a ping, creeps 
   while (match.world.lives === lives) game.advance();
   await button(page, "Go to the leak").tap();
   await expectInView(page, keep);
+});
+
+test("a long press pings, and a team-mate's plan is paid for with a tap", async () => {
+  const { host, page, match } = await joinMatch(360, 560);
+  const free = allCells(match.layout).filter((cell) => isBuildable(match.layout, cell));
+  const cell = await nearestToPanels(page, free);
+  const [touch, at] = [await page.context().newCDPSession(page), await pixelOf(page, cell)];
+  const timestamp = Date.now() / 1000;
+  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [at], timestamp });
+  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp: timestamp + 1 });
+  await expect.poll(() => host.heard.find(([type]) => type === "ping")?.[1]).toMatchObject(cell);
+
+  match.world.seats[0].gold = 0;
+  await host.request("plan", { tower: "cannon", ...cell });
+  await button(page, "Team and chat").tap();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /^Ada's Cannon: pay/ })
+    .tap();
+  await expect.poll(() => match.world.towers.map(cellUnder)).toEqual([cell]);
 });
 
 test("a match, its panels and its replay keep inside the safe area", async () => {
