@@ -28,6 +28,9 @@ export function layoutFaults(target = 0) {
   for (const each of all("button:not(:has(.pickers)), h1, h2, p, b, bdi, small, .panel, .scrolls, .details, .entries"))
     if (each.clientWidth > 0 && each.scrollWidth > each.clientWidth + 1) faults.push(`${name(each)} is cut off`);
 
+  for (const each of all("button"))
+    if (each.scrollHeight > each.clientHeight + 2) faults.push(`${name(each)} is too low for what it holds`);
+
   // A chat line's button is as low as its line.
   for (const each of all("button:not(.lines *), .button, select, .switch, input:not(.switch *)"))
     if (Math.min(box(each).width, box(each).height) < target - 0.1) faults.push(`${name(each)} is too small`);
