@@ -163,7 +163,7 @@ test("one tap shows the whole map, and markers lead to the hero, a ping, creeps 
   await follow("Go to your hero", postOf(match, 1));
   await lookAwayFrom(lair);
 
-  await host.request("next-wave");
+  await button(page, /^Call wave 1/).tap();
   await until(() => match.world.creeps.length > 0);
   game.pause();
   await follow(/^Go to \d+ creeps?$/, lair);
