@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { CELL } from "#shared/content/units.ts";
 import { heroOf } from "#shared/sim/heroes/heroes.ts";
 import { button, expectText, figure, joinAs, pixelOf, seriousFindings, useBrowser } from "../support/browser.ts";
 import { playerOf, useServer } from "../support/server.ts";
@@ -21,7 +22,8 @@ test("a latecomer follows a player and reads the waves before, and then the resu
   const { game } = server.roomOf(host);
   const match = game.match!;
   const { world } = match;
-  await host.request("place", { hero: true, x: 0, y: match.layout.routes[0][0].y });
+  // By the keep, where it is far from the middle of the map and no creep comes yet.
+  await host.request("place", { hero: true, ...match.layout.routes[0].at(-1) });
   await host.request("next-wave", { wave: 1 });
   while (world.wave < 3) game.advance();
   await host.request("place", { power: match.tables.heroes.get("knight")!.powers[0], x: 1, y: 1 });
@@ -29,7 +31,9 @@ test("a latecomer follows a player and reads the waves before, and then the resu
 
   const page = await open(`${server.url}/r/${host.roomId}/watch`);
   const grid = async () => JSON.parse((await page.locator("canvas[data-grid]").getAttribute("data-grid"))!);
-  const whole = await grid();
+  const { x, y } = heroOf(match, 0)!;
+  const heroPixel = () => pixelOf(page, { x: x / CELL - 0.5, y: y / CELL - 0.5 });
+  const [whole, before] = [await grid(), await heroPixel()];
   await button(page, "Follow").click();
   const findings = await seriousFindings(page, "follow");
   await button(page, /^Ada/).click();
@@ -37,9 +41,9 @@ test("a latecomer follows a player and reads the waves before, and then the resu
   const { name, cooldown } = match.tables.powers.get(match.tables.heroes.get("knight")!.powers[0])!;
   await page.getByRole("group", { name: "Ada's hero" }).getByLabel(`${name}, ready in ${cooldown} s`).waitFor();
   await expect.poll(async () => (await grid()).cell).toBeGreaterThan(whole.cell);
-  const { x, y } = heroOf(match, 0)!;
-  const hero = await pixelOf(page, { x: x / 30 - 0.5, y: y / 30 - 0.5 });
-  expect([hero.x > 0 && hero.x < 480, hero.y > 0 && hero.y < 600]).toEqual([true, true]);
+  const hero = await heroPixel();
+  expect([hero.x > 0 && hero.x < 960, hero.y > 0 && hero.y < 600]).toEqual([true, true]);
+  expect(Math.abs(hero.x - 480)).toBeLessThan(Math.abs(before.x - 480));
   await page.keyboard.press("Period");
   await button(page, `Following ${game.roster.players[1].profile.name}`).waitFor();
 

@@ -38,7 +38,7 @@ export function measuresFor({ currency }: Pack, cast: Character[], chosen?: Char
       parts: ({ pressure, leaks }) =>
         pressure === null ? [] : [{ value: pressure, colour: leaks > 0 ? LEAK : heat(pressure) }],
       describe: describePressure,
-      top: { value: 1, half: "50%", label: "Leak" },
+      top: { value: 1, half: "50%", label: "100%" },
     },
     {
       name: "Lives",
