@@ -41,7 +41,7 @@ async function expectBothToVerify(record: MatchRecord) {
   expect(JSON.parse(stdout)).toEqual({ result: record.result });
 }
 
-test.each([...PACKS.keys(), "over-budget", "medley"])(
+test.each([...PACKS.keys(), "over-budget", "medley", "undo"])(
   "the stored match %s has the same hashes in SpiderMonkey as in Node",
   (id) => {
     const text = gunzipSync(readFileSync(`tests/fixtures/records/${id}.json.gz`)).toString();
