@@ -14,7 +14,7 @@ test("one hosts, one joins by link and one watches, and they play to the result"
   const watcher = await browser.open(`${room.link}/watch`);
   await expectText(watcher.getByRole("list", { name: "Players" }), /Ada[^]*Bo/);
   await button(host, "Classic").click();
-  await button(watcher, "Wandering Road").waitFor();
+  await watcher.getByRole("heading", { name: "Wandering Road" }).waitFor();
   await button(host, "Start").click();
   const match = await until(() => server.matchOf(room));
   const [here, there] = roadside(match.layout);
