@@ -60,7 +60,7 @@ test("Undo shows only while it would work, by mouse, keys and gamepad, and an ea
     await button(page, "mine, 100").click();
     await clickCell(page, { x: 6, y: 3 });
     await button(page, "mine, 150").waitFor();
-    await button(page, "Undo mine, for 100 back").waitFor();
+    await button(page, "Undo: 100 back for mine").waitFor();
     await takeBack();
     await undo.waitFor({ state: "detached" });
     await expectGold(page, 1000);
@@ -70,7 +70,7 @@ test("Undo shows only while it would work, by mouse, keys and gamepad, and an ea
   await undo.waitFor();
   await clickCell(page, { x: 3, y: 3 });
   await button(page, /^Upgrade/).click();
-  await panel(page).getByRole("button", { name: "Undo the upgrade, for 400 back" }).click();
+  await panel(page).getByRole("button", { name: "Undo: 400 back for the upgrade" }).click();
   await button(page, "Sell 100").waitFor();
   await expectGold(page, 900);
   runUntil(match, () => match.towers.get(id)!.dealt);

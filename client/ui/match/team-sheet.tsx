@@ -22,7 +22,7 @@ export function TeamButton({ link, controls }: Omit<MatchProps, "pack">): JSX.El
           ))}
         </span>
       )}
-      {plans > 0 && <b>{plans}</b>}
+      {plans > 0 && <b data-plans={plans} />}
     </button>
   );
 }

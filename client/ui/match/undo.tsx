@@ -17,7 +17,7 @@ export function UndoButton({ link, pack, controls, purchase }: MatchProps & { pu
   const seconds = useSynced(link.feed, ({ tick }) => Math.ceil((until - tick) / TICKS_PER_SECOND));
   const built = link.feed.state.towers.get(tower);
   const what = level > 1 || !built ? "the upgrade" : findSpec(controls.tables, built).name;
-  const label = `Undo ${what}, for ${coins} back`;
+  const label = `Undo: ${coins} back for ${what}`;
   // With a tower selected, a gamepad's button sells.
   const hasKey = device.value !== "gamepad" || controls.selection.value?.tower !== tower;
   return (
