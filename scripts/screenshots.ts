@@ -4,10 +4,12 @@ import { join } from "node:path";
 import { matchMaker } from "@colyseus/core";
 import { pino } from "pino";
 import type { BrowserContextOptions, Page } from "playwright-core";
+import type { Skill } from "#shared/bots/bot.ts";
 import { seatBot } from "#shared/bots/index.ts";
 import { builtInPacks } from "../server/packs.ts";
 import type { Game } from "../server/room/game.ts";
 import type { MatchRoom } from "../server/room/match-room.ts";
+import { addBot } from "../server/room/seating.ts";
 import { startServer } from "../server/server.ts";
 import { servicesWith } from "../server/services.ts";
 import { Store } from "../server/store/store.ts";
@@ -15,8 +17,8 @@ import { launchChromium } from "./chromium.ts";
 
 /** Takes the README's pictures and the link preview from the real game, with bots playing the seats. */
 
-const DESKTOP = { viewport: { width: 1400, height: 788 } };
-const PHONE = { viewport: { width: 390, height: 788 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+const DESKTOP = { viewport: { width: 1366, height: 768 } };
+const PHONE = { viewport: { width: 390, height: 664 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
 const data = mkdtempSync(join(tmpdir(), "holdline-"));
 const log = pino({ level: "silent" });
@@ -26,9 +28,12 @@ const browser = await launchChromium();
 
 async function open(options: BrowserContextOptions): Promise<Page> {
   const page = await (await browser.newContext(options)).newPage();
-  await page.addInitScript(() =>
-    localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters","hero","power","boon"]'),
-  );
+  page.setDefaultTimeout(120_000);
+  await page.addInitScript(() => {
+    localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters","hero","power","boon"]');
+    // With WebGL in software, more would keep the page from its patches.
+    localStorage.setItem("holdline.frameRate", "10");
+  });
   await page.goto(`http://127.0.0.1:${server.port}/`);
   return page;
 }
@@ -44,7 +49,14 @@ function playUntilBusy(game: Game, wave: number): void {
   }
 }
 
-async function shootMatch(path: string, options: BrowserContextOptions, map: string, wave: number): Promise<void> {
+interface Scene {
+  map: string;
+  wave: number;
+  /** Beside the page's own seat, which an expert plays. */
+  bots: Skill[];
+}
+
+async function shootMatch(path: string, options: BrowserContextOptions, { map, wave, bots }: Scene): Promise<void> {
   const page = await open(options);
   const press = (name: string): Promise<void> =>
     page.getByRole("button", { name, exact: true })[options.hasTouch ? "tap" : "click"]();
@@ -53,7 +65,8 @@ async function shootMatch(path: string, options: BrowserContextOptions, map: str
   const code = (await page.getByLabel("Link to this room").inputValue()).slice(-6);
   const { game } = matchMaker.getLocalRoomById(code) as unknown as MatchRoom;
   game.configure({ map, seed: 1 });
-  for (const name of ["Add expert bot", "Add novice bot", "Start"]) await press(name);
+  for (const skill of bots) addBot(game, skill);
+  await press("Start");
   await page.locator(".match canvas[data-grid]").waitFor();
   playUntilBusy(game, wave);
   if (!game.playing) throw new Error(`The bots' match on ${map} ended before it got busy in wave ${wave}.`);
@@ -63,12 +76,12 @@ async function shootMatch(path: string, options: BrowserContextOptions, map: str
   await page.context().close();
 }
 
-await shootMatch("docs/images/match.jpg", DESKTOP, "meadow", 17);
-await shootMatch("docs/images/maze.jpg", DESKTOP, "glacier", 12);
-await shootMatch("docs/images/phone.jpg", PHONE, "oasis", 15);
+await shootMatch("docs/images/match.jpg", DESKTOP, { map: "meadow", wave: 17, bots: ["expert", "expert", "novice"] });
+await shootMatch("docs/images/maze.jpg", DESKTOP, { map: "glacier", wave: 12, bots: ["expert"] });
+await shootMatch("docs/images/phone.jpg", PHONE, { map: "oasis", wave: 15, bots: ["expert", "novice"] });
 
 const title = await open({ viewport: { width: 1200, height: 630 } });
-await title.locator(".demo canvas[data-grid]").waitFor({ timeout: 60_000 });
+await title.locator(".demo canvas[data-grid]").waitFor();
 await title.locator(".panel").evaluateAll((panels) => panels.forEach((panel) => panel.remove()));
 await title.waitForTimeout(3000);
 await title.screenshot({ path: "client/public/preview.jpg", quality: 80 });
