@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { defineConfig, type TestProjectConfiguration, type TestUserConfig, type ViteUserConfig } from "vitest/config";
 
-type Options = Pick<TestUserConfig, "fileParallelism" | "isolate" | "testTimeout">;
+type Options = Pick<TestUserConfig, "exclude" | "fileParallelism" | "isolate" | "testTimeout">;
 
 function suite(name: string, patterns: string[], options: Options = {}): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
@@ -13,8 +13,10 @@ function suite(name: string, patterns: string[], options: Options = {}): TestPro
   return { test: { name, include, expect, env, ...usual, ...options } };
 }
 
+/** Files that replace a module, which only works in a process of their own. */
+const MOCKED = "**/*.mocked.test.ts";
 /** Files share a process for each core, which then loads the code and the packs only once. */
-const SIDE_BY_SIDE: Options = { fileParallelism: true, isolate: false };
+const SIDE_BY_SIDE: Options = { fileParallelism: true, isolate: false, exclude: [MOCKED] };
 
 /** The server as JavaScript, a file for each module: Node strips no types inside `node_modules`. */
 const SERVER: ViteUserConfig = {
@@ -40,8 +42,9 @@ const PAGE: ViteUserConfig = {
     // Much of a test is waiting, so there is a worker for each core and none is kept free.
     maxWorkers: "100%",
     projects: [
-      // `unit` and `long` need nothing but Node. The others run one file at a time, as each starts heavy programs.
+      // The first three need nothing but Node. The others run one file at a time, as each starts heavy programs.
       suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], SIDE_BY_SIDE),
+      suite("mocked", [MOCKED], { fileParallelism: true }),
       suite("long", ["long/*.test.ts"], { ...SIDE_BY_SIDE, testTimeout: 600_000 }),
       suite("browser", ["browser/*.test.ts"]),
       suite("postgres", ["store/postgres.test.ts"]),

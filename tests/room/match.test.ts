@@ -61,10 +61,10 @@ test("only the host configures, starts, ends and calls a rematch", async () => {
   expect(await reasonOf(host, "configure", { map: "atlantis" })).toBe("invalid");
 });
 
-test("a spectator may send nothing but `chat`, `role` and `story`", async () => {
+test("a spectator may send nothing but `chat`, `role`, `story` and `inspect`", async () => {
   const watcher = await server.watch(await server.started());
   const payload = { ...gun, id: 1, from: 1, wave: 1, paused: true, speed: 2, ready: true, player: "x", skill: "idle" };
-  for (const type of Object.keys(REQUESTS).filter((each) => !["chat", "role", "story"].includes(each))) {
+  for (const type of Object.keys(REQUESTS).filter((each) => !["chat", "role", "story", "inspect"].includes(each))) {
     expect(await reasonOf(watcher, type, payload), type).toBe("not-allowed");
   }
 });

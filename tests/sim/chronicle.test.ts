@@ -212,7 +212,7 @@ describe("eight bots in frontier", () => {
   };
   playTo(3);
   const saved = copy({ world: match.world, log: match.log, chronicle: match.chronicle });
-  playTo(6);
+  playTo(saved.world.wave + 3);
   must(match, { type: "end" });
 
   function playedOn(chronicle?) {
@@ -234,7 +234,8 @@ describe("eight bots in frontier", () => {
     const restored = playedOn();
     expect(hashOf(restored.world)).toBe(hashOf(match.world));
     const { waves } = told(restored);
-    expect(waves.map(({ from }) => from)).toEqual([3, 4, 5, 6]);
-    expect(waves.slice(1)).toEqual(told(match).waves.slice(3));
+    const [first, last] = [saved.world.wave, match.world.wave];
+    expect(waves.map(({ from }) => from)).toEqual(Array.from({ length: last - first + 1 }, (_, i) => first + i));
+    expect(waves.slice(1)).toEqual(told(match).waves.slice(first));
   });
 });
