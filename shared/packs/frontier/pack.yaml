@@ -44,7 +44,7 @@ modes:
     lives: 10
     hp: 2.7
     firstTeamEdge: [1.08, 1.16, 1.22, 1.26, 1.29, 1.31, 1.32]
-    teamEdge: [1.28, 1.72, 2.16, 2.62, 3.07, 3.52, 3.95]
+    teamEdge: [1.28, 1.66, 2.05, 2.52, 3, 3.48, 3.95]
   endless:
     name: Endless
     description: The waves go on after the boss.
