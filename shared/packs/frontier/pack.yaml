@@ -34,9 +34,9 @@ modes:
     description: Upgrade and combine to win.
     gold: 320
     lives: 20
-    hp: 1.57
-    firstTeamEdge: [0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]
-    teamEdge: [0.82, 0.85, 0.88, 0.93, 0.99, 1.05, 1.12]
+    hp: 1.72
+    firstTeamEdge: [0.73, 0.73, 0.73, 0.73, 0.73, 0.73, 0.73]
+    teamEdge: [0.75, 0.78, 0.8, 0.85, 0.9, 0.95, 1]
   hard:
     name: Hard
     description: Every tower has to count.
@@ -50,7 +50,7 @@ modes:
     description: The waves go on after the boss.
     gold: 320
     lives: 20
-    hp: 1.57
-    firstTeamEdge: [0.8, 0.8, 0.8, 0.8, 0.8, 0.8, 0.8]
-    teamEdge: [0.82, 0.85, 0.88, 0.93, 0.99, 1.05, 1.12]
+    hp: 1.72
+    firstTeamEdge: [0.73, 0.73, 0.73, 0.73, 0.73, 0.73, 0.73]
+    teamEdge: [0.75, 0.78, 0.8, 0.85, 0.9, 0.95, 1]
     endless: true
