@@ -1,11 +1,15 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as wait } from "node:timers/promises";
 import { matchMaker } from "@colyseus/core";
 import { pino } from "pino";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import type { Skill } from "#shared/bots/bot.ts";
 import { seatBot } from "#shared/bots/index.ts";
+import { distance } from "#shared/math/geometry.ts";
+import { type Match, positionOf } from "#shared/sim/match.ts";
+import type { Creep } from "#shared/sim/world.ts";
 import { builtInPacks } from "../server/packs.ts";
 import type { Game } from "../server/room/game.ts";
 import type { MatchRoom } from "../server/room/match-room.ts";
@@ -38,14 +42,19 @@ async function open(options: BrowserContextOptions): Promise<Page> {
   return page;
 }
 
-function playUntilBusy(game: Game, wave: number): void {
-  const match = game.match!;
-  const { world } = match;
-  const host = seatBot("expert", { seat: 0, seed: 1, leads: true });
-  const isBusy = (): boolean => world.creeps.filter((creep) => creep.hp < creep.maxHp).length >= 7;
-  while (game.playing && (world.wave < wave || !isBusy())) {
-    host(match);
+/** Whether a crowd has come within reach of the towers. */
+function isBusy(match: Match): boolean {
+  const isUnderFire = (creep: Creep): boolean =>
+    match.world.towers.filter((tower) => distance(tower, positionOf(match, creep)) < tower.range).length >= 6;
+  return match.world.creeps.filter(isUnderFire).length >= 7;
+}
+
+/** Runs the match ahead of the clock, with breaks in which the server keeps the page connected. */
+async function playUntil(game: Game, host: (match: Match) => void, isDone: () => boolean): Promise<void> {
+  for (let ticks = 1; game.playing && !isDone(); ticks++) {
+    host(game.match!);
     game.advance();
+    if (ticks % 300 === 0) await wait(1);
   }
 }
 
@@ -68,16 +77,19 @@ async function shootMatch(path: string, options: BrowserContextOptions, { map, w
   for (const skill of bots) addBot(game, skill);
   await press("Start");
   await page.locator(".match canvas[data-grid]").waitFor();
-  playUntilBusy(game, wave);
-  if (!game.playing) throw new Error(`The bots' match on ${map} ended before it got busy in wave ${wave}.`);
+  const [match, host] = [game.match!, seatBot("expert", { seat: 0, seed: 1, leads: true })];
+  await playUntil(game, host, () => match.world.wave >= wave);
   // Long enough for the wave's banner to go.
-  await page.waitForTimeout(2500);
+  await wait(4000);
+  await playUntil(game, host, () => isBusy(match));
+  if (!game.playing) throw new Error(`The bots' match on ${map} ended before it got busy in wave ${wave}.`);
+  await wait(600);
   await page.screenshot({ path, quality: 88 });
   await page.context().close();
 }
 
 await shootMatch("docs/images/match.jpg", DESKTOP, { map: "meadow", wave: 17, bots: ["expert", "expert", "novice"] });
-await shootMatch("docs/images/maze.jpg", DESKTOP, { map: "glacier", wave: 12, bots: ["expert"] });
+await shootMatch("docs/images/maze.jpg", DESKTOP, { map: "glacier", wave: 18, bots: ["expert", "expert"] });
 await shootMatch("docs/images/phone.jpg", PHONE, { map: "oasis", wave: 15, bots: ["expert", "novice"] });
 
 const title = await open({ viewport: { width: 1200, height: 630 } });
