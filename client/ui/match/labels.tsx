@@ -41,9 +41,10 @@ function labelOf({ link, pack, controls }: MatchProps, picked: Picked): Label | 
   const tower = state.towers.get(picked.tower ?? "");
   if (!tower) return planLabel(controls, picked.plan);
   const spec = findSpec(tablesFor(pack, state, tower.owner), tower);
+  // What ranks and auras add is known only to an open panel.
   const figures = Object.entries(towerFigures(spec))
     .slice(0, 2)
-    .map((figure) => figure.join(" "));
+    .map(([name, value]) => `Base ${name.toLowerCase()} ${value}`);
   return [
     `${spec.name}, level ${tower.level}`,
     [...figures, state.players.get(tower.owner)?.name].filter(Boolean).join(" · "),
