@@ -46,6 +46,11 @@ export function noteHelped(match: Match, id: number): void {
   makeFinal(match, ({ helps }) => id in helps);
 }
 
+/** With an upgrade's longer range, a tower may turn to another creep than it would have. */
+export function noteAiming(match: Match, id: number): void {
+  if (match.world.purchases) makeFinal(match, ({ tower, before }) => tower === id && !!before);
+}
+
 /** An effect has reached these actors. An aura's buff on the team's own side does nothing until its bearer acts. */
 export function noteTouched(match: Match, { source }: Cast, actors: readonly Actor[], isAuraBuff: boolean): void {
   const { purchases } = match.world;

@@ -5,7 +5,7 @@ import { attackDamage, bonusOf, critChanceOf, critMultiplierOf, rateFactor, sour
 import { triggerFrom } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { announce, armsOf, changed, type Match, positionOf, specOf } from "../match.ts";
-import { noteDeed } from "../orders/purchases.ts";
+import { noteAiming, noteDeed } from "../orders/purchases.ts";
 import type { Creep, Defender, Source } from "../world.ts";
 import { launch } from "./shots.ts";
 import { chooseTargets } from "./targeting.ts";
@@ -26,6 +26,7 @@ export function attack(match: Match): void {
 export function shoot(match: Match, defender: Defender, weapon: Weapon): void {
   match.budget.spend(COST.aim);
   const targets = chooseTargets(match, defender, weapon);
+  if (targets.length > 0) noteAiming(match, defender.id);
   if (aim(match, defender, weapon, targets[0])) fire(match, defender, weapon, targets);
 }
 
