@@ -18,7 +18,7 @@ const BY_HAND = ["join", "boon", "hero", "power", "rally", "", "", "", "", "", "
 /** A pack that plays on just within the budget is left after this much work, to keep the test short. */
 const ENOUGH_WORK = 8_000_000;
 
-test.each([1, 2, 3, 4])("with any valid pack, a tick is within budget or ends with a cause (seed %i)", (series) => {
+test("with any valid pack, a tick is within budget or ends with a cause", () => {
   const endings = new Set<string>();
   const property = fc.property(extremePack, fc.nat(), (pack, seed) => {
     const match = newMatch(pack, { seed, seats: 2 });
@@ -51,6 +51,6 @@ test.each([1, 2, 3, 4])("with any valid pack, a tick is within budget or ends wi
     expect(playLog(restored, match.log, world.tick)).toBeUndefined();
     expect(resultOf(restored)).toEqual(result);
   });
-  fc.assert(property, { seed: series, numRuns: 15, endOnFailure: true });
-  expect([...endings]).toEqual(expect.arrayContaining(["playing", "work"]));
+  for (const seed of [1, 2, 3, 4]) fc.assert(property, { seed, numRuns: 15, endOnFailure: true });
+  expect([...endings]).toEqual(expect.arrayContaining(["playing", "work", "triggers"]));
 });

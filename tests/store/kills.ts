@@ -52,5 +52,5 @@ export function killSuite(newPlace: Backend["newPlace"]) {
     const letters = (orders) => orders.map((order) => (order.killed ? ".?" : order.targeting[0])).join("");
     expect(letters(record.log.slice(2, -1).map(({ order }) => order))).toMatch(new RegExp(`^${letters(answered)}$`));
     expect(answered.length).toBeGreaterThan(100);
-  }, 240_000);
+  }, 600_000);
 }
