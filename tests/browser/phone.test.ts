@@ -120,6 +120,8 @@ test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by
   await expect.poll(() => match.world.towers.map(cellUnder)).toEqual([site, meant]);
 
   await host.request("chat", { text: "I will hold the bend, if someone can pay for this" });
+  // On a phone the line waits until Undo has gone.
+  while (match.world.purchases) game.advance();
   await page.getByText("I will hold the bend").waitFor();
   await expectRoomy(page, 0.65);
   for (const names of [["Team and chat"], ["Team and chat", "Say"], ["Waves ahead"]]) {

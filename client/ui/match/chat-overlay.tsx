@@ -7,8 +7,6 @@ import { Chat, ChatMessage } from "../room/chat.tsx";
 import type { MatchProps } from "./props.ts";
 
 const PASSING_LINES = 4;
-/** Milliseconds, as long as a line takes to fade. */
-const PASSES_IN = 9000;
 
 /** Chat and pings over the field. New lines show for a while; the whole chat opens on demand. */
 export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
@@ -18,10 +16,12 @@ export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
   const latest = lines.at(-1);
   const [read, setRead] = useState(latest);
   useEffect(() => {
-    if (isOpen) return setRead(latest);
-    const timer = setTimeout(() => setRead(latest), PASSES_IN);
-    return () => clearTimeout(timer);
+    if (isOpen) setRead(latest);
   }, [latest, isOpen]);
+  // A line fades only while it shows, so one that waits behind a phone's panel or Undo is not missed.
+  function noteFaded({ target, currentTarget }: AnimationEvent): void {
+    if (target === (currentTarget as Element).lastElementChild) setRead(latest);
+  }
   const toggle = (): void => void (controls.open.value = isOpen ? undefined : "chat");
   const fresh = lines.slice(lines.lastIndexOf(read!) + 1);
   return (
@@ -32,7 +32,7 @@ export function ChatOverlay({ link, controls }: MatchProps): JSX.Element {
           <IconButton class="close" icon="close" label="Close the chat" onClick={toggle} />
         </div>
       ) : (
-        <div class="passing" role="log" aria-label="Chat">
+        <div class="passing" role="log" aria-label="Chat" onAnimationEnd={noteFaded}>
           {fresh
             .slice(-PASSING_LINES)
             .filter(({ from }) => !isMuted(link.code, from))
