@@ -5,7 +5,8 @@ import type { Point } from "#shared/math/geometry.ts";
 
 /** Drives the real page, for the browser tests, the benchmarks and the screenshots. */
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "chrome"];
+/** The shell draws no window around a page, and so opens one in half the time. */
+const NAMES = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome"];
 
 export function findProgram(names: string[], variable: string): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
