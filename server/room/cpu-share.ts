@@ -114,6 +114,7 @@ export class CpuShare {
   }
 
   #hasTime(): boolean {
+    if (this.#own.left === Infinity) return true;
     const [isHeavy, hasOwnTime] = [performance.now() < this.#heavyUntil, this.#own.left > 0];
     return (hasOwnTime && !isHeavy) || this.#spare.isOpenTo(this, { isHeavy, hasOwnTime });
   }

@@ -45,6 +45,13 @@ test("heavy ticks in a row are broken off after 30 ms, however much time the roo
   expect(now - start).toBe(40);
 });
 
+test("with no limit, as in the benchmarks, no tick is dropped", () => {
+  const share = new CpuShares({ burst: Infinity, perSecond: 0 }).newShare();
+  const start = now;
+  for (let i = 0; i < 6; i++) share.tick(() => void (now += 50));
+  expect(now - start).toBe(300);
+});
+
 test("costly requests wait their turn, in order and ahead of ticks, and too many are turned away", async () => {
   const share = new CpuShares().newShare();
   const done: (number | string)[] = [];

@@ -41,8 +41,10 @@ async function heavyScene(): Promise<Figure[]> {
 
   startPlaying(room);
   await play(FILLED.heavy * TICKS_PER_SECOND);
+  const from = room.state.tick;
   let bytes = 0;
   for (let minute = 0; minute < 10; minute++) bytes += (await play(60 * TICKS_PER_SECOND)).bytes;
+  const seconds = (room.state.tick - from) / TICKS_PER_SECOND;
 
   const inPlay = await stepsIn(room);
   room.game.pause();
@@ -60,7 +62,13 @@ async function heavyScene(): Promise<Figure[]> {
   Encoder.prototype.encode = encode;
 
   return [
-    { name: "Bytes to one client", value: bytes / 600 / 1000, unit: "kB/s", most: 5, note: "heavy scene, ten minutes" },
+    {
+      name: "Bytes to one client",
+      value: bytes / seconds / 1000,
+      unit: "kB/s",
+      most: 5,
+      note: "heavy scene, ten minutes",
+    },
     {
       name: `Encodes with ${SPECTATORS} spectators`,
       value: encodes / patches,

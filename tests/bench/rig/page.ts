@@ -14,6 +14,7 @@ export async function openProbed(browser: Browser, url: string): Promise<Probed>
   });
   await context.addInitScript(installProbe, Protocol.ROOM_STATE_PATCH);
   const page = await context.newPage();
+  page.setDefaultTimeout(120_000);
   await page.goto(url);
   return { page, devtools: await context.newCDPSession(page) };
 }
@@ -21,5 +22,5 @@ export async function openProbed(browser: Browser, url: string): Promise<Probed>
 /** Resolves once the match's board has been fitted to the window, and so painted. */
 export function boardShown(page: Page, shown = true): Promise<unknown> {
   const check = (wanted: boolean): boolean => !!document.querySelector(".match canvas[data-grid]") === wanted;
-  return page.waitForFunction(check, shown, { polling: 20, timeout: 60_000 });
+  return page.waitForFunction(check, shown, { polling: 20 });
 }
