@@ -19,7 +19,7 @@ const NAME_SCALE = 0.56;
 const LONE_SCALE = 0.75;
 const POP_SECONDS = 0.18;
 /** With words so much larger than usual, as on a phone, more than the latest would hide the road. */
-const CRAMPED = 1.4;
+const CRAMPED = 1.3;
 
 /** Names each combination and its makers, inside the map and clear of one another. */
 export function drawCallouts(scene: Scene, callouts: readonly Callout[]): void {
