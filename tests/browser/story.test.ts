@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { CELL } from "#shared/content/units.ts";
 import { heroOf } from "#shared/sim/heroes/heroes.ts";
 import { button, expectText, figure, joinAs, pixelOf, seriousFindings, useBrowser } from "../support/browser.ts";
+import { cutOff } from "../support/layout.ts";
 import { playerOf, useServer } from "../support/server.ts";
 import { must, runUntil } from "../support/sim.ts";
 
@@ -73,6 +74,7 @@ test("a latecomer follows a player and reads the waves before, and then the resu
 
   for (const size of SIZES) {
     await page.setViewportSize(size);
+    await expect.poll(() => cutOff(page)).toEqual([]);
     const faults = await result.evaluate((panel) => {
       const isInView = (action: Element) => {
         const { left, right, top, bottom } = action.getBoundingClientRect();
