@@ -33,9 +33,9 @@ export function Briefing({ link, pack }: { link: RoomLink; pack: Pack }): JSX.El
           {room.seats} of {MAX_SEATS} seats
         </p>
       </header>
-      <p class="blurb story">{map.description}</p>
+      <p class="blurb lore">{map.description}</p>
       <p class="blurb">
-        <span class="story">{mode.description}</span> {mode.gold} {pack.currency} each, {mode.lives} lives.{" "}
+        <span class="lore">{mode.description}</span> {mode.gold} {pack.currency} each, {mode.lives} lives.{" "}
         {WALLETS.find(({ id }) => id === room.wallets)?.name}.
       </p>
     </div>
