@@ -7,7 +7,7 @@ import type { Handlers } from "./handler.ts";
 
 /** A story is some kilobytes for a request of a few bytes, so it has a limit of its own. */
 const STORIES = { burst: 5, perSecond: 1 };
-const allowances = new WeakMap<Visitor, TokenBucket>();
+const storyBuckets = new WeakMap<Visitor, TokenBucket>();
 
 /** What is too large and too seldom wanted to be in the synced state. */
 export const asking: Handlers<"inspect" | "story"> = {
@@ -22,8 +22,8 @@ export const asking: Handlers<"inspect" | "story"> = {
     who: "anyone",
     run({ game: { match, roster }, visitor }) {
       if (!match) return refuse("wrong-phase");
-      if (!allowances.has(visitor)) allowances.set(visitor, new TokenBucket(STORIES.burst, STORIES.perSecond));
-      if (!allowances.get(visitor)!.take()) return refuse("too-fast");
+      if (!storyBuckets.has(visitor)) storyBuckets.set(visitor, new TokenBucket(STORIES.burst, STORIES.perSecond));
+      if (!storyBuckets.get(visitor)!.take()) return refuse("too-fast");
       const seats = roster.players.flatMap(({ seat }) => seat ?? []);
       return { ok: true, story: storyOf(match, seats) };
     },
