@@ -16,6 +16,8 @@ const FILES = {
   heroes: pack.shape.heroes.unwrap().nullable(),
   powers: pack.shape.powers.unwrap().nullable(),
   boons: pack.shape.boons.unwrap().nullable(),
+  stages: pack.shape.stages.unwrap().nullable(),
+  twists: pack.shape.twists.unwrap().nullable(),
   map,
 };
 

@@ -90,7 +90,8 @@ export function checkHero({ heroes }: Pack, hero: string | undefined): void {
 }
 
 export function unknown(what: string, id: string | undefined, known: string[]): UserError {
-  return new UserError(`There is no ${what} ${JSON.stringify(id)}. Choose from: ${known.join(", ")}.`, 2);
+  const choices = known.length > 0 ? `Choose from: ${known.join(", ")}.` : "This pack has none.";
+  return new UserError(`There is no ${what} ${JSON.stringify(id)}. ${choices}`, 2);
 }
 
 const versions = new WeakMap<Pack, string>();

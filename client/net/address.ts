@@ -7,15 +7,21 @@ export const ROOT = new URL(".", document.baseURI);
 // The base is relative, and must not shift when the page moves to another address.
 document.querySelector("base")!.href = ROOT.href;
 
-export type Place = { page: "home" } | { page: "room"; code: string; watch: boolean } | { page: "replay"; id: string };
+/** The pages whose path is their name. */
+const PLAIN_PAGES = ["campaign", "daily", "edit", "maps"] as const;
+
+export type Place =
+  | { page: "home" | (typeof PLAIN_PAGES)[number] }
+  | { page: "room"; code: string; watch: boolean }
+  | { page: "replay" | "m"; id: string };
 
 export const place = signal(readPlace());
 addEventListener("popstate", () => (place.value = readPlace()));
 
 function readPlace(): Place {
   const [page, id = "", rest] = location.pathname.slice(ROOT.pathname.length).split("/");
-  if (page === "replay") return { page, id };
-  if (page?.toLowerCase() !== "r") return { page: "home" };
+  if (page === "replay" || page === "m") return { page, id };
+  if (page?.toLowerCase() !== "r") return { page: PLAIN_PAGES.find((name) => name === page) ?? "home" };
   return { page: "room", code: parseCode(decodeLeniently(id)) ?? id, watch: rest === "watch" };
 }
 
@@ -24,8 +30,9 @@ function decodeLeniently(text: string): string {
 }
 
 export function linkTo(to: Place): string {
-  if (to.page === "replay") return new URL(`replay/${to.id}`, ROOT).href;
-  return new URL(to.page === "home" ? "." : `r/${to.code}${to.watch ? "/watch" : ""}`, ROOT).href;
+  if ("id" in to) return new URL(`${to.page}/${to.id}`, ROOT).href;
+  if (to.page === "room") return new URL(`r/${to.code}${to.watch ? "/watch" : ""}`, ROOT).href;
+  return new URL(to.page === "home" ? "." : to.page, ROOT).href;
 }
 
 /** A room's link for friends. For a player who came by localhost, the server may know a better address. */

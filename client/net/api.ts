@@ -1,4 +1,5 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
 import { ROOT } from "./address.ts";
 import { fetchJson, unreachable } from "./http.ts";
 
@@ -13,8 +14,17 @@ export async function fetchApi<T>(path: string, body?: object): Promise<T> {
   return response.json().catch(() => Promise.reject(unreachable()));
 }
 
-export function fetchPack(id: string, version = ""): Promise<Pack> {
-  return fetchApi(`packs/${id}?version=${version}`);
+/** With `variant`, from `variantQuery`, the pack as a stage, a day, a shared map or twists make it. */
+export function fetchPack(id: string, version = "", variant = ""): Promise<Pack> {
+  return fetchApi(`packs/${id}?version=${version}${variant && `&${variant}`}`);
+}
+
+/** What names a room's variant to the routes for packs and scores. Empty if it plays its pack as that is offered. */
+export function variantQuery({ map, mode, stage, challenge, daily, sharedMap, twists }: MatchState): string {
+  const named = Object.entries({ stage, challenge, daily, sharedMap, twists: twists.join(",") })
+    .filter(([, value]) => value)
+    .map(([key, value]) => [key, String(value)]);
+  return named.length > 0 ? String(new URLSearchParams([["map", map], ["mode", mode], ...named])) : "";
 }
 
 export function fetchPackList(): Promise<{ id: string; name: string; mapNames?: Record<string, string> }[]> {

@@ -8,10 +8,12 @@ import { watchGamepads } from "../input/gamepad.ts";
 import { type Place, place } from "../net/address.ts";
 import { settings } from "../settings.ts";
 import { Home } from "./home/home.tsx";
+import { lazyPage } from "./parts/lazy.tsx";
 import { acceptDroppedRecords } from "./replay/dropped.ts";
-import { ReplayPage } from "./replay/replay-page.tsx";
 import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
+
+const ReplayPage = lazyPage(async () => (await import("./replay/replay-page.tsx")).ReplayPage);
 
 export function App(): JSX.Element {
   useEffect(() => {
@@ -37,6 +39,12 @@ export function App(): JSX.Element {
 }
 
 function pageAt(at: Place): JSX.Element {
-  if (at.page === "room") return <RoomPage key={at.code} code={at.code} watch={at.watch} />;
-  return at.page === "replay" ? <ReplayPage key={at.id} id={at.id} /> : <Home />;
+  switch (at.page) {
+    case "room":
+      return <RoomPage key={at.code} code={at.code} watch={at.watch} />;
+    case "replay":
+      return <ReplayPage key={at.id} id={at.id} />;
+    default:
+      return <Home />;
+  }
 }

@@ -39,17 +39,22 @@ const TITLES: Record<string, string> = {
   becomes: "Phase",
   fronts: "Front",
   notes: "Note",
+  regions: "Region",
+  mapChanges: "Map changes",
+  modeChanges: "Mode changes",
 };
 
 /** Where a file's field has the name of another's, and holds something else. */
 const OWN_TITLES: Record<string, Record<string, string>> = {
   "buffs.yaml": { abilities: "Carried ability" },
   "boons.yaml": { weapon: "Weapon gains", power: "Power gains" },
+  "twists.yaml": { creeps: "Creep changes", towers: "Tower changes" },
 };
 
 /** A section for each file, each followed by sections for the parts that it is the first to use. */
 export function fieldSections(pack: Schema): string[] {
-  const { id: _, towers, creeps, buffs, heroes, powers, boons, maps, ...top } = pack.properties!;
+  const { id: _, towers, creeps, buffs, heroes, powers, boons, maps, stages, twists, ...rest } = pack.properties!;
+  const { variant: __, ...top } = rest;
   const parts = new Map<string, Schema>();
   let titles = TITLES;
 
@@ -104,6 +109,11 @@ export function fieldSections(pack: Schema): string[] {
     ["powers.yaml", ...entries("powers, each under its id. The file may be left out", powers!)],
     ["boons.yaml", ...entries("boons, each under its id. The file may be left out", boons!)],
     ["maps/ID.yaml", ...entries("maps, a file each", maps!)],
+    [
+      "stages.yaml",
+      ...entries("stages, each under its id and in the order of play. The file may be left out", stages!),
+    ],
+    ["twists.yaml", ...entries("twists, each under its id. The file may be left out", twists!)],
   ];
   const sections: string[] = [];
   const written = new Set<string>();

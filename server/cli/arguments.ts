@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from "commander";
+import { z } from "zod";
 
 /** A commander parser for a whole number within bounds. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -17,6 +18,11 @@ export function listOf<T>(parse: (text: string) => T): (text: string) => T[] {
 /** A commander parser for a flag that can be given more than once. */
 export function repeated<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
   return (text, earlier = []) => [...earlier, parse(text)];
+}
+
+export function calendarDate(text: string): string {
+  if (z.iso.date().safeParse(text).success) return text;
+  throw new InvalidArgumentError("It must be a date, as YYYY-MM-DD.");
 }
 
 export function yesOrNo(text: string): boolean {

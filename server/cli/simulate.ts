@@ -5,8 +5,8 @@ import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { recordOf, type Result } from "#shared/record/record.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
 import { type Census, censusOf } from "../balance/census.ts";
-import { choose } from "../packs.ts";
-import { wholeNumber } from "./arguments.ts";
+import { chooseVariant } from "../variants.ts";
+import { calendarDate, listOf, wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";
 import { bySeat, lineUp, skill } from "./teams.ts";
 
@@ -14,6 +14,10 @@ interface SimulateOptions {
   pack: string;
   map?: string;
   mode?: string;
+  stage?: string;
+  challenge?: boolean;
+  daily?: string;
+  twist?: string[];
   seed: number;
   players: number;
   bot: Skill;
@@ -29,6 +33,12 @@ export function simulateCommand(): Command {
     .requiredOption("--pack <id or folder>", "the pack")
     .option("--map <id>", "the map (default: the pack's first)")
     .option("--mode <id>", "the mode (default: normal)")
+    .option("--stage <id>", "a stage of the campaign, in place of a map and mode")
+    .option("--challenge", "play the stage as its challenge")
+    .addOption(
+      new Option("--daily <date>", "that day's challenge, as YYYY-MM-DD").argParser(calendarDate).conflicts("seed"),
+    )
+    .option("--twist <ids>", "twists, with commas between", listOf(String))
     .option("--seed <number>", "the seed", wholeNumber(0, 0xffff_ffff), 1)
     .option("--players <number>", "how many bots", wholeNumber(1, MAX_SEATS), 1)
     .addOption(new Option("--bot <skill>", "how they play").choices(SKILLS).default("expert"))
@@ -44,11 +54,12 @@ export function simulateCommand(): Command {
 }
 
 function simulate(options: SimulateOptions): void {
-  const { seed, out } = options;
+  const { out } = options;
   const team = options.team ?? Array<Skill>(options.players).fill(options.bot);
   const seats = team.length;
-  const pack = namedPack(options.pack);
-  const { map, mode } = choose(new Map([[pack.id, pack]]), { map: options.map, mode: options.mode });
+  const offered = namedPack(options.pack);
+  const wish = { ...options, pack: offered.id, twists: options.twist };
+  const { pack, map, mode, seed = options.seed } = chooseVariant(new Map([[offered.id, offered]]), wish);
   const heroes = options.hero && lineUp(pack, options.hero, seats);
   const { match, checkpoints } = playOut(botMatch(pack, { map, mode, seed, seats, heroes }, team));
   const record = recordOf(

@@ -6,6 +6,7 @@ import { MAX_SEATS } from "#shared/content/units.ts";
 import { type Score, SCORE_SORTS } from "#shared/protocol/history.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
 import { token } from "#shared/protocol/messages.ts";
+import { dailyOf, today } from "../daily.ts";
 import { choose, versionOf } from "../packs.ts";
 import { needingRedis } from "../room/finding.ts";
 import { listedRooms } from "../room/listing.ts";
@@ -13,21 +14,17 @@ import { hashToken } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
 import { matchesOf } from "../store/history.ts";
 import { bestScores, scoreTables } from "../store/scores.ts";
+import { findVariant } from "../variants.ts";
 import { AddressLimit } from "./address-limit.ts";
 import { checked } from "./checked.ts";
 import { Downloads, noSuchMatch, sendGzippedJson } from "./downloads.ts";
+import { date, ID, id, namesVariant, optional, packFor, type PackWish, wishQuery } from "./queries.ts";
 
-const ID = /^[\w-]{1,64}$/;
-/** A parameter left empty counts as not given. */
-const optional = <T extends z.ZodType>(value: T): z.ZodType<z.output<T> | undefined> =>
-  z.preprocess((text) => text || undefined, value.optional());
-const id = z.string().regex(ID);
-const packQuery = z.object({ version: optional(id) });
-const tablesQuery = z.object({ pack: optional(id), map: id, mode: id });
-const scoreQuery = z.object({
+const packQuery = wishQuery.extend({ version: optional(id) });
+const dailyQuery = z.object({ date: optional(date) });
+const tablesQuery = wishQuery.extend({ pack: optional(id), map: id, mode: id });
+const scoreQuery = wishQuery.extend({
   pack: optional(id),
-  map: optional(id),
-  mode: optional(id),
   version: optional(id),
   table: optional(id),
   players: optional(z.coerce.number().int().min(1).max(MAX_SEATS)),
@@ -49,6 +46,22 @@ export function api(services: Services): Router {
     return request.params.id;
   }
 
+  /** Making a variant costs about what a download does. */
+  function packOf(request: Request, wish: PackWish): Promise<Pack> {
+    if (namesVariant(wish)) downloadLimit.charge(request.ip);
+    return packFor(services, wish);
+  }
+
+  /** A variant is made again if it can be, since its match may not have been saved yet. */
+  async function findPack(request: Request, version = "", wish: PackWish): Promise<Pack | undefined> {
+    if (!version) return packs.has(wish.pack!) ? packOf(request, wish) : undefined;
+    const known = findVariant(version) ?? packs.get(wish.pack!);
+    if (known && versionOf(known) === version) return known;
+    lookupLimit.charge(request.ip);
+    const made = namesVariant(wish) ? await packOf(request, wish).catch(() => undefined) : undefined;
+    return made && versionOf(made) === version ? made : store.packs.load(version);
+  }
+
   return (
     express
       .Router()
@@ -60,14 +73,15 @@ export function api(services: Services): Router {
         );
       })
       .get("/packs/:id", async (request, response) => {
-        const { version } = checked(packQuery, request.query);
-        const offered = packs.get(request.params.id);
-        const isStored = version && (!offered || versionOf(offered) !== version);
-        if (isStored) lookupLimit.charge(request.ip);
-        const pack = isStored ? await store.packs.load(version) : offered;
+        const { version, ...wish } = checked(packQuery, request.query);
+        const pack = await findPack(request, version, { ...wish, pack: request.params.id });
         if (pack?.id !== request.params.id) throw new ServerError(404, "There is no such pack.");
         // Not even a version is cached unasked, as a later release fills in more defaults.
         response.set("Cache-Control", "no-cache").type("json").send(described(pack));
+      })
+      .get("/daily", (request, response) => {
+        const { date = today() } = checked(dailyQuery, request.query);
+        response.set("Cache-Control", "no-cache").json(dailyOf(choose(packs, {}).pack, date));
       })
       .get("/rooms", async (_, response) => {
         response.set("Cache-Control", "no-store").json(await needingRedis(services, listedRooms));
@@ -76,13 +90,15 @@ export function api(services: Services): Router {
         const query = checked(scoreQuery, request.query);
         lookupLimit.charge(request.ip);
         await store.writes.settle();
-        response.json(await scoresFor(services, query));
+        response.json(await scoresFor(services, query, () => packOf(request, query)));
       })
       .get("/scores/tables", async (request, response) => {
-        const { pack = choose(packs, {}).pack.id, map, mode } = checked(tablesQuery, request.query);
+        const wish = checked(tablesQuery, request.query);
+        const { pack = choose(packs, {}).pack.id, map, mode } = wish;
         lookupLimit.charge(request.ip);
+        const played = namesVariant(wish) ? await packOf(request, wish) : packs.get(pack);
         await store.writes.settle();
-        response.json(await scoreTables(store.db, { pack, map, mode }, packs.get(pack)));
+        response.json(await scoreTables(store.db, { pack, map, mode }, played));
       })
       .get("/matches/:id/record", async (request, response) => {
         const record = await downloads.record(matchIdIn(request));
@@ -100,12 +116,15 @@ export function api(services: Services): Router {
   );
 }
 
-async function scoresFor({ packs, store }: Services, asked: z.output<typeof scoreQuery>): Promise<Score[]> {
-  const { pack, version, table, ...query } = asked;
+async function scoresFor(
+  { packs, store }: Services,
+  asked: z.output<typeof scoreQuery>,
+  wished: () => Promise<Pack>,
+): Promise<Score[]> {
+  const { pack, version, table, map, mode, players, sort } = asked;
+  const query = { map, mode, players, sort };
   if (table) return bestScores(store.db, { ...query, pack: pack ?? choose(packs, {}).pack.id }, { table });
-  const offered = version
-    ? [...packs.values()].find((each) => versionOf(each) === version)
-    : choose(packs, { pack }).pack;
+  const offered = version ? [...packs.values()].find((each) => versionOf(each) === version) : await wished();
   const playsAs = offered ?? (await store.packs.load(version!));
   return playsAs ? bestScores(store.db, { ...query, pack: playsAs.id }, { playsAs, anyRules: !!version }) : [];
 }

@@ -8,7 +8,9 @@ import { checkHero, choose } from "../packs.ts";
 import { needingRedis, reserve } from "../room/finding.ts";
 import { noSuchRoom } from "../room/recovery.ts";
 import { ticketFor } from "../room/visitor.ts";
+import { revised } from "../room/wishes.ts";
 import type { Services } from "../services.ts";
+import { chooseVariant } from "../variants.ts";
 import { AddressLimit } from "./address-limit.ts";
 import { checked } from "./checked.ts";
 
@@ -43,6 +45,8 @@ export function matchmaking(services: Services): Router {
       const options = checked(createOptions, request.body);
       checkHero(choose(services.packs, options).pack, options.hero);
       creates.charge(request.ip);
+      // Here, so that a refusal reaches its sender with its cause.
+      chooseVariant(services.packs, revised(services.packs, {}, options));
       response.json(await needingRedis(services, () => create(options)));
     })
     .post("/joinById/:code", async (request, response) => {

@@ -9,7 +9,7 @@ import type { Services } from "../services.ts";
 import { isFromThisMachine } from "./origin.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
-const PAGES = ["/", "/r/:code", "/r/:code/watch", "/replay/:id"];
+const PAGES = ["/", "/r/:code", "/r/:code/watch", "/replay/:id", "/campaign", "/daily", "/edit", "/maps", "/m/:id"];
 
 export function pages(services: Services, host: string): Router {
   /** Where friends can reach the server. Its address on the LAN is told only to its own machine. */

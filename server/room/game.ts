@@ -10,12 +10,15 @@ import { createMatch } from "#shared/sim/create.ts";
 import { leastPicked } from "#shared/sim/heroes/heroes.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { type Answer, type Order, refuse } from "#shared/sim/orders/order.ts";
-import { choose, type Packs, versionOf } from "../packs.ts";
+import { UserError } from "../errors.ts";
+import { type Packs, versionOf } from "../packs.ts";
 import { isRanked, type Play } from "../store/matches.ts";
+import { chooseVariant, type SharedMap, type VariantChosen, type Wish } from "../variants.ts";
 import { noOneYet, notePlayers } from "./credits.ts";
 import { isStillOpen, Plans } from "./plans.ts";
 import { type Earlier, reseat } from "./retry.ts";
 import { Roster } from "./roster.ts";
+import { revised, setupOf } from "./wishes.ts";
 
 /** A match is ended at this many orders, which keeps its record within the limit on size. */
 const MAX_ORDERS = 120_000;
@@ -34,6 +37,7 @@ export class Game {
   readonly plans = new Plans();
   pace = steadyPace();
   choice: MatchChoice = { ...freshMatch(), pack: "", packVersion: "", map: "", mode: "", wallets: "separate" };
+  /** As it is played: a variant, if the room has a stage, a twist or the like. */
   pack!: Pack;
   play?: Play;
   /** The id of the next match's first tower. */
@@ -43,12 +47,13 @@ export class Game {
   #bots: ((match: Match) => void)[] = [];
   /** A seed that the host chose holds for rematches too. */
   #chosenSeed?: number;
+  #wish: Wish = {};
 
-  constructor(code: string, packs: Packs, setup: Setup) {
+  constructor(code: string, packs: Packs, setup: Setup, sharedMap?: SharedMap) {
     this.code = code;
     this.roster = new Roster(code);
     this.#packs = packs;
-    this.configure(setup);
+    this.configure(setup, sharedMap);
   }
 
   get match(): Match | undefined {
@@ -65,8 +70,12 @@ export class Game {
   }
 
   get setup(): Setup {
-    const { pack, map, mode, wallets } = this.choice;
-    return { pack, map, mode, seed: this.#chosenSeed, wallets, ...this.options };
+    return {
+      ...setupOf(this.#wish),
+      seed: this.#wish.daily ? undefined : this.#chosenSeed,
+      wallets: this.choice.wallets,
+      ...this.options,
+    };
   }
 
   /** All that a mirror needs to know of it. */
@@ -75,13 +84,14 @@ export class Game {
     const paused = this.playing && pace.paused;
     const standing = play ? { ranked: isRanked(play) } : { ranked: true, lives: this.pack.modes[choice.mode]!.lives };
     const fields = { ...choice, ...options, ...pace, paused, ...standing };
-    return { fields, players: roster.players, watchers: roster.watchers, plans: this.plans.list, match: play?.match };
+    const { players, watchers } = roster;
+    return { fields, players, watchers, plans: this.plans.list, variant: this.pack.variant, match: play?.match };
   }
 
-  /** Throws a `UserError`, with nothing changed, if the pack, map or mode does not exist. */
-  configure(setup: Setup): void {
+  /** Throws a `UserError`, with nothing changed, if it cannot be played. `sharedMap` is the one that `setup` names. */
+  configure(setup: Setup, sharedMap?: SharedMap): void {
     const { options } = this;
-    if (!this.match) this.#chooseMatch(setup);
+    if (!this.match) this.#adopt(this.#choose(setup, sharedMap), setup);
     for (const name of Object.keys(options) as (keyof RoomOptions)[]) options[name] = setup[name] ?? options[name];
     if (setup.hostCalls !== undefined) this.seatsChanged();
   }
@@ -116,9 +126,9 @@ export class Game {
     this.resume({ ...lost, ...earlier, id: freshMatch().matchId, ...noOneYet() });
   }
 
-  rematch(map?: string): void {
-    // Checked first, so that a wrong map leaves the result standing.
-    if (map !== undefined) choose(this.#packs, { pack: this.choice.pack, map });
+  rematch(setup: Setup = {}): void {
+    // Chosen first, so that a wrong map or stage leaves the result standing.
+    const chosen = this.#choose(setup);
     const { settings, world } = this.match!;
     this.nextTower = settings.firstTower + world.towersBuilt;
     this.roster.forgetLeavers();
@@ -130,7 +140,7 @@ export class Game {
     this.plans.keep(() => false);
     this.pace = steadyPace();
     this.choice = { ...this.choice, ...freshMatch() };
-    this.#chooseMatch({ map });
+    this.#adopt(chosen, setup);
   }
 
   order(seat: number, order: Order): Answer {
@@ -200,20 +210,34 @@ export class Game {
     this.seatsChanged();
   }
 
-  #chooseMatch(setup: Setup): void {
-    const before = this.choice;
-    // The map and mode stay as they are if the pack does, and if the server still offers them.
-    const same = (setup.pack ?? before.pack) === before.pack ? this.#packs.get(before.pack) : undefined;
-    const { pack, map, mode } = choose(this.#packs, {
-      pack: setup.pack ?? same?.id,
-      map: setup.map ?? (same?.maps[before.map] && before.map),
-      mode: setup.mode ?? (same?.modes[before.mode] && before.mode),
-    });
+  #choose(setup: Setup, sharedMap?: SharedMap): VariantChosen & { wish: Wish } {
+    const wish = revised(this.#packs, this.#wish, setup, sharedMap);
+    const chosen = chooseVariant(this.#packs, wish);
+    if (chosen.seed !== undefined && (setup.seed ?? chosen.seed) !== chosen.seed) {
+      throw new UserError(`The daily challenge has the seed ${chosen.seed}, not ${setup.seed}.`, 2);
+    }
+    return { ...chosen, wish };
+  }
+
+  #adopt({ offered, pack, map, mode, seed: ofTheDay, wish }: VariantChosen & { wish: Wish }, setup: Setup): void {
+    const { matchId, seed: seedBefore, wallets } = this.choice;
+    const drawnSeed = this.#wish.daily ? freshMatch().seed : seedBefore;
+    // A default is kept by name, in case the server has another by the time that the room is reopened.
+    this.#wish = { ...wish, pack: offered.id, ...(!wish.stage && !wish.daily && { mode }) };
+    if (!wish.stage && !wish.daily && !wish.sharedMap) this.#wish.map = map;
     this.pack = pack;
     this.settleHeroes();
-    this.#chosenSeed = setup.seed ?? this.#chosenSeed;
-    const [seed, wallets] = [this.#chosenSeed ?? before.seed, setup.wallets ?? before.wallets];
-    this.choice = { matchId: before.matchId, pack: pack.id, packVersion: versionOf(pack), map, mode, seed, wallets };
+    if (ofTheDay === undefined) this.#chosenSeed = setup.seed ?? this.#chosenSeed;
+    this.choice = {
+      matchId,
+      pack: pack.id,
+      // A variant is stored only once its match starts, and until then another process could not find it by its version.
+      packVersion: versionOf(offered),
+      map,
+      mode,
+      seed: ofTheDay ?? this.#chosenSeed ?? drawnSeed,
+      wallets: setup.wallets ?? wallets,
+    };
   }
 }
 

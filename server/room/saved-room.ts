@@ -1,8 +1,10 @@
-import type { Setup } from "#shared/protocol/messages.ts";
+import { matchSetup, type Setup } from "#shared/protocol/messages.ts";
 import type { Profile } from "#shared/protocol/mirror/view.ts";
 import type { Answer } from "#shared/sim/orders/order.ts";
+import { UserError } from "../errors.ts";
 import type { Packs } from "../packs.ts";
 import type { Play } from "../store/matches.ts";
+import type { SharedMap } from "../variants.ts";
 import { Game } from "./game.ts";
 
 /** A stored format: all of a room but its match and its chat. A new field must be optional. */
@@ -44,11 +46,8 @@ export function saveRoom({ setup, nextTower, roster }: Game): SavedRoom {
 }
 
 /** The room as it was, with everyone away and its match paused. */
-export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?: Play): Game {
-  const { pack, map, mode, ...rest } = saved.setup;
-  const offered = packs.get(pack ?? "");
-  // The server may have lost that pack, map or mode since. A match has its own copy; a lobby takes the defaults.
-  const game = new Game(code, packs, offered?.maps[map ?? ""] && offered.modes[mode ?? ""] ? saved.setup : rest);
+export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?: Play, sharedMap?: SharedMap): Game {
+  const game = reopened(code, packs, saved.setup, sharedMap);
   game.nextTower = saved.nextTower;
   for (const list of TOKEN_LISTS) for (const tokenHash of saved[list] ?? []) game.roster[list].set(tokenHash, true);
   for (const { id, tokenHash, seat, hero, isLate, answers, state } of saved.players) {
@@ -60,4 +59,17 @@ export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?:
   if (play) game.resume(play);
   game.settleHeroes();
   return game;
+}
+
+/** The server may since have lost what the room had chosen. A match has its own copy; a lobby takes the defaults. */
+function reopened(code: string, packs: Packs, setup: Setup, sharedMap?: SharedMap): Game {
+  try {
+    return new Game(code, packs, setup, sharedMap);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    const { pack = "", mode = "", seed, wallets } = setup;
+    const offered = packs.get(pack);
+    const options = Object.fromEntries(Object.entries(setup).filter(([key]) => !(key in matchSetup.shape)));
+    return new Game(code, packs, { ...options, seed, wallets, pack: offered?.id, mode: offered?.modes[mode] && mode });
+  }
 }

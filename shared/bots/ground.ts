@@ -45,8 +45,8 @@ export function groundFor(match: Match, seat: number, cells: Point[], wall: Towe
   function isSpare(cell: Point): boolean {
     const tower = towerAt(match, cell);
     if (!tower) return true;
-    const isOwnWall = tower.seat === seat && tower.spec === wall.index;
-    return isOwnWall && creepsWithin(match, middleOf(cell), SWAP_CLEARANCE, "ground").length === 0;
+    const canSell = match.pack.selling && tower.seat === seat && tower.spec === wall.index;
+    return canSell && creepsWithin(match, middleOf(cell), SWAP_CLEARANCE, "ground").length === 0;
   }
   // A team-mate who has just sold a wall is about to build on its cell.
   const isSwapping = match.log

@@ -7,8 +7,8 @@ import { packFile } from "./schema/pack.ts";
 export const MAX_PACK_BYTES = 2 * 1024 * 1024;
 export const TOO_LARGE = "this file takes the pack past its limit of 2 MB";
 
-const TABLES = ["towers", "creeps", "buffs", "heroes", "powers", "boons"];
-const OPTIONAL = ["buffs.yaml", "heroes.yaml", "powers.yaml", "boons.yaml"];
+const TABLES = ["towers", "creeps", "buffs", "heroes", "powers", "boons", "stages", "twists"];
+const OPTIONAL = ["buffs.yaml", "heroes.yaml", "powers.yaml", "boons.yaml", "stages.yaml", "twists.yaml"];
 const TOP_FILES = ["pack", ...TABLES].map((name) => `${name}.yaml`);
 
 /** Whether a file looks meant for the pack. Notes and pictures may lie beside those. */
@@ -93,9 +93,10 @@ function assemble(
 ): unknown {
   const top = documents.get("pack.yaml");
   if (!top?.value) for (const key of Object.keys(packFile.shape)) found.doubt([key]);
-  for (const key of ["id", "maps", ...TABLES]) {
+  for (const key of ["id", "maps", "variant", ...TABLES]) {
     if (!top?.value || !Object.hasOwn(top.value, key)) continue;
-    const home = { id: "the folder's name", maps: "the files in maps/" }[key] ?? `${key}.yaml`;
+    const home =
+      { id: "the folder's name", maps: "the files in maps/", variant: "a room's settings" }[key] ?? `${key}.yaml`;
     faults.push({
       file: top.file,
       line: top.lineOf([key]),

@@ -33,6 +33,12 @@ export const matchSetup = z.object({
   mode: key.optional(),
   seed: z.int().min(0).max(0xffff_ffff).optional(),
   wallets: z.enum(["separate", "shared"]).optional(),
+  /** An empty `stage` or `sharedMap` goes back to the pack's own maps, as `daily: false` does. */
+  stage: key.optional(),
+  challenge: z.boolean().optional(),
+  daily: z.boolean().optional(),
+  sharedMap: key.optional(),
+  twists: z.array(key).max(64).optional(),
 });
 
 /** The host can change these at any time. `hostPaces` keeps pause and speed to the host. */
@@ -81,7 +87,7 @@ export const REQUESTS = {
   configure: setup,
   start: nothing,
   end: nothing,
-  rematch: z.object({ map: key.optional() }).nullish(),
+  rematch: matchSetup.pick({ map: true, stage: true, challenge: true }).nullish(),
   retry: nothing,
   kick: z.object({ player: key }),
   "add-bot": z.object({ skill: z.enum(SKILLS), hero: key.optional() }),

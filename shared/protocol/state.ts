@@ -73,7 +73,7 @@ export const MatchState = schema(
   {
     matchId: t.string().default(""),
     pack: t.string().default(""),
-    /** The hash of the pack's tables. A saved match keeps the version that it began with. */
+    /** The hash of the pack's tables: in a lobby as it is offered, and in a match as it is played. */
     packVersion: t.string().default(""),
     map: t.string().default(""),
     mode: t.string().default(""),
@@ -140,6 +140,15 @@ export const MatchState = schema(
     hostCalls: t.boolean().default(false),
     /** The key of the player who called the latest wave. Empty if it came by itself. */
     calledBy: t.string().default(""),
+
+    /** At most one of these three is not empty. `daily` is a date. */
+    stage: t.string().default(""),
+    daily: t.string().default(""),
+    sharedMap: t.string().default(""),
+    /** Whether the stage is played as its challenge. */
+    challenge: t.boolean().default(false),
+    /** All that are in force: the host's, and those of the challenge or the day. */
+    twists: t.array("string"),
   },
   "Match",
 );

@@ -17,6 +17,7 @@ import { Scores } from "../room/scores.tsx";
 import { Briefing } from "./briefing.tsx";
 import { HeroPicker, useRememberedHero } from "./hero-picker.tsx";
 import { Settings } from "./settings.tsx";
+import { usePlayed } from "./use-played.ts";
 
 interface LobbyProps {
   link: RoomLink;
@@ -24,7 +25,8 @@ interface LobbyProps {
 }
 
 /** Each opens on what they came to do: a host on the invitation, and a guest on the map and the heroes. */
-export function Lobby({ link, pack }: LobbyProps): JSX.Element {
+export function Lobby({ link, pack: offered }: LobbyProps): JSX.Element {
+  const pack = usePlayed(link, offered);
   const { map, seed, isHost } = useSynced(link.feed, (state) => ({
     map: state.map,
     seed: state.seed,
@@ -42,7 +44,7 @@ export function Lobby({ link, pack }: LobbyProps): JSX.Element {
   );
   const settings = (
     <section key="settings" class="panel settings" aria-label="Settings">
-      {isHost ? <Settings link={link} pack={pack} /> : <Briefing link={link} pack={pack} />}
+      {isHost ? <Settings link={link} pack={offered} /> : <Briefing link={link} pack={pack} />}
       <RoomRules link={link} />
       {isHost && <Books link={link} pack={pack} />}
     </section>

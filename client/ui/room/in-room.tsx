@@ -3,7 +3,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { play } from "../../audio/index.ts";
 import { stayAwake } from "../../awake.ts";
-import { fetchPack } from "../../net/api.ts";
+import { fetchPack, variantQuery } from "../../net/api.ts";
 import { isMuted } from "../../net/mutes.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
 import type { RoomLink } from "../../net/room-link.ts";
@@ -52,11 +52,11 @@ function LobbyOrMatch({ link }: { link: RoomLink }): JSX.Element {
   }));
   const [tries, setTries] = useState(0);
   const { value: loaded, error } = useLoaded(`${version} ${tries}`, (signal) =>
-    tryForAWhile(() => fetchPack(packId, version), signal),
+    tryForAWhile(() => fetchPack(packId, version, inLobby ? "" : variantQuery(link.feed.state)), signal),
   );
   // The lobby stays up with the old pack while a new one loads, so that it does not flicker.
   const shown = useRef<Pack>(undefined);
-  shown.current = loaded ?? shown.current;
+  if (loaded && !loaded.variant) shown.current = loaded;
 
   if (error) {
     return (

@@ -20,7 +20,7 @@ export const hosting: Handlers<Control> = {
   },
   start: { who: "host", when: "lobby", run: ({ game }) => game.start() },
   end: { who: "host", when: "playing", run: ({ game, player }) => game.order(player.seat!, { type: "end" }) },
-  rematch: { who: "host", when: "over", run: ({ game, payload }) => game.rematch(payload?.map) },
+  rematch: { who: "host", when: "over", run: ({ game, payload }) => game.rematch(payload ?? {}) },
   retry: {
     who: "host",
     when: "over",

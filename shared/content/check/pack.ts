@@ -1,5 +1,6 @@
 import { type Pack, pack as packSchema } from "../schema/pack.ts";
 import { checkAbilities } from "./abilities.ts";
+import { checkCampaign } from "./campaign.ts";
 import { type Fault, Findings } from "./faults.ts";
 import { checkHeroes } from "./heroes.ts";
 import { checkLevels } from "./levels.ts";
@@ -28,6 +29,7 @@ const CHECKS = [
   checkSpawning,
   checkMaps,
   checkWaves,
+  checkCampaign,
 ];
 
 /** Checks the shape and the meaning of a parsed pack, such as the copy in a record. */

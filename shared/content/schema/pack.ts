@@ -5,25 +5,11 @@ import { buff, modifiers } from "./ability.ts";
 import { creep } from "./creep.ts";
 import { between, description, forShow, id, name, table, whole } from "./fields.ts";
 import { boon, hero, power } from "./hero.ts";
-import { growth, map, teamEdge, teamHp } from "./map.ts";
+import { growth, map, teamHp } from "./map.ts";
+import { mode } from "./mode.ts";
+import { region, stage } from "./stage.ts";
 import { tower } from "./tower.ts";
-
-const mode = z.strictObject({
-  name,
-  description,
-  gold: whole(0, 100_000_000).describe("What each seat starts with."),
-  lives: whole(1, 1_000_000_000).describe("What the team starts with."),
-  hp: between(0.01, 1000).default(1).describe("What creeps' hit points are multiplied by."),
-  endless: z.boolean().default(false).describe("Whether drawn waves follow the map's own, without end."),
-  teamEdge: teamEdge
-    .optional()
-    .describe(
-      "With `teamIncome`: what hit points are multiplied by with 2, 3 … 8 seats, beyond the team's extra gold.",
-    ),
-  firstTeamEdge: teamEdge
-    .optional()
-    .describe("The same in a map's first wave. From there it moves evenly to `teamEdge`, which holds from the last."),
-});
+import { twist } from "./twist.ts";
 
 const pacing = z.strictObject({
   kind: z
@@ -87,7 +73,19 @@ export const packFile = z.strictObject({
     .default({})
     .describe("By attack type and then armour type, what damage is multiplied by. What is left out is 1."),
   leaksPay: z.boolean().default(false).describe("Whether a leak still pays its bounty."),
+  selling: z.boolean().default(true).describe("Whether towers can be sold. A purchase can be undone either way."),
   modes: table(mode, 1, 8).describe("The modes, by id. `normal` is the default, or else the first."),
+  regions: forShow(table(region, 0, 16).default({}).describe("The parts of the campaign, by id and in order.")),
+});
+
+/** What made a pack out of the one that the server offers. It keeps the scores of each variant apart. */
+const variant = z.strictObject({
+  stage: id.optional(),
+  challenge: z.boolean().default(false),
+  daily: z.iso.date().optional(),
+  sharedMap: id.optional(),
+  /** All that are in force, in the order of their table. */
+  twists: z.array(id).max(64).default([]),
 });
 
 export const pack = packFile.extend({
@@ -99,8 +97,12 @@ export const pack = packFile.extend({
   powers: table(power, 0, 64).default({}),
   boons: table(boon, 0, 128).default({}),
   maps: table(map, 1, 64),
+  // These two change a match only by way of a variant, which has taken their changes in.
+  stages: forShow(table(stage, 0, 128).default({})),
+  twists: forShow(table(twist, 0, 64).default({})),
+  variant: variant.optional(),
 });
 
 /** A checked pack with its defaults filled in: plain data, and itself a valid input to the schema. */
 export type Pack = z.output<typeof pack>;
-export type ModeRow = z.output<typeof mode>;
+export type Variant = z.output<typeof variant>;

@@ -54,3 +54,17 @@ modes:
     firstTeamEdge: [0.73, 0.73, 0.73, 0.73, 0.73, 0.73, 0.73]
     teamEdge: [0.75, 0.78, 0.8, 0.85, 0.9, 0.95, 1]
     endless: true
+
+regions:
+  greenmarch:
+    name: Greenmarch
+    description: Farms and woods behind the last keep.
+  sunreach:
+    name: Sunreach
+    description: Dunes, wells and a long hot coast.
+  mirewood:
+    name: Mirewood
+    description: Drowned roads under red leaves.
+  highfire:
+    name: Highfire
+    description: Ice on the passes, and fire beyond them.

@@ -1,3 +1,4 @@
+import type { Variant } from "../../content/schema/pack.ts";
 import { TICKS_PER_SECOND, wholeCoins } from "../../content/units.ts";
 import type { GameEvent } from "../../sim/events.ts";
 import type { Match } from "../../sim/match.ts";
@@ -8,7 +9,7 @@ import { MatchState, PlanState, PlayerState, WatcherState } from "../state.ts";
 import { BoardMirror, clearBoard } from "./board.ts";
 import { writeHeroes } from "./heroes.ts";
 import type { Plan, PlayerView, RoomView, Watcher } from "./view.ts";
-import { copy, keepOnly, ListMirror, rowIn } from "./writing.ts";
+import { copy, copyList, keepOnly, ListMirror, rowIn } from "./writing.ts";
 
 const IN_LOBBY = { phase: "lobby", tick: 0, score: 0, towersBuilt: 0, limit: "", teamSize: 1, tooLate: false } as const;
 const UNSEATED = { gold: 0, kills: 0, damage: 0, spent: 0, standing: "", seat: -1 } as const;
@@ -22,6 +23,7 @@ export class Mirror {
   ]);
   readonly #plans = new ListMirror(this.state.plans, PlanState, ({ id, ...fields }: Plan) => [id, fields]);
   #board?: BoardMirror;
+  #variant?: Variant;
   /** The tick at which the players' kills, damage and spending are next written. */
   #tallyAt = 0;
 
@@ -32,9 +34,10 @@ export class Mirror {
     this.#mostNewCreeps = mostNewCreeps;
   }
 
-  write({ fields, players, watchers, plans, match }: RoomView): void {
+  write({ fields, players, watchers, plans, match, variant = match?.pack.variant }: RoomView): void {
     if (match !== this.#board?.match) this.#follow(match);
     copy({ ...fields, ...(match ? teamFigures(match) : IN_LOBBY), spectators: watchers?.length ?? 0 }, this.state);
+    this.#writeVariant(variant);
     this.#writePlayers(players, match);
     writeHeroes(this.state, players, match);
     this.#watchers.write(watchers);
@@ -52,6 +55,14 @@ export class Mirror {
     clearBoard(this.state);
     this.#board = match && new BoardMirror(this.state, match);
     this.#tallyAt = 0;
+  }
+
+  #writeVariant(variant?: Variant): void {
+    if (variant === this.#variant) return;
+    this.#variant = variant;
+    const { stage = "", daily = "", sharedMap = "", challenge = false, twists = [] } = variant ?? {};
+    copy({ stage, daily, sharedMap, challenge }, this.state);
+    copyList(twists, this.state.twists);
   }
 
   #writePlayers(players: readonly PlayerView[], match?: Match): void {

@@ -1,4 +1,5 @@
 import type { Skill } from "../../bots/bot.ts";
+import type { Variant } from "../../content/schema/pack.ts";
 import type { Match, Settings } from "../../sim/match.ts";
 
 /** The plain data that a mirror is shown. state.ts says what each field means. */
@@ -81,5 +82,7 @@ export interface RoomView {
   /** Each of these lists is replaced when it changes. */
   watchers?: readonly Watcher[];
   plans?: readonly Plan[];
+  /** Of the pack that a lobby will play. A match has its own. */
+  variant?: Variant;
   match?: Match;
 }

@@ -104,7 +104,7 @@ export function sell(match: Match, seat: number, id: number): Answer {
   const { world } = match;
   const tower = match.towers.get(id);
   if (!tower) return refuse("unknown-tower");
-  if (!manages(world, seat, tower)) return refuse("not-allowed");
+  if (!match.pack.selling || !manages(world, seat, tower)) return refuse("not-allowed");
 
   tower.paid.forEach((paid, payer) => pay(world, payer, refundOf(paid, world.wave)));
   noteTowerGone(match, tower, "sold");
