@@ -34,6 +34,7 @@ export class Controls {
   readonly open = signal<Overlay>();
   readonly link: RoomLink;
   /** Without anyone's boons. */
+  readonly pack: Pack;
   readonly tables: Tables;
   /** The build bar. */
   readonly towers: TowerSpec[];
@@ -45,6 +46,7 @@ export class Controls {
 
   constructor(link: RoomLink, pack: Pack) {
     this.link = link;
+    this.pack = pack;
     this.tables = tablesOf(pack);
     this.towers = [...this.tables.towers.values()];
     this.layout = layoutFor(pack, link.feed.state);

@@ -90,6 +90,8 @@ export function sell(controls: Controls): void {
     const { loss, isUndo } = saleOf(link, id);
     if (!manages(link, tower)) showRefusal("not-allowed");
     else if (isUndo) undo(controls);
+    else if (!controls.pack.selling)
+      showRefusal("not-allowed", { "not-allowed": "Towers cannot be sold in this match." });
     else if (isCostly(controls, loss)) controls.open.value = "sale";
     else void planner.sell(id);
   } else if (planId && plan?.owner === link.me?.[0]) dropPlan(link, planId);

@@ -1,4 +1,5 @@
 import { matchMaker } from "@colyseus/core";
+import { titleOf } from "#shared/content/variants/title.ts";
 import type { Listing } from "#shared/protocol/notices.ts";
 import type { Game } from "./game.ts";
 
@@ -9,7 +10,9 @@ export function listingOf({ code, options, choice, roster, match, pack: tables }
   const { phase, wave } = match?.world ?? ({ phase: "lobby", wave: 0 } as const);
   const [players, spectators] = [roster.staying.length, roster.watchers.length];
   const host = roster.players.find(({ profile }) => profile.host)?.profile.name ?? "";
-  return { code, pack, map, mode, phase, wave, players, spectators, host, mapName: tables.maps[map]!.name };
+  const twists = tables.variant?.twists.map((id) => tables.twists[id]!.name) ?? [];
+  const shown = { host, mapName: tables.maps[map]!.name, title: titleOf(tables, map), twists };
+  return { code, pack, map, mode, phase, wave, players, spectators, ...shown };
 }
 
 /** The listings of every process, from the matchmaker's driver. */

@@ -10,15 +10,18 @@ export async function matchesOf(db: Database, tokenHash: string): Promise<MatchS
     .innerJoin("matches", "matches.id", "members.match_id")
     .leftJoin("rooms", "rooms.match_id", "matches.id")
     .select(["matches.id", "code", "pack", "map", "mode", "phase", "wave", "score", "matches.updated_at"])
+    .select(["variant", "title"])
     .where("token_hash", "=", tokenHash)
     .orderBy("matches.updated_at", "desc")
     .limit(30)
     .execute();
-  return rows.map(({ id, code, phase, updated_at: at, ...rest }) => ({
+  return rows.map(({ id, code, phase, updated_at: at, variant, title, ...rest }) => ({
     matchId: id,
     code: phase === "playing" ? (code ?? undefined) : undefined,
     phase: phase as Phase,
     ...rest,
+    variant: variant ? JSON.parse(variant) : undefined,
+    title: title ?? undefined,
     at,
   }));
 }

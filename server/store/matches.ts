@@ -1,7 +1,8 @@
-import type { Selectable } from "kysely";
+import type { Insertable, Selectable } from "kysely";
 import { playKeyOf } from "#shared/content/play-key.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { wholeCoins } from "#shared/content/units.ts";
+import { titleOf } from "#shared/content/variants/title.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
 import { resultOf } from "#shared/record/record.ts";
 import type { Match } from "#shared/sim/match.ts";
@@ -36,7 +37,7 @@ export function isRanked({ ranked, match }: Play): boolean {
 export interface MatchChanges {
   id: string;
   pack?: Pack;
-  row?: Tables["matches"];
+  row?: Insertable<Tables["matches"]>;
   members: string[];
   /** The log from the entry numbered `from`. */
   from: number;
@@ -60,7 +61,15 @@ export function matchChanges(play: Play, wanted: { from: number; withRow: boolea
   };
 }
 
-function rowOf(play: Play): Tables["matches"] {
+/** A pack has only so many maps, stages and challenges. Days, shared maps and sets of twists have no end. */
+function hasLastingTable({ variant, stages }: Pack): boolean {
+  if (!variant) return true;
+  const stage = variant.stage === undefined ? undefined : stages[variant.stage]!;
+  const own = variant.challenge ? stage!.challenge!.twists : [];
+  return !!stage && variant.twists.every((id) => own.includes(id));
+}
+
+function rowOf(play: Play): Insertable<Tables["matches"]> {
   const { id, match, checkpoints, names, credits, bots } = play;
   const { pack, settings, rules, world, log } = match;
   return {
@@ -72,6 +81,9 @@ function rowOf(play: Play): Tables["matches"] {
     scoring: rules.scoring,
     map: settings.map,
     mode: settings.mode,
+    variant: pack.variant ? JSON.stringify(pack.variant) : null,
+    title: titleOf(pack, settings.map),
+    table_lasts: Number(hasLastingTable(pack)),
     settings: JSON.stringify(settings),
     seats: Math.max(1, world.team?.most ?? world.seats.length),
     names: JSON.stringify(names),

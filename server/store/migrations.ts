@@ -35,6 +35,11 @@ const MIGRATIONS: string[][] = [
     `create table records (match_id text primary key references matches on delete cascade, gzip text not null)`,
   ],
   [`alter table matches add column chronicle text`],
+  [
+    `alter table matches add column variant text`,
+    `alter table matches add column title text`,
+    `alter table matches add column table_lasts integer not null default 1`,
+  ],
 ];
 
 /** Any number will do, as long as every process takes the same one. */

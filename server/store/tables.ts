@@ -1,4 +1,4 @@
-import type { Kysely } from "kysely";
+import type { Generated, Kysely } from "kysely";
 
 /**
  * The tables, the same on SQLite and PostgreSQL. JSON is kept as text, since `jsonb` would reorder a pack's keys.
@@ -31,6 +31,12 @@ export interface Tables {
     scoring: string | null;
     map: string;
     mode: string;
+    /** Its pack's `Variant`, if that is one. */
+    variant: string | null;
+    /** What players call it. Formats 1 to 3 wrote none. */
+    title: string | null;
+    /** Whether its table of high scores is kept when no one plays on it any more. */
+    table_lasts: Generated<number>;
     settings: string;
     /** The most that counted at once. */
     seats: number;

@@ -1,4 +1,4 @@
-import type { Pack } from "../content/schema/pack.ts";
+import type { Pack, Variant } from "../content/schema/pack.ts";
 import type { Settings } from "../sim/match.ts";
 import type { LogEntry } from "../sim/orders/order.ts";
 import type { Outcome } from "../sim/world.ts";
@@ -24,6 +24,10 @@ export interface MatchSummary {
   pack: string;
   map: string;
   mode: string;
+  /** For a stage, a day's challenge, a shared map or a match with twists. */
+  variant?: Variant;
+  /** The name of its stage or map. A match from before there were stages has none. */
+  title?: string;
   phase: Phase;
   wave: number;
   score: number;

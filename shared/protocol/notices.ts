@@ -46,4 +46,7 @@ export interface Listing {
   /** For showing: the names of the host and of the map. */
   host: string;
   mapName: string;
+  /** The name of its stage or day, or else of its map, and the names of its twists. */
+  title: string;
+  twists: string[];
 }

@@ -80,12 +80,12 @@ interface TowerActionsProps extends TowerPanelProps {
 }
 
 function TowerActions({ link, pack, controls, id, tower, spec, weigh }: TowerActionsProps): JSX.Element {
-  const { gold, mine, planned, canAsk, refund } = useSynced(link.feed, () => ({
+  const { gold, mine, planned, canAsk, refund, isUndo } = useSynced(link.feed, () => ({
     gold: link.me?.[1].gold ?? 0,
     mine: manages(link, tower),
     planned: planAt(link, tower)?.[1].branch,
     canAsk: canAskForGold(link),
-    refund: saleOf(link, id).refund,
+    ...saleOf(link, id),
   }));
   return (
     <div class="actions">
@@ -134,10 +134,12 @@ function TowerActions({ link, pack, controls, id, tower, spec, weigh }: TowerAct
           </small>
         </button>
       )}
-      <button class="sell" disabled={!mine} onClick={() => sell(controls)}>
-        <Hotkey action="sell" />
-        <span>Sell</span> <Price pack={pack} coins={refund} />
-      </button>
+      {(pack.selling || isUndo) && (
+        <button class="sell" disabled={!mine} onClick={() => sell(controls)}>
+          <Hotkey action="sell" />
+          <span>Sell</span> <Price pack={pack} coins={refund} />
+        </button>
+      )}
     </div>
   );
 }
