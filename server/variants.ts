@@ -1,3 +1,4 @@
+import type { Fault } from "#shared/content/check/faults.ts";
 import { checkPack } from "#shared/content/check/pack.ts";
 import { rowOf } from "#shared/content/choices.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
@@ -101,8 +102,12 @@ function playable(variant: Pack): Pack {
   if ("pack" in checked) return checked.pack;
   const twists = Object.values(variant.twists).map(({ name }) => name);
   const what = twists.length > 0 ? `With ${twists.join(" and ")}, this match` : "This match";
-  const [fault] = checked.faults;
-  const isBare = Object.keys(variant.towers).length === 0;
-  const cause = isBare ? "no tower is left" : `${fault!.path.join(".")}: ${fault!.cause}`;
-  throw new UserError(`${what} cannot be played: ${cause}.`, 2);
+  throw new UserError(`${what} cannot be played: ${causeOf(variant, checked.faults[0]!)}.`, 2);
+}
+
+function causeOf({ towers }: Pack, { path, cause }: Fault): string {
+  if (Object.keys(towers).length === 0) return "no tower is left";
+  return path[0] === "creeps" && path[2] === "size"
+    ? "no tower is left that hits flyers"
+    : `${path.join(".")}: ${cause}`;
 }

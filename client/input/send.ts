@@ -38,6 +38,6 @@ export async function send<T extends RequestType>(
   wording?: Wording,
 ): Promise<Reply> {
   const reply = await link.request(type, payload);
-  if (!reply.ok) showRefusal(reply.reason, wording);
+  if (!reply.ok) showRefusal(reply.reason, reply.cause ? { [reply.reason]: reply.cause } : wording);
   return reply;
 }

@@ -29,16 +29,24 @@ function decodeLeniently(text: string): string {
   return new URLSearchParams(`text=${text}`).get("text")!;
 }
 
-export function linkTo(to: Place): string {
-  if ("id" in to) return new URL(`${to.page}/${to.id}`, ROOT).href;
-  if (to.page === "room") return new URL(`r/${to.code}${to.watch ? "/watch" : ""}`, ROOT).href;
-  return new URL(to.page === "home" ? "." : to.page, ROOT).href;
+function pathTo(to: Place): string {
+  if ("id" in to) return `${to.page}/${to.id}`;
+  if (to.page === "room") return `r/${to.code}${to.watch ? "/watch" : ""}`;
+  return to.page === "home" ? "." : to.page;
 }
 
-/** A room's link for friends. For a player who came by localhost, the server may know a better address. */
-export function invitationTo(code: string): URL {
+export function linkTo(to: Place): string {
+  return new URL(pathTo(to), ROOT).href;
+}
+
+/** A link for friends. For a player who came by localhost, the server may know a better address. */
+export function publicLinkTo(to: Place): URL {
   const offered = new URL(document.querySelector<HTMLMetaElement>("meta[name=invite-root]")!.content, ROOT);
-  return new URL(`r/${code}`, isLoopback(ROOT.hostname) && !isLoopback(offered.hostname) ? offered : ROOT);
+  return new URL(pathTo(to), isLoopback(ROOT.hostname) && !isLoopback(offered.hostname) ? offered : ROOT);
+}
+
+export function invitationTo(code: string): URL {
+  return publicLinkTo({ page: "room", code, watch: false });
 }
 
 export function go(to: Place, how: "pushState" | "replaceState" = "pushState"): void {

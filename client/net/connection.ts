@@ -45,6 +45,8 @@ export class Connection {
   readonly #early: ((listener: ConnectionListener) => void)[] = [];
   /** Settles each request that is under way. */
   readonly #awaited = new Set<(reply: Reply) => void>();
+  /** Why the refusal that comes next was made. */
+  #cause?: string;
   #pinger = 0;
 
   /** Resolves once the first state is in, which is after the SDK's own promise does. */
@@ -76,6 +78,7 @@ export class Connection {
     room.reconnection.enabled = false;
     room.onStateChange((state) => this.#listener?.patched(state));
     room.onMessage("*", (type, notice) => this.#tell((listener) => listener.noticed(type as keyof Notices, notice)));
+    room.onMessage("cause", (cause: string) => (this.#cause = cause));
     room.onLeave((code) => this.#end(code));
     const { events } = room.connection;
     const receive = events.onmessage;
@@ -105,7 +108,8 @@ export class Connection {
         .request<unknown, object>(type as never, payload, { timeout: REQUEST_TIMEOUT })
         .then(
           (answer) => resolve({ ...answer, ok: true }),
-          ({ reason }: { reason?: Reason }) => resolve(reason ? { ok: false, reason } : OFFLINE),
+          ({ reason }: { reason?: Reason }) =>
+            resolve(reason ? { ok: false, reason, cause: this.#takeCause() } : OFFLINE),
         )
         .finally(() => this.#awaited.delete(resolve));
     });
@@ -122,6 +126,12 @@ export class Connection {
     this.#listener = undefined;
     for (const resolve of this.#awaited) resolve(OFFLINE);
     if (this.room.connection.isOpen) void this.room.leave(forGood);
+  }
+
+  #takeCause(): string | undefined {
+    const cause = this.#cause;
+    this.#cause = undefined;
+    return cause;
   }
 
   #tell(tell: (listener: ConnectionListener) => void): void {

@@ -116,7 +116,7 @@ export class RoomLink {
   }
 
   #adopt(connection: Connection): void {
-    const notices: { [T in keyof Notices]: (notice: Notices[T]) => void } = {
+    const notices: { [T in keyof Notices]?: (notice: Notices[T]) => void } = {
       events: (packed) => this.feed.happened(unpackEvents(packed)),
       "more-events": (packed) => this.feed.happened(unpackMoreEvents(packed)),
       ping: (ping) => {

@@ -13,6 +13,7 @@ import { acceptDroppedRecords } from "./replay/dropped.ts";
 import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
 
+const DailyPage = lazyPage(async () => (await import("./daily/daily-page.tsx")).DailyPage);
 const ReplayPage = lazyPage(async () => (await import("./replay/replay-page.tsx")).ReplayPage);
 
 export function App(): JSX.Element {
@@ -44,6 +45,8 @@ function pageAt(at: Place): JSX.Element {
       return <RoomPage key={at.code} code={at.code} watch={at.watch} />;
     case "replay":
       return <ReplayPage key={at.id} id={at.id} />;
+    case "daily":
+      return <DailyPage />;
     default:
       return <Home />;
   }

@@ -75,6 +75,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       limits,
       jobs,
       broadcast: (type, notice) => this.broadcast(type, notice),
+      tell: (session, type, notice) => this.clients.getById(session)?.send(type, notice),
       close: (session, closing) => this.kickClient(session, closing),
     };
     // Players and spectators are counted by `admit`. This only bounds the reservations that are never taken up.
@@ -161,8 +162,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       else if (type === "ready") saver.saveSoon();
       if (this.#isGivenUp()) return await unanswered();
       if (this.state.saving && !saver.isSaving) this.#publish();
-      if ("story" in result) return result.story;
-      if ("tower" in result) return { tower: result.tower };
+      if ("body" in result) return result.body;
       return result.id === undefined ? {} : { id: String(result.id) };
     } catch (error) {
       // Left to `onUncaughtException`, the request would resolve as if it had worked.

@@ -41,7 +41,10 @@ export async function answer<T extends RequestType>(
   try {
     return (await handler.run({ ...context, visitor, player: player!, payload: payload.data as Payload<T> })) ?? DONE;
   } catch (error) {
-    if (error instanceof UserError) return refuse("invalid");
+    if (error instanceof UserError) {
+      if (type === "configure" || type === "rematch") context.tell(visitor.session, "cause", error.message);
+      return refuse("invalid");
+    }
     if (error instanceof JobError) return refuse("too-fast");
     if (error instanceof ServerError) return refuse("not-allowed");
     throw error;

@@ -31,6 +31,8 @@ export interface Notices {
   /** The latest chat, to one who has just joined. */
   history: ChatLine[];
   ping: Ping;
+  /** To the sender of a `configure` or `rematch`, just before it is refused as `invalid`: why, in a sentence. */
+  cause: string;
 }
 
 /** A row of `GET /api/rooms`. */

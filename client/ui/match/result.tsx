@@ -5,6 +5,7 @@ import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
 import { linkTo } from "../../net/address.ts";
 import { noteResult, starsFor } from "../../progress.ts";
+import { CopyDailyResult } from "../daily/copy-result.tsx";
 import { useSynced } from "../hooks.ts";
 import { Crest, Icon } from "../parts/art.tsx";
 import { Stars } from "../parts/stars.tsx";
@@ -66,6 +67,7 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
             <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
               Watch replay
             </a>
+            {pack.variant?.daily && <CopyDailyResult link={link} pack={pack} />}
             <button onClick={() => setScores(true)}>High scores</button>
             <LeaveButton link={link} />
           </div>

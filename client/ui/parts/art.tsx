@@ -71,7 +71,7 @@ export function PowerPicture({ power }: { power: PowerRow }): JSX.Element {
   return <Art class="portrait" of={power.look} drawing={() => powerArt(power.look).icon} />;
 }
 
-export function BoonPicture({ boon }: { boon: BoonRow }): JSX.Element {
+export function BoonPicture({ boon }: { boon: Pick<BoonRow, "look"> }): JSX.Element {
   return <Art class="portrait" of={boon} drawing={() => boonIcon(boon.look)} />;
 }
 

@@ -15,7 +15,7 @@ export const asking: Handlers<"inspect" | "story"> = {
     who: "anyone",
     run({ game, payload }) {
       const tower = game.match?.towers.get(Number(payload.tower));
-      return tower ? { ok: true, tower: readTower(tower) } : refuse("unknown-tower");
+      return tower ? { ok: true, body: { tower: readTower(tower) } } : refuse("unknown-tower");
     },
   },
   story: {
@@ -25,7 +25,7 @@ export const asking: Handlers<"inspect" | "story"> = {
       if (!storyBuckets.has(visitor)) storyBuckets.set(visitor, new TokenBucket(STORIES.burst, STORIES.perSecond));
       if (!storyBuckets.get(visitor)!.take()) return refuse("too-fast");
       const seats = roster.players.flatMap(({ seat }) => seat ?? []);
-      return { ok: true, story: storyOf(match, seats) };
+      return { ok: true, body: storyOf(match, seats) };
     },
   },
 };

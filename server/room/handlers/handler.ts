@@ -15,6 +15,7 @@ export interface RoomContext {
   limits: Limits;
   jobs: JobPool;
   broadcast<T extends keyof Notices>(type: T, notice: Notices[T]): void;
+  tell<T extends keyof Notices>(session: string, type: T, notice: Notices[T]): void;
   close(session: string, code: number): void;
 }
 
@@ -25,7 +26,7 @@ export interface Request<T extends RequestType, P> extends RoomContext {
 }
 
 /** A question is answered with what it asked for. */
-export type Reply = Answer | { ok: true; story: Story } | { ok: true; tower: TowerReading };
+export type Reply = Answer | { ok: true; body: Story | { tower: TowerReading } };
 
 export type Stage = "lobby" | "playing" | "over";
 
