@@ -1,38 +1,47 @@
+import { batch, computed } from "@preact/signals";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { starsFor } from "#shared/content/stars.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
+import { type Campaign, campaignIn, type Stage } from "./progress/campaign.ts";
+import { type Best, bestOfBoth, type Earnings, earningsFrom, starsByMap } from "./progress/earnings.ts";
 import { stored } from "./storage.ts";
 
-/** This browser's campaign: its best on each map in each mode. */
+export type { Best };
 
-export interface Best {
-  stars: number;
-  wave: number;
-  score: number;
+/** What this browser has earned. A component that reads any of it is drawn again when it changes. */
+
+const bests = stored<Earnings["bests"]>("bests", {});
+const stages = stored<Earnings["stages"]>("stages", {});
+const carried = stored<Earnings["carried"]>("carriedStars", starsByMap(bests.value));
+// Stored at the first visit, so that what free play earns from then on is no short cut through the campaign.
+carried.value = { ...carried.value };
+
+export const earnings = computed<Earnings>(() => ({
+  bests: bests.value,
+  stages: stages.value,
+  carried: carried.value,
+}));
+
+export function earn(more: Earnings): void {
+  const both = bestOfBoth(earnings.peek(), more);
+  batch(() => void ([bests.value, stages.value, carried.value] = [both.bests, both.stages, both.carried]));
 }
-
-const bests = stored<Record<string, Best>>("bests", {});
 
 export function bestOn(pack: string, map: string, mode: string): Best | undefined {
   return bests.value[`${pack}/${map}/${mode}`];
 }
 
-/**
- * One for a win, two with half the lives left, three with nine tenths. A retried match earns one at most, and one that
- * a newcomer joined in its last wave earns none.
- */
-export function starsFor({ phase, lives, mode, ranked, tooLate }: MatchState, pack: Pack): number {
-  if (phase !== "won" || tooLate) return 0;
-  const kept = ranked ? lives / pack.modes[mode]!.lives : 0;
-  return kept >= 0.9 ? 3 : kept >= 0.5 ? 2 : 1;
+/** `pack` is the one that the server offers, not a variant. */
+export function campaignOf(pack: Pack): Campaign {
+  return campaignIn(pack, earnings.value);
+}
+
+export function nextStage(pack: Pack): Stage | undefined {
+  return campaignOf(pack).next;
 }
 
 export function noteResult(state: MatchState, pack: Pack): void {
-  if (state.wave === 0 || state.tooLate) return;
-  const { stars = 0, wave = 0, score = 0 } = bestOn(state.pack, state.map, state.mode) ?? {};
-  const best = {
-    stars: Math.max(stars, starsFor(state, pack)),
-    wave: Math.max(wave, state.wave),
-    score: Math.max(score, state.score),
-  };
-  bests.value = { ...bests.value, [`${state.pack}/${state.map}/${state.mode}`]: best };
+  const { map, mode, wave, score, tooLate } = state;
+  const stars = starsFor(state, pack);
+  if (!tooLate) earn(earningsFrom({ pack: pack.id, variant: pack.variant, map, mode, stars, wave, score }));
 }

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { starsFor } from "#shared/content/stars.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
 import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
 import { linkTo } from "../../net/address.ts";
-import { noteResult, starsFor } from "../../progress.ts";
+import { noteResult } from "../../progress.ts";
 import { CopyDailyResult } from "../daily/copy-result.tsx";
 import { useSynced } from "../hooks.ts";
 import { Crest, Icon } from "../parts/art.tsx";
