@@ -46,6 +46,7 @@ const TITLES: Record<string, string> = {
 
 /** Where a file's field has the name of another's, and holds something else. */
 const OWN_TITLES: Record<string, Record<string, string>> = {
+  "pack.yaml": { daily: "Mode changes" },
   "buffs.yaml": { abilities: "Carried ability" },
   "boons.yaml": { weapon: "Weapon gains", power: "Power gains" },
   "twists.yaml": { creeps: "Creep changes", towers: "Tower changes" },

@@ -2,6 +2,7 @@ import { historySuite } from "./history.ts";
 import { type Backend, useRig } from "./rig.ts";
 import { savingSuite } from "./saving.ts";
 import { teamsSuite } from "./teams.ts";
+import { variantsSuite } from "./variants.ts";
 import { versionsSuite } from "./versions.ts";
 
 /** The tests that both databases must pass. */
@@ -10,5 +11,6 @@ export function storeSuite(backend: Backend) {
   savingSuite(rig);
   historySuite(rig);
   teamsSuite(rig);
+  variantsSuite(rig);
   versionsSuite(rig);
 }

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { between, description, name, whole } from "./fields.ts";
+import { between, changesTo, description, name, whole } from "./fields.ts";
 import { teamEdge } from "./map.ts";
 
 export const mode = z.strictObject({
@@ -18,5 +18,7 @@ export const mode = z.strictObject({
     .optional()
     .describe("The same in a map's first wave. From there it moves evenly to `teamEdge`, which holds from the last."),
 });
+
+export const modeChanges = changesTo(mode.omit({ name: true, description: true, endless: true }));
 
 export type ModeRow = z.output<typeof mode>;

@@ -6,7 +6,7 @@ import { creep } from "./creep.ts";
 import { between, description, forShow, id, name, table, whole } from "./fields.ts";
 import { boon, hero, power } from "./hero.ts";
 import { growth, map, teamHp } from "./map.ts";
-import { mode } from "./mode.ts";
+import { mode, modeChanges } from "./mode.ts";
 import { region, stage } from "./stage.ts";
 import { tower } from "./tower.ts";
 import { twist } from "./twist.ts";
@@ -75,6 +75,7 @@ export const packFile = z.strictObject({
   leaksPay: z.boolean().default(false).describe("Whether a leak still pays its bounty."),
   selling: z.boolean().default(true).describe("Whether towers can be sold. A purchase can be undone either way."),
   modes: table(mode, 1, 8).describe("The modes, by id. `normal` is the default, or else the first."),
+  daily: forShow(modeChanges.optional().describe("The fields of the default mode that the daily challenge replaces.")),
   regions: forShow(table(region, 0, 16).default({}).describe("The parts of the campaign, by id and in order.")),
 });
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { between, changesTo, description, id, name, whole } from "./fields.ts";
 import { map } from "./map.ts";
-import { mode } from "./mode.ts";
+import { modeChanges } from "./mode.ts";
 
 export const region = z.strictObject({ name, description });
 
@@ -35,9 +35,7 @@ export const stage = z.strictObject({
   towers: z.array(id).min(1).max(64).optional().describe("The families that can be built. Without it, all."),
   mapChanges: mapChanges.optional().describe("The fields of the map that it replaces, such as `waves`."),
   lastWave: whole(1, 200).optional().describe("Leaves out the waves after this one."),
-  modeChanges: changesTo(mode.omit({ name: true, description: true, endless: true }))
-    .optional()
-    .describe("The fields of the mode that it replaces."),
+  modeChanges: modeChanges.optional().describe("The fields of the mode that it replaces."),
   challenge: challenge.optional().describe("The same stage with twists."),
 });
 

@@ -44,6 +44,7 @@ export function variantOf(offered: Pack, choice: VariantChoice): Pack {
     variant: { ...origin, challenge: !!challenge, twists: twists.map(([id]) => id) },
   });
   if (stage) applyStage(pack, pack.stages[stageId!]!);
+  if (daily) Object.assign(pack.modes[mode]!, pack.daily);
   for (const [, twist] of twists) applyTwist(pack, twist);
   const easing = ofTheDay.reduce((hp, id) => hp * offered.twists[id]!.daily!.hp, challenge?.hp ?? 1);
   pack.modes[mode]!.hp = times(pack.modes[mode]!.hp, easing);
