@@ -10,15 +10,20 @@ export function newToken(): string {
 export const token = stored("token", "");
 token.value ||= newToken();
 
+/** Those of the devices that progress was moved here from. Their seats and matches are this browser's too. */
+export const otherTokens = stored<string[]>("otherTokens", []);
+
 /** Who this tab is in one room, when it joined as another player than the browser's own. It survives a reload. */
 export const guest = stored("guest", { code: "", name: "", token: "" }, "sessionStorage");
 
 export interface Identity {
   name: string;
   token: string;
+  otherTokens?: string[];
 }
 
 export function identityIn(code?: string): Identity {
   const { name, token: secret } = guest.value;
-  return guest.value.code === code ? { name, token: secret } : { name: playerName.value.trim(), token: token.value };
+  if (guest.value.code === code) return { name, token: secret };
+  return { name: playerName.value.trim(), token: token.value, otherTokens: otherTokens.value };
 }

@@ -156,8 +156,8 @@ export class RoomLink {
   }
 }
 
-function enter(code: string, { name, token }: Identity, role: Role, rejoin: boolean): Promise<Connection> {
+function enter(code: string, { name, ...tokens }: Identity, role: Role, rejoin: boolean): Promise<Connection> {
   return Connection.open(
-    client.joinById(encodeURIComponent(code), { name: name || undefined, token, role, tab: TAB, rejoin }),
+    client.joinById(encodeURIComponent(code), { name: name || undefined, ...tokens, role, tab: TAB, rejoin }),
   );
 }

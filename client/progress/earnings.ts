@@ -1,4 +1,5 @@
 import type { Variant } from "#shared/content/schema/pack.ts";
+import type { MatchSummary } from "#shared/protocol/history.ts";
 
 /** What a player has earned, as plain data, and how it grows. Nothing in it ever falls. */
 
@@ -37,6 +38,16 @@ export function earningsFrom({ pack, map, mode, variant, stars, wave, score }: F
   if (!variant && wave > 0) return { ...NO_EARNINGS, bests: { [`${pack}/${map}/${mode}`]: { stars, wave, score } } };
   if (!variant?.stage || stars === 0) return NO_EARNINGS;
   return { ...NO_EARNINGS, stages: { [`${pack}/${variant.stage}`]: { stars, badge: variant.challenge } } };
+}
+
+/** What "your matches" tell of. Of a win with no stars, which a newcomer came too late to, nothing counts. */
+export function earningsFromAll(matches: MatchSummary[]): Earnings {
+  return matches
+    .flatMap(({ stars, phase, ...match }) =>
+      stars === undefined || phase === "playing" || (phase === "won" && stars === 0) ? [] : { ...match, stars },
+    )
+    .map(earningsFrom)
+    .reduce(bestOfBoth, NO_EARNINGS);
 }
 
 /** Each map's most stars in any mode. */

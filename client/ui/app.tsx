@@ -6,6 +6,7 @@ import { leaveKeysToInputMethods } from "../input/composing.ts";
 import { device } from "../input/device.ts";
 import { watchGamepads } from "../input/gamepad.ts";
 import { type Place, place } from "../net/address.ts";
+import { fetchMyMatches } from "../net/my-matches.ts";
 import { settings } from "../settings.ts";
 import { Home } from "./home/home.tsx";
 import { lazyPage } from "./parts/lazy.tsx";
@@ -21,6 +22,8 @@ export function App(): JSX.Element {
     acceptDroppedRecords();
     leaveKeysToInputMethods();
     watchGamepads();
+    // For the stars of a match that ended while the page was away. The next visit tries again.
+    fetchMyMatches().catch(() => {});
     setMusic("menu");
     addEventListener("click", ({ target }) => (target as Element).closest?.("button, .button") && play("click"));
   }, []);

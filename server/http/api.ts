@@ -5,7 +5,7 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import { type Score, SCORE_SORTS } from "#shared/protocol/history.ts";
 import { MAX_MESSAGE_BYTES } from "#shared/protocol/limits.ts";
-import { token } from "#shared/protocol/messages.ts";
+import { tokens } from "#shared/protocol/messages.ts";
 import { dailyOf, today } from "../daily.ts";
 import { choose, versionOf } from "../packs.ts";
 import { needingRedis } from "../room/finding.ts";
@@ -109,9 +109,9 @@ export function api(services: Services): Router {
       })
       // A POST, so that the token is in no address and no proxy's log.
       .post("/matches/mine", express.json({ limit: MAX_MESSAGE_BYTES }), async (request, response) => {
-        const { token: secret } = checked(z.object({ token }), request.body);
+        const { token, otherTokens = [] } = checked(tokens, request.body);
         lookupLimit.charge(request.ip);
-        response.json(await matchesOf(store.db, hashToken(secret)));
+        response.json(await matchesOf(store.db, [token, ...otherTokens].map(hashToken)));
       })
   );
 }

@@ -96,7 +96,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   override async onJoin(client: Connection, ticket: Ticket): Promise<void> {
-    client.userData = { ...ticket, session: client.sessionId };
+    client.userData = { ...ticket, tokenHash: this.game.roster.recognise(ticket), session: client.sessionId };
     this.#guards.add(client);
     const replaced = admit(this.game, client.userData, this.#services.limits);
     if (replaced) this.kickClient(replaced, Closed.replaced);

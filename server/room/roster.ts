@@ -5,7 +5,7 @@ import type { ChatLine } from "#shared/protocol/notices.ts";
 import type { Answer, Order } from "#shared/sim/orders/order.ts";
 import { RecentMap } from "../recent-map.ts";
 import { distinctName } from "./names.ts";
-import type { Visitor } from "./visitor.ts";
+import type { Ticket, Visitor } from "./visitor.ts";
 
 /** A player outlasts any one connection: the token brings the same player back. `id` is the session that first joined. */
 export interface Player extends PlayerView {
@@ -74,6 +74,15 @@ export class Roster {
     return this.players.find((player) => player.tokenHash === tokenHash);
   }
 
+  /** Which of a person's tokens this room knows them by: one with a seat before any other, and their own first. */
+  recognise({ tokenHash, otherHashes = [] }: Ticket): string {
+    const hashes = [tokenHash, ...otherHashes];
+    const remembered = [this.barred, this.played, this.watched].flatMap((list) =>
+      hashes.filter((hash) => list.has(hash)),
+    );
+    return hashes.find((hash) => this.withToken(hash)) ?? remembered[0] ?? tokenHash;
+  }
+
   inSession(session: string): Player | undefined {
     return this.connected.find(({ profile }) => profile.session === session);
   }
@@ -90,7 +99,7 @@ export class Roster {
     while (this.withId(id)) id += "+";
     const person = this.#personOf(tokenHash || id);
     const away = { session: "", connected: false, host: false, left: false, ready: false, bot: "" } as const;
-    const profile = { person, name: this.#nameFor(person, name), colour, ...away, ...POINTING_NOWHERE };
+    const profile = { person, name: this.#nameFor(person, name), colour, outfit: "", ...away, ...POINTING_NOWHERE };
     const player: Player = { id, tokenHash, profile, answers: new RecentMap(KEPT_ANSWERS), away: 0, missed: 0 };
     this.players = [...this.players, player];
     if (tokenHash) this.played.set(tokenHash, true);

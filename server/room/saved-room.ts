@@ -21,6 +21,7 @@ export interface SavedRoom {
     seat?: number;
     hero?: string;
     isLate?: boolean;
+    outfit?: string;
     answers: [string, Answer][];
     state: Pick<Profile, "name" | "colour" | "host" | "left" | "ready" | "bot">;
   }[];
@@ -30,13 +31,14 @@ const TOKEN_LISTS = ["barred", "played", "watched"] as const;
 
 export function saveRoom({ setup, nextTower, roster }: Game): SavedRoom {
   const players = roster.players.map(({ id, tokenHash, seat, hero, isLate, answers, profile }) => {
-    const { name, colour, host, left, ready, bot } = profile;
+    const { name, colour, host, left, ready, bot, outfit } = profile;
     return {
       id,
       tokenHash,
       seat,
       hero,
       isLate,
+      outfit: outfit || undefined,
       answers: [...answers],
       state: { name, colour, host, left, ready, bot },
     };
@@ -50,9 +52,9 @@ export function restoreRoom(code: string, packs: Packs, saved: SavedRoom, play?:
   const game = reopened(code, packs, saved.setup, sharedMap);
   game.nextTower = saved.nextTower;
   for (const list of TOKEN_LISTS) for (const tokenHash of saved[list] ?? []) game.roster[list].set(tokenHash, true);
-  for (const { id, tokenHash, seat, hero, isLate, answers, state } of saved.players) {
+  for (const { id, tokenHash, seat, hero, isLate, outfit = "", answers, state } of saved.players) {
     const player = game.roster.add({ session: id, tokenHash, name: state.name });
-    Object.assign(player.profile, state, { connected: state.bot !== "" && !state.left });
+    Object.assign(player.profile, state, { outfit, connected: state.bot !== "" && !state.left });
     Object.assign(player, { seat, hero, isLate });
     for (const [key, answer] of answers) player.answers.set(key, answer);
   }

@@ -5,6 +5,8 @@ import type { JoinOptions } from "#shared/protocol/messages.ts";
 export interface Ticket {
   name: string;
   tokenHash: string;
+  /** Of the same person's other devices. */
+  otherHashes?: string[];
   role: "player" | "spectator";
   tab?: string;
   rejoin?: boolean;
@@ -16,8 +18,9 @@ export interface Visitor extends Ticket {
   session: string;
 }
 
-export function ticketFor({ name = "Spectator", token = randomUUID(), role, tab, rejoin, hero }: JoinOptions): Ticket {
-  return { name, role, tab, rejoin, hero, tokenHash: hashToken(token) };
+export function ticketFor(options: JoinOptions): Ticket {
+  const { name = "Spectator", token = randomUUID(), otherTokens, role, tab, rejoin, hero } = options;
+  return { name, role, tab, rejoin, hero, tokenHash: hashToken(token), otherHashes: otherTokens?.map(hashToken) };
 }
 
 export function hashToken(token: string): string {

@@ -4,24 +4,24 @@ import type { Database } from "./tables.ts";
 
 /** What players read back about past matches: their own, and the records that have been built. */
 
-export async function matchesOf(db: Database, tokenHash: string): Promise<MatchSummary[]> {
+export async function matchesOf(db: Database, tokenHashes: string[]): Promise<MatchSummary[]> {
   const rows = await db
-    .selectFrom("members")
-    .innerJoin("matches", "matches.id", "members.match_id")
+    .selectFrom("matches")
     .leftJoin("rooms", "rooms.match_id", "matches.id")
     .select(["matches.id", "code", "pack", "map", "mode", "phase", "wave", "score", "matches.updated_at"])
-    .select(["variant", "title"])
-    .where("token_hash", "=", tokenHash)
+    .select(["variant", "title", "stars"])
+    .where("matches.id", "in", db.selectFrom("members").select("match_id").where("token_hash", "in", tokenHashes))
     .orderBy("matches.updated_at", "desc")
     .limit(30)
     .execute();
-  return rows.map(({ id, code, phase, updated_at: at, variant, title, ...rest }) => ({
+  return rows.map(({ id, code, phase, updated_at: at, variant, title, stars, ...rest }) => ({
     matchId: id,
     code: phase === "playing" ? (code ?? undefined) : undefined,
     phase: phase as Phase,
     ...rest,
     variant: variant ? JSON.parse(variant) : undefined,
     title: title ?? undefined,
+    stars: stars ?? undefined,
     at,
   }));
 }

@@ -1,6 +1,7 @@
 import type { Insertable, Selectable } from "kysely";
 import { playKeyOf } from "#shared/content/play-key.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { hasHostsTwists, starsFor } from "#shared/content/stars.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import { titleOf } from "#shared/content/variants/title.ts";
 import type { Checkpoint } from "#shared/record/checkpoints.ts";
@@ -62,16 +63,14 @@ export function matchChanges(play: Play, wanted: { from: number; withRow: boolea
 }
 
 /** A pack has only so many maps, stages and challenges. Days, shared maps and sets of twists have no end. */
-function hasLastingTable({ variant, stages }: Pack): boolean {
-  if (!variant) return true;
-  const stage = variant.stage === undefined ? undefined : stages[variant.stage]!;
-  const own = variant.challenge ? stage!.challenge!.twists : [];
-  return !!stage && variant.twists.every((id) => own.includes(id));
+function hasLastingTable(pack: Pack): boolean {
+  return !pack.variant || (!!pack.variant.stage && !hasHostsTwists(pack));
 }
 
 function rowOf(play: Play): Insertable<Tables["matches"]> {
   const { id, match, checkpoints, names, credits, bots } = play;
   const { pack, settings, rules, world, log } = match;
+  const { phase, lives, team } = world;
   return {
     id,
     pack: pack.id,
@@ -83,6 +82,7 @@ function rowOf(play: Play): Insertable<Tables["matches"]> {
     mode: settings.mode,
     variant: pack.variant ? JSON.stringify(pack.variant) : null,
     title: titleOf(pack, settings.map),
+    stars: starsFor({ phase, lives, mode: settings.mode, ranked: play.ranked, tooLate: !!team?.tooLate }, pack),
     table_lasts: Number(hasLastingTable(pack)),
     settings: JSON.stringify(settings),
     seats: Math.max(1, world.team?.most ?? world.seats.length),
@@ -90,7 +90,7 @@ function rowOf(play: Play): Insertable<Tables["matches"]> {
     credits: JSON.stringify([...credits]),
     bots: Number(bots),
     ranked: Number(isRanked(play)),
-    phase: world.phase,
+    phase,
     wave: world.wave,
     score: wholeCoins(world.score),
     towers_built: towersKept(world),

@@ -38,6 +38,7 @@ const MIGRATIONS: string[][] = [
   [
     `alter table matches add column variant text`,
     `alter table matches add column title text`,
+    `alter table matches add column stars integer`,
     `alter table matches add column table_lasts integer not null default 1`,
   ],
 ];

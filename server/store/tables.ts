@@ -35,6 +35,8 @@ export interface Tables {
     variant: string | null;
     /** What players call it. Formats 1 to 3 wrote none. */
     title: string | null;
+    /** What it earned those who played, so that one who missed its end still gets them. Formats 1 to 3 wrote none. */
+    stars: number | null;
     /** Whether its table of high scores is kept when no one plays on it any more. */
     table_lasts: Generated<number>;
     settings: string;

@@ -31,6 +31,8 @@ export interface MatchSummary {
   phase: Phase;
   wave: number;
   score: number;
+  /** What it has earned those who played. A match from before there were stages does not say. */
+  stars?: number;
   /** When it was last played, in milliseconds since 1970. */
   at: number;
 }

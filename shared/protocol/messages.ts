@@ -2,7 +2,7 @@ import { z } from "zod";
 import { SKILLS } from "../bots/bot.ts";
 import { COMMANDS, PLANNED } from "../sim/orders/forms.ts";
 import { cleanText } from "../text.ts";
-import { MAX_CHAT, MAX_NAME } from "./limits.ts";
+import { MAX_CHAT, MAX_NAME, MAX_OTHER_TOKENS } from "./limits.ts";
 
 /** The shape of all that a client can send. Nothing else gets past the edge of a room. */
 
@@ -56,7 +56,11 @@ const setup = matchSetup.extend(roomSetup.shape);
 export type Setup = z.output<typeof setup>;
 
 const TOKEN_LIMIT = "a token is 16 to 128 characters";
-export const token = z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT);
+const token = z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT);
+/** Those of the same person's other devices, whose seats and matches are also theirs. */
+const otherTokens = z.array(token).max(MAX_OTHER_TOKENS).optional();
+export const tokens = z.object({ token, otherTokens });
+
 const identity = {
   name: text("a name", MAX_NAME),
   token: token.optional(),
@@ -69,7 +73,13 @@ export const createOptions = setup.extend(identity);
 export type CreateOptions = z.output<typeof createOptions>;
 
 export const joinOptions = z
-  .object({ ...identity, name: identity.name.optional(), role: role.default("player"), rejoin: z.boolean().optional() })
+  .object({
+    ...identity,
+    name: identity.name.optional(),
+    role: role.default("player"),
+    rejoin: z.boolean().optional(),
+    otherTokens,
+  })
   .refine(({ name, role }) => name !== undefined || role === "spectator", {
     path: ["name"],
     error: "a player needs a name",
@@ -96,6 +106,8 @@ export const REQUESTS = {
   speed: z.object({ speed: z.literal([1, 2, 3]) }),
   ready: z.object({ ready: z.boolean() }),
   pick: z.object({ hero: key }),
+  /** The server passes it on unread, so that a later page can know more looks. */
+  dress: z.object({ outfit: key.regex(/^[a-z0-9 -]*$/) }),
   /** It may name a tower, a creep or a plan, by its key. */
   ping: z.object({ x: z.number(), y: z.number(), tower: key.optional(), creep: key.optional(), plan: key.optional() }),
   plan: z.union([...PLANNED, z.object({ drop: key })]),

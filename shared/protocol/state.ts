@@ -39,6 +39,8 @@ export const PlayerState = schema(
     holdsPower: t.string().default(""),
     /** The number by which events name it, or -1 with no seat. */
     seat: t.int8().default(-1),
+    /** The ids of the looks that its hero wears, with spaces between. They change nothing in play. */
+    outfit: t.string().default(""),
   },
   "Player",
 );

@@ -1,16 +1,13 @@
 import type { JSX } from "preact";
-import type { MatchSummary } from "#shared/protocol/history.ts";
 import { go } from "../../net/address.ts";
-import { fetchApi, fetchPackList } from "../../net/api.ts";
-import { token } from "../../net/identity.ts";
+import { fetchPackList } from "../../net/api.ts";
+import { fetchMyMatches } from "../../net/my-matches.ts";
 import { useLoaded } from "../hooks.ts";
 
 const day = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" });
 
 export function YourMatches(): JSX.Element | null {
-  const { value } = useLoaded("mine", () =>
-    Promise.all([fetchApi<MatchSummary[]>("matches/mine", { token: token.value }), fetchPackList()]),
-  );
+  const { value } = useLoaded("mine", () => Promise.all([fetchMyMatches(), fetchPackList()]));
   const [matches = [], packs = []] = value ?? [];
   if (matches.length === 0) return null;
   return (

@@ -3,9 +3,10 @@ import { admit, depart, pickHero } from "../seating.ts";
 import type { Handlers } from "./handler.ts";
 
 /** The requests by which people say how they take part. */
-export const joining: Handlers<"ready" | "pick" | "role"> = {
+export const joining: Handlers<"ready" | "pick" | "dress" | "role"> = {
   ready: { who: "player", run: ({ player, payload }) => void (player.profile.ready = payload.ready) },
   pick: { who: "player", run: ({ game, player, payload }) => pickHero(game, player, payload.hero) },
+  dress: { who: "player", run: ({ player, payload }) => void (player.profile.outfit = payload.outfit) },
   role: {
     who: "anyone",
     run({ game, limits, visitor, payload: { role, name = visitor.name }, close }) {

@@ -33,6 +33,7 @@ export interface Profile {
   person: string;
   name: string;
   colour: number;
+  outfit: string;
   session: string;
   connected: boolean;
   host: boolean;
