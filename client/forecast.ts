@@ -4,6 +4,7 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import { lastWave } from "#shared/sim/match.ts";
 import { openEntries, sentFrom } from "#shared/sim/team/fronts.ts";
+import { roundGates } from "#shared/sim/terrain/gates.ts";
 
 /** As far as the expert bot reads. */
 const WAVES_AHEAD = 5;
@@ -25,11 +26,12 @@ export function forecast(
   state: Pick<MatchState, "map" | "mode" | "wave" | "teamSize" | "upcoming">,
 ): { waves: WaveAhead[]; isDrawn: boolean } {
   const map = pack.maps[state.map]!;
-  const open = openEntries(map, routes.length, state.teamSize);
-  const sent = (groups: Group[]): Pick<Group, "creep" | "count" | "route">[] =>
-    sentFrom(groups, open, openEntries(map, routes.length, 1).length);
 
   function describe(index: number): WaveAhead {
+    const openTo = (seats: number): number[] => openEntries(map, routes.length, seats, index + 1);
+    const open = openTo(state.teamSize);
+    const sent = (groups: Group[]): Pick<Group, "creep" | "count" | "route">[] =>
+      sentFrom(roundGates(map, groups, index + 1), open, openTo(1).length);
     const written = map.waves[index] ?? [];
     const [fewest, fullest] = [
       sent(written),

@@ -48,6 +48,7 @@ export class MatchView implements FeedListener {
 
   plans: PlanView[] = [];
   fronts: MapRow["fronts"] = [];
+  gates: MapRow["gates"] = [];
   /** The indexes of the routes whose lairs are open. */
   open: number[] = [];
   mowers: MowerView[] = [];
@@ -101,7 +102,8 @@ export class MatchView implements FeedListener {
     this.#followZones(state);
     this.plans = plansIn(this, state);
     this.fronts = this.#pack.maps[state.map]?.fronts ?? [];
-    this.open = openEntries(this, this.map.routes.length, state.teamSize);
+    this.gates = this.#pack.maps[state.map]?.gates ?? [];
+    this.open = openEntries(this, this.map.routes.length, state.teamSize, state.wave);
     this.#followCreeps(state, !jumped);
     this.mowers = [...state.mowers].map(([route, startedAt]) => ({
       route: this.#route(state, Number(route)),

@@ -116,6 +116,9 @@ const TERRAIN: Record<Terrain, string> = {
   water: "Water, where nothing walks or is built",
   tree: "Tree, where nothing walks or is built",
   rock: "Rock, where nothing walks or is built",
+  high: "High ground, where no creep walks and a tower reaches further. Not on `lanes`.",
+  bridge: "Bridge, which creeps cross slowly and no one builds on. On `road`, `pads` and `maze`.",
+  ford: "Ford, which is road until a wave in `floods`, when creeps wade it. Likewise.",
 };
 
 export function wordSections(): string[] {

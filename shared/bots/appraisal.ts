@@ -112,8 +112,8 @@ export class Appraisal {
   roughWorth(spec: TowerSpec, cell: Point): number {
     const ratings = this.#ratingsOf(spec);
     let worth = 0;
-    for (const { track, points, passes, share } of this.#survey.cover(cell, spec))
-      worth += share * (ratings[track]!.perPoint * points.length + ratings[track]!.perPass * passes);
+    for (const { track, length, passes, share } of this.#survey.cover(cell, spec))
+      worth += share * (ratings[track]!.perPoint * length + ratings[track]!.perPass * passes);
     return worth;
   }
 
@@ -148,13 +148,14 @@ export class Appraisal {
 
   /** Sums over a tower's points, each stretched by the slows and curses on it. */
   #weigh(spec: TowerSpec, { track, points, passes, share }: Cover, perPoint: number, perPass: number): number {
-    const spots = this.#spots[track]!;
+    const [spots, lingering] = [this.#spots[track]!, this.#survey.lingering[track]!];
     const filing = (perPass * passes) / points.length;
     const isSpell = spec.weapon?.attack === SPELL;
     let sum = 0;
     for (const i of points) {
       const { slow, spell, physical } = spots[i]!;
-      sum += (1 + (isSpell ? spell : physical)) * (perPoint / (1 - slow) + filing * (1 + PACKING * slow));
+      sum +=
+        (1 + (isSpell ? spell : physical)) * ((perPoint * lingering[i]!) / (1 - slow) + filing * (1 + PACKING * slow));
     }
     return sum * share;
   }

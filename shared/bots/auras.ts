@@ -5,7 +5,7 @@ import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
 import { EFFORT } from "./effort.ts";
 import { aurasOf, boostOf, powerOf } from "./support.ts";
-import { cellAt, middleOf } from "./survey.ts";
+import { cellAt, middleOf, rangeOn } from "./survey.ts";
 
 /** What towers gain from standing near those that have an aura for them. */
 export class Auras {
@@ -52,8 +52,9 @@ export class Auras {
     for (const kind of this.#buffs[spec.index]!) {
       this.#match.budget.spend(EFFORT.weighing * this.#fighters.length);
       const [at, boost] = [middleOf(cell), this.#boost(kind, spec.level)];
+      const range = rangeOn(this.#match, cell, spec.range);
       for (const { tower, worth } of this.#fighters) {
-        if (distanceSquared(at, tower) > spec.range * spec.range) continue;
+        if (distanceSquared(at, tower) > range * range) continue;
         const source = tower.buffs.find((buff) => buff.kind === kind)?.source;
         const held = source ? this.#boost(kind, source.level) : 0;
         sum += (worth / (1 + held)) * Math.max(0, source?.tower === self?.id ? boost : boost - held);

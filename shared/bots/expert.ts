@@ -22,7 +22,7 @@ import { betterPosts } from "./posts.ts";
 import { bestSight } from "./sight.ts";
 import { earningsOf } from "./support.ts";
 import { buildableCells, isFree, openTracks, presentRoutes, Survey } from "./survey.ts";
-import { type Front, frontsOf } from "./threats.ts";
+import { type Front, frontsOf, lastPlanned } from "./threats.ts";
 
 /** How far its liking for a tower strays from the estimate, so that no two matches are alike. */
 const TASTE = 0.1;
@@ -63,7 +63,7 @@ export function expert(brief: Brief): Bot {
 class Expert {
   readonly #brief: Brief;
   #fronts?: { moment: string; list: Front[]; longlists: Map<number, Point[]> };
-  #survey?: { match: Match; routes: Route[]; seats: number; survey: Survey };
+  #survey?: { match: Match; routes: Route[]; ways: string; survey: Survey };
   /** It weighs one site in so many. */
   #stride = 1;
   /** It thinks again once it has this much gold, or another wave has begun. */
@@ -108,7 +108,7 @@ class Expert {
     if (fighters && this.#posting.wave !== wave) {
       // First, so that a thought which is cut off is not tried again in this wave.
       this.#posting = { wave, moves: [] };
-      const way = new Survey(match.budget, presentRoutes(match), openTracks(match));
+      const way = new Survey(match, presentRoutes(match), openTracks(match));
       this.#posting.moves = betterPosts(match, this.#brief.seat, way);
     }
     return this.#posting.moves.shift();
@@ -180,10 +180,11 @@ class Expert {
   }
 
   #surveyOf(match: Match, routes: Route[]): Survey {
-    const [known, seats] = [this.#survey, teamSize(match.world)];
-    if (known?.match === match && known.seats === seats && known.routes.every((route, i) => route === routes[i]))
+    const open = openTracks(match, lastPlanned(match));
+    const [known, ways] = [this.#survey, `${teamSize(match.world)} ${open.join()}`];
+    if (known?.match === match && known.ways === ways && known.routes.every((route, i) => route === routes[i]))
       return known.survey;
-    this.#survey = { match, routes, seats, survey: new Survey(match.budget, routes, openTracks(match)) };
+    this.#survey = { match, routes, ways, survey: new Survey(match, routes, open) };
     return this.#survey.survey;
   }
 }

@@ -1,5 +1,5 @@
 import { cornersOf } from "../content/map/flow.ts";
-import { isBuildable, type Layout } from "../content/map/layout.ts";
+import { isBuildable, type Layout, terrainAt } from "../content/map/layout.ts";
 import { countExits, floodsThrough, type Ways, waysThrough } from "../content/map/maze.ts";
 import type { Point } from "../math/geometry.ts";
 import type { Match } from "../sim/match.ts";
@@ -53,7 +53,7 @@ function plan(match: Match, fences: Fence[]): void {
         layOpen(
           match,
           built,
-          cells.filter((cell) => isBuildable(layout, cell)),
+          cells.filter((cell) => isBuildable(layout, cell) && terrainAt(layout, cell) !== "high"),
         ),
       )
       .sort((a, b) => lengthOf([...built, ...b]) - lengthOf([...built, ...a]));

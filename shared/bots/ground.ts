@@ -1,3 +1,4 @@
+import { terrainAt } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { CELL, MAX_SEATS } from "../content/units.ts";
 import type { Point } from "../math/geometry.ts";
@@ -40,7 +41,8 @@ export function groundFor(match: Match, seat: number, cells: Point[], wall: Towe
   let funds = straightGold(match, teamSize(world)) * WALL_SHARE;
   const active = fences.filter((fence, i) => (funds -= fence.cells.length * wall.cost) >= 0 || i === 0);
   const line = active.flatMap((fence) => fence.cells);
-  if (!wall.isWall) return { gaps: [], sites: line.filter(isEmpty), routes: presentRoutes(match) };
+  const heights = cells.filter((cell) => terrainAt(layout, cell) === "high" && isEmpty(cell));
+  if (!wall.isWall) return { gaps: [], sites: [...line.filter(isEmpty), ...heights], routes: presentRoutes(match) };
 
   function isSpare(cell: Point): boolean {
     const tower = towerAt(match, cell);
@@ -54,7 +56,7 @@ export function groundFor(match: Match, seat: number, cells: Point[], wall: Towe
     .some(({ tick, order }) => order.type === "sell" && tick > world.tick - PACE);
   return {
     gaps: isSwapping ? [] : line.filter(isEmpty),
-    sites: line.filter((cell) => isSpare(cell) && !(isSwapping && isEmpty(cell))),
+    sites: [...line.filter((cell) => isSpare(cell) && !(isSwapping && isEmpty(cell))), ...heights],
     routes: active.at(-1)!.routes,
   };
 }

@@ -67,7 +67,7 @@ export function novice(brief: Brief): Bot {
 
   function build(match: Match, spec: TowerSpec): Command | undefined {
     const onFoot = openTracks(match).map((isOpen, track) => isOpen && track % 2 === 0);
-    const survey = new Survey(match.budget, presentRoutes(match), onFoot);
+    const survey = new Survey(match, presentRoutes(match), onFoot);
     const cells = buildableCells(match.layout);
     const [seen] = Array.from({ length: GLANCES }, () => randomItem(random, cells)!)
       .filter((cell) => cell && isFree(match, cell))

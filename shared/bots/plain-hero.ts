@@ -21,7 +21,7 @@ export function plainHero(seat: number, random: Seeded): (match: Match) => Comma
     const tower = randomItem(random, own);
     if (!tower) return undefined;
     movesAt = wave + WAVES_A_POST;
-    const { tracks } = new Survey(match.budget, presentRoutes(match), openTracks(match));
+    const { tracks } = new Survey(match, presentRoutes(match), openTracks(match));
     const way = tracks.filter((_, track) => track % 2 === 0).flat();
     const nearest = way.reduce((a, b) => (distanceSquared(b, tower) < distanceSquared(a, tower) ? b : a));
     return { type: "place", hero: true, ...cellAt(nearest) };

@@ -43,6 +43,11 @@ const BROOD = 0.75;
 /** Seconds that a creep is taken to live, and so to go on summoning. */
 const LIFETIME = 40;
 
+/** The furthest wave that it looks ahead to. A route whose gate opens by then is in its plans. */
+export function lastPlanned({ world }: Match): number {
+  return world.wave + LOOK_AHEAD;
+}
+
 /** The wave on the board and those to come, as the map lists them or as the odds of an endless draw suggest. */
 export function frontsOf(played: Match, tables: Tables): Front[] {
   // Every tower is weighed as this seat would have it, with its boons.
@@ -55,7 +60,7 @@ export function frontsOf(played: Match, tables: Tables): Front[] {
   fronts.push(...frontsIn(match, world.upcoming, world.wave + 1, 1, 0));
 
   let [weight, funds] = [FADE, bountyOf(match, world.upcoming)];
-  for (let wave = world.wave + 2; wave <= Math.min(map.waves.length, world.wave + LOOK_AHEAD); wave++) {
+  for (let wave = world.wave + 2; wave <= Math.min(map.waves.length, lastPlanned(match)); wave++) {
     fronts.push(...frontsIn(match, map.waves[wave - 1]!, wave, weight, funds));
     [weight, funds] = [weight * FADE, funds + bountyOf(match, map.waves[wave - 1]!)];
   }
@@ -72,7 +77,7 @@ export function frontsOf(played: Match, tables: Tables): Front[] {
 }
 
 function frontsIn(match: Match, written: WaveGroup[], wave: number, weight: number, funds: number): Front[] {
-  const { groups, fronts } = onOpenFronts(match, written);
+  const { groups, fronts } = onOpenFronts(match, written, wave);
   const named = new Set(groups.map(({ route }) => route).filter((route) => typeof route === "number")).size;
   const threats = groups
     .flatMap((group) => [group, ...broodOf(match, group)])
@@ -102,7 +107,7 @@ function broodOf({ tables }: Match, group: WaveGroup): WaveGroup[] {
 /** `named` is how many routes have a group of the wave to themselves. */
 function threatsIn(match: Match, group: WaveGroup, wave: number, named: number): Threat[] {
   const { pack, tables } = match;
-  const open = openLairs(match);
+  const [open, planned] = [openLairs(match, wave), openLairs(match, lastPlanned(match))];
   const creep = tables.creeps.get(group.creep)!;
   const entries = typeof group.route === "number" ? [group.route - 1] : open;
   const used = group.route === "each" ? entries.slice(0, group.count) : entries;
@@ -120,7 +125,7 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
   // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
   const busy =
-    match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / open.length;
+    match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / planned.length;
   const need = count * hp * (1 + creep.barrier) * busy * (1 + HEALING * does("healing") + TRICKS * does("buff"));
   const span = count > 1 ? (group.count - 1) * group.interval : 0;
   return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));

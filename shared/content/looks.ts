@@ -49,7 +49,7 @@ export const BOON_LOOKS = words(
   ...words("flame", "snowflake", "bolt", "drop", "skull", "banner"),
 );
 
-export const BIOMES = words("meadow", "desert", "snow", "swamp", "volcano", "lawn", "picnic");
+export const BIOMES = words("meadow", "desert", "snow", "swamp", "volcano", "coast", "autumn", "lawn", "picnic");
 
 export type TowerLook = (typeof TOWER_LOOKS)[number];
 export type CreepLook = (typeof CREEP_LOOKS)[number];

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { hashOf } from "../math/hash.ts";
 import { IN_THE_WAY } from "./map/footpath.ts";
-import { GROUND, LEGEND } from "./map/layout.ts";
+import { groundOf, isBuiltOn, isWalked, LEGEND } from "./map/layout.ts";
 import { isForShow } from "./schema/fields.ts";
 import type { MapRow } from "./schema/map.ts";
 import { type Pack, pack as packSchema } from "./schema/pack.ts";
@@ -31,17 +31,27 @@ function whatIsPlayed(pack: Pack, mapId: string, modeId: string): unknown {
   const boons = hasHeroes ? pack.boons : {};
   // A team's creeps follow either `teamHp` or its income and the edges, and the other's fields are passed over.
   const followsIncome = !!pack.teamIncome;
+  const has = new Set(groundOf(map).cells);
+  const floods = has.has("ford") ? map.floods.toSorted((a, b) => a - b) : [];
   const played: MapRow = {
     ...map,
     rows: withoutScenery(map, hasWalkers),
     teamEdge: followsIncome ? map.teamEdge : undefined,
     fronts: map.fronts.toSorted((a, b) => a.route - b.route),
+    gates: map.gates.toSorted((a, b) => a.route - b.route),
+    floods,
     notes: map.notes.filter(({ reward }) => reward > 0).sort((a, b) => a.wave - b.wave),
   };
   const narrowed: Partial<Pack> = {
     ...pack,
     id: "",
     growth,
+    terrain: {
+      ...packSchema.shape.terrain.parse(undefined),
+      ...(has.has("high") && { highGround: pack.terrain.highGround }),
+      ...(has.has("bridge") && { bridgePace: pack.terrain.bridgePace }),
+      ...(floods.length > 0 && { floodPace: pack.terrain.floodPace, floodBuff: pack.terrain.floodBuff }),
+    },
     pacing: hasHeroes ? pack.pacing : { ...pack.pacing, haste: 0 },
     ...(followsIncome ? { teamHp: undefined, teamHpGrows: undefined } : { teamHp }),
     endlessGroups: draws ? pack.endlessGroups : undefined,
@@ -71,10 +81,9 @@ function whatIsPlayed(pack: Pack, mapId: string, modeId: string): unknown {
 
 /** Of a cell that creeps do not walk and no one builds on, the rules ask only whether heroes and soldiers can cross it. */
 function withoutScenery({ kind, rows }: MapRow, hasWalkers: boolean): string[] {
-  const { walked, built } = GROUND[kind];
   function asPlayed(mark: string): string {
     const terrain = LEGEND[mark]!;
-    if (terrain === walked || terrain === built) return mark;
+    if (isWalked(kind, terrain) || isBuiltOn(kind, terrain)) return mark;
     return hasWalkers && !IN_THE_WAY.includes(terrain) ? "_" : " ";
   }
   return rows.map((row) => row.replace(/./g, asPlayed));

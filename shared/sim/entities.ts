@@ -90,6 +90,8 @@ export interface Creep extends Body, Trajectory {
   isUnpaid?: true;
   /** For a boss that has been blocked, the tick at which it breaks free. */
   breaksAt?: number;
+  /** Only while it is on a bridge, or in a ford that is flooded. */
+  crossing?: "bridge" | "ford";
 }
 
 export type Defender = Tower | Fighter;
@@ -115,6 +117,8 @@ export interface Buff {
   /** What its numbers are multiplied by, and how often it has piled up. Each is left out where it can only be 1. */
   scale?: number;
   stacks?: number;
+  /** The land left it, and what it combines into belongs to whoever sets it off. */
+  isUnowned?: true;
 }
 
 /** `x` and `y` are where it lands if it has no target. */

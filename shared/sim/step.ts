@@ -17,6 +17,7 @@ import { spawnChildren, spawnWaves } from "./systems/spawning.ts";
 import { springTraps } from "./systems/traps.ts";
 import { keepTime, payIncome } from "./systems/upkeep.ts";
 import { clearWaves, paceWaves } from "./systems/waves.ts";
+import { noticeCrossings } from "./terrain/crossings.ts";
 import { checkSizes, withinBudget } from "./within-budget.ts";
 
 /** Advances a match by one tick. */
@@ -39,6 +40,7 @@ function playTick(match: Match): void {
   eat(match);
   mow(match);
   leakArrivals(match);
+  noticeCrossings(match);
 
   noticeArrivals(match);
   flyShots(match);

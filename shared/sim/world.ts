@@ -159,7 +159,7 @@ export interface Wave {
   /** With `World.team`: the team's part of `strength`, and the tick from which nothing holds its creeps back. */
   teamFactor?: number;
   overdueAt?: number;
-  /** On a map with fronts: the entries that are open, and how many times more creeps come than for one seat. */
+  /** On a map with fronts or gates: the entries that are open, and how many times more creeps come than for one seat. */
   fronts?: { open: number[]; crowd: number };
 }
 

@@ -134,7 +134,7 @@ test("the expert buys fewer earners when each is dearer, and none when they pay 
 test("a lone expert builds by the open road only", () => {
   const { match, tick } = start(PACKS.get("frontier")!, "expert", { map: "caldera" });
   while (match.world.wave < 3) tick();
-  const { tracks } = new Survey(match.budget, [match.routes.get(match.world.entries[1].ground)!]);
+  const { tracks } = new Survey(match, [match.routes.get(match.world.entries[1].ground)!]);
   const isIdle = (tower) => tower.range > 0 && tracks[0].every((point) => distance(point, tower) > tower.range);
   expect(match.world.towers.length).toBeGreaterThan(1);
   expect(match.world.towers.filter(isIdle)).toEqual([]);

@@ -85,4 +85,14 @@ const picnic: Theme = {
   litter: meadow.litter,
 };
 
-export const THEMES: Record<Biome, Theme> = { meadow, desert, snow, swamp, volcano, lawn, picnic };
+export const THEMES: Record<Biome, Theme> = {
+  meadow,
+  desert,
+  snow,
+  swamp,
+  volcano,
+  coast: desert,
+  autumn: meadow,
+  lawn,
+  picnic,
+};

@@ -13,6 +13,8 @@ const DEFAULT_MAP: MapRow = {
   mowers: false,
   waves: [],
   fronts: [],
+  gates: [],
+  floods: [],
   notes: [],
   towers: [],
 };

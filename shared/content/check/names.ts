@@ -59,6 +59,7 @@ export function checkNames(pack: Pack, found: Findings): void {
   for (const [{ against }, path] of allModifiers(pack)) {
     for (const item of itemsOf(against, ...path, "against")) sizeOrCategory(...item);
   }
+  buff(pack.terrain.floodBuff, ["terrain", "floodBuff"]);
   for (const [map, path] of rowsOf(pack.maps, "maps")) {
     for (const [start, at] of itemsOf(map.towers, ...path, "towers")) tower(start.tower, [...at, "tower"]);
     for (const [wave, at] of itemsOf(map.waves, ...path, "waves")) {

@@ -9,6 +9,7 @@ import { checkNames } from "./names.ts";
 import { checkPhases } from "./phases.ts";
 import { mend } from "./shape.ts";
 import { checkSpawning } from "./spawning.ts";
+import { checkTerrain } from "./terrain.ts";
 import { cleanPackText } from "./text.ts";
 import { checkTowers } from "./towers.ts";
 import { checkWaves } from "./waves.ts";
@@ -29,6 +30,7 @@ const CHECKS = [
   checkSpawning,
   checkMaps,
   checkWaves,
+  checkTerrain,
   checkCampaign,
 ];
 

@@ -1,4 +1,4 @@
-import { GROUND, type Layout, LEGEND, type Terrain, terrainAt, walkableOf } from "../map/layout.ts";
+import { GROUND, isWalked, type Layout, LEGEND, type Terrain, terrainAt, walkableOf } from "../map/layout.ts";
 import { type Regions, regionsOf } from "../map/regions.ts";
 import type { MapRow } from "../schema/map.ts";
 import type { Findings, Path } from "./faults.ts";
@@ -31,7 +31,7 @@ function strayWaypoints(route: Cell[], ground: Layout): Flaw[] {
   const { walked } = GROUND[ground.kind];
   return route.flatMap(([x, y], i): Flaw[] => {
     const terrain = terrainAt(ground, { x, y });
-    if (terrain === walked) return [];
+    if (isWalked(ground.kind, terrain)) return [];
     const cause = terrain
       ? `is "${markOf(terrain)}" (${terrain}), but on a ${ground.kind} map creeps walk on "${markOf(walked)}"`
       : `is off the map, where x runs from 0 to ${ground.width - 1} and y from 0 to ${ground.height - 1}`;

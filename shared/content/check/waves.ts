@@ -24,11 +24,11 @@ export function checkWaves(pack: Pack, found: Findings): void {
   }
 }
 
-function routesOf({ kind, routes }: MapRow): number {
+export function routesOf({ kind, routes }: MapRow): number {
   return kind === "random" ? 1 : routes.length;
 }
 
-function checkRoute(map: MapRow, path: Path, route: Group["route"], at: Path, found: Findings): void {
+export function checkRoute(map: MapRow, path: Path, route: Group["route"], at: Path, found: Findings): void {
   const routes = routesOf(map);
   if (typeof route !== "number" || route <= routes || routes === 0) return;
   found.report([...at, "route"], `there is no route ${route}; the map has ${routes}`, [...path, "routes"]);

@@ -5,7 +5,7 @@ import type { MapKind } from "../words.ts";
 import { cornersOf, flowTo, walk, type Walkable } from "./flow.ts";
 import { randomRoad } from "./random-road.ts";
 
-export type Terrain = "open" | "road" | "lane" | "pad" | "water" | "tree" | "rock";
+export type Terrain = "open" | "road" | "lane" | "pad" | "water" | "tree" | "rock" | "high" | "bridge" | "ford";
 
 export const LEGEND: Record<string, Terrain> = {
   ".": "open",
@@ -15,9 +15,21 @@ export const LEGEND: Record<string, Terrain> = {
   "~": "water",
   T: "tree",
   R: "rock",
+  "^": "high",
+  B: "bridge",
+  "%": "ford",
 };
 
-/** On each kind of map, where creeps walk and where towers go. */
+/** The marks that have a use on each kind of map. */
+export const MARKS_OF: Record<MapKind, readonly string[]> = {
+  road: [".", "#", "B", "%", "^", "~", "T", "R"],
+  pads: [".", "#", "o", "B", "%", "^", "~", "T", "R"],
+  maze: [".", "B", "%", "^", "~", "T", "R"],
+  random: [".", "^", "~", "T", "R"],
+  lanes: [".", "=", "~", "T", "R"],
+};
+
+/** On each kind of map, the plain ground where creeps walk and where towers go. */
 export const GROUND: Record<MapKind, { walked: Terrain; built: Terrain }> = {
   road: { walked: "road", built: "open" },
   random: { walked: "road", built: "open" },
@@ -25,6 +37,18 @@ export const GROUND: Record<MapKind, { walked: Terrain; built: Terrain }> = {
   maze: { walked: "open", built: "open" },
   lanes: { walked: "lane", built: "lane" },
 };
+
+export function isCrossing(terrain: Terrain | undefined): terrain is "bridge" | "ford" {
+  return terrain === "bridge" || terrain === "ford";
+}
+
+export function isWalked(kind: MapKind, terrain: Terrain | undefined): boolean {
+  return terrain === GROUND[kind].walked || isCrossing(terrain);
+}
+
+export function isBuiltOn(kind: MapKind, terrain: Terrain | undefined): boolean {
+  return terrain === GROUND[kind].built || terrain === "high";
+}
 
 /** The ground of one match. It follows from the map and the seed, and never changes. */
 export interface Layout {
@@ -84,7 +108,7 @@ const CLEARED_PER_VISIT = 32;
 /** The most cells that `layoutOf` may visit: from each waypoint to the next, it searches the ground that creeps walk. */
 export function workToLayOut(map: MapRow): number {
   const { cells } = groundOf(map);
-  const walked = cells.filter((terrain) => terrain === GROUND[map.kind].walked).length;
+  const walked = cells.filter((terrain) => isWalked(map.kind, terrain)).length;
   const legs = map.routes.reduce((sum, waypoints) => sum + waypoints.length - 1, 0);
   return legs * (walked + Math.ceil(cells.length / CLEARED_PER_VISIT));
 }
@@ -108,8 +132,14 @@ export function outlineOf(map: MapRow): Layout {
 }
 
 export function walkableOf({ kind, width, cells }: Layout): Walkable {
-  const { walked } = GROUND[kind];
-  return { width, cells: Uint8Array.from(cells, (terrain) => Number(terrain === walked)) };
+  return { width, cells: Uint8Array.from(cells, (terrain) => Number(isWalked(kind, terrain))) };
+}
+
+const crossed = new WeakMap<Layout, boolean>();
+
+export function hasCrossings(layout: Layout): boolean {
+  if (!crossed.has(layout)) crossed.set(layout, layout.cells.some(isCrossing));
+  return crossed.get(layout)!;
 }
 
 export function terrainAt(layout: Layout, { x, y }: Point): Terrain | undefined {
@@ -117,7 +147,7 @@ export function terrainAt(layout: Layout, { x, y }: Point): Terrain | undefined 
 }
 
 export function isBuildable(layout: Layout, cell: Point): boolean {
-  if (terrainAt(layout, cell) !== GROUND[layout.kind].built) return false;
+  if (!isBuiltOn(layout.kind, terrainAt(layout, cell))) return false;
   const isHere = (end?: Point): boolean => end?.x === cell.x && end.y === cell.y;
   return layout.kind !== "maze" || !layout.routes.some((route) => isHere(route[0]) || isHere(route.at(-1)));
 }

@@ -20,6 +20,11 @@ const front = z.strictObject({
   seats: whole(2, MAX_SEATS).describe("Its lair opens once so many seats count."),
 });
 
+const gate = z.strictObject({
+  route: whole(1, 128).describe("The number of a route, from 1."),
+  wave: whole(2, 200).describe("The first wave whose creeps take it."),
+});
+
 const note = z.strictObject({
   wave: whole(1, 200).describe("The number of a wave, from 1."),
   message: forShow(description.describe("Shown when it begins.")),
@@ -51,7 +56,9 @@ export const map = z.strictObject({
     .array(z.string().min(1).max(MAX_MAP_CELLS))
     .min(1)
     .max(MAX_MAP_CELLS)
-    .describe("The ground, a character a cell: `.` open, `#` road, `=` lane, `o` pad, `~` water, `T` tree, `R` rock."),
+    .describe(
+      "The ground, a character a cell: `.` open, `#` road, `=` lane, `o` pad, `~` water, `T` tree, `R` rock, `^` high ground, `B` bridge, `%` ford.",
+    ),
   routes: z
     .array(z.array(cell).min(2).max(200))
     .max(128)
@@ -67,6 +74,8 @@ export const map = z.strictObject({
   teamHp: teamHp.optional().describe("In place of the pack's."),
   teamEdge: teamEdge.optional().describe("Multiplies the mode's, for a map on which a team is worth more or less."),
   fronts: z.array(front).max(128).default([]).describe("The routes that only a larger team meets."),
+  gates: z.array(gate).max(128).default([]).describe("The routes that are shut until a wave."),
+  floods: z.array(whole(1, 200)).max(200).default([]).describe("The waves in which its fords are under water."),
   notes: z.array(note).max(200).default([]).describe("Messages and rewards for some of its waves."),
   towers: z
     .array(z.strictObject({ tower: id.describe("Its id."), at: cell.describe("Its cell.") }))

@@ -41,6 +41,13 @@ const crowding = z.strictObject({
   rise: between(0, 10).describe("The share of its cost that each further one adds."),
 });
 
+const terrain = z.strictObject({
+  highGround: between(0, 2).default(0.25).describe("The share of its range that a tower gains on high ground."),
+  bridgePace: between(0.15, 1).default(0.6).describe("What a creep's speed is multiplied by on a bridge."),
+  floodPace: between(0.15, 1).default(0.5).describe("The same in a flooded ford."),
+  floodBuff: id.optional().describe("The id of a buff that a creep gets as it wades in."),
+});
+
 /** The fields of `pack.yaml`. */
 export const packFile = z.strictObject({
   name,
@@ -62,6 +69,7 @@ export const packFile = z.strictObject({
       "What a team of 2, 3 … 8 earns together, in lone players' incomes. Hit points then follow the team's gold, not `teamHp`.",
     ),
   crowding: crowding.optional().describe("Makes builds dearer on a full board. Walls neither count nor grow dearer."),
+  terrain: terrain.prefault({}).describe("What high ground, bridges and floods do."),
   boonOffers: whole(1, 20)
     .default(5)
     .describe("How often in a match each player is offered boons, if the pack has any."),

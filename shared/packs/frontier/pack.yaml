@@ -9,6 +9,7 @@ teamIncome: [1.4, 1.75, 2.05, 2.3, 2.55, 2.8, 3]
 # A full board is for upgrading.
 crowding: { after: 36, rise: 0.07 }
 endlessGroups: 3
+terrain: { floodBuff: soaked }
 
 ranks:
   first: 6

@@ -1,16 +1,18 @@
 import { amountOf, type Grade, UNGRADED } from "../../content/amounts.ts";
 import { deedsOf } from "../../content/effects.ts";
+import { cellAt } from "../../content/map/footpath.ts";
 import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import { isSheltered, noteHiding, resists, setCourse } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import { armsOf, changed, kindOf, type Match } from "../match.ts";
 import { distanceAt } from "../space/trajectory.ts";
+import { heightBonus } from "../terrain/high-ground.ts";
 import { type Actor, type Buff, NEVER, type Source } from "../world.ts";
 import { bonusOf, factor, paceOf, sourceOf } from "./stats.ts";
 
 /** A buff as one source casts it, worked out once for all that it touches. */
-export interface Dose extends Pick<Buff, "kind" | "source" | "strength" | "until" | "scale"> {
+export interface Dose extends Pick<Buff, "kind" | "source" | "strength" | "until" | "scale" | "isUnowned"> {
   row: BuffRow;
 }
 
@@ -24,7 +26,8 @@ export function doseOf(match: Match, kind: string, source: Source | null, ticks?
 }
 
 /** In a stacking group one buff holds: a stronger one replaces it, an equal one refreshes it, a weaker one is ignored. */
-export function applyBuff(match: Match, actor: Actor, { kind, source, strength, until, scale, row }: Dose): void {
+export function applyBuff(match: Match, actor: Actor, dose: Dose): void {
+  const { kind, source, strength, until, scale, row } = dose;
   if (source && isSheltered(actor) && !row.reveals) return;
   const { tick } = match.world;
   match.budget.spend(COST.buff * actor.buffs.length);
@@ -41,6 +44,7 @@ export function applyBuff(match: Match, actor: Actor, { kind, source, strength, 
   const pulseAt = row.periodic ? Math.min(held?.pulseAt ?? NEVER, tick + toTicks(row.periodic.every)) : NEVER;
   const buff: Buff = { kind, source, strength, until, pulseAt };
   if (scale !== undefined) buff.scale = scale;
+  if (dose.isUnowned) buff.isUnowned = true;
   if (row.stacks > 1) buff.stacks = stacks;
   actor.buffs = [...actor.buffs.filter((other) => other !== held), buff];
   actor.wakeAt = Math.min(actor.wakeAt, until, pulseAt);
@@ -90,7 +94,8 @@ export function stun(match: Match, actor: Actor, ticks: number): void {
 export function restat(match: Match, actor: Actor): void {
   match.budget.spend(COST.restat);
   if (actor.is !== "creep") {
-    actor.range = armsOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range"));
+    const height = actor.is === "tower" ? heightBonus(match.pack, match.layout, cellAt(actor)) : 0;
+    actor.range = armsOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range") + height);
   } else {
     noteHiding(match, actor);
     const halted = actor.stunnedUntil > 0 || actor.target !== 0;

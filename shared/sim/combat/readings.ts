@@ -43,8 +43,14 @@ export interface LiveStats {
   critMultiplier: number;
 }
 
-/** `spec` comes from its owner's tables, and so has their boons. */
-export function liveStats(tables: Tables, spec: TowerSpec, rank: number, buffs: readonly BuffReading[]): LiveStats {
+/** `spec` comes from its owner's tables, and so has their boons. `height` is the bonus of the ground that it stands on. */
+export function liveStats(
+  tables: Tables,
+  spec: TowerSpec,
+  rank: number,
+  buffs: readonly BuffReading[],
+  height = 0,
+): LiveStats {
   const grade = { level: spec.level, rank };
   const bonus = (stat: Stat): number =>
     buffs.reduce(
@@ -56,7 +62,7 @@ export function liveStats(tables: Tables, spec: TowerSpec, rank: number, buffs: 
     damage: spec.damage * factor(bonus("damage")),
     // Nothing attacks twice in a tick.
     rate: TICKS_PER_SECOND * Math.min(1, rateFactor(bonus("attackSpeed")) / spec.cooldown),
-    range: spec.range * factor(bonus("range")),
+    range: spec.range * factor(bonus("range") + height),
     critChance: Math.min(1, Math.max(0, amountOf(critChance, grade) + bonus("critChance"))),
     critMultiplier: amountOf(critMultiplier, grade) + bonus("critMultiplier"),
   };

@@ -60,10 +60,10 @@ export function rateFactor(bonus: number): number {
 
 /** Changes of speed multiply, so that a second slow is worth as much as the first. */
 export function paceOf(match: Match, creep: Creep): number {
-  let pace = 1;
-  const least = creep.buffs.length > 0 && kindOf(match, creep).immune.includes("slow") ? 1 : 0;
-  for (const buff of creep.buffs)
-    pace *= Math.max(least, factor(Math.min(MOST_HASTE, ofBuff(match, buff, "moveSpeed"))));
+  const { crossing, buffs } = creep;
+  const least = (crossing || buffs.length > 0) && kindOf(match, creep).immune.includes("slow") ? 1 : 0;
+  let pace = crossing ? Math.max(least, match.pack.terrain[crossing === "bridge" ? "bridgePace" : "floodPace"]) : 1;
+  for (const buff of buffs) pace *= Math.max(least, factor(Math.min(MOST_HASTE, ofBuff(match, buff, "moveSpeed"))));
   return Math.max(LEAST_SPEED, pace);
 }
 

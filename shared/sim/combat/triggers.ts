@@ -82,11 +82,12 @@ function queueCarried(
 ): void {
   for (const buff of cast.self.buffs) {
     const { abilities } = match.tables.buffs.get(buff.kind)!;
+    const source = buff.isUnowned ? (cast.striker ?? null) : buff.source;
     match.budget.spend(COST.glance * abilities.length);
     for (let slot = 0; slot < abilities.length; slot++) {
       const ability = abilities[slot]!;
       if (ability.on === on && (fits?.(ability) ?? true))
-        enqueue(match, { ...cast, ability, slot, buff, source: buff.source, scale: scaleOf(buff) });
+        enqueue(match, { ...cast, ability, slot, buff, source, scale: scaleOf(buff) });
     }
   }
 }

@@ -88,7 +88,7 @@ export function setOnDuty(match: Match, seat: number): void {
 
 /** Where a hero starts and comes back: on the creeps' way before the keep, each seat a little further out. */
 export function keepOf({ layout, map }: Match, seat: number): Point {
-  const open = openEntries(map, layout.routes.length, 1);
+  const open = openEntries(map, layout.routes.length, 1, 1);
   const corners = layout.routes[open[seat % open.length]!]!;
   const route = routeThrough(0, corners);
   const { x, y } = pointAlong(route, route.length - FIRST_POST - seat * POST_SPACING);

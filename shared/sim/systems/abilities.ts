@@ -58,8 +58,8 @@ function countsUp(match: Match, self: Actor | undefined, slot: number, count: nu
 }
 
 /** Uses the condition up, and names those who made the combination. */
-function combine(match: Match, { self, buff, slot, striker }: Triggered): void {
-  const { kind, source } = buff!;
+function combine(match: Match, { self, buff, slot, source, striker }: Triggered): void {
+  const { kind } = buff!;
   removeBuff(match, self!, kind);
   if (!source || !striker) return;
   noteCombination(match, source.seat, striker.seat);

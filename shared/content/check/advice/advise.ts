@@ -5,6 +5,7 @@ import { adviseOnBoons } from "./boons.ts";
 import { adviseOnConditions, adviseOnCreeps } from "./conditions.ts";
 import { adviseOnIdleValues, adviseOnStages, adviseOnWeapons } from "./idle.ts";
 import { adviseOnFronts, adviseOnTeams } from "./teams.ts";
+import { adviseOnTerrain } from "./terrain.ts";
 import { adviseOnLengths, adviseOnShares } from "./units.ts";
 
 const ADVICE = [
@@ -20,6 +21,7 @@ const ADVICE = [
   adviseOnBoons,
   adviseOnTeams,
   adviseOnFronts,
+  adviseOnTerrain,
 ];
 
 /**
