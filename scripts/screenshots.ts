@@ -94,7 +94,7 @@ await shootMatch("docs/images/phone.jpg", PHONE, { map: "oasis", wave: 15, bots:
 
 const title = await open({ viewport: { width: 1200, height: 630 } });
 await title.locator(".demo canvas[data-grid]").waitFor();
-await title.locator(".panel").evaluateAll((panels) => panels.forEach((panel) => panel.remove()));
+await title.locator(".title ~ *").evaluateAll((menus) => menus.forEach((menu) => menu.remove()));
 await title.waitForTimeout(3000);
 await title.screenshot({ path: "client/public/preview.jpg", quality: 80 });
 

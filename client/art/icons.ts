@@ -1,6 +1,7 @@
 import type { Drawing } from "./drawing.ts";
 import { CONTROL_ICONS } from "./icons/controls.ts";
 import { BOLD, icon } from "./icons/icon.ts";
+import { MENU_ICONS } from "./icons/menus.ts";
 import { TEAM_ICONS } from "./icons/team.ts";
 import { arch } from "./kit/building.ts";
 import { ball, flat, glow, inked, line, placed, rod, solid } from "./kit/paint.ts";
@@ -109,6 +110,7 @@ export const ICONS = {
     inked(pen, star(1.7, -2.3, 4, 5, 2), GOLD, 0.5);
   }),
   ...CONTROL_ICONS,
+  ...MENU_ICONS,
   ...TEAM_ICONS,
 } satisfies Record<string, Drawing>;
 

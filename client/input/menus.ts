@@ -32,13 +32,8 @@ export function workByKeys(event: KeyboardEvent): void {
 }
 
 function press(element: HTMLElement): void {
-  // A pad cannot type, so it is given a name.
-  const name = element.closest("form")?.querySelector<HTMLInputElement>("input[name=name]");
-  if (name && !name.value) {
-    name.value = "Player";
-    name.dispatchEvent(new Event("input", { bubbles: true }));
-  }
-  if (element === name) name.form!.requestSubmit();
+  // A pad cannot type, and so takes the name as it stands.
+  if (element instanceof HTMLInputElement && element.name === "name") element.form!.requestSubmit();
   else element.click();
 }
 

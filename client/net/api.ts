@@ -30,3 +30,8 @@ export function variantQuery({ map, mode, stage, challenge, daily, sharedMap, tw
 export function fetchPackList(): Promise<{ id: string; name: string; mapNames?: Record<string, string> }[]> {
   return fetchApi("packs");
 }
+
+/** The server's first pack, which has its campaign and its daily challenge. */
+export async function fetchDefaultPack(): Promise<Pack> {
+  return fetchPack((await fetchPackList())[0]!.id);
+}

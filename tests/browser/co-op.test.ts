@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { button, clickCell, expectText, figure, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
+import { button, chooseMap, clickCell, expectText, figure, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside, runUntil } from "../support/sim.ts";
 
@@ -13,7 +13,7 @@ test("one hosts, one joins by link and one watches, and they play to the result"
   await joinAs(friend, "Bo");
   const watcher = await browser.open(`${room.link}/watch`);
   await expectText(watcher.getByRole("list", { name: "Players" }), /Ada[^]*Bo/);
-  await button(host, "Classic").click();
+  await chooseMap(host, "Classic", "Wandering Road");
   await watcher.getByRole("heading", { name: "Wandering Road" }).waitFor();
   await button(host, "Start").click();
   const match = await until(() => server.matchOf(room));

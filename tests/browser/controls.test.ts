@@ -72,19 +72,24 @@ test("by touch: a tap previews, a second builds, the panel upgrades and sells, a
   await expect.poll(() => cellSize(page)).toBeCloseTo(before * 2, 0);
 });
 
+/** From the home page into a match of `classic`, by nothing but moving the focus on and pressing. */
+async function startClassicBy(page: Page, next: () => Promise<void>, act: () => Promise<void>) {
+  for (const name of ["Host a game", "Change game", "Classic", /^Wandering Road/, "Start"]) {
+    while (!(await button(page, name).evaluate((each) => each === document.activeElement))) await next();
+    await act();
+  }
+  await page.locator(".match canvas[data-grid]").waitFor();
+  return server.matchOf({ roomId: page.url().slice(-6) });
+}
+
 test("by keyboard alone: host, start, build, upgrade, sell and call a wave", async () => {
   const page = await browser.open(server.url);
   const { keyboard } = page;
-  await page.locator("input:focus").waitFor();
-  await keyboard.type("Ada\n");
-  const room = { roomId: (await page.getByLabel("Link to this room").inputValue()).slice(-6) };
-  await button(page, "Classic").waitFor();
-  for (const name of ["Classic", "Start"]) {
-    while ((await page.evaluate(() => document.activeElement?.textContent)) !== name) await keyboard.press("Tab");
-    await keyboard.press("Enter");
-  }
-  await page.locator(".match canvas[data-grid]").waitFor();
-  const match = server.matchOf(room);
+  const match = await startClassicBy(
+    page,
+    () => keyboard.press("Tab"),
+    () => keyboard.press("Enter"),
+  );
 
   for (const key of ["Digit1", "ArrowUp", ...wayToRoadside(match).map((way) => `Arrow${way}`), "Enter"])
     await keyboard.press(key);
@@ -101,15 +106,12 @@ test("by gamepad alone: through the menus, then build, upgrade, sell and call a 
   await button(page, "Host a game").waitFor();
   const press = await plugInGamepad(page);
 
-  await press("A");
-  const room = { roomId: (await page.getByLabel("Link to this room").inputValue()).slice(-6) };
-  await button(page, "Classic").waitFor();
-  for (const name of ["Classic", "Start"]) {
-    while ((await page.evaluate(() => document.activeElement?.textContent)) !== name) await press("Down");
-    await press("A");
-  }
-  await page.locator(".match canvas[data-grid]").waitFor();
-  await press("RB", ...wayToRoadside(server.matchOf(room)), "A");
+  const match = await startClassicBy(
+    page,
+    () => press("Down"),
+    () => press("A"),
+  );
+  await press("RB", ...wayToRoadside(match), "A");
   await expectGold(page, 50);
   await press("A", "X");
   await expectGold(page, 10);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { readStoredPack } from "#shared/content/stored.ts";
 import { loadPack } from "../../server/packs.ts";
-import { button, hostRoom, useBrowser } from "../support/browser.ts";
+import { button, hostRoom, press, useBrowser } from "../support/browser.ts";
 import { useServer } from "../support/server.ts";
 
 const LONGEST: Record<string, string> = { name: "W".repeat(40), description: "W".repeat(240) };
@@ -35,10 +35,11 @@ function overflowing() {
 test.each([960, 360])("the longest names of a pack stay in their boxes in a window %i wide", async (width) => {
   const page = await browser.open(server.url, { viewport: { width, height: 640 } });
   await hostRoom(page);
+  await button(page, "Change game").click();
   await page.locator(".map-card").first().waitFor();
   expect(await page.evaluate(overflowing)).toEqual([]);
-  await button(page, "Codex").click();
-  await page.getByRole("dialog").waitFor();
+  await press(page, "Close", "Menu", "Codex");
+  await page.getByRole("dialog", { name: "codex" }).waitFor();
   expect(await page.evaluate(overflowing)).toEqual([]);
   await page.keyboard.press("Escape");
   await button(page, "Start").click();
@@ -48,6 +49,7 @@ test.each([960, 360])("the longest names of a pack stay in their boxes in a wind
 
 async function openRecord(name: string) {
   const page = await browser.open(server.url);
+  await button(page, "Your matches").click();
   const [picker] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a record").click()]);
   await picker.setFiles(`tests/cases/files/${name}/record.json.gz`);
   return page;

@@ -4,7 +4,17 @@ import { layoutOf } from "#shared/content/map/layout.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { createMatch } from "#shared/sim/create.ts";
 import { playLog } from "#shared/sim/playback.ts";
-import { button, clickCell, expectText, figure, hostRoom, useBrowser } from "../support/browser.ts";
+import {
+  addBot,
+  button,
+  chooseMap,
+  clickCell,
+  expectText,
+  figure,
+  hostRoom,
+  press,
+  useBrowser,
+} from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS, roadside } from "../support/sim.ts";
@@ -124,9 +134,8 @@ test("a spectator rewinds a live match and returns to the present", async () => 
 test("a win earns stars in the map picker, a place among the high scores, and a replay", async () => {
   const page = await browser.open(server.url);
   const room = await hostRoom(page);
-  await button(page, "Cookie").click();
-  await button(page, /^Picnic/).waitFor();
-  await button(page, "Add expert bot").click();
+  await chooseMap(page, "Cookie", "Picnic");
+  await addBot(page, "expert");
   await button(page, "Start").click();
   await button(page, /^Call wave 1/).waitFor();
   const { game } = server.roomOf(room);
@@ -140,8 +149,9 @@ test("a win earns stars in the map picker, a place among the high scores, and a 
     `${server.url}/replay/${game.choice.matchId}`,
   );
   await button(page, "Rematch").click();
+  await button(page, "Change game").click();
   await button(page, /^Picnic [1-3] of 3 stars/).waitFor();
-  await button(page, "High scores").click();
+  await press(page, "Close", "Menu", "High scores");
   await expectText(page.getByRole("dialog"), /1\.\s+Ada, Expert bot/);
 });
 
@@ -151,7 +161,7 @@ test("after a change that affects play, high scores start again and offer the ol
   async function openScores() {
     const lobby = await server.host({ mode: "survival" });
     const page = await browser.open(`${server.url}/r/${lobby.roomId}/watch`);
-    await Promise.all([page.waitForResponse(/scores\/tables/), button(page, "High scores").click()]);
+    await Promise.all([page.waitForResponse(/scores\/tables/), press(page, "Menu", "High scores")]);
     return page.getByRole("dialog");
   }
   const before = await openScores();

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { button, clickCell, expectText, figure, hostRoom, pixelOf, useBrowser } from "../support/browser.ts";
+import { button, chooseMap, clickCell, expectText, figure, hostRoom, pixelOf, useBrowser } from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 import { must, roadside, runUntil } from "../support/sim.ts";
 
@@ -9,8 +9,7 @@ const browser = useBrowser();
 async function start(pack: string, map: string) {
   const page = await browser.open(server.url);
   const room = await hostRoom(page);
-  await button(page, pack).click();
-  await button(page, new RegExp(`^${map}`)).click();
+  await chooseMap(page, pack, map);
   await button(page, "Start").click();
   return { page, match: await until(() => server.matchOf(room)) };
 }

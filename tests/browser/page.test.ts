@@ -2,6 +2,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import {
   button,
+  chooseMap,
   clickCell,
   expectText,
   figure,
@@ -27,17 +28,20 @@ test("no screen has a serious accessibility finding", async () => {
   async function auditAfter(...names: (string | RegExp)[]) {
     for (const name of names) {
       await button(page, name).last().click();
+      if (!/^(Close|Mute Cy|Start|Chat|Yes)$/.test(String(name))) await page.getByRole("dialog").waitFor();
       await audit(String(name));
     }
   }
 
-  await button(page, "Watch").waitFor();
+  await page.getByText("First Light").waitFor();
   await audit("home");
+  await auditAfter("Your matches", "Close", "Public rooms", "Close");
   await auditAfter("Codex", "Creeps", "Heroes", "Combinations", "Boons", "Damage", "Close", "Settings", "Controls");
   await page.reload();
   const room = await hostRoom(page);
   await (await server.watch(room)).request("chat", { text: "hello" });
-  await auditAfter("Mute Cy", "See who", "Close", "Add expert bot", "High scores", "Close", "Start");
+  await auditAfter("Mute Cy", "See who", "Close", "Bots and rules", "Add expert bot", "Close");
+  await auditAfter("Change game", "Close", "Menu", "High scores", "Close", "Start");
   const match = await until(() => server.matchOf(room));
   const cell = { x: 12, y: 11 };
   must(match, { type: "place", tower: "fire", ...cell });
@@ -113,8 +117,7 @@ test("a screen fades out over the next, which can be used at once", async () => 
   });
   await hostRoom(page);
   await page.locator(".leaving .home").waitFor();
-  await button(page, "Classic").click();
-  await button(page, /^Wandering Road/).waitFor();
+  await chooseMap(page, "Classic", "Wandering Road");
   await page.locator(".leaving").evaluateAll((all) => all.forEach((screen) => screen.getAnimations()[0].play()));
   await expect.poll(() => page.locator(".leaving").count()).toBe(0);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { button, expectText, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
+import { button, expectText, hostRoom, joinAs, press, useBrowser } from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 
 const server = useServer();
@@ -9,6 +9,7 @@ test("a host who locks the lobby gets back in after Back and Forward, and after 
   const page = await browser.open(server.url);
   const room = await hostRoom(page);
   const friend = await server.join(room);
+  await button(page, "Bots and rules").click();
   await page.getByLabel("Lock the room").click();
   await until(() => friend.state.locked);
   const party = page.getByRole("list", { name: "Players" });
@@ -18,7 +19,7 @@ test("a host who locks the lobby gets back in after Back and Forward, and after 
   await page.goForward();
   await expectText(party, /Ada\s+you/);
 
-  await button(page, "Just watch").click();
+  await press(page, "Menu", "Just watch");
   await button(page, "Take a seat").waitFor();
   await page.reload();
   await button(page, "Take a seat").click();

@@ -32,7 +32,9 @@ function auditor(page: Page) {
   async function auditAfter(...names: string[]) {
     for (const name of names) {
       await button(page, name).last().tap();
-      if (name !== "Close") await audit(name, [PHONES[0], PHONES[2]]);
+      if (name === "Close") continue;
+      await page.getByRole("dialog").waitFor();
+      await audit(name, [PHONES[0], PHONES[2]]);
     }
   }
   return { faults, audit, auditAfter };
@@ -56,8 +58,9 @@ test("on a phone, the title and its books fit, suit a thumb and have no serious 
   await server.host({ name: LONG_NAME, listed: true });
   const page = await browser.open(server.url, PHONE);
   const { faults, audit, auditAfter } = auditor(page);
-  await button(page, "Watch").waitFor();
+  await page.getByText("First Light").waitFor();
   await audit("home");
+  await auditAfter("Public rooms", "Close");
   await auditAfter("Codex", "Creeps", "Heroes", "Combinations", "Boons", "Damage", "Close", "Settings", "Controls");
   expect(faults).toEqual([]);
 });
@@ -77,7 +80,7 @@ test("a host's lobby opens on the invitation and Start, and it and the error pag
     await page.evaluate(() => scrollTo(0, 0));
     expect(await outOfSight(page, ".invite :is(svg, button), .lobby-bar button")).toEqual([]);
   }
-  await auditAfter("See who", "Close", "High scores");
+  await auditAfter("See who", "Close", "Change game", "Close", "Bots and rules", "Close", "Menu", "High scores");
   await page.goto(`${server.url}/r/AAAAAA`);
   await button(page, "Host a game").waitFor();
   await audit("no such room");
@@ -123,12 +126,13 @@ test("a guest's lobby opens on the map, the heroes and Ready, inside the safe ar
     await devtools.send("Emulation.setSafeAreaInsetsOverride", { insets });
     await page.evaluate(() => scrollTo(0, 0));
     expect(await outOfSight(page, first, insets)).toEqual([]);
-    await button(page, "Codex").tap();
+    for (const name of ["Menu", "Codex"]) await button(page, name).tap();
+    await button(page, "Towers").waitFor();
     expect(await outOfSight(page, "dialog", insets)).toEqual([]);
     await button(page, "Close").tap();
   }
 
-  await button(page, "Just watch").tap();
+  for (const name of ["Menu", "Just watch"]) await button(page, name).tap();
   await button(page, "Take a seat").waitFor();
   await audit("spectator", [DESKTOP, ...PHONES]);
   for (const step of ["start", "end"]) await host.request(step);

@@ -94,10 +94,9 @@ test("on plain http at a LAN address, hosting, copying the link and joining all 
   expect(await host.getByLabel("Chat message").inputValue()).toBe(link);
 
   const friend = await browser.open(origin);
+  await friend.getByLabel("Your name").fill("Bo");
   await friend.getByLabel("Room code or link").fill(` ${link.toLowerCase()} `);
   await button(friend, "Join").click();
-  await friend.getByText("A friend has saved you a place.").waitFor();
-  await joinAs(friend, "Bo");
   await button(friend, "Ready").click();
   await host.getByRole("img", { name: "Ready" }).waitFor();
   expect(requested.filter((url) => !url.startsWith(origin))).toEqual([]);
@@ -108,7 +107,8 @@ test("markup in a name or a chat line is shown as text", async () => {
   const host = await server.host({ name, listed: true });
   await host.request("chat", { text: "<script>f()</script><b>bold</b>" });
   const page = await browser.open(server.url);
-  await expectText(page.getByRole("region", { name: "Public rooms" }), name);
+  await button(page, "Public rooms").click();
+  await expectText(page.getByRole("dialog", { name: "Public rooms" }), name);
   await button(page, "Watch").click();
   await expectText(page.getByRole("list", { name: "Players" }), name);
   await expectText(page.getByRole("log", { name: "Chat" }), "<script>f()</script><b>bold</b>");

@@ -26,10 +26,12 @@ test("all that a browser stored under format 1 still holds", async () => {
   // The token takes its seat back from the older connection.
   await page.goto(`${server.url}/r/${earlier.roomId}`);
   expect(await earlier.closed).toBe(4100);
+  await button(page, "Change game").click();
   const meadow = button(page, /Meadow/);
   await meadow.getByRole("img", { name: "3 of 3 stars" }).waitFor();
   await expectText(meadow, "1234");
 
+  await meadow.click();
   await button(page, "Start").click();
   await button(page, /^Archers,/).click();
   await expectText(page.getByRole("note"), "Pick a tower");

@@ -31,7 +31,7 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
   await webkit.type("input[name=name]", "Kit");
   expect(await webkit.run(layoutFaults)).toEqual([]);
   await webkit.press("Host a game");
-  await webkit.find("button", "Classic");
+  await webkit.find("button", "Change game");
   const room = { roomId: await webkit.run(() => location.pathname.slice(-6)) };
   await server.join(room);
   await webkit.find(".party bdi", "Bo");
@@ -44,6 +44,11 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
     await webkit.resize(width, height);
     expect(await webkit.run(layoutFaults), `at ${width}`).toEqual([]);
   }
+
+  await webkit.press("Change game");
+  await webkit.find(".map-card canvas");
+  expect(await webkit.run(layoutFaults)).toEqual([]);
+  await webkit.press("Close");
 
   await webkit.press("Start");
   await webkit.find(".match canvas[data-grid]");

@@ -74,11 +74,27 @@ export async function joinAs(page: Page, name: string) {
   await button(page, "Join").click();
 }
 
+/** Presses one button after another, such as a menu's and then one in it. */
+export async function press(page: Page, ...names: (string | RegExp)[]) {
+  for (const name of names) await button(page, name).last().click();
+}
+
+/** In a host's lobby, picks a map for free play. */
+export async function chooseMap(page: Page, pack: string, map: string) {
+  await press(page, "Change game", "Free play", pack, new RegExp(`^${map}`));
+  await page.getByRole("dialog").waitFor({ state: "detached" });
+  await page.getByRole("heading", { name: map }).waitFor();
+}
+
+/** In a host's lobby, adds a bot. */
+export function addBot(page: Page, skill: string) {
+  return press(page, "Bots and rules", `Add ${skill} bot`, "Close");
+}
+
 /** From the home page into a match of `classic`, alone. */
 export async function startClassic(page: Page) {
   const room = await hostRoom(page);
-  await button(page, "Classic").click();
-  await button(page, /^Wandering Road/).waitFor();
+  await chooseMap(page, "Classic", "Wandering Road");
   await button(page, "Start").click();
   await page.locator(".match canvas[data-grid]").waitFor();
   return room;

@@ -1,41 +1,39 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Pack } from "#shared/content/schema/pack.ts";
 import { CODE_LENGTH, parseCode } from "#shared/protocol/codes.ts";
 import { CREST } from "../../art/logo.ts";
-import { go } from "../../net/address.ts";
-import { fetchPack, fetchPackList } from "../../net/api.ts";
+import { fetchDefaultPack } from "../../net/api.ts";
+import { token } from "../../net/identity.ts";
+import { fetchMyMatches } from "../../net/my-matches.ts";
 import { settings } from "../../settings.ts";
-import { Codex } from "../codex/codex.tsx";
+import { showToast } from "../../toast.ts";
 import { useLoaded } from "../hooks.ts";
-import { Options } from "../options/options.tsx";
-import { Crest } from "../parts/art.tsx";
+import { Crest, Icon } from "../parts/art.tsx";
 import { Backdrop } from "../parts/backdrop.tsx";
-import { NameForm } from "../parts/name-form.tsx";
-import { pickRecordFile } from "../replay/dropped.ts";
+import { NameField } from "../parts/name-form.tsx";
 import { hostRoom } from "../room/hosting.ts";
 import { Demo } from "./demo.tsx";
-import { OpenRooms } from "./open-rooms.tsx";
-import { YourMatches } from "./your-matches.tsx";
+import { PlayButtons } from "./play-buttons.tsx";
+import { Places, Shelf } from "./shelves.tsx";
+import { dropIn, joinRoom, playNext } from "./starting.ts";
 
 export function Home(): JSX.Element {
-  const [problem, setProblem] = useState("");
-  const [open, setOpen] = useState<"codex" | "settings">();
-  const { value: pack } = useLoaded("default", async () => fetchPack((await fetchPackList())[0]!.id));
-  const close = (): void => setOpen(undefined);
+  const { value: pack } = useLoaded("default", fetchDefaultPack);
+  const { value: matches } = useLoaded(token.value, fetchMyMatches);
   const [busy, setBusy] = useState(false);
+  /** A press does not wait for the title screen's own copy, which may be late or have failed. */
+  const loadPack = async (): Promise<Pack> => pack ?? fetchDefaultPack();
 
-  async function host(): Promise<void> {
+  async function enter(way: () => Promise<void>): Promise<void> {
     setBusy(true);
-    await hostRoom().catch((error: Error) => setProblem(error.message));
+    await way().catch((error: Error) => showToast(error.message));
     setBusy(false);
   }
 
-  function join(event: SubmitEvent): void {
+  function play(event: Event): void {
     event.preventDefault();
-    const typed = String(new FormData(event.target as HTMLFormElement).get("code"));
-    const code = parseCode(typed);
-    if (code) go({ page: "room", code, watch: /\/watch\b/.test(typed) });
-    else setProblem(`A room code has ${CODE_LENGTH} letters and digits. You can also paste the whole link.`);
+    void enter(async () => playNext(await loadPack()));
   }
 
   return (
@@ -47,35 +45,39 @@ export function Home(): JSX.Element {
         <h1>Holdline</h1>
         <p>Co-op tower defence. Send a link, hold the line.</p>
       </header>
-      <section class="panel narrow" aria-label="Play">
-        <NameForm action="Host a game" busy={busy} onDone={host} />
-        <form class="row" onSubmit={join}>
-          <input
-            name="code"
-            required
-            placeholder="Room code or link"
-            aria-label="Room code or link"
-            autocomplete="off"
-          />
-          <button>Join</button>
-        </form>
+      <form class="home-play" aria-label="Play" aria-busy={busy} onSubmit={play}>
+        <PlayButtons pack={pack} latest={matches?.[0]} busy={busy} />
+        <NameField />
+      </form>
+      <section class="panel home-friends" aria-label="With friends">
         <div class="choices">
-          <button disabled={!pack} onClick={() => setOpen("codex")}>
-            Codex
+          <button disabled={busy} onClick={() => enter(hostRoom)}>
+            <Icon name="crown" /> Host a game
           </button>
-          <button onClick={() => setOpen("settings")}>Settings</button>
-          <button onClick={pickRecordFile}>Open a record</button>
+          <button disabled={busy} onClick={() => enter(() => dropIn(loadPack))}>
+            <Icon name="friends" /> Public game
+          </button>
         </div>
-        {problem && (
-          <p class="problem" role="alert">
-            {problem}
-          </p>
-        )}
+        <JoinForm />
       </section>
-      <YourMatches />
-      <OpenRooms />
-      {open === "codex" && pack && <Codex pack={pack} onClose={close} />}
-      {open === "settings" && <Options onClose={close} />}
+      <Places pack={pack} />
+      <Shelf pack={pack} matches={matches} />
     </main>
+  );
+}
+
+function JoinForm(): JSX.Element {
+  function join(event: SubmitEvent): void {
+    event.preventDefault();
+    const typed = String(new FormData(event.target as HTMLFormElement).get("code"));
+    const code = parseCode(typed);
+    if (code) joinRoom(code, /\/watch\b/.test(typed));
+    else showToast(`A room code has ${CODE_LENGTH} letters and digits. You can also paste the whole link.`);
+  }
+  return (
+    <form class="row" onSubmit={join}>
+      <input name="code" required placeholder="Room code or link" aria-label="Room code or link" autocomplete="off" />
+      <button>Join</button>
+    </form>
   );
 }

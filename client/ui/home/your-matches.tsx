@@ -1,29 +1,33 @@
 import type { JSX } from "preact";
+import type { MatchSummary } from "#shared/protocol/history.ts";
 import { go } from "../../net/address.ts";
 import { fetchPackList } from "../../net/api.ts";
-import { fetchMyMatches } from "../../net/my-matches.ts";
 import { useLoaded } from "../hooks.ts";
+import { Dialog } from "../parts/dialog.tsx";
+import { pickRecordFile } from "../replay/dropped.ts";
+import { joinRoom } from "./starting.ts";
 
 const day = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" });
 
-export function YourMatches(): JSX.Element | null {
-  const { value } = useLoaded("mine", () => Promise.all([fetchMyMatches(), fetchPackList()]));
-  const [matches = [], packs = []] = value ?? [];
-  if (matches.length === 0) return null;
+export function YourMatches({ matches, onClose }: { matches?: MatchSummary[]; onClose(): void }): JSX.Element {
+  const { value: packs = [] } = useLoaded("packs", fetchPackList);
   return (
-    <section class="panel narrow" aria-label="Your matches">
-      <h2>Your matches</h2>
-      <ul class="entries">
-        {matches.map(({ matchId, code, pack, map, mode, phase, wave, at }) => (
+    <Dialog title="Your matches" onClose={onClose}>
+      {!matches && <p>The server has not sent your matches.</p>}
+      {matches?.length === 0 && <p>Each match that you play is kept here, to continue or to watch again.</p>}
+      <ul class="entries tall">
+        {matches?.map(({ matchId, code, pack, map, title, mode, phase, wave, at }) => (
           <li key={matchId}>
             <span>
-              <b>{packs.find(({ id }) => id === pack)?.mapNames?.[map] ?? map}</b>
+              <b>
+                <bdi>{title ?? packs.find(({ id }) => id === pack)?.mapNames?.[map] ?? map}</bdi>
+              </b>
               <small>
                 {day.format(at)} · {mode} · {phase === "playing" ? "at" : `${phase} at`} wave {wave}
               </small>
             </span>
             {code ? (
-              <button class="primary" onClick={() => go({ page: "room", code, watch: false })}>
+              <button class="primary" onClick={() => joinRoom(code)}>
                 Continue
               </button>
             ) : (
@@ -32,6 +36,7 @@ export function YourMatches(): JSX.Element | null {
           </li>
         ))}
       </ul>
-    </section>
+      <button onClick={pickRecordFile}>Open a record</button>
+    </Dialog>
   );
 }

@@ -1,43 +1,93 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
+import { titleOf } from "#shared/content/variants/title.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { useSynced } from "../hooks.ts";
 import { MapPicture } from "../parts/map-picture.tsx";
-import { summaryOf, WALLETS } from "./settings.tsx";
+import { TwistList } from "../twists/twist-list.tsx";
+import { summaryOf, WALLETS } from "./wording.ts";
 
-/** What the host has picked, for those who do not pick. */
-export function Briefing({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element | null {
-  const room = useSynced(link.feed, ({ map, mode, seed, wallets, players }) => {
-    const seated = [...players.values()].filter(({ left }) => !left);
-    return { map, mode, seed, wallets, seats: seated.length, host: seated.find(({ host }) => host)?.name };
+interface BriefingProps {
+  link: RoomLink;
+  /** As the server offers it, and as this match will play it. */
+  offered: Pack;
+  pack: Pack;
+  /** The host's buttons. */
+  children?: ComponentChildren;
+}
+
+/** What is being played, and by which rules. */
+export function Briefing({ link, offered, pack, children }: BriefingProps): JSX.Element {
+  const room = useSynced(link.feed, (state) => {
+    const seated = [...state.players.values()].filter(({ left }) => !left);
+    const { map, mode, seed } = state;
+    return {
+      map,
+      mode,
+      seed,
+      rules: rulesOf(state),
+      seats: seated.length,
+      host: seated.find(({ host }) => host)?.name,
+    };
   });
   const [map, mode] = [pack.maps[room.map], pack.modes[room.mode]];
-  // Another pack is on its way.
-  if (!map || !mode) return null;
+  const stage = pack.stages[pack.variant?.stage ?? ""];
   return (
     <div class="briefing">
-      <MapPicture map={map} seed={room.seed} pixels={800} />
-      <header>
-        <h1>{map.name}</h1>
-        <p>
-          {pack.name} · {mode.name}
-        </p>
-        <p class="blurb">{summaryOf(map)}</p>
-        <p class="blurb">
-          {room.host && (
-            <>
-              <bdi>{room.host}</bdi> hosts ·{" "}
-            </>
+      {/* Without them, another pack is on its way. */}
+      {map && mode && (
+        <>
+          <MapPicture map={map} seed={room.seed} pixels={800} />
+          <header>
+            <p class="briefing-kind">{kindOf(offered, pack)}</p>
+            <h1>
+              <bdi>{pack.variant?.daily ? map.name : titleOf(pack, room.map)}</bdi>
+            </h1>
+            <p class="blurb">{[stage && map.name, mode.name, summaryOf(map)].filter(Boolean).join(" · ")}</p>
+          </header>
+          <p class="lore">
+            <bdi>{(stage ?? map).description}</bdi>
+          </p>
+          {stage && (
+            <p class="briefing-brings">
+              <b>New</b> {stage.brings}
+            </p>
           )}
-          {room.seats} of {MAX_SEATS} seats
-        </p>
-      </header>
-      <p class="blurb lore">{map.description}</p>
-      <p class="blurb">
-        <span class="lore">{mode.description}</span> {mode.gold} {pack.currency} each, {mode.lives} lives.{" "}
-        {WALLETS.find(({ id }) => id === room.wallets)?.name}.
-      </p>
+          <TwistList pack={pack} />
+          <p class="blurb">
+            {mode.gold} {pack.currency} each, {mode.lives} {mode.lives === 1 ? "life" : "lives"}. {room.rules}{" "}
+            {room.host && (
+              <>
+                <bdi>{room.host}</bdi> hosts:{" "}
+              </>
+            )}
+            {room.seats} of {MAX_SEATS} seats.
+          </p>
+        </>
+      )}
+      {children}
     </div>
   );
+}
+
+function kindOf(offered: Pack, { name, variant }: Pack): string {
+  if (variant?.daily) return `Daily challenge · ${variant.daily}`;
+  if (variant?.sharedMap) return "Shared map";
+  const stage = offered.stages[variant?.stage ?? ""];
+  if (!stage) return `Free play · ${name}`;
+  return `${offered.regions[stage.region]!.name} · Stage ${Object.values(offered.stages).indexOf(stage) + 1}`;
+}
+
+function rulesOf({ wallets, hostCalls, autoWaves, hostPaces, listed, locked }: MatchState): string {
+  return [
+    `${WALLETS.find(({ id }) => id === wallets)?.name}.`,
+    hostCalls ? "Only the host calls waves." : "Anyone calls waves.",
+    autoWaves && "Each comes by itself once the board is clear.",
+    hostPaces && "Only the host sets the pace.",
+    locked ? "The room is locked." : listed && "The room is public.",
+  ]
+    .filter(Boolean)
+    .join(" ");
 }

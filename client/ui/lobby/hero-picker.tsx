@@ -1,32 +1,15 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { favouredFamilies } from "#shared/content/describe-heroes.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { type HeroSpec, tablesOf } from "#shared/content/tables.ts";
 import { send } from "../../input/send.ts";
 import type { RoomLink } from "../../net/room-link.ts";
-import { stored } from "../../storage.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, HeroPicture, PowerPicture } from "../parts/art.tsx";
 import { Lineup } from "../parts/details.tsx";
+import { lastPicks, mayPick } from "./remembered-hero.ts";
 import { type Mate, TeamCombinations } from "./team-combinations.tsx";
-
-/** By pack. */
-const lastPicks = stored<Record<string, string>>("heroes", {});
-
-function mayPick({ me, feed: { state } }: RoomLink): boolean {
-  return !!me && (state.phase === "lobby" || !!state.heroes.get(me[0])?.mayPick);
-}
-
-/** Asks for the hero that this browser picked last, unless someone has it. */
-export function useRememberedHero(link: RoomLink, pack: Pack): void {
-  const isOpen = useSynced(link.feed, (state) => mayPick(link) && state.pack === pack.id);
-  useEffect(() => {
-    const hero = lastPicks.peek()[pack.id] ?? "";
-    const isFree = ![...link.feed.state.heroes.values()].some(({ kind }) => kind === hero);
-    if (isOpen && isFree && tablesOf(pack).heroes.has(hero)) void link.request("pick", { hero });
-  }, [isOpen, pack.id]);
-}
 
 /** The heroes, who has picked whom, and what the one in question does for this team. */
 export function HeroPicker({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Element {

@@ -1,23 +1,25 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { send } from "../../input/send.ts";
 import { isMuted } from "../../net/mutes.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { showToast } from "../../toast.ts";
-import { Codex } from "../codex/codex.tsx";
 import { useSynced } from "../hooks.ts";
-import { Options } from "../options/options.tsx";
 import { Icon } from "../parts/art.tsx";
 import { Backdrop } from "../parts/backdrop.tsx";
+import { lazyDialog } from "../parts/lazy.tsx";
 import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
-import { LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
-import { Scores } from "../room/scores.tsx";
+import { Party } from "../room/party.tsx";
+import { TwistPicker } from "../twists/twist-picker.tsx";
 import { Briefing } from "./briefing.tsx";
-import { HeroPicker, useRememberedHero } from "./hero-picker.tsx";
-import { Settings } from "./settings.tsx";
+import { HeroPicker } from "./hero-picker.tsx";
+import { LobbyBar } from "./lobby-bar.tsx";
+import { useRememberedHero } from "./remembered-hero.ts";
+import { RoomOptions } from "./room-options.tsx";
 import { usePlayed } from "./use-played.ts";
+
+const Chooser = lazyDialog(async () => (await import("./chooser/chooser.tsx")).Chooser);
 
 interface LobbyProps {
   link: RoomLink;
@@ -32,21 +34,35 @@ export function Lobby({ link, pack: offered }: LobbyProps): JSX.Element {
     seed: state.seed,
     isHost: link.me?.[1].host,
   }));
+  const [open, setOpen] = useState<"chooser" | "options">();
+  const close = (): void => setOpen(undefined);
   useRememberedHero(link, pack);
   // The screen before may have been scrolled.
   useLayoutEffect(() => void scrollTo(0, 0), []);
   const gathering = (
     <section key="gathering" class="panel gathering" aria-label="Room">
-      {isHost ? <h1>Gather your friends</h1> : <h2>Your team</h2>}
+      {isHost ? <h2>Gather your friends</h2> : <h2>Your team</h2>}
       <Invite code={link.code} />
       <Party link={link} pack={pack} />
+      {isHost && (
+        <button onClick={() => setOpen("options")}>
+          <Icon name="robot" /> Bots and rules
+        </button>
+      )}
     </section>
   );
-  const settings = (
-    <section key="settings" class="panel settings" aria-label="Settings">
-      {isHost ? <Settings link={link} pack={offered} /> : <Briefing link={link} pack={pack} />}
-      <RoomRules link={link} />
-      {isHost && <Books link={link} pack={pack} />}
+  const game = (
+    <section key="game" class="panel lobby-game" aria-label="Game">
+      <Briefing link={link} offered={offered} pack={pack}>
+        {isHost && (
+          <div class="choices">
+            <button onClick={() => setOpen("chooser")}>
+              <Icon name="atlas" /> Change game
+            </button>
+            <TwistPicker link={link} pack={offered} />
+          </div>
+        )}
+      </Briefing>
     </section>
   );
   const heroes = Object.keys(pack.heroes).length > 0 && (
@@ -58,12 +74,13 @@ export function Lobby({ link, pack: offered }: LobbyProps): JSX.Element {
   return (
     <main class={`screen lobby ${isHost ? "hosting" : "visiting"}`}>
       <Backdrop map={pack.maps[map]} seed={seed} />
-      {isHost ? [gathering, settings, heroes] : [settings, heroes, gathering]}
+      {isHost ? [gathering, game, heroes] : [game, heroes, gathering]}
       <section class="panel talk" aria-label="Talk">
         <LobbyChat link={link} />
-        {!isHost && <Books link={link} pack={pack} />}
       </section>
-      <LobbyBar link={link} />
+      <LobbyBar link={link} pack={pack} />
+      {isHost && open === "chooser" && <Chooser link={link} pack={offered} onClose={close} />}
+      {isHost && open === "options" && <RoomOptions link={link} onClose={close} />}
     </main>
   );
 }
@@ -78,43 +95,4 @@ function LobbyChat({ link }: { link: RoomLink }): JSX.Element {
     if (log.bottom > innerHeight) showToast(`${line.name}: ${line.text}`);
   }, [line]);
   return <Chat link={link} />;
-}
-
-/** What there is to read and set while waiting. */
-function Books({ link, pack }: LobbyProps): JSX.Element {
-  const [open, setOpen] = useState<"scores" | "codex" | "options">();
-  const close = (): void => setOpen(undefined);
-  return (
-    <>
-      <div class="choices books">
-        <button onClick={() => setOpen("codex")}>Codex</button>
-        <button onClick={() => setOpen("scores")}>High scores</button>
-        <button onClick={() => setOpen("options")}>Settings</button>
-      </div>
-      {open === "codex" && <Codex pack={pack} onClose={close} />}
-      {open === "scores" && <Scores link={link} pack={pack} onClose={close} />}
-      {open === "options" && <Options onClose={close} />}
-    </>
-  );
-}
-
-function LobbyBar({ link }: { link: RoomLink }): JSX.Element {
-  const me = useSynced(link.feed, () => link.me && { host: link.me[1].host, ready: link.me[1].ready });
-  return (
-    <footer class="lobby-bar">
-      <LeaveButton link={link} />
-      <RoleButton link={link} />
-      {!me?.host && <p>Waiting for the host to start.</p>}
-      {me?.host && (
-        <button class="primary large" onClick={() => send(link, "start")}>
-          Start
-        </button>
-      )}
-      {me && !me.host && (
-        <button class="primary large" aria-pressed={me.ready} onClick={() => send(link, "ready", { ready: !me.ready })}>
-          {me.ready && <Icon name="tick" />} Ready
-        </button>
-      )}
-    </footer>
-  );
 }

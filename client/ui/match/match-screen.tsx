@@ -14,7 +14,7 @@ import { subjectOf } from "../../input/subject.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { settings } from "../../settings.ts";
 import { useSynced } from "../hooks.ts";
-import { useRememberedHero } from "../lobby/hero-picker.tsx";
+import { useRememberedHero } from "../lobby/remembered-hero.ts";
 import { ReplayPage } from "../replay/replay-page.tsx";
 import { Announcements } from "./announcements.tsx";
 import { BossBars } from "./boss-bars.tsx";

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { send } from "../../input/send.ts";
-import { Codex } from "../codex/codex.tsx";
+import { Codex, Options } from "../books.ts";
 import { useSynced } from "../hooks.ts";
-import { Options } from "../options/options.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
-import { isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { AddBots, isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import { FiguresSheet } from "../watch/figures-sheet.tsx";
 import type { MatchProps } from "./props.ts";
 
@@ -47,6 +46,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
       <Dialog key={page} title="Players" onClose={back}>
         <Invite code={link.code} />
         <Party link={link} pack={pack} />
+        <AddBots link={link} />
         <RoomRules link={link} />
         <RoleButton link={link} />
       </Dialog>

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Codex } from "../codex/codex.tsx";
+import { Codex } from "../books.ts";
 import { useSynced } from "../hooks.ts";
 import { HeroPicker } from "../lobby/hero-picker.tsx";
 import { Dialog } from "../parts/dialog.tsx";

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { Closed, JoinError } from "#shared/protocol/closing.ts";
 import { go } from "../../net/address.ts";
-import { playerName } from "../../net/identity.ts";
 import type { Ending } from "../../net/room-link.ts";
 import { showToast } from "../../toast.ts";
 import { Notice } from "../parts/notice.tsx";
@@ -33,8 +32,7 @@ const ENDINGS: Record<number, { title: string; text?: string; offer?: Offer }> =
 /** Says why we are not in a room, and offers the next best thing. */
 export function NotInRoom({ code, ending, again }: { code: string; ending: Ending; again(): void }): JSX.Element {
   const { title, text, offer } = ENDINGS[ending.code ?? 0] ?? { title: "Could not join", offer: "again" };
-  const host = (): void =>
-    playerName.value.trim() ? void hostRoom().catch((error) => showToast(error.message)) : go({ page: "home" });
+  const host = (): void => void hostRoom().catch((error) => showToast(error.message));
   const offers: Record<Offer, [string, () => void]> = {
     watch: ["Watch instead", () => go({ page: "room", code, watch: true }, "replaceState")],
     host: ["Host a game", host],

@@ -13,6 +13,7 @@ import { Dialog } from "../parts/dialog.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
 import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
+import { configure } from "./configure.ts";
 import { MuteButton } from "./mute-button.tsx";
 import { Spectators } from "./spectators.tsx";
 import { WaveSwitches } from "./wave-switches.tsx";
@@ -71,13 +72,24 @@ export function Party({ link, pack }: { link: RoomLink; pack: Pack }): JSX.Eleme
         )}
       </ul>
       {showsSpectators && <Spectators link={link} onClose={() => setShowsSpectators(false)} />}
-      {isHost && players.length < MAX_SEATS && (
-        <div class="choices">
-          <button onClick={() => send(link, "add-bot", { skill: "novice" })}>Add novice bot</button>
-          <button onClick={() => send(link, "add-bot", { skill: "expert" })}>Add expert bot</button>
-        </div>
-      )}
     </>
+  );
+}
+
+export function AddBots({ link }: { link: RoomLink }): JSX.Element | null {
+  const { isHost, isFull } = useSynced(link.feed, ({ players }) => ({
+    isHost: link.me?.[1].host,
+    isFull: [...players.values()].filter(({ left }) => !left).length >= MAX_SEATS,
+  }));
+  if (!isHost) return null;
+  return (
+    <div class="choices">
+      {["novice" as const, "expert" as const].map((skill) => (
+        <button key={skill} disabled={isFull} onClick={() => send(link, "add-bot", { skill })}>
+          Add {skill} bot
+        </button>
+      ))}
+    </div>
   );
 }
 
@@ -91,9 +103,9 @@ export function RoomRules({ link }: { link: RoomLink }): JSX.Element | null {
   if (!isHost) return null;
   return (
     <div class="switches">
-      <Switch label="List publicly" on={listed} set={(on) => send(link, "configure", { listed: on })} />
-      <Switch label="Lock the room" on={locked} set={(on) => send(link, "configure", { locked: on })} />
-      <Switch label="Only I set the pace" on={hostPaces} set={(on) => send(link, "configure", { hostPaces: on })} />
+      <Switch label="List publicly" on={listed} set={(on) => configure(link, { listed: on })} />
+      <Switch label="Lock the room" on={locked} set={(on) => configure(link, { locked: on })} />
+      <Switch label="Only I set the pace" on={hostPaces} set={(on) => configure(link, { hostPaces: on })} />
       <WaveSwitches link={link} />
     </div>
   );

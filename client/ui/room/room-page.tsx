@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { go } from "../../net/address.ts";
 import { guest, identityIn, newToken } from "../../net/identity.ts";
+import { randomName } from "../../net/names.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
 import { type Ending, RoomLink } from "../../net/room-link.ts";
 import { answerFor, isHeldByAnotherTab } from "../../net/tabs.ts";
@@ -67,7 +68,7 @@ function StillTrying({ reason }: { reason: string }): JSX.Element {
 }
 
 function SecondTab({ code, onChoice }: { code: string; onChoice(): void }): JSX.Element {
-  const name = useSignal("");
+  const name = useSignal(randomName());
   function joinAsGuest(): void {
     guest.value = { code, name: name.value.trim(), token: newToken() };
     onChoice();
