@@ -10,7 +10,8 @@ import type { Match } from "#shared/sim/match.ts";
 import type { LogEntry } from "#shared/sim/orders/order.ts";
 import { towersKept } from "#shared/sim/orders/purchases.ts";
 import { versionOf } from "../packs.ts";
-import { writePack } from "./packs.ts";
+import { packStep } from "./packs.ts";
+import { pagesOf, type Step, step } from "./script.ts";
 import type { Database, Tables } from "./tables.ts";
 
 /** A match's row, its log and those who played in it. */
@@ -103,43 +104,49 @@ function rowOf(play: Play): Insertable<Tables["matches"]> {
   };
 }
 
-export async function writeMatch(db: Database, changes: MatchChanges): Promise<void> {
-  const { id, pack, row, members, from, entries } = changes;
-  if (pack) await writePack(db, pack);
-  if (row) {
-    const columns = Object.keys(row) as (keyof typeof row)[];
-    await db
-      .insertInto("matches")
-      .values(row)
-      .onConflict((clash) =>
-        clash
-          .column("id")
-          .doUpdateSet(({ ref }) => Object.fromEntries(columns.map((key) => [key, ref(`excluded.${key}`)]))),
-      )
-      .execute();
+/** Matches' rows in one statement. Each holds a snapshot. */
+const ROWS_A_PAGE = 20;
+
+/** A page of each table at a time, so that whoever takes them can let ticks go on in between. */
+export function* matchSteps(db: Database, matches: MatchChanges[]): Generator<Step> {
+  for (const pack of new Set(matches.flatMap(({ pack }) => pack ?? []))) yield packStep(db, pack);
+
+  for (const rows of pagesOf(
+    matches.flatMap(({ row }) => row ?? []),
+    ROWS_A_PAGE,
+  )) {
+    const columns = Object.keys(rows[0]!) as (keyof Tables["matches"])[];
+    yield step(
+      db
+        .insertInto("matches")
+        .values(rows)
+        .onConflict((clash) =>
+          clash
+            .column("id")
+            .doUpdateSet(({ ref }) => Object.fromEntries(columns.map((key) => [key, ref(`excluded.${key}`)]))),
+        ),
+    );
   }
-  await insertMissing(db, "members", members, (hash) => ({ match_id: id, token_hash: hash }));
-  await insertMissing(db, "entries", entries, (entry, i) => ({
-    match_id: id,
-    number: from + i,
-    entry: JSON.stringify(entry),
-  }));
+
+  const members = matches.flatMap(({ id, members }) => members.map((hash) => ({ match_id: id, token_hash: hash })));
+  for (const page of pagesOf(members, LOG_PAGE)) yield insertMissing(db, "members", page);
+
+  const logged = matches.flatMap(({ id, from, entries }) =>
+    entries.map((entry, i) => ({ id, number: from + i, entry })),
+  );
+  for (const page of pagesOf(logged, LOG_PAGE)) {
+    const rows = page.map(({ id, number, entry }) => ({ match_id: id, number, entry: JSON.stringify(entry) }));
+    yield insertMissing(db, "entries", rows);
+  }
 }
 
-/** A page at a time, so that a long log holds up no tick. */
-async function insertMissing<T extends "members" | "entries", Item>(
-  db: Database,
-  table: T,
-  items: Item[],
-  toRow: (item: Item, index: number) => Tables[T],
-): Promise<void> {
-  for (let first = 0; first < items.length; first += LOG_PAGE) {
-    await db
+function insertMissing<T extends "members" | "entries">(db: Database, table: T, rows: Tables[T][]): Step {
+  return step(
+    db
       .insertInto<"members" | "entries">(table)
-      .values(items.slice(first, first + LOG_PAGE).map((item, i) => toRow(item, first + i)))
-      .onConflict((clash) => clash.doNothing())
-      .execute();
-  }
+      .values(rows)
+      .onConflict((clash) => clash.doNothing()),
+  );
 }
 
 export interface StoredMatch {

@@ -4,6 +4,7 @@ import { readStoredPack } from "#shared/content/stored.ts";
 import { JoinError } from "#shared/protocol/closing.ts";
 import { versionOf } from "../packs.ts";
 import { RecentMap } from "../recent-map.ts";
+import { type Step, step } from "./script.ts";
 import type { Database } from "./tables.ts";
 
 /** The versions of packs that matches were played on. */
@@ -51,12 +52,12 @@ export async function loadPackText(db: Database, version: string): Promise<strin
   return (await db.selectFrom("packs").select("body").where("version", "=", version).executeTakeFirst())?.body;
 }
 
-export async function writePack(db: Database, pack: Pack): Promise<void> {
-  const version = versionOf(pack);
-  if (await db.selectFrom("packs").select("version").where("version", "=", version).executeTakeFirst()) return;
-  await db
-    .insertInto("packs")
-    .values({ version, body: JSON.stringify(pack) })
-    .onConflict((clash) => clash.doNothing())
-    .execute();
+export function packStep(db: Database, pack: Pack): Step {
+  const row = { version: versionOf(pack), body: JSON.stringify(pack) };
+  return step(
+    db
+      .insertInto("packs")
+      .values(row)
+      .onConflict((clash) => clash.doNothing()),
+  );
 }

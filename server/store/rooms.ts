@@ -1,5 +1,6 @@
-import type { Selectable } from "kysely";
-import { type MatchChanges, writeMatch } from "./matches.ts";
+import { type Selectable, sql } from "kysely";
+import { type MatchChanges, matchSteps } from "./matches.ts";
+import { pagesOf, type Step, step } from "./script.ts";
 import type { Database, Tables } from "./tables.ts";
 
 /** The rooms' rows, and which process holds each. */
@@ -20,29 +21,45 @@ export interface RoomChanges {
   parting?: "keep" | "forget";
 }
 
-/** Returns whether the room is still this owner's. Its row comes first in a write, and so fences off all the rest. */
-export async function writeRoom(db: Database, owner: string, changes: RoomChanges): Promise<boolean> {
-  const { code, epoch, isNew, body, progress, matches, parting } = changes;
-  const fields = {
-    owner: parting ? null : owner,
-    updated_at: Date.now(),
-    ...(body && { body }),
-    ...(progress && { match_id: progress.matchId, tick: progress.tick }),
-  };
-  if (isNew) {
-    const row = { code, epoch, ...fields } as Tables["rooms"];
-    await db
-      .insertInto("rooms")
-      .values(row)
-      .onConflict((clash) => clash.doNothing())
-      .execute();
-  }
-  const update = db.updateTable("rooms").set(fields).where("code", "=", code).where("epoch", "=", epoch);
-  if ((await update.executeTakeFirst()).numUpdatedRows === 0n) return false;
+/** Rooms in one statement. */
+const ROOMS_A_PAGE = 500;
 
-  for (const match of matches) await writeMatch(db, match);
-  if (parting === "forget") await db.deleteFrom("rooms").where("code", "=", code).execute();
-  return true;
+/**
+ * The script for some rooms' changes, with as many statements for a hundred rooms as for one. The rooms' rows come first,
+ * and fence off all the rest: it is rolled back if another process has taken any of them.
+ */
+export function* roomSteps(db: Database, owner: string, rooms: RoomChanges[]): Generator<Step> {
+  const now = Date.now();
+  for (const page of pagesOf(rooms, ROOMS_A_PAGE)) {
+    const newRows = page
+      .filter(({ isNew }) => isNew)
+      .map(({ code, epoch }) => ({ code, epoch, body: "", match_id: "", tick: 0, updated_at: now }));
+    if (newRows.length > 0)
+      yield step(
+        db
+          .insertInto("rooms")
+          .values(newRows)
+          .onConflict((clash) => clash.doNothing()),
+      );
+
+    const values = page.map(({ code, epoch, parting, body = null, progress }) => {
+      const { matchId = null, tick = null } = progress ?? {};
+      return sql`(${code}, ${epoch}, ${parting ? null : owner}, ${body}, ${matchId}, ${tick})`;
+    });
+    const update = sql`update rooms set
+        updated_at = ${now}, owner = v.column3, body = coalesce(v.column4, body),
+        match_id = coalesce(v.column5, match_id), tick = coalesce(cast(v.column6 as integer), tick)
+      from (values ${sql.join(values)}) as v
+      where code = v.column1 and epoch = cast(v.column2 as integer)`;
+    yield { query: update.compile(db), mustChange: page.length };
+  }
+
+  yield* matchSteps(
+    db,
+    rooms.flatMap(({ matches }) => matches),
+  );
+  const forgotten = rooms.filter(({ parting }) => parting === "forget").map(({ code }) => code);
+  for (const codes of pagesOf(forgotten, ROOMS_A_PAGE)) yield step(db.deleteFrom("rooms").where("code", "in", codes));
 }
 
 /** `alive_until` is its owner's, and `rules` and `pack_version` are its match's. */
@@ -87,11 +104,12 @@ export async function unclaimRoom(db: Database, code: string, epoch: number, own
     .execute();
 }
 
-export async function renewLease(db: Database, owner: string): Promise<void> {
+export function leaseStep(db: Database, owner: string): Step {
   const alive = { alive_until: Date.now() + LEASE };
-  await db
-    .insertInto("processes")
-    .values({ id: owner, ...alive })
-    .onConflict((clash) => clash.column("id").doUpdateSet(alive))
-    .execute();
+  return step(
+    db
+      .insertInto("processes")
+      .values({ id: owner, ...alive })
+      .onConflict((clash) => clash.column("id").doUpdateSet(alive)),
+  );
 }

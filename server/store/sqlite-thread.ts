@@ -11,6 +11,11 @@ export interface Statement {
   isInTransaction: boolean;
 }
 
+/** In place of a statement's `sql`: its `parameters` are the lines of a script. It affects one row if it is committed. */
+export const SCRIPT = "script";
+
+export type ScriptLine = Pick<Statement, "sql" | "parameters"> & { mustChange?: number };
+
 /** After `locked` nothing has changed, and the statement may be sent again. */
 export type Outcome = QueryResult<never> | { error: string; cause?: "locked" | "no binary" };
 
@@ -47,21 +52,31 @@ class Connection {
       if (CONTROL.test(sql)) return (db.exec(sql), { rows: [] });
       if (isInTransaction) return this.#runPrepared(statement);
       db.exec(READ.test(sql) ? BEGIN_READING : BEGIN_WRITING);
+      if (sql === SCRIPT) return this.#runScript(statement.parameters as ScriptLine[]);
       const result = this.#runPrepared(statement);
       db.exec("commit");
       return result;
     } catch (error) {
-      this.#prepared.delete(sql);
+      this.#prepared.clear();
       if (!isInTransaction && db.inTransaction) db.exec("rollback");
       const { message, code } = error as NodeJS.ErrnoException;
       return { error: message, cause: code?.startsWith("SQLITE_BUSY") && !isInTransaction ? "locked" : undefined };
     }
   }
 
-  #runPrepared({ sql, parameters }: Statement): QueryResult<never> {
+  #runScript(lines: readonly ScriptLine[]): QueryResult<never> {
+    const holds = lines.every(({ mustChange, ...line }) => {
+      const { numAffectedRows } = this.#runPrepared(line);
+      return mustChange === undefined || Number(numAffectedRows) === mustChange;
+    });
+    this.#db.exec(holds ? "commit" : "rollback");
+    return { rows: [], numAffectedRows: BigInt(holds) };
+  }
+
+  #runPrepared({ sql, parameters }: ScriptLine): QueryResult<never> {
     const statement = this.#prepared.get(sql) ?? this.#db.prepare(sql);
-    // Inserts of many rows come in every length, and are not worth keeping.
-    if (parameters.length < 32 && /^(insert|update)/.test(sql)) this.#prepared.set(sql, statement);
+    // Statements for many rows come in every length, and are not worth keeping.
+    if (parameters.length < 64 && /^(insert|update)/.test(sql)) this.#prepared.set(sql, statement);
     if (READ.test(sql) || / returning /.test(sql)) return { rows: statement.all([...parameters]) as never[] };
     return { rows: [], numAffectedRows: BigInt(statement.run([...parameters]).changes) };
   }

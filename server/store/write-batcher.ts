@@ -1,7 +1,8 @@
-import { setTimeout as wait } from "node:timers/promises";
+import { setImmediate as breathe, setTimeout as wait } from "node:timers/promises";
 import type { Logger } from "pino";
 import { tally } from "../metrics.ts";
-import { renewLease, type RoomChanges, writeRoom } from "./rooms.ts";
+import { leaseStep, type RoomChanges, roomSteps } from "./rooms.ts";
+import { runScript } from "./script.ts";
 import type { Database } from "./tables.ts";
 
 /** A room, as the batcher sees it. */
@@ -21,6 +22,8 @@ export const OVERDUE = 2000;
 const HEARTBEAT = 2000;
 /** How many rooms are tried apart at once. One whose statement hangs then holds up neither the others nor the batch. */
 const APART_AT_ONCE = 2;
+/** Milliseconds for which a write may be prepared before the rooms get to tick. */
+const BREATH = 4;
 
 /**
  * Writes for all the rooms of a process, in one transaction at a time. What comes up during one shares the next.
@@ -107,19 +110,23 @@ export class WriteBatcher {
 
     const overdue = setTimeout(() => this.#noteDown(new Error("the store is not answering")), OVERDUE);
     try {
-      await this.#write(savers, beats);
+      if (!(await this.#write(savers, beats))) return this.#setApart(savers);
       if (beats) this.#heartbeatAt = performance.now() + HEARTBEAT;
       if (!this.isUp) this.#isHurried = true;
       this.isUp = true;
       this.#writeApart();
     } catch (error) {
-      if (savers.length === 0) return this.#noteDown(error);
-      for (const saver of savers) this.#apart.set(saver, 0);
-      this.#heartbeatAt = 0;
-      this.#isHurried = true;
+      if (savers.length === 0) this.#noteDown(error);
+      else this.#setApart(savers);
     } finally {
       clearTimeout(overdue);
     }
+  }
+
+  #setApart(savers: Saver[]): void {
+    for (const saver of savers) this.#apart.set(saver, 0);
+    this.#heartbeatAt = 0;
+    this.#isHurried = true;
   }
 
   #writeApart(): void {
@@ -141,7 +148,7 @@ export class WriteBatcher {
 
   async #writeOne(saver: Saver): Promise<void> {
     try {
-      await this.#write([saver], false);
+      await this.#write([saver], false, true);
       this.#apart.delete(saver);
       if (this.#due.has(saver)) this.#hurry();
     } catch (error) {
@@ -153,30 +160,32 @@ export class WriteBatcher {
     }
   }
 
-  /** One transaction. If it throws, its rooms are due again. */
-  async #write(savers: Saver[], beats: boolean): Promise<void> {
+  /**
+   * One transaction. If it throws, its rooms are due again. So they are if it returns false: another process has taken
+   * one of them, and only a write apart can tell which.
+   */
+  async #write(savers: Saver[], beats: boolean, isApart = false): Promise<boolean> {
     for (const saver of savers) {
       this.#due.delete(saver);
       this.#writing.add(saver);
     }
+    let isSettled = false;
     try {
-      const confirmations: (() => void)[] = [];
-      await this.#db.transaction().execute(async (trx) => {
-        if (beats) await renewLease(trx, this.#owner);
-        // Each room is asked only at its turn, so that ticks go on between their snapshots.
-        for (const saver of savers) {
-          const { changes, committed } = saver.unsaved();
-          const isOurs = await writeRoom(trx, this.#owner, changes);
-          confirmations.push(() => committed(isOurs));
-        }
-      });
-      for (const confirm of confirmations) confirm();
+      const unsaved = await gathered(unsavedOf(savers));
+      const changes = unsaved.map(({ changes }) => changes);
+      const steps = await gathered(roomSteps(this.#db, this.#owner, changes));
+      const isOurs = await runScript(this.#db, beats ? [leaseStep(this.#db, this.#owner), ...steps] : steps);
+      isSettled = isOurs || isApart;
+      if (isSettled) for (const { committed } of unsaved) committed(isOurs);
+      return isSettled;
     } catch (error) {
       tally.storeErrors++;
-      for (const saver of savers) this.#due.add(saver);
       throw error;
     } finally {
-      for (const saver of savers) this.#writing.delete(saver);
+      for (const saver of savers) {
+        this.#writing.delete(saver);
+        if (!isSettled) this.#due.add(saver);
+      }
     }
   }
 
@@ -189,4 +198,21 @@ export class WriteBatcher {
     this.#wasOff = true;
     for (const saver of [...this.#due, ...this.#writing]) saver.failed(error);
   }
+}
+
+function* unsavedOf(savers: Saver[]): Generator<ReturnType<Saver["unsaved"]>> {
+  for (const saver of savers) yield saver.unsaved();
+}
+
+/** Takes all that a generator makes, and lets ticks go on between snapshots and between the pages of a long log. */
+async function gathered<T>(items: Iterable<T>): Promise<T[]> {
+  const all: T[] = [];
+  let since = performance.now();
+  for (const item of items) {
+    all.push(item);
+    if (performance.now() - since < BREATH) continue;
+    await breathe();
+    since = performance.now();
+  }
+  return all;
 }

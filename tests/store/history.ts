@@ -5,7 +5,8 @@ import { expect, test, vi } from "vitest";
 import { hashOf } from "#shared/math/hash.ts";
 import { verify } from "#shared/record/verify.ts";
 import { versionOf } from "../../server/packs.ts";
-import { CACHED_PACKS, writePack } from "../../server/store/packs.ts";
+import { CACHED_PACKS, packStep } from "../../server/store/packs.ts";
+import { runScript } from "../../server/store/script.ts";
 import { sweep } from "../../server/store/sweep.ts";
 import { reasonOf, until } from "../support/server.ts";
 import { classic } from "../support/sim.ts";
@@ -143,7 +144,10 @@ export function historySuite({ server, packs, db, play, advance, scores }: Rig) 
   test("a pack is stored while a match needs it, and only so many are kept in memory", async () => {
     const host = await server.started();
     const others = Array.from({ length: CACHED_PACKS + 1 }, (_, i) => ({ ...classic, name: `Draft ${i}` }));
-    for (const pack of others) await writePack(db(), pack);
+    await runScript(
+      db(),
+      others.map((pack) => packStep(db(), pack)),
+    );
     const load = (pack) => server.services.store.packs.load(versionOf(pack));
     const loaded = [];
     for (const pack of others) loaded.push(await load(pack));
