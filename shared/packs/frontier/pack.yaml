@@ -56,6 +56,11 @@ modes:
     teamEdge: [0.75, 0.78, 0.8, 0.85, 0.9, 0.95, 1]
     endless: true
 
+# A day is a contest, so a team meets more than it does on normal.
+daily:
+  firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
+  teamEdge: [1, 1.2, 1.4, 1.6, 1.8, 2, 2.2]
+
 regions:
   greenmarch:
     name: Greenmarch
