@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { defineConfig, type TestProjectConfiguration, type TestUserConfig, type ViteUserConfig } from "vitest/config";
+import { brotli } from "./scripts/brotli.ts";
 
 type Options = Pick<TestUserConfig, "exclude" | "fileParallelism" | "isolate" | "testTimeout">;
 
@@ -35,6 +36,7 @@ const PAGE: ViteUserConfig = {
   root: "client",
   // Relative addresses let one build be served under any path.
   base: "./",
+  plugins: [brotli()],
   worker: { format: "es" },
   build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
   test: {

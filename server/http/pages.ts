@@ -6,6 +6,7 @@ import { escapeHtml } from "../escape.ts";
 import { isEverywhere, lanLinks } from "../lan.ts";
 import { BUILT_PAGES } from "../paths.ts";
 import type { Services } from "../services.ts";
+import { assets } from "./assets.ts";
 import { isFromThisMachine } from "./origin.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
@@ -33,7 +34,7 @@ export function pages(services: Services, host: string): Router {
           .replace("{root}", () => escapeHtml(services.publicUrl?.href ?? `${request.protocol}://${request.host}/`)),
       );
     })
-    .use("/assets", express.static(join(BUILT_PAGES, "assets"), { immutable: true, maxAge: "1y" }))
+    .use("/assets", assets())
     .use(express.static(BUILT_PAGES, { index: false }));
 }
 

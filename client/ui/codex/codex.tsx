@@ -1,3 +1,4 @@
+import "../style/books.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { percent } from "#shared/content/describe-numbers.ts";

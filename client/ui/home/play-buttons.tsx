@@ -18,24 +18,22 @@ export function PlayButtons({ pack, latest, busy }: PlayButtonsProps): JSX.Eleme
   return (
     <div class="home-lead">
       {code && (
-        <button
-          type="button"
-          class="primary large"
-          aria-label="Continue"
-          aria-describedby="home-unfinished"
-          onClick={() => joinRoom(code)}
-        >
-          Continue
+        <div>
+          <button type="button" class="primary large" aria-describedby="home-unfinished" onClick={() => joinRoom(code)}>
+            Continue
+          </button>
           <small id="home-unfinished">
             {latest.title ?? pack?.maps[latest.map]?.name ?? latest.map}
             {latest.wave > 0 && ` · wave ${latest.wave}`}
           </small>
-        </button>
+        </div>
       )}
-      <button class={code ? "large" : "primary large"} aria-label="Play" aria-describedby="home-next" disabled={busy}>
-        Play
+      <div>
+        <button class={code ? "large" : "primary large"} aria-describedby="home-next" disabled={busy}>
+          Play
+        </button>
         <small id="home-next">{busy ? "One moment…" : pack && nextIn(pack)}</small>
-      </button>
+      </div>
     </div>
   );
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useSynced } from "../hooks.ts";
-import { Spectating } from "../watch/spectating.tsx";
 import { BuildBar } from "./build-bar.tsx";
 import { HeroBar } from "./hero-bar.tsx";
+import { Spectating } from "./later.ts";
 import type { MatchProps } from "./props.ts";
 import { WaveCall } from "./wave-call.tsx";
 

@@ -15,7 +15,6 @@ import type { RoomLink } from "../../net/room-link.ts";
 import { settings } from "../../settings.ts";
 import { useSynced } from "../hooks.ts";
 import { useRememberedHero } from "../lobby/remembered-hero.ts";
-import { ReplayPage } from "../replay/replay-page.tsx";
 import { Announcements } from "./announcements.tsx";
 import { BossBars } from "./boss-bars.tsx";
 import { ChatOverlay } from "./chat-overlay.tsx";
@@ -23,13 +22,13 @@ import { Dock } from "./dock.tsx";
 import { Hints } from "./hints.tsx";
 import { Inspector } from "./inspector.tsx";
 import { HoverLabel, ToolLabel } from "./labels.tsx";
+import { preloadParts, ReplayPage, Result } from "./later.ts";
 import { Meters } from "./meters.tsx";
 import { News } from "./news.tsx";
 import { Overlays } from "./overlays.tsx";
 import { SlowedSign } from "./overload.tsx";
 import { PlanList } from "./plan-list.tsx";
 import { Playfield } from "./playfield.tsx";
-import { Result } from "./result.tsx";
 import { StandingSign } from "./standing.tsx";
 import { Team } from "./team.tsx";
 import { ToolCard } from "./tool-card.tsx";
@@ -41,12 +40,14 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
   const [rewound, setRewound] = useState(false);
   const props = { link, pack, controls };
   const playing = useSynced(link.feed, (state) => state.phase === "playing");
+  const hasBegun = useSynced(link.feed, (state) => state.wave > 0);
   const isTouch = device.value === "touch";
   useRememberedHero(link, pack);
   useEffect(() => {
     setMusic(playing ? "battle" : undefined);
     return () => setMusic("menu");
   }, [playing]);
+  useEffect(() => void (hasBegun && preloadParts()), [hasBegun]);
 
   if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;
   return (

@@ -6,7 +6,7 @@ import { useSynced } from "../hooks.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
 import { AddBots, isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
-import { FiguresSheet } from "../watch/figures-sheet.tsx";
+import { FiguresSheet } from "./later.ts";
 import type { MatchProps } from "./props.ts";
 
 const CONFIRMATIONS = {

@@ -1,3 +1,4 @@
+import "../style/books.css";
 import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";

@@ -1,3 +1,4 @@
+import "../style/story.css";
 import type { ComponentChildren, JSX } from "preact";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Feed } from "../../view/feed.ts";

@@ -1,3 +1,4 @@
+import "../style/wave-chart.css";
 import type { JSX, TargetedPointerEvent } from "preact";
 import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
