@@ -4,6 +4,7 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import { lastWave } from "#shared/sim/match.ts";
 import { openEntries, sentFrom } from "#shared/sim/team/fronts.ts";
+import { isFlooded } from "#shared/sim/terrain/crossings.ts";
 import { roundGates } from "#shared/sim/terrain/gates.ts";
 
 /** As far as the expert bot reads. */
@@ -14,9 +15,26 @@ export interface WaveAhead {
   counts: { kind: string; least: number; most: number }[];
   /** How many lairs it comes from. */
   lairs: number;
+  /** What becomes of the land in it. */
+  changes: LandChange[];
   message: string;
   /** In coins, to a lone player. */
   reward: number;
+}
+
+export type LandChange = "gate" | "flood";
+
+/** What the wave with this number brings for the team at its present size. One after the last brings nothing. */
+export function landChanges(
+  pack: Pack,
+  state: Pick<MatchState, "map" | "mode" | "teamSize">,
+  number: number,
+): LandChange[] {
+  const map = pack.maps[state.map]!;
+  if (number > (lastWave({ map, mode: pack.modes[state.mode]! }) || Infinity)) return [];
+  const open = openEntries(map, map.routes.length, state.teamSize, number);
+  const opens = map.gates.some(({ route, wave }) => wave === number && open.includes(route - 1));
+  return [...(opens ? (["gate"] as const) : []), ...(isFlooded(map, number) ? (["flood"] as const) : [])];
 }
 
 /** The coming waves as the team would meet them at its present size, and whether those after them are left to chance. */
@@ -51,7 +69,7 @@ export function forecast(
     const named = new Set(fewest.map(({ route }) => route));
     const lairs = named.size === 0 || named.has("each") || named.has("random") ? open.length : named.size;
     const { message = "", reward = 0 } = map.notes.find(({ wave }) => wave === index + 1) ?? {};
-    return { number: index + 1, counts, lairs, message, reward };
+    return { number: index + 1, counts, lairs, changes: landChanges(pack, state, index + 1), message, reward };
   }
 
   const known = state.upcoming.size === 0 ? 0 : Math.min(WAVES_AHEAD, Math.max(1, map.waves.length - state.wave));

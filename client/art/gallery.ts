@@ -24,7 +24,7 @@ import { powerArt } from "./powers/index.ts";
 import { toCanvas, towerPortrait } from "./raster.ts";
 import { sampleLayout } from "./samples.ts";
 import { shotArt } from "./shots.ts";
-import { paintTerrain } from "./terrain/index.ts";
+import { paintShutGates, paintTerrain } from "./terrain/index.ts";
 import { shutLair } from "./terrain/shut-lair.ts";
 import { TIERS, towerArt } from "./towers/index.ts";
 
@@ -78,7 +78,13 @@ const SECTIONS: Record<string, () => HTMLElement[]> = {
         width: (layout.width + 5) * CELL,
         height: (layout.height + 4) * CELL,
       };
-      const map: Drawing = { ...area, paint: (pen) => paintTerrain(pen, layout, area) };
+      const map: Drawing = {
+        ...area,
+        paint(pen) {
+          paintTerrain(pen, layout, area);
+          paintShutGates(pen, layout, { gates: [{ route: 2, wave: 2 }] });
+        },
+      };
       const { art, at } = shutLair(layout, layout.routes[0] ?? []);
       const closed: Drawing = {
         left: at.x - 60,

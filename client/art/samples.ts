@@ -1,22 +1,22 @@
 import type { Biome } from "#shared/content/looks.ts";
-import type { Layout, Terrain } from "#shared/content/map/layout.ts";
+import { cellsAlong } from "#shared/content/map/flow.ts";
+import { isCrossing, type Layout, LEGEND } from "#shared/content/map/layout.ts";
 import type { Point } from "#shared/math/geometry.ts";
 
 const PLAN = [
   "TT.......~~.........TT",
-  "T........~~....R.....T",
-  "..o...o..~~.o.........",
-  ".........~~...........",
-  "......T...~......o....",
+  "T........~~....R..^^.T",
+  "..o...o..~~.o....^^^..",
+  ".........BB...........",
+  "......^...~......o....",
   "..........~~..........",
   "..R..o....~~~...T.....",
-  "...........~~~........",
-  ".~~.........~~...o..R.",
-  ".~~~..o...............",
-  "T.~~..............T...",
-  "TT......R...T....TTT..",
+  ".....~~....~~~~~~~~B~~",
+  ".~~~.%%.....~~...o..R.",
+  ".~~~~~~o....~~..%%....",
+  "T.~~....^^^.~~~~~~T...",
+  "TT......R^^.T....TTT..",
 ];
-const LEGEND: Record<string, Terrain> = { T: "tree", R: "rock", "~": "water" };
 const KINDS: Partial<Record<Biome, Layout["kind"]>> = { desert: "pads", snow: "maze", lawn: "lanes" };
 const ROUTES = ["0,3 4,3 4,8 8,8 8,3 15,3 15,6 21,6", "14,11 14,9 19,9 19,6 21,6"];
 
@@ -28,17 +28,10 @@ export function sampleLayout(biome: Biome): Layout {
     return { kind, biome, width: 11, height: 5, cells: Array.from({ length: 55 }, () => "lane"), routes };
   }
   const width = 22;
-  const cells = Array.from(PLAN.join(""), (mark) =>
-    mark === "o" && kind === "pads" ? "pad" : (LEGEND[mark] ?? "open"),
-  );
+  const cells = Array.from(PLAN.join(""), (mark) => (mark === "o" && kind !== "pads" ? "open" : LEGEND[mark]!));
   const routes = ROUTES.map(pointsOf);
-  for (const route of kind === "maze" ? [] : routes) {
-    route.forEach((to, index) => {
-      const from = route[index - 1] ?? to;
-      for (let y = Math.min(from.y, to.y); y <= Math.max(from.y, to.y); y++) {
-        cells.fill("road", y * width + Math.min(from.x, to.x), y * width + Math.max(from.x, to.x) + 1);
-      }
-    });
+  for (const { x, y } of kind === "maze" ? [] : routes.flatMap(cellsAlong)) {
+    if (!isCrossing(cells[y * width + x])) cells[y * width + x] = "road";
   }
   return { kind, biome, width, height: PLAN.length, cells, routes };
 }

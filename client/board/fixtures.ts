@@ -38,8 +38,8 @@ export interface LairDoor {
 }
 
 /** For each lair that a small team finds shut. */
-export function lairDoors({ layout, fronts }: MatchView): LairDoor[] {
-  return fronts.flatMap(({ route }) => {
+export function lairDoors({ layout, row }: MatchView): LairDoor[] {
+  return row.fronts.flatMap(({ route }) => {
     const corners = layout.routes[route - 1];
     if (!corners) return [];
     const entries = layout.routes.flatMap((other, i) => (distance(other[0]!, corners[0]!) === 0 ? [i] : []));

@@ -1,13 +1,15 @@
 import type { PowerSpec, TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { rallyFlag } from "../art/fighters/index.ts";
+import { ICONS } from "../art/icons.ts";
 import { GOLD, WHITE } from "../art/kit/palette.ts";
 import type { TowerView } from "../view/cues.ts";
 import { putName } from "./callouts.ts";
 import { chestOf } from "./fighters.ts";
-import { MARKS } from "./marks.ts";
+import { heightText, putSign } from "./landmarks.ts";
+import { MARKS, putRim } from "./marks.ts";
 import { drawAim } from "./powers.ts";
-import { INVALID, putAuras, putHeroRange, putRange } from "./ranges.ts";
+import { INVALID, putAuras, putHeroRange, putRange, rangeAt } from "./ranges.ts";
 import type { Scene } from "./scene.ts";
 import { putTower } from "./towers.ts";
 
@@ -63,8 +65,13 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
   }
   if (ghost) {
     const at = view.centreOf(ghost.cell);
-    putRange(scene, at, ghost.spec, ghost.spec.range, ghost.valid ? WHITE : INVALID);
-    putAuras(scene, { spec: ghost.spec, range: ghost.spec.range, rank: 0 }, at);
+    const range = rangeAt(view, ghost.spec, at);
+    putRange(scene, at, ghost.spec, range, ghost.valid ? WHITE : INVALID);
+    putAuras(scene, { spec: ghost.spec, range, rank: 0 }, at);
+    if (range > ghost.spec.range) {
+      putRim(floor, at, ghost.spec.range, WHITE, 0.5, true);
+      putSign(scene, { x: at.x, y: at.y + 24, icon: ICONS.target, text: heightText(view.terrain.highGround) });
+    }
     putTower(signs, fences, ghost.spec, at, { opacity: ghost.valid ? 0.85 : 0.4 });
     putTarget(scene, at, ghost.valid);
   }

@@ -19,6 +19,7 @@ import { drawFighter, fighterArtOf, framesOf, windUp } from "./fighters.ts";
 import { drawRallyFlags, drawShutLairs, drawTraps, type LairDoor, lairDoors } from "./fixtures.ts";
 import { Ground } from "./ground.ts";
 import { forgetOldLabels, labelOf } from "./labels.ts";
+import { Landmarks } from "./landmarks.ts";
 import { drawMowers } from "./mowers.ts";
 import { drawOverlay } from "./overlay.ts";
 import { Particles } from "./particles.ts";
@@ -49,14 +50,17 @@ export class Painter {
   readonly #arrows = new RouteArrows();
   readonly #ongoing: Ongoing = { shots: new Shots(), callouts: new Callouts(), marks: new TeamMarks() };
   readonly #doors: LairDoor[];
+  readonly #landmarks: Landmarks;
   readonly #scene: Scene;
   readonly #batches: Batch[];
 
   constructor(view: MatchView) {
     this.#doors = lairDoors(view);
+    this.#landmarks = new Landmarks(view);
     const atlas = (this.#atlas = new Atlas([
       ...spritesOf(view.tables, view.map.biome),
       ...this.#doors.map(({ art }) => art),
+      ...this.#landmarks.art,
     ]));
     const layers: Layers = {
       floor: new Batch(atlas),
@@ -94,12 +98,14 @@ export class Painter {
     for (const cue of cues) answer(scene, this.#ongoing, cue);
     this.#atlas.hold(this.#passingArt());
     drawShutLairs(scene, this.#doors);
+    this.#landmarks.draw(scene, cues);
     this.#arrows.draw(scene, cues, focus);
     drawZones(scene);
     drawTraps(scene);
     drawRallyFlags(scene);
     aimTurrets(scene);
     for (const tower of scene.view.towers.values()) drawTower(scene, tower);
+    this.#landmarks.drawSigns(scene, !!focus.ghost);
     drawActors(scene);
     drawMowers(scene);
     drawBeams(scene);
@@ -125,7 +131,8 @@ export class Painter {
     const named = [...view.team.players.values(), ...callouts, ...callouts.flatMap(({ makers }) => makers)];
     const figures = new Map(Array.from(view.fighters.values(), (fighter) => [fighterArtOf(fighter), fighter]));
     forgetOldLabels();
-    return [...[...figures.values()].flatMap(framesOf), ...named.map(({ name }) => labelOf(name))];
+    const labels = [...named.map(({ name }) => labelOf(name)), ...this.#landmarks.labels(view)];
+    return [...[...figures.values()].flatMap(framesOf), ...labels];
   }
 }
 

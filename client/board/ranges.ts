@@ -1,14 +1,22 @@
+import { cellAt } from "#shared/content/map/footpath.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import { buffArt } from "../art/buffs.ts";
 import { INK, lit } from "../art/kit/palette.ts";
 import { aurasOf, type Bearer } from "../view/auras.ts";
 import type { FighterView } from "../view/fighter-view.ts";
+import type { MatchView } from "../view/match-view.ts";
 import { MARKS, putCircle, putDisc, putRim } from "./marks.ts";
 import type { Scene } from "./scene.ts";
 
 export const INVALID = "#ff5a47";
+
+/** The range that a new tower would have at a place on the board. */
+export function rangeAt(view: MatchView, { range }: TowerSpec, at: Point): number {
+  return range * (1 + heightBonus(view, view.layout, cellAt(at)));
+}
 
 /** Where a tower reaches and, darkened, where a creep is too near for it. */
 export function putRange({ view, floor }: Scene, at: Point, spec: TowerSpec, range: number, colour: string): void {

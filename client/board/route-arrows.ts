@@ -12,28 +12,41 @@ import type { Scene } from "./scene.ts";
 const ARROW_SPEED = 0.9;
 
 const FLYER_COLOUR = "#9fdcff";
+const GATE_COLOUR = "#ff7a4a";
 
 /**
  * Arrows on the ground: on a maze, the way that creeps take now and the way that they would take round the ghost;
  * on a road, its direction until the first wave shows it; and the line that flyers take when they are next.
+ * A route whose gate is shut has them in another colour, at the start and in the wave before it opens.
  */
 export class RouteArrows {
   #maze?: Point[][];
 
   draw(scene: Scene, cues: Cue[], { ghost }: Focus): void {
     const { view } = scene;
-    const { kind } = view.map;
-    const open = <T>(ways: readonly T[]): T[] => ways.filter((_, entry) => view.open.includes(entry));
-    const routes = open(view.map.routes);
-    if (view.flyersComing) for (const route of routes) drawWay(scene, [route[0]!, route.at(-1)!], FLYER_COLOUR, 0.7);
-    if (view.wave === 0 && kind !== "maze" && kind !== "lanes")
-      for (const route of routes) drawWay(scene, route, WHITE, 0.6);
-    if (kind !== "maze") return;
+    const { kind, routes } = view.map;
+    const among = <T>(entries: number[], ways: readonly T[]): T[] => ways.filter((_, entry) => entries.includes(entry));
+    const open = <T>(ways: readonly T[]): T[] => among(view.open, ways);
+    const drawGated = (ways: Point[][]): void => {
+      const isNext = (entry: number): boolean => view.openNext.includes(entry);
+      for (const entry of view.nextGates) {
+        if (isNext(entry) || view.wave === 0 || (ghost && kind === "maze"))
+          drawWay(scene, ways[entry] ?? [], GATE_COLOUR, isNext(entry) ? 0.9 : 0.4);
+      }
+    };
+    if (view.flyersComing)
+      for (const route of among(view.openNext, routes)) drawWay(scene, [route[0]!, route.at(-1)!], FLYER_COLOUR, 0.7);
+    if (kind !== "maze") {
+      drawGated(routes);
+      if (view.wave === 0 && kind !== "lanes") for (const route of open(routes)) drawWay(scene, route, WHITE, 0.6);
+      return;
+    }
 
     if (!this.#maze || cues.some(({ type }) => type === "built" || type === "removed" || type === "jump")) {
       const built = [...view.towers.values()].map(({ x, y }) => view.orient({ x: cellOf(x), y: cellOf(y) }));
       this.#maze = waysThrough(view.map, built)?.walks ?? [];
     }
+    drawGated(ghost?.ways ?? this.#maze);
     for (const cells of open(this.#maze)) drawWay(scene, cells, WHITE, ghost?.ways ? 0.3 : 0.8);
     for (const cells of open(ghost?.ways ?? [])) drawWay(scene, cells, GOLD, 1);
   }

@@ -11,7 +11,7 @@ import { putName } from "./callouts.ts";
 import { MARKS } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
 import { drawAim } from "./powers.ts";
-import { putRange } from "./ranges.ts";
+import { putRange, rangeAt } from "./ranges.ts";
 import type { Scene } from "./scene.ts";
 import { EMBLEMS } from "./sprites.ts";
 import { putTower } from "./towers.ts";
@@ -62,7 +62,7 @@ function drawPlan(scene: Scene, plan: PlanView, isPointedAt: boolean): void {
   const { floor, signs } = scene;
   const { x, y, spec, isUpgrade } = plan;
   const colour = seatColour(plan.colour);
-  if (isPointedAt) putRange(scene, plan, spec, spec.range, lit(colour));
+  if (isPointedAt) putRange(scene, plan, spec, rangeAt(scene.view, spec, plan), lit(colour));
   floor.put(MARKS.cell, x, y).tinted(colour);
   if (!isUpgrade || isPointedAt)
     putTower(signs, scene.fences, spec, plan, { opacity: isPointedAt ? 0.95 : 0.72, tint: lit(colour, 0.6) });

@@ -9,6 +9,7 @@ import type { Ping } from "#shared/protocol/notices.ts";
 import { decodeRoute } from "#shared/protocol/routes.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
+import { lastWave } from "#shared/sim/match.ts";
 import type { Route } from "#shared/sim/space/trajectory.ts";
 import { openEntries } from "#shared/sim/team/fronts.ts";
 import { RenderClock, STALE_TICKS } from "./clock.ts";
@@ -37,6 +38,7 @@ export class MatchView implements FeedListener {
   readonly layout: Layout;
   readonly turned: boolean;
   readonly currency: Pack["currency"];
+  readonly terrain: Pack["terrain"];
   /** The map as the simulation has it. */
   readonly map: Layout;
   readonly towers = new Map<number, TowerView>();
@@ -47,10 +49,14 @@ export class MatchView implements FeedListener {
   readonly team: Team;
 
   plans: PlanView[] = [];
-  fronts: MapRow["fronts"] = [];
-  gates: MapRow["gates"] = [];
-  /** The indexes of the routes whose lairs are open. */
+  /** The map's row in the pack, from the first patch on. */
+  row: Pick<MapRow, "fronts" | "gates" | "floods"> = { fronts: [], gates: [], floods: [] };
+  /** The indexes of the routes that are open, of those that will be in the next wave, and of those whose gates open later. */
   open: number[] = [];
+  openNext: number[] = [];
+  nextGates: number[] = [];
+  /** The number of the next wave that floods the fords. */
+  nextFlood?: number;
   mowers: MowerView[] = [];
   /** The number of the last wave that began, and whether the next has flyers. */
   wave = 0;
@@ -72,6 +78,7 @@ export class MatchView implements FeedListener {
     this.layout = turned ? turnLayout(layout) : layout;
     this.turned = turned;
     this.currency = pack.currency;
+    this.terrain = pack.terrain;
     this.map = layout;
     this.#now = now;
   }
@@ -101,9 +108,7 @@ export class MatchView implements FeedListener {
     followFighters(this, state);
     this.#followZones(state);
     this.plans = plansIn(this, state);
-    this.fronts = this.#pack.maps[state.map]?.fronts ?? [];
-    this.gates = this.#pack.maps[state.map]?.gates ?? [];
-    this.open = openEntries(this, this.map.routes.length, state.teamSize, state.wave);
+    this.#followLand(state);
     this.#followCreeps(state, !jumped);
     this.mowers = [...state.mowers].map(([route, startedAt]) => ({
       route: this.#route(state, Number(route)),
@@ -188,6 +193,18 @@ export class MatchView implements FeedListener {
     let buffs = this.#buffs.get(text);
     if (!buffs) this.#buffs.set(text, (buffs = text ? text.split(" ").map((id) => this.tables.buffs.get(id)!) : []));
     return buffs;
+  }
+
+  #followLand({ map: id, mode: modeId, teamSize, wave }: MatchState): void {
+    const [map, mode] = [this.#pack.maps[id], this.#pack.modes[modeId]];
+    const last = (map && mode && lastWave({ map, mode })) || Infinity;
+    const row = (this.row = map ?? this.row);
+    const openIn = (number: number): number[] =>
+      openEntries(row, this.map.routes.length, teamSize, Math.min(number, last));
+    this.open = openIn(wave);
+    this.openNext = openIn(wave + 1);
+    this.nextGates = openIn(last).filter((entry) => !this.open.includes(entry));
+    this.nextFlood = row.floods.toSorted((a, b) => a - b).find((flood) => flood > wave && flood <= last);
   }
 
   #followZones(state: MatchState): void {

@@ -95,7 +95,9 @@ export function paintTurf(scene: Scene): void {
 
 export function paintPads({ layout, area, stamp }: Scene): void {
   eachCell(area, (column, row) => {
-    if (terrainAt(layout, column, row) === "pad") stamp(PAD, centreOf(column), centreOf(row));
+    const terrain = terrainAt(layout, column, row);
+    if (terrain === "pad") stamp(PAD, centreOf(column), centreOf(row));
+    else if (terrain === "high" && layout.kind === "pads") stamp(PAD, centreOf(column), centreOf(row) - 2.5, 0.72);
   });
 }
 

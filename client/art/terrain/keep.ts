@@ -9,7 +9,7 @@ interface KeepStyle {
   roof: string;
   cloth: string;
   /** What crowns its towers. */
-  cap: "spire" | "snowy" | "dome" | "thatch" | "beacon";
+  cap: "spire" | "snowy" | "dome" | "thatch" | "beacon" | "lantern";
 }
 
 /** The origin is the sill of its gate. */
@@ -73,6 +73,10 @@ function crown(pen: Pen, { cap, wall, roof: colour }: KeepStyle): void {
     battlements(pen, -1, 9.8, wall, 6);
     solid(pen, "M-5-1L0-17L5-1Q0 2-5-1Z", colour);
     glow(pen, 0, -16, 7, GOLD, 0.8);
+  } else if (cap === "lantern") {
+    cylinder(pen, { y: -1.5, radius: 5.5, height: 7, colour: GOLD });
+    glow(pen, 0, -4, 11, GOLD, 0.55);
+    roof(pen, 0, -9.5, 8.5, 7.5, colour);
   } else if (cap === "dome") {
     solid(pen, "M-7-1C-14-10-3-12 0-17C3-12 14-10 7-1Q0 3-7-1Z", colour, { depth: 3 });
     flat(pen, oval(-4, -8, 1.3, 2), lit(colour, 0.7));

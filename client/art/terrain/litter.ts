@@ -4,7 +4,7 @@ import { BONE, lit, shaded } from "../kit/palette.ts";
 import { box, cloud, drawing, oval } from "../kit/shapes.ts";
 
 /** Small things on the ground. They have no outline, so the cell under them still reads as free. */
-function litter(paint: (pen: Pen) => void): Drawing {
+export function litter(paint: (pen: Pen) => void): Drawing {
   return drawing(8, 9, 8, 5, paint);
 }
 

@@ -4,12 +4,12 @@ import { faded } from "../kit/palette.ts";
 import { cloud, drawing, oval } from "../kit/shapes.ts";
 
 /** Markings about two cells wide. They lie flat and have no outline, so the cells under them read as free. */
-function patch(paint: (pen: Pen) => void): Drawing {
+export function patch(paint: (pen: Pen) => void): Drawing {
   return drawing(32, 18, 32, 18, paint);
 }
 
 /** Calls `paint` at `count` points of a spiral that thins outwards. */
-function strew(count: number, paint: (x: number, y: number, index: number) => void): void {
+export function strew(count: number, paint: (x: number, y: number, index: number) => void): void {
   for (let index = 0; index < count; index++) {
     const reach = ((index + 0.5) / count) ** 0.7 * (1 + Math.sin(index * 7) * 0.2);
     paint(Math.cos(index * 2.4) * reach * 21, Math.sin(index * 2.4) * reach * 11, index);

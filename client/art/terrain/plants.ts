@@ -119,7 +119,7 @@ export function mushroom(cap: string): Drawing {
   });
 }
 
-function foliage(pen: Pen, y: number, width: number, height: number, leaf: string): void {
+export function foliage(pen: Pen, y: number, width: number, height: number, leaf: string): void {
   inked(pen, cloud(0, y, width, height, 10), shaded(leaf, 0.3), 0.85, softInk(leaf));
   const clumps = [
     [0.38, 0.05, 0.5, 0],

@@ -38,6 +38,14 @@ export interface Prop {
   paint(): void;
 }
 
+/** North, east, south and west. */
+export const SIDES = [
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+] as const;
+
 /** The y of a prop that lies flat, under all the others. */
 export const UNDERFOOT = -1e6;
 

@@ -7,11 +7,11 @@ import { softInk } from "./plants.ts";
 import { crag } from "./rocks.ts";
 
 /** A set piece for a clearing beyond the map. Each is far wider than a cell, so none passes for a tower. */
-function sight(paint: (pen: Pen) => void): Drawing {
+export function sight(paint: (pen: Pen) => void): Drawing {
   return drawing(46, 62, 48, 26, paint);
 }
 
-function mass(pen: Pen, shape: string, colour: string, markings = (): void => {}): void {
+export function mass(pen: Pen, shape: string, colour: string, markings = (): void => {}): void {
   solid(pen, shape, colour, { depth: 2, ink: softInk(colour), markings });
 }
 

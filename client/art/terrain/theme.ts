@@ -14,6 +14,8 @@ export interface Theme {
   outside: string;
   road: string;
   stone: string;
+  /** The rock under high ground. */
+  cliff: string;
   shore: string;
   shallows: string;
   depths: string;

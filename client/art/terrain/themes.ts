@@ -1,4 +1,6 @@
 import type { Biome } from "#shared/content/looks.ts";
+import { autumn } from "./autumn.ts";
+import { coast } from "./coast.ts";
 import { desert, snow, swamp, volcano } from "./harsh-themes.ts";
 import { keep } from "./keep.ts";
 import { lair } from "./lair.ts";
@@ -22,6 +24,7 @@ const meadow: Theme = {
   outside: "#23472f",
   road: "#e2bf80",
   stone: "#a9a8a0",
+  cliff: "#ab9678",
   shore: "#dccb8e",
   shallows: "#6fd0dc",
   depths: "#3a9fd0",
@@ -91,8 +94,8 @@ export const THEMES: Record<Biome, Theme> = {
   snow,
   swamp,
   volcano,
-  coast: desert,
-  autumn: meadow,
+  coast,
+  autumn,
   lawn,
   picnic,
 };

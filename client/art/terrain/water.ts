@@ -1,4 +1,4 @@
-import type { Layout } from "#shared/content/map/layout.ts";
+import { isCrossing, type Layout } from "#shared/content/map/layout.ts";
 import { cellOf, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { clipped, flat, inked, line, placed, rod } from "../kit/paint.ts";
@@ -6,21 +6,14 @@ import { DARK_WOOD, faded, lit, mix, shaded, SHADOW, WOOD } from "../kit/palette
 import { box, drawing } from "../kit/shapes.ts";
 import { contour } from "./contour.ts";
 import { chance, jitter, pick, swell } from "./noise.ts";
-import { beyond, eachCell, type Scene, terrainAt } from "./scene.ts";
+import { beyond, eachCell, type Scene, SIDES, terrainAt } from "./scene.ts";
 import { DETAIL_SCALE } from "./stamps.ts";
-
-const SIDES = [
-  { x: 0, y: -1 },
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-] as const;
 
 /** How far a wet cell draws the shore towards itself, in units. */
 const PULL = 48;
 
-/** One cell of a bridge that runs east. */
-const BRIDGE = drawing(19, 19, 20, 21, (pen) => {
+/** One cell of plain road over a brook, running east. */
+const PLANKS = drawing(19, 19, 20, 21, (pen) => {
   flat(pen, box(-15, -12, 30, 31, 0), SHADOW);
   for (let plank = 0; plank < 6; plank++) {
     inked(
@@ -39,7 +32,7 @@ const BRIDGE = drawing(19, 19, 20, 21, (pen) => {
 
 export function paintWater(scene: Scene): void {
   const { pen, layout, area, theme, stamp, pixelsPerUnit } = scene;
-  if (!layout.cells.includes("water")) return;
+  if (!layout.cells.some((terrain) => terrain === "water" || isCrossing(terrain))) return;
   const shore = shoreline(scene);
   const molten = layout.biome === "volcano";
   const halo = molten ? theme.shallows : theme.lush;
@@ -85,18 +78,19 @@ function paintDeeps({ pen, layout, area, theme }: Scene, molten: boolean): void 
   flat(pen, deeps, molten ? shaded(theme.shallows, 0.62) : shaded(theme.depths, 0.1));
 }
 
-export function paintBridges({ pen, layout, area, stamp }: Scene): void {
+export function paintPlanks({ pen, layout, area, stamp }: Scene): void {
   eachCell(area, (column, row) => {
-    const angle = bridgeAngle(layout, column, row);
-    if (angle !== undefined) placed(pen, { x: centreOf(column), y: centreOf(row), angle }, () => stamp(BRIDGE, 0, 0));
+    const angle = plankAngle(layout, column, row);
+    if (angle !== undefined) placed(pen, { x: centreOf(column), y: centreOf(row), angle }, () => stamp(PLANKS, 0, 0));
   });
 }
 
 export function isWet(layout: Layout, column: number, row: number): boolean {
-  return terrainAt(layout, column, row) === "water" || bridgeAngle(layout, column, row) !== undefined;
+  const terrain = terrainAt(layout, column, row);
+  return terrain === "water" || isCrossing(terrain) || plankAngle(layout, column, row) !== undefined;
 }
 
-function bridgeAngle(layout: Layout, column: number, row: number): number | undefined {
+function plankAngle(layout: Layout, column: number, row: number): number | undefined {
   if (terrainAt(layout, column, row) !== "road") return undefined;
   const water = (x: number, y: number): boolean => terrainAt(layout, column + x, row + y) === "water";
   if (water(0, -1) && water(0, 1)) return 0;

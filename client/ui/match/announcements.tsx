@@ -2,8 +2,10 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { lastWave } from "#shared/sim/match.ts";
+import { landChanges } from "../../forecast.ts";
 import type { Feed } from "../../view/feed.ts";
 import { useSynced } from "../hooks.ts";
+import { LAND_WORDS } from "./land-words.ts";
 
 const OUTCOMES: Record<string, string> = { won: "Victory.", lost: "Defeat.", ended: "The match has ended." };
 
@@ -18,11 +20,15 @@ export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.E
   const first = useRef({ wave, lives }).current;
   const isLast = wave === lastWave({ map: pack.maps[feed.state.map]!, mode: pack.modes[feed.state.mode]! });
   const title = wave > first.wave ? (isLast ? "The last wave!" : `Wave ${wave}`) : "";
+  const land = landChanges(pack, feed.state, wave)
+    .map((change) => LAND_WORDS[change].now)
+    .join(" ");
   return (
     <div class="announcements">
       {title && (
         <b key={wave} class="wave-banner" aria-hidden>
           {title}
+          {land && <small>{land}</small>}
           {caller && (
             <small>
               called by <bdi>{caller}</bdi>
@@ -34,6 +40,7 @@ export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.E
       <p class="unseen" role="status">
         {title}
         {title && caller && `, called by ${caller}`}
+        {title && land && `. ${land}`}
       </p>
       <p class="unseen" role="status">
         {lives < first.lives && `A creep got through. ${lives} lives left.`}

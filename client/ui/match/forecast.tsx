@@ -6,6 +6,7 @@ import { useSynced } from "../hooks.ts";
 import { CreepPicture, Icon, TowerPicture } from "../parts/art.tsx";
 import { CreepDetails, Price } from "../parts/details.tsx";
 import { Dialog } from "../parts/dialog.tsx";
+import { LAND_WORDS } from "./land-words.ts";
 import type { MatchProps } from "./props.ts";
 
 /** The next five waves, each creep with the tower that counters it best. Picking a creep explains it. */
@@ -14,7 +15,7 @@ export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClo
   const [asked, setAsked] = useState<string>();
   const { creeps, towers } = controls.tables;
 
-  const row = ({ number, counts, lairs, message, reward }: WaveAhead): JSX.Element => (
+  const row = ({ number, counts, lairs, changes, message, reward }: WaveAhead): JSX.Element => (
     <li key={number}>
       <b>
         Wave {number}
@@ -34,6 +35,11 @@ export function Forecast({ link, pack, controls, onClose }: MatchProps & { onClo
             </button>
           );
         })}
+        {changes.map((change) => (
+          <p key={change} class="blurb">
+            <b>{LAND_WORDS[change].explain(pack)}</b>
+          </p>
+        ))}
         {(message || reward > 0) && (
           <p class="blurb">
             {message}{" "}

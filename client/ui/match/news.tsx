@@ -5,13 +5,15 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import { COIN } from "#shared/content/units.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
+import { landChanges } from "../../forecast.ts";
 import type { Feed } from "../../view/feed.ts";
 import { useHappenings, useSynced } from "../hooks.ts";
+import { LAND_WORDS } from "./land-words.ts";
 
 /** Milliseconds. */
 const SHOWN_FOR = 8000;
 
-/** A line for a while about what has just happened: a wave's message or reward, a stalled wave, a boss's next phase. */
+/** A line for a while about what has just happened: a wave's message, warning or reward, a stalled wave, a boss's next phase. */
 export function News({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
   const [news, setNews] = useState<{ text: string }>();
   const [combination, setCombination] = useState("");
@@ -19,7 +21,9 @@ export function News({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
   const firstWave = useRef(wave).current;
 
   useEffect(() => {
-    const text = pack.maps[feed.state.map]!.notes.find((note) => note.wave === wave)?.message;
+    const { message = "" } = pack.maps[feed.state.map]!.notes.find((note) => note.wave === wave) ?? {};
+    const warnings = landChanges(pack, feed.state, wave + 1).map((change) => LAND_WORDS[change].next);
+    const text = [message, ...warnings].join(" ").trim();
     if (text && wave > firstWave) setNews({ text });
   }, [wave]);
   useHappenings(feed, (event) => {

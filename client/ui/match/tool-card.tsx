@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { towerFigures } from "#shared/content/describe.ts";
 import { findSpec, type TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import type { Controls, Errand } from "../../input/controls.ts";
 import { useSynced } from "../hooks.ts";
 import { Price } from "../parts/details.tsx";
@@ -56,7 +57,9 @@ function cardOf(controls: Controls): Card | undefined {
 }
 
 function towerCard(controls: Controls, tool: TowerSpec, cell: Point | undefined): Card {
-  const all = towerFigures(controls.hero.kit.towers.get(tool.kind)!);
+  const spec = controls.hero.kit.towers.get(tool.kind)!;
+  const height = cell ? heightBonus(controls.pack, controls.layout, cell) : 0;
+  const all = towerFigures({ ...spec, range: spec.range * (1 + height) });
   const figures = KEY_FIGURES.flatMap((name) =>
     all[name] ? `${name} ${all[name]}`.replaceAll(" ", NO_BREAK) : [],
   ).join(" · ");

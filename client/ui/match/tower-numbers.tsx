@@ -14,12 +14,14 @@ import {
 } from "#shared/content/describe-numbers.ts";
 import { towerFigures } from "#shared/content/describe.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { type Tables, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
+import { tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { FULL_HEALTH, type MatchState, type TowerState } from "#shared/protocol/state.ts";
 import { type BuffReading, liveStats, type LiveStats, type TowerReading } from "#shared/sim/combat/readings.ts";
+import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { boonsFor, tablesFor } from "../../view/kits.ts";
+import { layoutFor } from "../../view/layouts.ts";
 import { useSynced } from "../hooks.ts";
 import { BoonPicture, BuffPicture } from "../parts/art.tsx";
 import { Figures } from "../parts/details.tsx";
@@ -39,8 +41,9 @@ export function TowerNumbers({ link, pack, id, tower, spec, next }: TowerNumbers
   const { state } = link.feed;
   const { dealt, buffs } = useReading(link, id, tower);
   const tables = tablesFor(pack, state, tower.owner);
-  const live = liveStats(tables, spec, tower.rank, buffs);
-  const figuresAt = (stage: TowerSpec): Record<string, string> => liveFigures(tables, stage, tower.rank, buffs);
+  const height = heightBonus(pack, layoutFor(pack, state), tower);
+  const statsAt = (stage: TowerSpec): LiveStats => liveStats(tables, stage, tower.rank, buffs, height);
+  const figuresAt = (stage: TowerSpec): Record<string, string> => liveFigures(stage, statsAt(stage));
   const health =
     spec.hp > 0 && tower.health < FULL_HEALTH && percent(Math.ceil((100 * tower.health) / FULL_HEALTH) / 100);
   const ranks = tower.rank > 0 && spec.weapon ? (pack.ranks?.modifiers ?? []) : [];
@@ -57,9 +60,14 @@ export function TowerNumbers({ link, pack, id, tower, spec, next }: TowerNumbers
           ...((spec.weapon || tower.kills > 0) && { Kills: tower.kills.toLocaleString("en") }),
         }}
         next={next && figuresAt(next)}
-        changes={changesOf(live, tablesOf(pack).specs[spec.index]!)}
+        changes={changesOf(statsAt(spec), tablesOf(pack).specs[spec.index]!)}
       />
       <ul class="traits boosts" aria-label="What changes its numbers">
+        {height > 0 && spec.range > 0 && (
+          <li>
+            <b>High ground</b> {signedPercent(height)} range.
+          </li>
+        )}
         {ranks.length > 0 && (
           <li>
             <b>Rank {tower.rank}</b> {sentence(listed(ranks.map((modifier) => describeModifier(modifier, grade))))}
@@ -107,8 +115,10 @@ function useReading(link: RoomLink, id: string, { buffs, stacks }: ToJSON<TowerS
   return reading;
 }
 
-function liveFigures(tables: Tables, spec: TowerSpec, rank: number, buffs: BuffReading[]): Record<string, string> {
-  const { damage, rate, range, critChance, critMultiplier } = liveStats(tables, spec, rank, buffs);
+function liveFigures(
+  spec: TowerSpec,
+  { damage, rate, range, critChance, critMultiplier }: LiveStats,
+): Record<string, string> {
   return {
     ...towerFigures({ ...spec, damage, cooldown: TICKS_PER_SECOND / rate, range }),
     ...(spec.weapon && critChance > 0 && { Critical: `${percent(critChance)} × ${figure(critMultiplier)}` }),

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { CELL } from "#shared/content/units.ts";
 import type { Pen } from "../../art/drawing.ts";
-import { paintTerrain } from "../../art/terrain/index.ts";
+import { paintShutGates, paintTerrain } from "../../art/terrain/index.ts";
 import { keepPainted } from "../../art/wiping.ts";
 import { boundedLayout } from "../../view/layouts.ts";
 
@@ -19,6 +19,7 @@ export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; p
     pen.setTransform(pixels / width, 0, 0, pixels / width, 0, 0);
     pen.translate(-area.left, -area.top);
     paintTerrain(pen, layout, area);
+    paintShutGates(pen, layout, map);
   }
   useEffect(() => keepPainted(canvas.current!, paint), [map, pixels, map.kind === "random" && seed]);
   return <canvas ref={canvas} class="map-picture" width={pixels} height={pixels / ASPECT} aria-hidden />;

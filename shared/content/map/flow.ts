@@ -80,3 +80,15 @@ export function cornersOf(cells: readonly Point[]): Point[] {
     return !before || !after || cell.x - before.x !== after.x - cell.x || cell.y - before.y !== after.y - cell.y;
   });
 }
+
+/** Every cell of a walk, from its corners. */
+export function cellsAlong(corners: Point[]): Point[] {
+  const cells = [corners[0]!];
+  for (const goal of corners) {
+    for (let { x, y } = cells.at(-1)!; x !== goal.x || y !== goal.y; cells.push({ x, y })) {
+      if (x !== goal.x) x += x < goal.x ? 1 : -1;
+      else y += y < goal.y ? 1 : -1;
+    }
+  }
+  return cells;
+}

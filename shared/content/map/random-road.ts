@@ -1,6 +1,6 @@
 import type { Point } from "../../math/geometry.ts";
 import { mix, randomBelow, randomItem, type Seeded } from "../../math/random.ts";
-import { STEPS } from "./flow.ts";
+import { cellsAlong, STEPS } from "./flow.ts";
 
 /** The road joins points this many cells apart, which leaves room for towers between any two stretches. */
 const SPACING = 3;
@@ -42,15 +42,4 @@ function wander(state: Seeded, columns: number, rows: number): Point[] | undefin
     at = randomItem(state, free);
   }
   return undefined;
-}
-
-function cellsAlong(corners: Point[]): Point[] {
-  const cells = [corners[0]!];
-  for (const goal of corners) {
-    for (let { x, y } = cells.at(-1)!; x !== goal.x || y !== goal.y; cells.push({ x, y })) {
-      if (x !== goal.x) x += x < goal.x ? 1 : -1;
-      else y += y < goal.y ? 1 : -1;
-    }
-  }
-  return cells;
 }

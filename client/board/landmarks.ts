@@ -1,0 +1,170 @@
+import { signedPercent } from "#shared/content/describe-numbers.ts";
+import { STEPS } from "#shared/content/map/flow.ts";
+import { type Layout, terrainAt } from "#shared/content/map/layout.ts";
+import { CELL, centreOf } from "#shared/content/units.ts";
+import type { Point } from "#shared/math/geometry.ts";
+import { isFlooded } from "#shared/sim/terrain/crossings.ts";
+import type { Drawing } from "../art/drawing.ts";
+import { ICONS } from "../art/icons.ts";
+import { GOLD, INK, lit, mix, WHITE } from "../art/kit/palette.ts";
+import { DEPTH_POLE, FLOOD, polesOf, spansOf } from "../art/terrain/crossings.ts";
+import { gateFrames } from "../art/terrain/gate.ts";
+import { THEMES } from "../art/terrain/themes.ts";
+import { settings } from "../settings.ts";
+import type { Cue } from "../view/cues.ts";
+import { type GateSite, gateSites, patchesOf } from "../view/landmarks.ts";
+import type { MatchView } from "../view/match-view.ts";
+import { dust } from "./effects.ts";
+import { labelOf } from "./labels.ts";
+import { MARKS } from "./marks.ts";
+import type { Scene } from "./scene.ts";
+
+/** Seconds that a gate takes to swing, and the water to rise or fall. */
+const SWING_SECONDS = 0.9;
+const TIDE_SECONDS = 1.6;
+/** How high the water stands in the wave before a flood, where 1 is the flood. */
+const RISING = 0.42;
+/** More fords than this share their signs. */
+const MOST_SIGNS = 4;
+
+interface Gate extends GateSite, Point {
+  frames: Drawing[];
+  /** From 0, shut, to 1. */
+  swung?: number;
+}
+
+interface Sign extends Point {
+  icon: Drawing;
+  text: string;
+  isUrgent?: boolean;
+}
+
+/** What changes of the land: gates and floods, with signs that say when. All follows from the number of the wave. */
+export class Landmarks {
+  /** For the atlas. */
+  readonly art: Drawing[];
+  readonly #gates: Gate[];
+  readonly #fords: ReturnType<typeof spansOf>;
+  readonly #fordSigns: Point[];
+  /** What the land does, which is shown until the first wave. */
+  readonly #lessons: Sign[];
+  #level?: number;
+
+  constructor({ layout, row, terrain }: MatchView) {
+    const frames = new Map(STEPS.map((step) => [step.x + 2 * step.y, gateFrames(step, THEMES[layout.biome].stone)]));
+    this.#gates = gateSites(layout, row).map((site) => ({
+      ...site,
+      ...middleOf(site.cell),
+      frames: frames.get(site.heading.x + 2 * site.heading.y)!,
+    }));
+    const area = { left: 0, top: 0, width: layout.width * CELL, height: layout.height * CELL };
+    this.#fords = spansOf({ layout, area }, "ford");
+    this.#fordSigns = patchesOf(layout, "ford")
+      .slice(0, MOST_SIGNS)
+      .map((cells) => placeBy(layout, cells));
+    const lesson = (kind: "high" | "bridge", icon: Drawing, text: string): Sign[] =>
+      patchesOf(layout, kind)
+        .slice(0, 1)
+        .map((cells) => ({ ...placeBy(layout, cells), icon, text }));
+    this.#lessons = [
+      ...lesson("high", ICONS.target, heightText(terrain.highGround)),
+      ...lesson("bridge", ICONS.boot, `Creeps ${signedPercent(terrain.bridgePace - 1)} speed`),
+    ];
+    this.art = [...this.#gates.flatMap((gate) => gate.frames), DEPTH_POLE, ...Object.values(FLOOD)];
+    this.art.push(ICONS.target, ICONS.boot, ICONS.lock);
+  }
+
+  /** The words that this frame needs in the atlas. */
+  labels(view: MatchView): Drawing[] {
+    return [...this.#lessons, ...this.#signs(view)].map(({ text }) => labelOf(text));
+  }
+
+  draw(scene: Scene, cues: Cue[]): void {
+    const { view, floor, defence, elapsed } = scene;
+    const snaps = settings.reducedMotion.peek() || cues.some(({ type }) => type === "jump");
+    const towards = (from: number | undefined, to: number, seconds: number): number =>
+      snaps || from === undefined ? to : from + Math.max(-elapsed / seconds, Math.min(elapsed / seconds, to - from));
+
+    const level = isFlooded(view.row, view.wave) ? 1 : view.nextFlood === view.wave + 1 ? RISING : 0;
+    this.#level = towards(this.#level, level, TIDE_SECONDS);
+    if (this.#level > 0) this.#drawWater(scene, this.#level);
+    for (const gate of this.#gates) {
+      const isOpen = gate.entries.some((entry) => view.open.includes(entry));
+      if (isOpen && gate.swung === 0 && !snaps) dust(scene, gate);
+      gate.swung = towards(gate.swung, Number(isOpen), SWING_SECONDS);
+      (isOpen ? floor : defence).put(gate.frames[Math.round(gate.swung * (gate.frames.length - 1))]!, gate.x, gate.y);
+    }
+  }
+
+  /** Over the towers. The lessons give way to a tower in hand. */
+  drawSigns(scene: Scene, isBuilding: boolean): void {
+    const teaches = scene.view.wave === 0 && !isBuilding;
+    for (const sign of [...this.#signs(scene.view), ...(teaches ? this.#lessons : [])]) putSign(scene, sign);
+  }
+
+  #signs({ wave, nextFlood, nextGates, row }: MatchView): Sign[] {
+    const due = (at: Point, icon: Drawing, when: number): Sign => {
+      const isUrgent = when === wave + 1;
+      return { ...at, icon, text: isUrgent ? "Next wave" : `Wave ${when}`, isUrgent };
+    };
+    const gates = this.#gates.filter(({ entries }) => entries.some((entry) => nextGates.includes(entry)));
+    return [
+      ...gates.map(({ x, y, wave: when }) => due({ x, y: y + 17 }, ICONS.lock, when)),
+      ...(nextFlood && !isFlooded(row, wave) ? this.#fordSigns.map((at) => due(at, FLOOD.drop, nextFlood)) : []),
+    ];
+  }
+
+  /** Puddles that grow until they run together. */
+  #drawWater({ view, floor, time }: Scene, level: number): void {
+    const { shallows, depths } = THEMES[view.layout.biome];
+    const sway = (phase: number): number => (settings.reducedMotion.peek() ? 0 : Math.sin(time * 2.2 + phase));
+    const pools = (colour: string, grow: number): void => {
+      for (const { x, y } of this.#fords)
+        floor
+          .put(FLOOD.pool, x, y)
+          .scaled(level + grow + sway(x + y) * 0.025)
+          .tinted(colour);
+    };
+    pools(lit(shallows, 0.75), 0.08);
+    pools(mix(shallows, depths, 0.55), 0);
+    for (const span of this.#fords) {
+      const { x, y } = span;
+      floor.put(FLOOD.bed, x, y).faded(level * 2 - 1);
+      floor.put(FLOOD.crests, x + sway(y) * 2.5, y + sway(x)).scaled(level);
+    }
+    for (const { x, y } of this.#fords.flatMap(polesOf)) floor.put(DEPTH_POLE, x, y);
+  }
+}
+
+export function heightText(bonus: number): string {
+  return `${signedPercent(bonus)} range`;
+}
+
+export function putSign({ signs, legible, time }: Scene, { x, y, icon, text, isUrgent }: Sign): void {
+  const label = labelOf(text);
+  const beat = isUrgent && !settings.reducedMotion.peek() ? 1 + Math.sin(time * 5) * 0.04 : 1;
+  const size = 0.5 * Math.sqrt(legible) * beat;
+  signs
+    .put(MARKS.plate, x, y)
+    .scaled((size * (label.width + 50)) / 100, size * 2.3)
+    .tinted(INK)
+    .faded(0.72);
+  signs.put(icon, x - (size * label.width) / 2, y).scaled(size * 0.85);
+  signs
+    .put(label, x + size * 9, y)
+    .scaled(size)
+    .tinted(isUrgent ? GOLD : WHITE);
+}
+
+function middleOf({ x, y }: Point): Point {
+  return { x: centreOf(x), y: centreOf(y) };
+}
+
+/** For a sign: the water above or below the middle of a patch, or else beside it, or else that middle. */
+function placeBy(layout: Layout, cells: Point[]): Point {
+  const { x, y } = cells[cells.length >> 1]!;
+  const side = STEPS.toSorted((a, b) => Math.abs(b.y) - Math.abs(a.y)).find(
+    (step) => terrainAt(layout, { x: x + step.x, y: y + step.y }) === "water",
+  );
+  return middleOf({ x: x + (side?.x ?? 0) * 1.6, y: y + (side?.y ?? 0) });
+}
