@@ -1,4 +1,5 @@
 import type { Logger } from "pino";
+import type { Sharing } from "#shared/protocol/shared-maps.ts";
 import type { Cluster } from "./cluster.ts";
 import { JobPool } from "./jobs/pool.ts";
 import type { Packs } from "./packs.ts";
@@ -31,9 +32,26 @@ export interface Limits {
   creates: number;
   wrongCodes: number;
   downloads: number;
+  uploads: number;
+  /** Published maps in the store: for one token, from one address, and in all. */
+  mapsOfToken: number;
+  mapsOfAddress: number;
+  maps: number;
+  mapMegabytes: number;
 }
 
-export const LIMITS: Limits = { spectators: 200, rooms: 1000, creates: 30, wrongCodes: 30, downloads: 120 };
+export const LIMITS: Limits = {
+  spectators: 200,
+  rooms: 1000,
+  creates: 30,
+  wrongCodes: 30,
+  downloads: 120,
+  uploads: 60,
+  mapsOfToken: 50,
+  mapsOfAddress: 200,
+  maps: 10_000,
+  mapMegabytes: 200,
+};
 
 /** What one server process shares between its rooms and its HTTP routes. */
 export interface Services {
@@ -44,6 +62,7 @@ export interface Services {
   cpu: CpuShares;
   timeouts: Timeouts;
   limits: Limits;
+  sharing: Sharing;
   /** Whether the address that a proxy forwards is believed. */
   trustProxy: boolean;
   /** Where browsers reach this process, ending in a slash, if the host has said. */
@@ -53,6 +72,12 @@ export interface Services {
 
 /** Fills in the usual for all that is not given. */
 export function servicesWith(given: Pick<Services, "packs" | "store" | "log"> & Partial<Services>): Services {
-  const usual = { cpu: new CpuShares(), timeouts: TIMEOUTS, limits: LIMITS, trustProxy: false };
+  const usual = {
+    cpu: new CpuShares(),
+    timeouts: TIMEOUTS,
+    limits: LIMITS,
+    sharing: "links",
+    trustProxy: false,
+  } as const;
   return { ...usual, ...given, jobs: given.jobs ?? new JobPool() };
 }

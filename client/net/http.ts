@@ -1,7 +1,9 @@
+import type { Fault } from "#shared/content/check/faults.ts";
+
 /** Tells Holdline's answers from those that a proxy gives in its place, which may have any status and any body. */
 
 /** Holdline's own refusal has a `code`, its HTTP status. A failure to reach Holdline has none. */
-export type Failure = Error & { code?: number };
+export type Failure = Error & { code?: number; faults?: Fault[] };
 
 export function unreachable(): Failure {
   return new Error("The server cannot be reached.");
@@ -17,8 +19,8 @@ export async function fetchJson(url: RequestInfo | URL, init?: RequestInit): Pro
   if (!response?.headers.get("content-type")?.includes("json")) throw unreachable();
   // A success needs no header: the browser may have cached it from a release that sent none.
   if (response.ok) return response;
-  const { code, error } = (await response.json().catch(() => undefined)) ?? {};
+  const { code, error, faults } = (await response.json().catch(() => undefined)) ?? {};
   throw isFromHoldline(response) && code === response.status
-    ? Object.assign(new Error(error), { code })
+    ? Object.assign(new Error(error), { code }, faults && { faults })
     : unreachable();
 }

@@ -5,6 +5,7 @@ import type { RequestType, Sent, Setup } from "#shared/protocol/messages.ts";
 import type { ChatLine, Notices } from "#shared/protocol/notices.ts";
 import type { PlayerState } from "#shared/protocol/state.ts";
 import type { Story } from "#shared/protocol/story.ts";
+import { showToast } from "../toast.ts";
 import { Feed } from "../view/feed.ts";
 import { CommandQueue } from "./command-queue.ts";
 import { BROKEN, client, Connection, dropDeadConnections } from "./connection.ts";
@@ -119,6 +120,7 @@ export class RoomLink {
     const notices: { [T in keyof Notices]?: (notice: Notices[T]) => void } = {
       events: (packed) => this.feed.happened(unpackEvents(packed)),
       "more-events": (packed) => this.feed.happened(unpackMoreEvents(packed)),
+      news: (text) => showToast(text),
       ping: (ping) => {
         if (!isMuted(this.code, ping.from)) this.feed.pinged(ping);
       },

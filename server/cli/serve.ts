@@ -1,8 +1,9 @@
 import { Command, Option } from "commander";
+import { SHARING, type Sharing } from "#shared/protocol/shared-maps.ts";
 import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
 import { usualDataFolder } from "../paths.ts";
-import { LIMITS, servicesWith } from "../services.ts";
+import { LIMITS, type Limits, servicesWith } from "../services.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
 import { banner } from "./banner.ts";
 import { openLog } from "./log.ts";
@@ -26,6 +27,12 @@ interface ServeOptions {
   maxCreates: number;
   maxWrongCodes: number;
   maxDownloads: number;
+  sharing: Sharing;
+  maxUploads: number;
+  maxMapsPerToken: number;
+  maxMapsPerAddress: number;
+  maxMaps: number;
+  maxMapMegabytes: number;
 }
 
 export function serveCommand(): Command {
@@ -41,15 +48,25 @@ export function serveCommand(): Command {
     .addOption(setting("--redis <url>", "join the other processes on this Redis and store"))
     .addOption(setting("--public-url <url>", "the address at which browsers reach this process"))
     .addOption(
-      setting("--keep-days <number>", "how long matches are kept").default(30).argParser(wholeNumber(1, 36_500)),
+      setting("--keep-days <number>", "how long matches and shared maps are kept")
+        .default(30)
+        .argParser(wholeNumber(1, 36_500)),
     )
     .addOption(setting("--packs <dir>", "add each pack folder inside this one").argParser(typedPath))
+    .addOption(
+      setting("--sharing <how>", "whether players can share maps, and list them").choices(SHARING).default("links"),
+    )
     .addOption(switchSetting("--trust-proxy", "believe the address that a proxy in front forwards"))
     .addOption(limit("--max-rooms", "rooms in this process", LIMITS.rooms))
     .addOption(limit("--max-spectators", "spectators in a room", LIMITS.spectators))
     .addOption(limit("--max-creates", "new rooms a minute from one address", LIMITS.creates))
     .addOption(limit("--max-wrong-codes", "wrong codes a minute from one address", LIMITS.wrongCodes))
     .addOption(limit("--max-downloads", "records and replays a minute to one address", LIMITS.downloads))
+    .addOption(limit("--max-uploads", "maps sent a minute from one address", LIMITS.uploads))
+    .addOption(limit("--max-maps-per-token", "shared maps of one author", LIMITS.mapsOfToken))
+    .addOption(limit("--max-maps-per-address", "shared maps from one address", LIMITS.mapsOfAddress))
+    .addOption(limit("--max-maps", "shared maps in the store", LIMITS.maps))
+    .addOption(limit("--max-map-megabytes", "megabytes of shared maps in the store", LIMITS.mapMegabytes))
     .action(serve);
 }
 
@@ -68,9 +85,23 @@ function limit(flag: string, description: string, usual: number): Option {
   return setting(`${flag} <number>`, `the most ${description}`).default(usual).argParser(wholeNumber(1, 1_000_000));
 }
 
+function limitsIn(options: ServeOptions): Limits {
+  return {
+    rooms: options.maxRooms,
+    spectators: options.maxSpectators,
+    creates: options.maxCreates,
+    wrongCodes: options.maxWrongCodes,
+    downloads: options.maxDownloads,
+    uploads: options.maxUploads,
+    mapsOfToken: options.maxMapsPerToken,
+    mapsOfAddress: options.maxMapsPerAddress,
+    maps: options.maxMaps,
+    mapMegabytes: options.maxMapMegabytes,
+  };
+}
+
 async function serve(options: ServeOptions): Promise<void> {
-  const { port, host, data, database, redis, trustProxy } = options;
-  const { maxRooms: rooms, maxSpectators: spectators, maxCreates: creates, maxWrongCodes: wrongCodes } = options;
+  const { port, host, data, database, redis, sharing, trustProxy } = options;
   checkUrl("--database", database, "postgres", "postgresql");
   checkUrl("--redis", redis, "redis", "rediss");
   checkUrl("--public-url", options.publicUrl, "http", "https");
@@ -84,8 +115,16 @@ async function serve(options: ServeOptions): Promise<void> {
   const [{ Store }, { startServer }] = await Promise.all([import("../store/store.ts"), import("../server.ts")]);
   const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
-  const limits = { rooms, spectators, creates, wrongCodes, downloads: options.maxDownloads };
-  const services = servicesWith({ packs, store, cluster, log, limits, trustProxy, publicUrl });
+  const services = servicesWith({
+    packs,
+    store,
+    cluster,
+    log,
+    limits: limitsIn(options),
+    sharing,
+    trustProxy,
+    publicUrl,
+  });
   const server = await startServer(services, port, host);
 
   // One stray promise must not end every match.

@@ -18,6 +18,7 @@ import { findVariant } from "../variants.ts";
 import { AddressLimit } from "./address-limit.ts";
 import { checked } from "./checked.ts";
 import { Downloads, noSuchMatch, sendGzippedJson } from "./downloads.ts";
+import { mapRoutes } from "./maps.ts";
 import { date, ID, id, namesVariant, optional, packFor, type PackWish, wishQuery } from "./queries.ts";
 
 const packQuery = wishQuery.extend({ version: optional(id) });
@@ -38,7 +39,10 @@ export function api(services: Services): Router {
   const { packs, store, limits } = services;
   const downloads = new Downloads(services);
   const downloadLimit = new AddressLimit(limits.downloads, "records and replays");
-  const lookupLimit = new AddressLimit(LOOKUPS_A_DOWNLOAD * limits.downloads, "look-ups of scores and old matches");
+  const lookupLimit = new AddressLimit(
+    LOOKUPS_A_DOWNLOAD * limits.downloads,
+    "look-ups of scores, maps and old matches",
+  );
 
   function matchIdIn(request: Request<{ id: string }>): string {
     downloadLimit.charge(request.ip);
@@ -65,6 +69,7 @@ export function api(services: Services): Router {
   return (
     express
       .Router()
+      .use("/maps", mapRoutes(services, lookupLimit))
       .get("/packs", (_, response) => {
         const named = (table: Record<string, { name: string }>): object =>
           Object.fromEntries(Object.entries(table).map(([key, { name }]) => [key, name]));

@@ -10,7 +10,8 @@ import { noSuchRoom } from "../room/recovery.ts";
 import { ticketFor } from "../room/visitor.ts";
 import { revised } from "../room/wishes.ts";
 import type { Services } from "../services.ts";
-import { chooseVariant } from "../variants.ts";
+import { wishedMap } from "../sharing/finding.ts";
+import { chooseVariant, type SharedMap } from "../variants.ts";
 import { AddressLimit } from "./address-limit.ts";
 import { checked } from "./checked.ts";
 
@@ -43,11 +44,13 @@ export function matchmaking(services: Services): Router {
     .use(express.json({ limit: MAX_MESSAGE_BYTES }))
     .post("/create/match", async (request, response) => {
       const options = checked(createOptions, request.body);
-      checkHero(choose(services.packs, options).pack, options.hero);
+      if (!options.sharedMap) choose(services.packs, options);
       creates.charge(request.ip);
+      const sharedMap = await wishedMap(services, options.sharedMap);
       // Here, so that a refusal reaches its sender with its cause.
-      chooseVariant(services.packs, revised(services.packs, {}, options));
-      response.json(await needingRedis(services, () => create(options)));
+      const { offered } = chooseVariant(services.packs, revised(services.packs, {}, options, sharedMap));
+      checkHero(offered, options.hero);
+      response.json(await needingRedis(services, () => create(options, sharedMap)));
     })
     .post("/joinById/:code", async (request, response) => {
       response.json(await tryCode(request, () => join(services, request.params.code, request.body)));
@@ -64,9 +67,12 @@ export function matchmaking(services: Services): Router {
 }
 
 /** Always in this process: spreading new rooms is the proxy's job, and it knows which processes are up. */
-async function create({ name, token, tab, hero, ...setup }: CreateOptions): Promise<matchMaker.ISeatReservation> {
+async function create(
+  { name, token, tab, hero, ...setup }: CreateOptions,
+  sharedMap?: SharedMap,
+): Promise<matchMaker.ISeatReservation> {
   const ticket = ticketFor({ name, token, tab, hero, role: "player" });
-  const room = await matchMaker.handleCreateRoom("match", { setup, maker: ticket.tokenHash });
+  const room = await matchMaker.handleCreateRoom("match", { setup, sharedMap, maker: ticket.tokenHash });
   return matchMaker.reserveSeatFor(room, ticket);
 }
 

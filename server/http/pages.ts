@@ -30,6 +30,7 @@ export function pages(services: Services, host: string): Router {
         html
           .replace('<base href="/"', `<base href="${wayToRoot(request.path)}"`)
           .replace(/(?<=name="invite-root" content=")/, () => escapeHtml(inviteRoot(request)))
+          .replace(/(?<=name="sharing" content=")\w+/, services.sharing)
           // Chat apps want the picture of a link preview by its whole address.
           .replace("{root}", () => escapeHtml(services.publicUrl?.href ?? `${request.protocol}://${request.host}/`)),
       );

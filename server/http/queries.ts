@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { choose } from "../packs.ts";
 import type { Services } from "../services.ts";
+import { wishedMap } from "../sharing/finding.ts";
 import { chooseVariant } from "../variants.ts";
 
 /** The parameters that several routes share. */
@@ -41,7 +42,8 @@ export function namesVariant({ stage, daily, sharedMap, twists }: PackWish): boo
 }
 
 /** The pack that a query asks for: a variant if it names one, and else the pack as it is offered. */
-export async function packFor({ packs }: Services, wish: PackWish): Promise<Pack> {
+export async function packFor(services: Services, wish: PackWish): Promise<Pack> {
+  const { packs } = services;
   if (!namesVariant(wish)) return choose(packs, { pack: wish.pack }).pack;
-  return chooseVariant(packs, { ...wish, sharedMap: undefined }).pack;
+  return chooseVariant(packs, { ...wish, sharedMap: await wishedMap(services, wish.sharedMap) }).pack;
 }

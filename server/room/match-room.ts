@@ -18,6 +18,7 @@ import type { CpuShare } from "./cpu-share.ts";
 import type { Game } from "./game.ts";
 import type { Reply, RoomContext } from "./handlers/handler.ts";
 import { listingOf } from "./listing.ts";
+import { LobbyMap } from "./lobby-map.ts";
 import { closeRoom, type Opening, openRoom } from "./opening.ts";
 import { answer, isPassing } from "./requests.ts";
 import { type Parting, RoomSaver } from "./room-saver.ts";
@@ -74,6 +75,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
       game,
       limits,
       jobs,
+      lobbyMap: new LobbyMap(game, services, this.#cpu, (news) => this.#announce(news)),
       broadcast: (type, notice) => this.broadcast(type, notice),
       tell: (session, type, notice) => this.clients.getById(session)?.send(type, notice),
       close: (session, closing) => this.kickClient(session, closing),
@@ -222,6 +224,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (waitForAbsent(game, WATCH_INTERVAL, timeouts)) saver.saveSoon();
     saver.keepUp();
     this.#relist();
+    this.#context.lobbyMap.watch().catch((error) => this.#fail(error));
 
     this.#emptyFor = game.roster.connected.length > 0 ? 0 : this.#emptyFor + WATCH_INTERVAL;
     if (this.#emptyFor < (isAwaited(game) ? timeouts.emptyRoom : timeouts.leftRoom)) return;
@@ -252,6 +255,11 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     // At once, so that no write can take up a world that is half way through a tick.
     void this.#saver!.release(this.#parting);
     void this.disconnect(code);
+  }
+
+  #announce(news: string): void {
+    this.broadcast("news", news);
+    this.#saver!.saveSoon();
   }
 
   #relist(): void {

@@ -3,12 +3,13 @@ import { JoinError } from "#shared/protocol/closing.ts";
 import type { Setup } from "#shared/protocol/messages.ts";
 import { tally } from "../metrics.ts";
 import type { Services } from "../services.ts";
+import type { SharedMap } from "../variants.ts";
 import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
 import { recoverRoom } from "./recovery.ts";
 
 /** A new room with its maker's token hash, or the code of a saved one with the epoch at which it was found free. */
-export type Opening = { setup: Setup; maker?: string } | { resume: string; seen: number };
+export type Opening = { setup: Setup; sharedMap?: SharedMap; maker?: string } | { resume: string; seen: number };
 
 /** The rooms of this process, from the moment that they are asked for, each with the promise of its closing. */
 export const openRooms = new Map<Room, Deferred>();
@@ -31,7 +32,7 @@ export async function openRoom(
   tally.rooms = openRooms.size;
 
   if ("setup" in opening) {
-    const game = new Game(await reserveCode(room.presence, store), packs, opening.setup);
+    const game = new Game(await reserveCode(room.presence, store), packs, opening.setup, opening.sharedMap);
     // Or a room that is made locked would keep its maker out.
     if (opening.maker) game.roster.played.set(opening.maker, true);
     return { game, epoch: 0 };

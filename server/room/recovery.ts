@@ -6,10 +6,11 @@ import { CURRENT_RULES, type Rules, rulesOf } from "#shared/sim/rules.ts";
 import { JobError } from "../jobs/pool.ts";
 import { restoreFrom, type Snapshot } from "../jobs/replays.ts";
 import type { Services } from "../services.ts";
+import { findSharedMap } from "../sharing/finding.ts";
 import { loadMatch, loadMembers, type Play } from "../store/matches.ts";
 import { claimRoom, findRoom, unclaimRoom } from "../store/rooms.ts";
 import type { Game } from "./game.ts";
-import { restoreRoom } from "./saved-room.ts";
+import { restoreRoom, type SavedRoom } from "./saved-room.ts";
 
 /** How a saved room comes back: it is found, claimed, and played on from its last snapshot. */
 
@@ -42,7 +43,10 @@ export async function recoverRoom(
     const row = await claimRoom(store.db, code, epoch, store.owner);
     if (!row) throw movingRoom();
     const play = await recoverPlay(services, row.match_id, row.tick);
-    return { game: restoreRoom(code, packs, JSON.parse(row.body), play), epoch };
+    const saved: SavedRoom = JSON.parse(row.body);
+    // If it is gone, a match goes on with its own copy, and a lobby takes the pack's first map.
+    const sharedMap = await findSharedMap(services, saved.setup.sharedMap);
+    return { game: restoreRoom(code, packs, saved, play, sharedMap), epoch };
   } catch (error) {
     await unclaimRoom(store.db, code, epoch, store.owner).catch(() => {});
     throw refusalFor(services, code, error);

@@ -42,7 +42,7 @@ export async function answer<T extends RequestType>(
     return (await handler.run({ ...context, visitor, player: player!, payload: payload.data as Payload<T> })) ?? DONE;
   } catch (error) {
     if (error instanceof UserError) {
-      if (type === "configure" || type === "rematch") context.tell(visitor.session, "cause", error.message);
+      if (["configure", "start", "rematch"].includes(type)) context.tell(visitor.session, "cause", error.message);
       return refuse("invalid");
     }
     if (error instanceof JobError) return refuse("too-fast");

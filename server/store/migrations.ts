@@ -40,6 +40,15 @@ const MIGRATIONS: string[][] = [
     `alter table matches add column title text`,
     `alter table matches add column stars integer`,
     `alter table matches add column table_lasts integer not null default 1`,
+    `create table maps (
+      id text primary key, pack text not null, name text not null, author text not null, parent text,
+      waves integer not null, draft integer not null, listed integer not null, token_hash text not null,
+      address_hash text not null, digest text not null, bytes integer not null, created_at double precision not null,
+      sent_at double precision not null, sketch text not null, body text not null, file text not null)`,
+    `create index maps_by_token on maps (token_hash, digest)`,
+    `create index maps_by_sender on maps (draft, token_hash, address_hash, bytes, sent_at, id)`,
+    `create index maps_listed on maps (listed, created_at)`,
+    `create index matches_by_map on matches (map, phase, wave, updated_at) where table_lasts = 0`,
   ],
 ];
 

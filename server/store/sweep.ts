@@ -1,4 +1,5 @@
 import { sql } from "kysely";
+import { sweepMaps } from "./map-changes.ts";
 import { RANKINGS, TABLE_LENGTH } from "./scores.ts";
 import type { Database } from "./tables.ts";
 
@@ -25,4 +26,5 @@ export async function sweep(db: Database, days: number, now = Date.now()): Promi
     and id not in (select match_id from rooms)
     and id not in (${sql.join(onTables, sql` union `)})`.execute(db);
   await sql`delete from packs where version not in (select pack_version from matches)`.execute(db);
+  await sweepMaps(db, before, now);
 }

@@ -65,6 +65,32 @@ export interface Tables {
   members: { match_id: string; token_hash: string };
   /** The records that have been built, gzipped and in base64. */
   records: { match_id: string; gzip: string };
+  /** The maps that players have shared. */
+  maps: {
+    id: string;
+    pack: string;
+    name: string;
+    author: string;
+    /** The id of the map that it was made from, which may be gone. */
+    parent: string | null;
+    waves: number;
+    draft: number;
+    listed: number;
+    /** Who sent it, and a hash of what they sent. */
+    token_hash: string;
+    address_hash: string;
+    digest: string;
+    /** Of the last three columns. */
+    bytes: number;
+    created_at: number;
+    /** When its author last sent it. */
+    sent_at: number;
+    /** A `MapRow` without its waves, and with them. */
+    sketch: string;
+    body: string;
+    /** Its text, as JSON, since PostgreSQL's text cannot hold every character. */
+    file: string;
+  };
 }
 
 export type Database = Kysely<Tables>;

@@ -61,8 +61,9 @@ const token = z.string(TOKEN_LIMIT).min(16, TOKEN_LIMIT).max(128, TOKEN_LIMIT);
 const otherTokens = z.array(token).max(MAX_OTHER_TOKENS).optional();
 export const tokens = z.object({ token, otherTokens });
 
+export const playerName = text("a name", MAX_NAME);
 const identity = {
-  name: text("a name", MAX_NAME),
+  name: playerName,
   token: token.optional(),
   /** Tells one tab from another with the same token. With `rejoin`, a tab does not take the seat from another. */
   tab: key.optional(),

@@ -31,8 +31,10 @@ export interface Notices {
   /** The latest chat, to one who has just joined. */
   history: ChatLine[];
   ping: Ping;
-  /** To the sender of a `configure` or `rematch`, just before it is refused as `invalid`: why, in a sentence. */
+  /** To the sender of a `configure`, `start` or `rematch`, just before it is refused as `invalid`: why, in a sentence. */
   cause: string;
+  /** What the room has done by itself, in a sentence. */
+  news: string;
 }
 
 /** A row of `GET /api/rooms`. */

@@ -48,7 +48,7 @@ export function useServer(overrides: Partial<Services> = {}, place?: () => Promi
   let running: RunningServer;
   const logged: string[] = [];
   const log = pino({}, { write: (line) => logged.push(line) });
-  const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000, downloads: 10_000 };
+  const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000, downloads: 10_000, uploads: 10_000 };
   const services = servicesWith({ packs: PACKS, log, limits, store: undefined!, ...overrides });
   const data = mkdtempSync(join(tmpdir(), "holdline-"));
   beforeAll(async () => {

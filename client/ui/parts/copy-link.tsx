@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import { showToast } from "../../toast.ts";
 
 /** A link and the means to pass it on. `invitation` goes with it through the share sheet, where there is one. */
-export function CopyLink({ link, invitation }: { link: string; invitation: string }): JSX.Element {
+export function CopyLink({ link, label, invitation }: Record<"link" | "label" | "invitation", string>): JSX.Element {
   const field = useRef<HTMLInputElement>(null);
 
   async function copy(): Promise<void> {
@@ -26,13 +26,7 @@ export function CopyLink({ link, invitation }: { link: string; invitation: strin
   const canShare = "share" in navigator;
   return (
     <div class="row">
-      <input
-        ref={field}
-        readOnly
-        value={link}
-        aria-label="Link to this room"
-        onFocus={(e) => e.currentTarget.select()}
-      />
+      <input ref={field} readOnly value={link} aria-label={label} onFocus={(e) => e.currentTarget.select()} />
       {canShare && (
         <button type="button" class="primary" onClick={share}>
           Share

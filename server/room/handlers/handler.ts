@@ -6,6 +6,7 @@ import type { Answer } from "#shared/sim/orders/order.ts";
 import type { JobPool } from "../../jobs/pool.ts";
 import type { Limits } from "../../services.ts";
 import type { Game } from "../game.ts";
+import type { LobbyMap } from "../lobby-map.ts";
 import type { Player } from "../roster.ts";
 import type { Visitor } from "../visitor.ts";
 
@@ -14,6 +15,7 @@ export interface RoomContext {
   game: Game;
   limits: Limits;
   jobs: JobPool;
+  lobbyMap: LobbyMap;
   broadcast<T extends keyof Notices>(type: T, notice: Notices[T]): void;
   tell<T extends keyof Notices>(session: string, type: T, notice: Notices[T]): void;
   close(session: string, code: number): void;

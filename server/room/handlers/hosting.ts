@@ -1,24 +1,41 @@
 import { Closed } from "#shared/protocol/closing.ts";
 import { matchSetup } from "#shared/protocol/messages.ts";
-import { DONE, refuse } from "#shared/sim/orders/order.ts";
+import { type Answer, DONE, refuse } from "#shared/sim/orders/order.ts";
+import type { SharedMap } from "../../variants.ts";
 import { backToLastWave } from "../retry.ts";
 import { addBot, bar, unseat } from "../seating.ts";
 import type { Handlers } from "./handler.ts";
 
 type Control = "configure" | "start" | "end" | "rematch" | "retry" | "add-bot" | "kick" | "pause" | "speed";
 
-/** The requests that run the room. */
+/** The requests that run the room. One that has waited for the store or a job asks again whether it still applies. */
 export const hosting: Handlers<Control> = {
   configure: {
     who: "host",
-    run({ game, payload }) {
+    run({ game, lobbyMap, player, payload }) {
       const isAboutMatch = Object.entries(payload).some(
         ([key, value]) => key in matchSetup.shape && value !== undefined,
       );
-      return game.match && isAboutMatch ? refuse("wrong-phase") : game.configure(payload);
+      const configure = (sharedMap?: SharedMap): Answer => {
+        if (!player.profile.host) return refuse("not-allowed");
+        if (game.match && isAboutMatch) return refuse("wrong-phase");
+        game.configure(payload, sharedMap);
+        return DONE;
+      };
+      return game.match ? configure() : lobbyMap.withMap(payload.sharedMap, configure);
     },
   },
-  start: { who: "host", when: "lobby", run: ({ game }) => game.start() },
+  start: {
+    who: "host",
+    when: "lobby",
+    run: ({ game, lobbyMap, player }) =>
+      lobbyMap.unlessGone(() => {
+        if (!player.profile.host) return refuse("not-allowed");
+        if (game.match) return refuse("wrong-phase");
+        game.start();
+        return DONE;
+      }),
+  },
   end: { who: "host", when: "playing", run: ({ game, player }) => game.order(player.seat!, { type: "end" }) },
   rematch: { who: "host", when: "over", run: ({ game, payload }) => game.rematch(payload ?? {}) },
   retry: {
