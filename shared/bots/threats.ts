@@ -91,7 +91,7 @@ function frontsIn(match: Match, written: WaveGroup[], wave: number, weight: numb
 }
 
 /** The children that a group will leave or summon, as groups of their own. */
-function broodOf({ tables }: Match, group: WaveGroup): WaveGroup[] {
+export function broodOf({ tables }: Pick<Match, "tables">, group: WaveGroup): WaveGroup[] {
   return tables.creeps.get(group.creep)!.abilities.flatMap(({ on, every, effects }) =>
     effects.flatMap((effect) => {
       const { children } = deedsOf(effect);
@@ -102,6 +102,13 @@ function broodOf({ tables }: Match, group: WaveGroup): WaveGroup[] {
       return [{ ...group, creep: children.creep, count, interval }];
     }),
   );
+}
+
+/** What its healing and its tricks multiply the damage that stops it by. */
+export function toughnessOf({ abilities }: CreepSpec): number {
+  const does = (what: keyof Deeds): number =>
+    Number(abilities.some(({ effects }) => effects.some((effect) => what in deedsOf(effect))));
+  return 1 + HEALING * does("healing") + TRICKS * does("buff");
 }
 
 /** `named` is how many routes have a group of the wave to themselves. */
@@ -120,13 +127,11 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
     return matchupOf(pack, spec, { creep, hp, density });
   });
   match.budget.spend(EFFORT.actor * used.length);
-  const does = (what: keyof Deeds): number =>
-    Number(creep.abilities.some(({ effects }) => effects.some((effect) => what in deedsOf(effect))));
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
   // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
   const busy =
     match.layout.kind === "lanes" ? 1 : (typeof group.route === "number" ? named : used.length) / planned.length;
-  const need = count * hp * (1 + creep.barrier) * busy * (1 + HEALING * does("healing") + TRICKS * does("buff"));
+  const need = count * hp * (1 + creep.barrier) * busy * toughnessOf(creep);
   const span = count > 1 ? (group.count - 1) * group.interval : 0;
   return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));
 }
