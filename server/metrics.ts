@@ -3,7 +3,7 @@ import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from "prom
 export const registry = new Registry();
 
 /** Plain numbers that the hot paths add to. They are read only when someone asks for `/metrics`. */
-export const tally = { rooms: 0, clients: 0, ticks: 0, lateTicks: 0, bytesSent: 0, storeErrors: 0 };
+export const tally = { rooms: 0, roomsRefused: 0, clients: 0, ticks: 0, lateTicks: 0, bytesSent: 0, storeErrors: 0 };
 
 function gauge(name: string, help: string, key: keyof typeof tally): void {
   const metric: Gauge = new Gauge({ name, help, registers: [registry], collect: () => metric.set(tally[key]) });
@@ -23,6 +23,7 @@ function counter(name: string, help: string, key: keyof typeof tally): void {
 
 gauge("holdline_rooms", "Rooms open in this process.", "rooms");
 gauge("holdline_clients", "Sockets in those rooms.", "clients");
+counter("holdline_rooms_refused_total", "New rooms refused because the process was too busy.", "roomsRefused");
 counter("holdline_ticks_total", "Ticks of matches being played.", "ticks");
 counter("holdline_late_ticks_total", "Those that began a whole tick late, or more.", "lateTicks");
 counter("holdline_sent_bytes_total", "Bytes of messages sent to clients.", "bytesSent");

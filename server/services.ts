@@ -28,6 +28,8 @@ export const TIMEOUTS: Timeouts = {
 export interface Limits {
   spectators: number;
   rooms: number;
+  /** The percentage of the thread that rooms may take before new ones are refused. With 100, none is. */
+  load: number;
   /** From one address, in a minute. */
   creates: number;
   wrongCodes: number;
@@ -43,6 +45,7 @@ export interface Limits {
 export const LIMITS: Limits = {
   spectators: 200,
   rooms: 1000,
+  load: 70,
   creates: 30,
   wrongCodes: 30,
   downloads: 120,

@@ -23,6 +23,7 @@ interface ServeOptions {
   redis?: string;
   trustProxy: boolean;
   maxRooms: number;
+  maxLoad: number;
   maxSpectators: number;
   maxCreates: number;
   maxWrongCodes: number;
@@ -58,6 +59,11 @@ export function serveCommand(): Command {
     )
     .addOption(switchSetting("--trust-proxy", "believe the address that a proxy in front forwards"))
     .addOption(limit("--max-rooms", "rooms in this process", LIMITS.rooms))
+    .addOption(
+      setting("--max-load <percent>", "refuse new rooms once they take so much of a core")
+        .default(LIMITS.load)
+        .argParser(wholeNumber(1, 100)),
+    )
     .addOption(limit("--max-spectators", "spectators in a room", LIMITS.spectators))
     .addOption(limit("--max-creates", "new rooms a minute from one address", LIMITS.creates))
     .addOption(limit("--max-wrong-codes", "wrong codes a minute from one address", LIMITS.wrongCodes))
@@ -88,6 +94,7 @@ function limit(flag: string, description: string, usual: number): Option {
 function limitsIn(options: ServeOptions): Limits {
   return {
     rooms: options.maxRooms,
+    load: options.maxLoad,
     spectators: options.maxSpectators,
     creates: options.maxCreates,
     wrongCodes: options.maxWrongCodes,

@@ -46,6 +46,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   /** An empty room waits for its players; `#watch` frees it. */
   override autoDispose = false;
   game!: Game;
+  readonly openedAt = performance.now();
   readonly #mirror = new Mirror(NEW_CREEPS_A_PATCH);
   readonly #guards = new SocketGuards(this);
   #services!: Services;
@@ -59,6 +60,10 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #stopTicking?: () => void;
   #emptyFor = 0;
   #parting: Parting = "keep";
+
+  get isRunning(): boolean {
+    return !!this.#saver && this.game.running;
+  }
 
   override async onCreate({ services, ...opening }: Opening & { services: Services }): Promise<void> {
     const { cluster, limits, jobs, store } = services;

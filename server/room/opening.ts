@@ -6,6 +6,7 @@ import type { Services } from "../services.ts";
 import type { SharedMap } from "../variants.ts";
 import { releaseCode, reserveCode } from "./codes.ts";
 import { Game } from "./game.ts";
+import { headroom, type Tenant } from "./headroom.ts";
 import { recoverRoom } from "./recovery.ts";
 
 /** A new room with its maker's token hash, or the code of a saved one with the epoch at which it was found free. */
@@ -16,7 +17,7 @@ export const openRooms = new Map<Room, Deferred>();
 
 /** `epoch` is that at which a saved room was claimed, or 0 for a new one. */
 export async function openRoom(
-  room: Room,
+  room: Room & Tenant,
   services: Services,
   opening: Opening,
 ): Promise<{ game: Game; epoch: number }> {
@@ -28,6 +29,15 @@ export async function openRoom(
       `This server has reached its limit of ${limits.rooms} rooms. Try again later.`,
     );
   }
+  // A saved room is let back in all the same: its players have nowhere else to go.
+  if ("setup" in opening && limits.load < 100 && headroom.expectedLoad > limits.load / 100) {
+    tally.roomsRefused++;
+    throw new ServerError(
+      JoinError.unavailable,
+      "This server is too busy for another room. Try again in a few minutes.",
+    );
+  }
+  headroom.tenants.add(room);
   openRooms.set(room, new Deferred());
   tally.rooms = openRooms.size;
 
@@ -40,7 +50,8 @@ export async function openRoom(
   return recoverRoom(services, opening.resume, opening.seen);
 }
 
-export function closeRoom(room: Room): void {
+export function closeRoom(room: Room & Tenant): void {
+  headroom.tenants.delete(room);
   openRooms.get(room)?.resolve();
   openRooms.delete(room);
   tally.rooms = openRooms.size;

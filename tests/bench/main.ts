@@ -6,7 +6,20 @@ import { Argument, Command } from "commander";
 import { formatTable } from "../../server/cli/table.ts";
 import { type Figure, isMet, rounded } from "./figure.ts";
 
-const MEASURES = ["scene", "wire", "cpu", "tenfold", "maze", "replay", "memory", "rooms", "bystander", "board", "long"];
+const MEASURES = [
+  "scene",
+  "wire",
+  "eight",
+  "cpu",
+  "tenfold",
+  "maze",
+  "replay",
+  "memory",
+  "rooms",
+  "bystander",
+  "board",
+  "long",
+];
 /** Milliseconds after which a measure is stopped. */
 const TIME_LIMIT = 15 * 60_000;
 

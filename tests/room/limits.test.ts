@@ -1,12 +1,14 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Closed, JoinError } from "#shared/protocol/closing.ts";
 import { REQUESTS } from "#shared/protocol/messages.ts";
 import { AddressLimit } from "../../server/http/address-limit.ts";
 import { serve } from "../support/cli.ts";
 import { reasonOf, until, useServer } from "../support/server.ts";
 
-const server = useServer({ limits: { rooms: 40, spectators: 3, creates: 10_000, wrongCodes: 10_000, downloads: 3 } });
+const server = useServer({
+  limits: { rooms: 40, load: 100, spectators: 3, creates: 10_000, wrongCodes: 10_000, downloads: 3 },
+});
 const REASONS =
   /^(accepted|invalid|not-allowed|wrong-phase|unknown-tower|not-buildable|occupied|no-gold|max-level|stale|too-early|too-fast)$/;
 
@@ -44,6 +46,19 @@ test("the limits on spectators and on rooms are named", async () => {
   const results = await Promise.allSettled(Array.from({ length: 45 }, () => server.host()));
   expect(results.filter(({ status }) => status === "fulfilled")).toHaveLength(39);
   await expect(server.host()).rejects.toThrow(/limit of 40 rooms/);
+});
+
+test("a busy server refuses a new room with a 503, lets friends into those it has, and has room again later", async () => {
+  // Until there are enough to measure, a room is taken to cost 0.2% of the thread.
+  server.services.limits.load = 1;
+  onTestFinished(() => void (server.services.limits.load = 100));
+  const results = await Promise.allSettled(Array.from({ length: 12 }, () => server.host()));
+  const hosts = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));
+  expect(hosts).toHaveLength(6);
+  await expect(server.host()).rejects.toMatchObject({ code: 503, message: expect.stringContaining("too busy") });
+  await server.join(hosts[0]);
+  await server.roomOf(hosts[1]).disconnect();
+  await server.host();
 });
 
 test.each([

@@ -3,7 +3,8 @@ import { TICKS_PER_SECOND } from "#shared/content/units.ts";
 import { type Figure, liveBytes, rounded } from "../figure.ts";
 import { closeRooms, startHost, stopClock } from "../rig/host.ts";
 import { Load } from "../rig/load.ts";
-import { midGames, openOrdinaryRoom } from "../rig/ordinary-room.ts";
+import { midGames } from "../rig/moments.ts";
+import { openPlainRoom } from "../rig/rooms.ts";
 
 export async function measure(brief: boolean): Promise<Figure[]> {
   const { port, store } = await startHost();
@@ -14,7 +15,7 @@ export async function measure(brief: boolean): Promise<Figure[]> {
 
   /** Returns the live bytes with a batch of rooms open, and then once they have gone. */
   async function comeAndGo(): Promise<{ open: number; gone: number }> {
-    for (let i = 0; i < batch; i++) await openOrdinaryRoom(load, moments[i % moments.length]!);
+    for (let i = 0; i < batch; i++) await openPlainRoom(load, moments[i % moments.length]!);
     await store.writes.settle();
     runTicks(5 * TICKS_PER_SECOND);
     await load.received();
@@ -34,7 +35,7 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   for (let i = 0; i < batches; i++) last = await comeAndGo();
   return [
     {
-      name: "Memory of an ordinary room",
+      name: "Memory of a plain room",
       value: (last.open - last.gone) / batch / 1e6,
       unit: "MB",
       most: 2,

@@ -1,113 +1,130 @@
 import { setTimeout as wait } from "node:timers/promises";
-import { tally } from "../../../server/metrics.ts";
-import type { MatchRoom } from "../../../server/room/match-room.ts";
+import { JoinError } from "#shared/protocol/closing.ts";
+import { LIMITS } from "../../../server/services.ts";
 import { type Figure, rounded } from "../figure.ts";
 import { defineEmptyRoom, openEmptyRoom } from "../rig/empty-room.ts";
 import { closeRooms, MOST_ROOMS, startHost } from "../rig/host.ts";
 import { Load } from "../rig/load.ts";
-import { midGames, openOrdinaryRoom, SOCKETS } from "../rig/ordinary-room.ts";
+import { midGames, type Moment } from "../rig/moments.ts";
+import { type BenchRoom, openHonestRoom, openPlainRoom, SOCKETS } from "../rig/rooms.ts";
+import { describe, MOST_LATE, type Trial, watch } from "../rig/trial.ts";
 
-/** The share of ticks that may begin a whole tick late. */
-const MOST_LATE = 0.01;
-
-const { port, store } = await startHost();
+const { port, store, limits } = await startHost();
 const load = new Load(port);
 
-/** `server` and `generator` are shares of a core. `bytes` is to all sockets in a second, before framing. */
-interface Trial {
-  rooms: number;
-  late: number;
-  server: number;
-  generator: number;
-  bytes: number;
-  resident: number;
-}
-
-async function watch(rooms: number, seconds: number): Promise<Trial> {
-  // A room that has just been opened in mid-game saves its whole log at once.
-  await wait(1000);
-  await store.writes.settle();
-  await load.busy();
-  const [before, cpu, start] = [{ ...tally }, process.cpuUsage(), performance.now()];
-  await wait(seconds * 1000);
-  const { user, system } = process.cpuUsage(cpu);
-  const elapsed = performance.now() - start;
-  if (tally.storeErrors > before.storeErrors) console.error("The store fell behind.");
-  return {
-    rooms,
-    late:
-      tally.storeErrors > before.storeErrors ? 1 : (tally.lateTicks - before.lateTicks) / (tally.ticks - before.ticks),
-    server: (user + system) / 1000 / elapsed,
-    bytes: ((tally.bytesSent - before.bytesSent) * 1000) / elapsed,
-    resident: process.memoryUsage.rss(),
-    generator: await load.busy(),
-  };
-}
-
-function describe({ late, server, generator }: Trial): string {
-  const percent = (share: number): string => `${Math.round(share * 100)}%`;
-  return `${(late * 100).toFixed(1)}% late, server ${percent(server)} of a core, generator ${percent(generator)}`;
-}
+type Opener = (nth: number) => Promise<BenchRoom | void>;
+type Held = Trial & { rooms: number };
 
 /** What the rooms are multiplied by next: much while there is plenty to spare, and little near the end. */
 function strideAt(busy: number): number {
-  return Math.max(1.15, Math.min(3, 0.45 / busy));
+  return Math.max(1.1, Math.min(3, 0.45 / busy));
 }
 
-/** Adds rooms until two trials in a row are too late, and returns the last that was not. */
-async function climb(kind: string, open: (nth: number) => Promise<unknown>, brief: boolean): Promise<Trial> {
+/** Adds rooms until a trial is too late or loses its saving, and returns the one before. There is no second try. */
+async function climb(kind: string, open: Opener, brief: boolean): Promise<Held> {
   const [most, seconds] = brief ? [20, 1] : [MOST_ROOMS, 5];
-  let held: Trial | undefined;
+  const playing: BenchRoom[] = [];
+  let held: Held | undefined;
   for (let rooms = 0, wanted = 20; rooms < most;) {
-    while (rooms < Math.min(wanted, most)) await open(rooms++);
-    let trial = await watch(rooms, seconds);
-    if (trial.late > MOST_LATE) trial = await watch(rooms, seconds);
+    while (rooms < Math.min(wanted, most)) playing.push(...[await open(rooms++)].filter((room) => !!room));
+    const trial = await watch(load, store, playing, seconds);
     console.error(`  ${rooms} ${kind} rooms: ${describe(trial)}`);
-    if (trial.late <= MOST_LATE) held = trial;
-    else held ??= { ...trial, rooms: 0 };
-    const busy = Math.max(trial.server, trial.generator);
-    // Ticks that are late while both processes have half their time free are some other program's doing.
-    if (trial.late > MOST_LATE && busy > 0.5) break;
-    wanted = Math.ceil(rooms * strideAt(busy));
+    const holds = trial.late <= MOST_LATE && trial.saved;
+    if (holds || !held) held = { ...trial, rooms: holds || brief ? rooms : 0 };
+    if (!holds) break;
+    wanted = Math.ceil(rooms * strideAt(Math.max(trial.server, trial.generator)));
   }
+  await closeRooms();
   return held!;
+}
+
+function slowestHundredth({ answers: { waits } }: Trial): number {
+  return waits.toSorted((a, b) => a - b)[Math.floor(waits.length * 0.99)]!;
+}
+
+/** A lone room's players send 15 times as often, so that it too gives enough answers. */
+async function answerTimes(moments: Moment[], open: Opener, limit: number, seconds: number): Promise<Figure> {
+  const alone: Trial[] = [];
+  for (const moment of moments.slice(0, 3)) {
+    alone.push(await watch(load, store, [await openHonestRoom(load, moment, 0, 15)], Math.ceil(seconds / 2)));
+    await closeRooms();
+  }
+  const waits = alone.flatMap(({ answers }) => answers.waits);
+  const lone = slowestHundredth({ ...alone[0]!, answers: { waits, refused: 0 } });
+
+  const rooms: BenchRoom[] = [];
+  while (rooms.length < 0.7 * limit) rooms.push((await open(rooms.length))!);
+  const busy = await watch(load, store, rooms, seconds);
+  await closeRooms();
+  const { waits: taken, refused } = busy.answers;
+  return {
+    name: "A command's answer at 70% of those, 99th percentile",
+    value: slowestHundredth(busy) / lone,
+    unit: "× a lone room's",
+    most: 3,
+    note: `${rounded(slowestHundredth(busy))} ms against ${rounded(lone)}; ${taken.length} and ${waits.length} answers; ${refused} refused`,
+  };
+}
+
+/** Asks for twice as many honest rooms as the process can hold, 20 a second, with the usual limit on its load. */
+async function overflow(open: Opener, limit: number, seconds: number): Promise<Figure[]> {
+  limits.load = LIMITS.load;
+  const rooms: BenchRoom[] = [];
+  for (let asked = 0; asked < 2 * limit; asked++) {
+    const refusal = (error: { code?: number }): Promise<never> | undefined =>
+      error.code === JoinError.unavailable ? undefined : Promise.reject(error);
+    const [room] = await Promise.all([open(rooms.length).catch(refusal), wait(50)]);
+    if (room) rooms.push(room);
+  }
+  const trial = await watch(load, store, rooms, seconds);
+  await closeRooms();
+  const note = `${rooms.length} opened, and ${2 * limit - rooms.length} got a 503; ${describe(trial)}`;
+  return [
+    { name: "Twice as many asked for: ticks on time", value: 100 * (1 - trial.late), unit: "%", least: 99, note },
+    { name: "Lapses in saving meanwhile", value: Number(!trial.saved), unit: "", most: 0 },
+  ];
 }
 
 export async function measure(brief: boolean): Promise<Figure[]> {
   const moments = midGames(brief ? 1 : undefined);
+  const momentOf = (nth: number): Moment => moments[nth % moments.length]!;
+  // A step of 7, so that bots and speed fall on every map alike.
+  const openHonest: Opener = (nth) => openHonestRoom(load, momentOf(nth + Math.floor(nth / 7)), nth);
   defineEmptyRoom();
 
-  const rooms: MatchRoom[] = [];
-  const open = async (nth: number): Promise<number> =>
-    rooms.push(await openOrdinaryRoom(load, moments[nth % moments.length]!));
-  const ordinary = await climb("ordinary", open, brief);
-  const playing = rooms.splice(0).filter(({ game }) => game.running).length;
-  await closeRooms();
+  const plain = await climb("plain", (nth) => openPlainRoom(load, momentOf(nth)), brief);
+  const honest = await climb("honest", openHonest, brief);
   const empty = await climb("empty", () => openEmptyRoom(load), brief);
 
-  const [count, share] = brief ? [] : [250, 0.5];
-  const capped = (trial: Trial): string => (brief || trial.rooms === MOST_ROOMS ? "the most tried; " : "");
-  return [
+  const count = (name: string, held: Held): Figure => ({
+    name,
+    value: held.rooms,
+    unit: "",
+    note: (brief || held.rooms === MOST_ROOMS ? "the most tried; " : "") + describe(held),
+  });
+  const figures = [
+    count("Empty Colyseus rooms", empty),
+    count("Plain rooms", plain),
+    { name: "Plain rooms to empty ones", value: plain.rooms / empty.rooms, unit: "×", least: brief ? undefined : 0.7 },
+    count("Honest rooms", honest),
     {
-      name: "Ordinary rooms",
-      value: ordinary.rooms,
-      unit: "",
-      least: count,
-      note: capped(ordinary) + describe(ordinary),
+      name: "Honest rooms to empty ones",
+      value: honest.rooms / empty.rooms,
+      unit: "×",
+      least: brief ? undefined : 0.5,
     },
-    { name: "Empty Colyseus rooms", value: empty.rooms, unit: "", note: capped(empty) + describe(empty) },
-    { name: "Ordinary rooms to empty ones", value: ordinary.rooms / empty.rooms, unit: "×", least: share },
     {
-      name: "Bytes to a client of an ordinary room",
-      value: ordinary.bytes / ordinary.rooms / SOCKETS / 1000,
+      name: "Bytes to a client of a plain room",
+      value: plain.bytes / plain.rooms / SOCKETS / 1000,
       unit: "kB/s",
       note: "before framing",
     },
-    {
-      name: "The process with those rooms",
-      value: ordinary.resident / 1e6,
-      unit: "MB",
-      note: `resident; ${rounded(playing)} still playing at the end`,
-    },
+    { name: "The process with the honest rooms", value: honest.resident / 1e6, unit: "MB", note: "resident" },
+  ];
+  if (brief) return figures;
+  return [
+    ...figures,
+    await answerTimes(moments, openHonest, honest.rooms, 20),
+    ...(await overflow(openHonest, honest.rooms, 20)),
   ];
 }

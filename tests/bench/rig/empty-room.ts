@@ -5,7 +5,7 @@ import { TICK, ticker } from "../../../server/room/ticker.ts";
 import { TICKS_PER_PATCH } from "../pipeline.ts";
 import { fill } from "./host.ts";
 import type { Load } from "./load.ts";
-import { SOCKETS } from "./ordinary-room.ts";
+import { SOCKETS } from "./rooms.ts";
 
 const Counter = schema({ tick: t.number().default(0) });
 

@@ -10,7 +10,7 @@ import type { MatchRoom } from "../../../server/room/match-room.ts";
 import { ticker } from "../../../server/room/ticker.ts";
 import { ticketFor } from "../../../server/room/visitor.ts";
 import { startServer } from "../../../server/server.ts";
-import { LIMITS, servicesWith } from "../../../server/services.ts";
+import { LIMITS, type Limits, servicesWith } from "../../../server/services.ts";
 import { Store } from "../../../server/store/store.ts";
 import { stress } from "../scenes.ts";
 import type { Load } from "./load.ts";
@@ -18,19 +18,19 @@ import type { Load } from "./load.ts";
 export const MOST_ROOMS = 2500;
 
 /** The real server, in this process, on a free loopback port, saving to SQLite in a temporary folder. */
-export async function startHost(): Promise<{ port: number; store: Store }> {
+export async function startHost(): Promise<{ port: number; store: Store; limits: Limits }> {
   const data = mkdtempSync(join(tmpdir(), "holdline-bench-"));
   process.once("exit", () => rmSync(data, { recursive: true, force: true }));
   const log = pino({ level: "warn" });
   const store = await Store.open({ data }, 1, log);
   const packs = builtInPacks().set(stress.id, stress);
-  const limits = { ...LIMITS, rooms: MOST_ROOMS };
+  const limits = { ...LIMITS, rooms: MOST_ROOMS, load: 100, creates: 1_000_000 };
   const { port } = await startServer(
     servicesWith({ packs, store, log, limits, cpu: new CpuShares({ burst: Infinity, perSecond: 0 }) }),
     0,
     "127.0.0.1",
   );
-  return { port, store };
+  return { port, store, limits };
 }
 
 export async function openRoom(load: Load, setup: Setup, players: number): Promise<MatchRoom> {

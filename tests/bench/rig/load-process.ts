@@ -5,9 +5,19 @@ import type { WebSocket } from "ws";
 /** SDK clients on loopback. They read every frame, but decode neither state nor events, so that they stay cheap. */
 
 const MOST_SOCKETS = 10_000;
-/** In milliseconds: its longest life, and how often a busy player gives a command. */
+/** In milliseconds. */
 const LIFE = 15 * 60_000;
-const COMMAND_INTERVAL = 10_000;
+
+/** What a player sends, and the milliseconds between one request and the next. */
+export interface Script {
+  requests: ({ type: string } & Record<string, unknown>)[];
+  interval: number;
+}
+
+export interface Answers {
+  waits: number[];
+  refused: number;
+}
 
 export interface Received {
   /** As read from the TCP socket, so with WebSocket framing. */
@@ -50,11 +60,19 @@ function roundTrip({ room }: Guest): Promise<unknown> {
   return new Promise((resolve) => room.ping(resolve));
 }
 
-/** A refit is free, and is logged and saved before its answer like any other command. */
-function refit(guest: Guest, id: number, delay: number): void {
+/** The milliseconds that commands have waited for their answers, and how many of them were refused. */
+let answers: Answers = { waits: [], refused: 0 };
+
+/** Sends the requests in turn, round and round. Only commands are timed. */
+function follow(guest: Guest, script: Script, next: number, delay: number): void {
   guest.timer = setTimeout(() => {
-    guest.room.request("upgrade", { id, targeting: "first" }).catch(() => {});
-    refit(guest, id, COMMAND_INTERVAL);
+    const { type, ...payload } = script.requests[next % script.requests.length]!;
+    const sentAt = performance.now();
+    guest.room.request(type, payload).then(
+      () => type !== "point" && answers.waits.push(performance.now() - sentAt),
+      () => answers.refused++,
+    );
+    follow(guest, script, next + 1, script.interval);
   }, delay);
 }
 
@@ -64,9 +82,18 @@ const calls = {
     await Promise.all(reservations.map(enter));
   },
 
-  keepBusy(towers: Record<string, number>): void {
-    for (const [session, id] of Object.entries(towers))
-      refit(guests.get(session)!, id, Math.random() * COMMAND_INTERVAL);
+  keepBusy(scripts: Record<string, Script>): void {
+    for (const [session, script] of Object.entries(scripts)) {
+      const guest = guests.get(session)!;
+      clearTimeout(guest.timer);
+      follow(guest, script, 0, Math.random() * script.interval * Math.min(4, script.requests.length));
+    }
+  },
+
+  answers(): Answers {
+    const taken = answers;
+    answers = { waits: [], refused: 0 };
+    return taken;
   },
 
   async received(): Promise<Received[]> {

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import type { matchMaker } from "@colyseus/core";
-import type { Calls, Received } from "./load-process.ts";
+import type { Answers, Calls, Received, Script } from "./load-process.ts";
 
 /** The load generator, as the measures see it. It takes one call at a time, and ends with this process. */
 export class Load {
@@ -22,9 +22,14 @@ export class Load {
     return this.#call("join", reservations);
   }
 
-  /** Keeps these sessions giving commands about a tower of theirs. */
-  keepBusy(towers: Record<string, number>): Promise<void> {
-    return this.#call("keepBusy", towers);
+  /** Keeps each of these sessions sending its script. */
+  keepBusy(scripts: Record<string, Script>): Promise<void> {
+    return this.#call("keepBusy", scripts);
+  }
+
+  /** Since the last call. */
+  answers(): Promise<Answers> {
+    return this.#call("answers");
   }
 
   /** For each socket, once all that was sent to it has arrived. */
