@@ -31,7 +31,7 @@ counter("holdline_store_errors_total", "Writes to the store that failed or were 
 
 export const tickSeconds = new Histogram({
   name: "holdline_tick_seconds",
-  help: "The time that a room's tick takes, with its patch if it has one. One tick in 15 is timed.",
+  help: "The time that a room takes for a patch and its ticks. One patch in 15 is timed.",
   buckets: [0.00005, 0.0001, 0.00025, 0.0005, 0.001, 0.0025, 0.005, 0.01, 0.033],
   registers: [registry],
 });

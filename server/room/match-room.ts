@@ -1,10 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Client, CloseCode, type MessageContext, Room, type RoomException, ServerError } from "@colyseus/core";
 import type { Logger } from "pino";
-import { MAX_SEATS, TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { Closed } from "#shared/protocol/closing.ts";
 import { eventMessages } from "#shared/protocol/events.ts";
-import { PATCHES_PER_SECOND } from "#shared/protocol/limits.ts";
 import { REQUESTS, type RequestType } from "#shared/protocol/messages.ts";
 import { Mirror } from "#shared/protocol/mirror/mirror.ts";
 import type { Listing } from "#shared/protocol/notices.ts";
@@ -24,19 +23,16 @@ import { answer, isPassing } from "./requests.ts";
 import { type Parting, RoomSaver } from "./room-saver.ts";
 import { admit, depart, isAwaited, waitForAbsent } from "./seating.ts";
 import { inOneWrite, SocketGuards } from "./sockets.ts";
-import { TICK, ticker } from "./ticker.ts";
+import { TICK, ticker, TICKS_PER_TURN } from "./ticker.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
 type Connection = Client<{ userData: Visitor }>;
 
-const TICKS_PER_PATCH = TICKS_PER_SECOND / PATCHES_PER_SECOND;
 const NEW_CREEPS_A_PATCH = 500;
-/** Milliseconds late at which a tick sends a patch even if it is not its turn, as its players have waited long enough. */
-const HITCH = 3 * TICK;
 /** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
-/** One tick in so many is timed. It is odd, so that ticks with and without a patch both are. */
-const TIMED_TICKS = 15;
+/** One turn in so many is timed. */
+const TIMED_TURNS = 15;
 
 /** For a request in a room that has closed: the socket's closing answers it, and its sender asks the new owner. */
 const unanswered = (): Promise<never> => new Promise(() => {});
@@ -55,8 +51,9 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #log!: Logger;
   #context!: RoomContext;
   #freezes?: number;
-  #ticks = 0;
-  #wasLate = false;
+  #turns = 0;
+  /** Whether anything but the match may have changed since the state was last written. */
+  #isStirred = false;
   #stopTicking?: () => void;
   #emptyFor = 0;
   #parting: Parting = "keep";
@@ -95,9 +92,9 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     this.onMessage("*", () => {});
 
     this.setTimestep(() => this.#watch(), WATCH_INTERVAL);
-    // Patches leave from `#tick`, so that each holds the same number of ticks.
+    // Patches leave from `#takeTurn`, so that each holds the same number of ticks.
     this.patchRate = null;
-    this.#stopTicking = ticker.add((late) => this.#tick(late));
+    this.#stopTicking = ticker.add((late) => this.#takeTurn(late));
     this.#reflect();
     this.#log.info("resume" in opening ? "room resumed" : "room opened");
   }
@@ -109,6 +106,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (replaced) this.kickClient(replaced, Closed.replaced);
     const { chat } = this.game.roster;
     if (chat.length > 0) client.send("history", chat);
+    this.#isStirred = true;
     this.#relist();
     if (ticket.role === "player") await this.#saver!.save();
     else this.#saver!.saveSoon();
@@ -118,6 +116,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   override onDrop(client: Connection, code?: number): void {
     depart(this.game, client.sessionId, false);
+    this.#isStirred = true;
     if (Object.values<number | undefined>(Closed).includes(code)) return;
     // The token brings a player back at any time. This lets the SDK's own reconnection work as well.
     this.allowReconnection(client, this.#services.timeouts.absentPlayer / 1000).catch(() => {});
@@ -133,6 +132,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   override onLeave(client: Connection, code?: number): void {
     depart(this.game, client.sessionId, code === CloseCode.CONSENTED);
+    this.#isStirred = true;
     this.#saver!.saveSoon();
   }
 
@@ -156,7 +156,10 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
     const saver = this.#saver!;
-    const carryOut = (): Promise<Reply> => answer(this.#context, client.userData!, type, message);
+    const carryOut = (): Promise<Reply> => {
+      this.#isStirred = true;
+      return answer(this.#context, client.userData!, type, message).finally(() => (this.#isStirred = true));
+    };
     try {
       if (this.#isGivenUp()) return await unanswered();
       const result = this.#guards.objection(client) ?? (await this.#cpu.request(carryOut)) ?? refuse("too-fast");
@@ -178,23 +181,21 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     }
   }
 
-  #tick(late: number): void {
+  #takeTurn(late: number): void {
     if (this.#isGivenUp()) return;
     const { game } = this;
     const { running } = game;
-    const isAfterHitch = late >= HITCH && !this.#wasLate;
-    this.#wasLate = late >= HITCH;
-    const stopTimer = running && this.#ticks % TIMED_TICKS === 0 && tickSeconds.startTimer();
+    const stopTimer = running && this.#turns++ % TIMED_TURNS === 0 && tickSeconds.startTimer();
     try {
       this.#cpu.catchUp();
-      for (let i = 0; i < game.pace.speed && game.running; i++) this.#cpu.tick(() => game.advance());
-      if (this.#ticks++ % TICKS_PER_PATCH === 0 || isAfterHitch) this.#cpu.spend(() => this.#publish());
+      for (let i = 0; i < TICKS_PER_TURN * game.pace.speed && game.running; i++) this.#cpu.tick(() => game.advance());
+      this.#cpu.spend(() => this.#publish());
     } catch (error) {
       this.#fail(error);
     }
     if (stopTimer) stopTimer();
-    if (running) tally.ticks++;
-    if (running && late >= TICK) tally.lateTicks++;
+    if (running) tally.ticks += TICKS_PER_TURN;
+    if (running && late >= TICK) tally.lateTicks += TICKS_PER_TURN;
   }
 
   /** Brings the synced state up to date. */
@@ -203,6 +204,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     const { view, running } = this.game;
     Object.assign(view.fields, { saving: this.#saver!.isSaving, slowed: running && this.#cpu.isSlowed });
     this.#mirror.write(view);
+    this.#isStirred = false;
     if (phase === this.state.phase) return;
     // So that whoever sees the result can fetch its record.
     this.#saver!.keepUp();
@@ -211,7 +213,11 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   }
 
   #publish(): void {
-    this.#reflect();
+    const { state } = this;
+    const isAsShown =
+      state.saving === this.#saver!.isSaving && state.slowed === (this.game.running && this.#cpu.isSlowed);
+    if (!this.#isStirred && isAsShown && this.#mirror.canWritePlay) this.#mirror.writePlay();
+    else this.#reflect();
     const messages = eventMessages(this.#mirror.takeEvents());
     if (messages.length === 0) return void this.broadcastPatch();
     inOneWrite(this.clients, () => {
@@ -227,6 +233,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     const saver = this.#saver!;
     for (const client of this.clients) this.#guards.dropIfStalled(client);
     if (waitForAbsent(game, WATCH_INTERVAL, timeouts)) saver.saveSoon();
+    this.#isStirred = true;
     saver.keepUp();
     this.#relist();
     this.#context.lobbyMap.watch().catch((error) => this.#fail(error));

@@ -65,7 +65,8 @@ export class Budget {
 
   /** Runs `work` until it is done or passes a limit, and returns that limit. An attempt within another counts apart. */
   attempt(limits: Readonly<Tally>, work: () => void): Limit | undefined {
-    const [outerLimits, outerTally] = [this.#limits, this.#tally];
+    const outerLimits = this.#limits;
+    const outerTally = this.#tally;
     this.#limits = limits;
     this.#tally = { ...NOTHING };
     try {

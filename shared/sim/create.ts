@@ -15,6 +15,7 @@ import { CreepIndex } from "./space/creep-index.ts";
 import { reroute } from "./space/rerouting.ts";
 import { routeThrough } from "./space/trajectory.ts";
 import { resolveAbilities } from "./systems/abilities.ts";
+import { Alarms } from "./systems/alarms.ts";
 import { planWave } from "./systems/waves.ts";
 import { promiseCatchUp } from "./team/income.ts";
 import { checkSizes, withinBudget } from "./within-budget.ts";
@@ -83,6 +84,7 @@ function assemble(
     waves: new Map(world.waves.map((wave) => [wave.number, wave])),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
     creepIndex: new CreepIndex(world),
+    alarms: new Alarms(),
     triggered: [],
     lastPlaces: new Map(),
   };

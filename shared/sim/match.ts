@@ -16,6 +16,7 @@ import type { LogEntry } from "./orders/order.ts";
 import type { Rules } from "./rules.ts";
 import type { CreepIndex } from "./space/creep-index.ts";
 import { positionAt, type Route } from "./space/trajectory.ts";
+import type { Alarms } from "./systems/alarms.ts";
 import type { Actor, Buff, Creep, Defender, Fighter, Source, Tower, Wave, World } from "./world.ts";
 
 export interface Settings {
@@ -100,6 +101,7 @@ export interface Match extends Terms {
   /** The towers by `cellKey`. */
   readonly built: Map<number, Tower>;
   readonly creepIndex: CreepIndex;
+  readonly alarms: Alarms;
   /** Empty between ticks: the abilities that wait for their turn, and where each creep that has gone was last. */
   readonly triggered: Triggered[];
   readonly lastPlaces: Map<number, Point>;
@@ -168,4 +170,17 @@ export function changed({ observer }: Match, actor: Actor): void {
   if (actor.is === "tower") observer.towerChanged?.(actor);
   else if (actor.is === "creep") observer.creepChanged?.(actor);
   else observer.fighterChanged?.(actor);
+}
+
+/** Has an actor's timers looked at no later than this tick. */
+export function wakeBy({ alarms }: Match, actor: Actor, tick: number): void {
+  if (tick >= actor.wakeAt) return;
+  actor.wakeAt = tick;
+  if (actor.is === "creep") alarms.set(actor);
+}
+
+/** A list of buffs is replaced and never changed, which is how a mirror tells that it differs. */
+export function setBuffs({ creepIndex }: Match, actor: Actor, buffs: Buff[]): void {
+  if (actor.is === "creep") creepIndex.buffs += buffs.length - actor.buffs.length;
+  actor.buffs = buffs;
 }

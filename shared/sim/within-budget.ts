@@ -19,10 +19,9 @@ export function withinBudget(match: Match, play: () => void): void {
 export function checkSizes({ world, budget, creepIndex }: Match): void {
   let children = 0;
   for (const wave of world.waves) children += wave.children.length;
-  let buffs = 0;
+  let { buffs } = creepIndex;
   for (const tower of world.towers) buffs += tower.buffs.length;
   for (const fighter of world.fighters ?? []) buffs += fighter.buffs.length;
-  for (const creep of world.creeps) buffs += creep.buffs.length;
 
   budget.hold("shots", world.shots.length + (world.traps?.length ?? 0) + (world.zones?.length ?? 0));
   budget.hold("waves", world.waves.length);

@@ -39,6 +39,7 @@ export function encodePatch(encoder: Encoder): number {
 export class Pipeline implements Design {
   readonly match: Match;
   readonly #checkpoints: Checkpoint[] = [];
+  #patches = 0;
   readonly #mirror = new Mirror();
   readonly #encoder = new Encoder(this.#mirror.state);
 
@@ -53,7 +54,9 @@ export class Pipeline implements Design {
   }
 
   publish(): number {
-    this.#mirror.write({ fields: {}, players: [{ id: "player-1", seat: 0, profile: {} }], match: this.match });
+    // As a room does, which also writes all its state four times a second.
+    if (this.#patches++ % 4 !== 0 && this.#mirror.canWritePlay) this.#mirror.writePlay();
+    else this.#mirror.write({ fields: {}, players: [{ id: "player-1", seat: 0, profile: {} }], match: this.match });
     let bytes = encodePatch(this.#encoder);
     for (const [type, packed] of eventMessages(this.#mirror.takeEvents()))
       bytes += getMessageBytes.raw(Protocol.ROOM_DATA, type, packed).length;

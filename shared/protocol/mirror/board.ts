@@ -27,13 +27,12 @@ export class BoardMirror implements Observer {
   readonly #state: MatchState;
   /** The key in `state.players` of whoever has each seat. */
   #owners: readonly string[] = [];
-  readonly #creeps = new Set<Creep>();
   readonly #towers = new Set<Tower>();
   readonly #fighters = new Set<number>();
   readonly #zones: ListMirror<Zone, ZoneState>;
   readonly #traps: ListMirror<Trap, TrapState>;
   readonly #purchases: ListMirror<Purchase, PurchaseState>;
-  readonly #creepRows: CreepsMirror;
+  readonly #creeps: CreepsMirror;
   readonly #events: GameEvent[] = [];
   /** The lists last written. The simulation replaces them when they change. */
   #upcoming?: WaveGroup[];
@@ -43,7 +42,7 @@ export class BoardMirror implements Observer {
   constructor(state: MatchState, match: Match) {
     this.#state = state;
     this.match = match;
-    this.#creepRows = new CreepsMirror(state.creeps, match);
+    this.#creeps = new CreepsMirror(state.creeps, match);
     this.#zones = new ListMirror(state.zones, ZoneState, ({ id, source, x, y, radius, until }: Zone) => [
       String(id),
       { power: source.power, owner: this.#owners[source.seat] ?? "", x, y, radius: Math.round(radius), until },
@@ -74,7 +73,7 @@ export class BoardMirror implements Observer {
   }
 
   creepChanged(creep: Creep): void {
-    this.#creeps.add(creep);
+    this.#creeps.changed(creep);
   }
 
   towerChanged(tower: Tower): void {
@@ -98,20 +97,14 @@ export class BoardMirror implements Observer {
     this.#writeWaves();
     this.#writeMap();
     for (const tower of this.#towers) this.#writeTower(tower);
-    const waiting: Creep[] = [];
-    for (const creep of this.#creeps) {
-      const isNew = !creep.gone && !this.#creepRows.has(creep);
-      if (isNew && mostNew-- <= 0) waiting.push(creep);
-      else this.#creepRows.write(creep);
-    }
+    this.#creeps.write(mostNew);
     for (const id of this.#fighters) writeFighter(this.#state, this.match, id, this.#owners);
     this.#zones.write(this.match.world.zones);
     this.#traps.write(this.match.world.traps);
     this.#purchases.write(this.match.world.purchases);
-    this.#fighters.clear();
-    this.#towers.clear();
-    this.#creeps.clear();
-    for (const creep of waiting) this.#creeps.add(creep);
+    // Clearing even an empty set makes a new table for it.
+    if (this.#fighters.size > 0) this.#fighters.clear();
+    if (this.#towers.size > 0) this.#towers.clear();
   }
 
   #writeWaves(): void {
@@ -133,7 +126,7 @@ export class BoardMirror implements Observer {
   #writeMap(): void {
     const state = this.#state;
     const { routes, mowers, entries } = this.match.world;
-    if (state.mowers.size + mowers.length > 0) {
+    if (this.match.map.mowers) {
       writeTable(
         state.mowers,
         mowers.map(({ entry, startedAt }) => [String(entries[entry]!.ground), orZero(startedAt)]),

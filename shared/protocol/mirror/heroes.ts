@@ -9,6 +9,7 @@ import { buffsOf, copy, copyList, keepOnly, rowIn, shareOf } from "./writing.ts"
 
 /** The mirror's part for heroes and soldiers. */
 
+/** Who has which hero. `SeatMirror` writes what changes in play. */
 export function writeHeroes({ heroes }: MatchState, players: readonly PlayerView[], match?: Match): void {
   const keys: string[] = [];
   for (const { id, seat, hero: picked, isLate } of players) {
@@ -19,14 +20,10 @@ export function writeHeroes({ heroes }: MatchState, players: readonly PlayerView
     keys.push(id);
     const synced = rowIn(heroes, id, HeroState);
     if (synced.powers.size > 0 && (synced.kind !== kind || !hero)) synced.powers.clear();
-    const mayPick = !!hero && !!isLate;
-    copy({ kind, rank: fighter?.rank ?? 0, fighter: fighter ? String(fighter.id) : "", mayPick }, synced);
-    copyList(hero?.offer ?? [], synced.offer);
-    copyList(hero?.boons ?? [], synced.boons);
-    hero?.readyAt.forEach((tick, slot) => {
-      const power = match!.tables.heroes.get(kind)!.powers[slot]!;
-      if (synced.powers.get(power) !== tick) synced.powers.set(power, tick);
-    });
+    copy({ kind, fighter: fighter ? String(fighter.id) : "", mayPick: !!hero && !!isLate }, synced);
+    if (hero) continue;
+    synced.rank = 0;
+    for (const list of [synced.offer, synced.boons]) copyList([], list);
   }
   if (heroes.size > keys.length) keepOnly(heroes, keys);
 }

@@ -3,11 +3,11 @@ import { TICKS_PER_SECOND, wholeCoins } from "../../content/units.ts";
 import type { GameEvent } from "../../sim/events.ts";
 import type { Match } from "../../sim/match.ts";
 import { towersKept } from "../../sim/orders/purchases.ts";
-import { spendable } from "../../sim/orders/wallets.ts";
 import { teamSize } from "../../sim/team/income.ts";
 import { MatchState, PlanState, PlayerState, WatcherState } from "../state.ts";
 import { BoardMirror, clearBoard } from "./board.ts";
 import { writeHeroes } from "./heroes.ts";
+import { SeatMirror } from "./seats.ts";
 import type { Plan, PlayerView, RoomView, Watcher } from "./view.ts";
 import { copy, copyList, keepOnly, ListMirror, rowIn } from "./writing.ts";
 
@@ -24,6 +24,9 @@ export class Mirror {
   readonly #plans = new ListMirror(this.state.plans, PlanState, ({ id, ...fields }: Plan) => [id, fields]);
   #board?: BoardMirror;
   #variant?: Variant;
+  #seats: SeatMirror[] = [];
+  /** The length of the log at the last `write`. */
+  #orders = 0;
   /** The tick at which the players' kills, damage and spending are next written. */
   #tallyAt = 0;
 
@@ -36,14 +39,35 @@ export class Mirror {
 
   write({ fields, players, watchers, plans, match, variant = match?.pack.variant }: RoomView): void {
     if (match !== this.#board?.match) this.#follow(match);
-    copy({ ...fields, ...(match ? teamFigures(match) : IN_LOBBY), spectators: watchers?.length ?? 0 }, this.state);
+    copy({ ...fields, ...(!match && IN_LOBBY), spectators: watchers?.length ?? 0 }, this.state);
     this.#writeVariant(variant);
-    this.#writePlayers(players, match);
     writeHeroes(this.state, players, match);
+    this.#writePlayers(players, match);
     this.#watchers.write(watchers);
     this.#plans.write(plans);
     this.#board?.setOwners(ownersOf(players));
-    this.#board?.write(this.#mostNewCreeps);
+    this.#orders = match?.log.length ?? 0;
+    this.writePlay();
+  }
+
+  /** Whether nothing but time has changed the match since the last `write`, and it is still on. */
+  get canWritePlay(): boolean {
+    const match = this.#board?.match;
+    return match?.log.length === this.#orders && match.world.phase === "playing";
+  }
+
+  /** The part of `write` for what the passing of time changes. Most patches need no more. */
+  writePlay(): void {
+    if (!this.#board) return;
+    const { state } = this;
+    const { match } = this.#board;
+    const { phase, tick } = match.world;
+    writeTeamFigures(state, match);
+    // Damage changes with every hit, and no one needs it that often.
+    const withTallies = tick >= this.#tallyAt || phase !== "playing" || state.paused;
+    if (withTallies) this.#tallyAt = tick + TICKS_PER_SECOND;
+    for (const seat of this.#seats) seat.write(withTallies);
+    this.#board.write(this.#mostNewCreeps);
   }
 
   /** What has happened on the board since the last call. */
@@ -66,11 +90,8 @@ export class Mirror {
   }
 
   #writePlayers(players: readonly PlayerView[], match?: Match): void {
-    const { phase, paused, tick, players: table } = this.state;
-    // Damage changes with every hit, and no one needs it that often.
-    const tallies = tick >= this.#tallyAt || phase !== "playing" || paused;
-    if (tallies) this.#tallyAt = tick + TICKS_PER_SECOND;
-
+    const { players: table, heroes } = this.state;
+    this.#seats = [];
     for (const { id, seat, profile } of players) {
       const synced = rowIn(table, id, PlayerState);
       copy(profile, synced);
@@ -78,10 +99,8 @@ export class Mirror {
         copy(UNSEATED, synced);
         continue;
       }
-      const { taken, kills, damage, spent, standing } = match.world.seats[seat]!;
-      const gold = taken ? wholeCoins(spendable(match, seat)) : 0;
-      copy({ gold, seat, standing: taken ? (standing?.status ?? "counts") : "" }, synced);
-      if (tallies) copy({ kills, damage: Math.round(damage), spent: wholeCoins(spent) }, synced);
+      synced.seat = seat;
+      this.#seats.push(new SeatMirror(match, seat, synced, heroes.get(id)));
     }
     if (table.size > players.length)
       keepOnly(
@@ -91,18 +110,15 @@ export class Mirror {
   }
 }
 
-function teamFigures({ world, budget }: Match): Partial<MatchState> {
-  const { phase, tick, lives, score } = world;
-  return {
-    phase,
-    tick,
-    lives,
-    score: wholeCoins(score),
-    towersBuilt: towersKept(world),
-    limit: budget.exceeded ?? "",
-    teamSize: teamSize(world),
-    tooLate: !!world.team?.tooLate,
-  };
+function writeTeamFigures(state: MatchState, { world, budget }: Match): void {
+  state.phase = world.phase;
+  state.tick = world.tick;
+  state.lives = world.lives;
+  state.score = wholeCoins(world.score);
+  state.towersBuilt = towersKept(world);
+  state.limit = budget.exceeded ?? "";
+  state.teamSize = teamSize(world);
+  state.tooLate = !!world.team?.tooLate;
 }
 
 /** For each seat, the key of whoever has it. */

@@ -114,8 +114,7 @@ export function releaseShot({ lastPlaces }: Match, shot: Shot): void {
 export function sweepCreeps(match: Match): void {
   const { world, lastPlaces, creepIndex } = match;
   if (lastPlaces.size === 0) return;
-  world.creeps = world.creeps.filter((creep) => !creep.gone);
   for (const shot of world.shots) releaseShot(match, shot);
   lastPlaces.clear();
-  creepIndex.sweep();
+  creepIndex.sweep(world.creeps);
 }

@@ -5,7 +5,7 @@ import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import { isSheltered, noteHiding, resists, setCourse } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
-import { armsOf, changed, kindOf, type Match } from "../match.ts";
+import { armsOf, changed, kindOf, type Match, setBuffs, wakeBy } from "../match.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import { heightBonus } from "../terrain/high-ground.ts";
 import { type Actor, type Buff, NEVER, type Source } from "../world.ts";
@@ -46,8 +46,8 @@ export function applyBuff(match: Match, actor: Actor, dose: Dose): void {
   if (scale !== undefined) buff.scale = scale;
   if (dose.isUnowned) buff.isUnowned = true;
   if (row.stacks > 1) buff.stacks = stacks;
-  actor.buffs = [...actor.buffs.filter((other) => other !== held), buff];
-  actor.wakeAt = Math.min(actor.wakeAt, until, pulseAt);
+  setBuffs(match, actor, [...actor.buffs.filter((other) => other !== held), buff]);
+  wakeBy(match, actor, Math.min(until, pulseAt));
   restat(match, actor);
 }
 
@@ -56,14 +56,18 @@ function pileUp(match: Match, actor: Actor, held: Buff, stacks: number, until: n
   held.until = Math.max(held.until, until);
   if (held.stacks === stacks) return;
   held.stacks = stacks;
-  actor.buffs = [...actor.buffs];
+  setBuffs(match, actor, [...actor.buffs]);
   restat(match, actor);
 }
 
 export function removeBuff(match: Match, actor: Actor, kind: string): void {
   match.budget.spend(COST.buff * actor.buffs.length);
   if (!actor.buffs.some((buff) => buff.kind === kind)) return;
-  actor.buffs = actor.buffs.filter((buff) => buff.kind !== kind);
+  setBuffs(
+    match,
+    actor,
+    actor.buffs.filter((buff) => buff.kind !== kind),
+  );
   if (!actor.gone) restat(match, actor);
 }
 
@@ -82,7 +86,7 @@ function strengthOf({ modifiers, periodic }: BuffRow, grade: Grade, scale = 1): 
 export function stun(match: Match, actor: Actor, ticks: number): void {
   if (actor.is === "creep" && resists(match, actor, "stun")) return;
   actor.stunnedUntil = Math.max(actor.stunnedUntil, match.world.tick + ticks);
-  actor.wakeAt = Math.min(actor.wakeAt, actor.stunnedUntil);
+  wakeBy(match, actor, actor.stunnedUntil);
   if (actor.is !== "creep") {
     actor.readyAt = Math.max(actor.readyAt, actor.stunnedUntil);
     actor.target = 0;

@@ -31,12 +31,17 @@ export class CreepIndex {
   routeIndexes: RouteIndex[] = [];
   /** How many all the routes have together. */
   corners = 0;
+  /** How many all the creeps bear together. */
+  buffs: number;
+  /** Those that have gone since the last sweep. */
+  readonly #gone: Creep[] = [];
   #byRoute = new Map<number, RouteIndex>();
   #watched = new WeakMap<Tower, Watch>();
   /** Counts the times that a creep has appeared or outrun the rest, which wakes every tower. */
   #stirs = 0;
 
   constructor(world: World) {
+    this.buffs = world.creeps.reduce((sum, creep) => sum + creep.buffs.length, 0);
     this.rebuild(world);
   }
 
@@ -56,10 +61,19 @@ export class CreepIndex {
 
   remove(creep: Creep): void {
     this.#byRoute.get(creep.route)!.hasGone = true;
+    this.#gone.push(creep);
   }
 
-  /** Forgets the creeps that have gone. */
-  sweep(): void {
+  /** Forgets the creeps that have gone, and takes them out of `creeps`, the world's list, without looking at the others. */
+  sweep(creeps: Creep[]): void {
+    const gone = this.#gone.sort((a, b) => a.id - b.id);
+    let kept = creeps.indexOf(gone[0]!);
+    for (let i = kept, next = 0; i < creeps.length; i++) {
+      if (creeps[i] === gone[next]) this.buffs -= gone[next++]!.buffs.length;
+      else creeps[kept++] = creeps[i]!;
+    }
+    creeps.length = kept;
+    gone.length = 0;
     for (const index of this.routeIndexes) index.sweep();
   }
 
@@ -98,7 +112,7 @@ export function stretchesIn({ routeIndexes }: CreepIndex, centre: Point, radius:
   const outer = radius + RIM;
   const inner = Math.max(0, radius - RIM);
   for (const index of routeIndexes) {
-    if (busyOnly && index.creeps.length === 0) continue;
+    if (!index.isNear(centre, outer) || (busyOnly && index.creeps.length === 0)) continue;
     const { route } = index;
     const { corners, marks } = route;
     let last: Stretch | undefined;

@@ -4,7 +4,7 @@ import { perform } from "../combat/effects.ts";
 import { scaleOf, sourceOf } from "../combat/stats.ts";
 import { abilitiesOf, enqueue, isTimed, periodOf } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
-import type { Match } from "../match.ts";
+import { type Match, setBuffs } from "../match.ts";
 import { isEarning, payTeam } from "../team/income.ts";
 import { type Actor, NEVER } from "../world.ts";
 
@@ -15,12 +15,17 @@ export function payIncome(match: Match): void {
   world.incomeAt += toTicks(pack.income.seconds);
 }
 
-/** Pulses and ends buffs, ends stuns, and sets off timed abilities. An actor with nothing due costs one comparison. */
+/** Pulses and ends buffs, ends stuns, and sets off timed abilities. */
 export function keepTime(match: Match): void {
-  const { tick, towers, fighters = [], creeps } = match.world;
+  const { tick, towers, fighters = [] } = match.world;
   for (const tower of towers) if (tick >= tower.wakeAt) wake(match, tower);
   for (const fighter of fighters) if (tick >= fighter.wakeAt && !fighter.gone) wake(match, fighter);
-  for (const creep of creeps) if (tick >= creep.wakeAt) wake(match, creep);
+  match.alarms.ring(match.world, (creep) => {
+    // One that went in this very tick still takes its turn.
+    if (creep.gone && !match.lastPlaces.has(creep.id)) return;
+    wake(match, creep);
+    match.alarms.set(creep);
+  });
 }
 
 function wake(match: Match, actor: Actor): void {
@@ -31,7 +36,11 @@ function wake(match: Match, actor: Actor): void {
   const recovers = actor.stunnedUntil > 0 && actor.stunnedUntil <= tick;
   if (recovers || actor.buffs.some((buff) => buff.until <= tick)) {
     if (recovers) actor.stunnedUntil = 0;
-    actor.buffs = actor.buffs.filter((buff) => buff.until > tick);
+    setBuffs(
+      match,
+      actor,
+      actor.buffs.filter((buff) => buff.until > tick),
+    );
     restat(match, actor);
   }
   actor.wakeAt = Math.min(actor.stunnedUntil || NEVER, setOffTimed(match, actor));
@@ -51,8 +60,10 @@ function pulseBuffs(match: Match, actor: Actor): void {
 function setOffTimed(match: Match, self: Actor): number {
   const { tick, wave } = match.world;
   let next = NEVER;
-  abilitiesOf(match, self).forEach((ability, slot) => {
-    if (!isTimed(ability)) return;
+  const abilities = abilitiesOf(match, self);
+  for (let slot = 0; slot < abilities.length; slot++) {
+    const ability = abilities[slot]!;
+    if (!isTimed(ability)) continue;
     if (self.timers[slot]! <= tick) {
       self.timers[slot] = tick + Math.max(1, periodOf(ability));
       const source = self.is === "creep" ? null : sourceOf(match, self);
@@ -61,6 +72,6 @@ function setOffTimed(match: Match, self: Actor): number {
         enqueue(match, { ability, slot, source, self, target: undefined, damage: 0 });
     }
     next = Math.min(next, self.timers[slot]!);
-  });
+  }
   return next;
 }

@@ -1,8 +1,7 @@
 import { matchMaker, Room } from "@colyseus/core";
 import { schema, t } from "@colyseus/schema";
 import { tally } from "../../../server/metrics.ts";
-import { TICK, ticker } from "../../../server/room/ticker.ts";
-import { TICKS_PER_PATCH } from "../pipeline.ts";
+import { TICK, ticker, TICKS_PER_TURN } from "../../../server/room/ticker.ts";
 import { fill } from "./host.ts";
 import type { Load } from "./load.ts";
 import { SOCKETS } from "./rooms.ts";
@@ -19,9 +18,10 @@ class EmptyRoom extends Room {
     this.setTimestep(() => {}, 250);
     this.patchRate = null;
     this.#stop = ticker.add((late) => {
-      if (this.state.tick++ % TICKS_PER_PATCH === 0) this.broadcastPatch();
-      tally.ticks++;
-      if (late >= TICK) tally.lateTicks++;
+      this.state.tick += TICKS_PER_TURN;
+      this.broadcastPatch();
+      tally.ticks += TICKS_PER_TURN;
+      if (late >= TICK) tally.lateTicks += TICKS_PER_TURN;
     });
   }
 

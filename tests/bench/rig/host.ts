@@ -7,7 +7,7 @@ import type { Setup } from "#shared/protocol/messages.ts";
 import { builtInPacks } from "../../../server/packs.ts";
 import { CpuShares } from "../../../server/room/cpu-share.ts";
 import type { MatchRoom } from "../../../server/room/match-room.ts";
-import { ticker } from "../../../server/room/ticker.ts";
+import { ticker, TICKS_PER_TURN } from "../../../server/room/ticker.ts";
 import { ticketFor } from "../../../server/room/visitor.ts";
 import { startServer } from "../../../server/server.ts";
 import { LIMITS, type Limits, servicesWith } from "../../../server/services.ts";
@@ -69,6 +69,6 @@ export function stopClock(): (ticks: number) => void {
     return () => void listeners.delete(listener);
   };
   return (ticks) => {
-    for (let i = 0; i < ticks; i++) for (const listener of listeners) listener(0);
+    for (let i = 0; i < ticks; i += TICKS_PER_TURN) for (const listener of listeners) listener(0);
   };
 }
