@@ -10,5 +10,6 @@ export const settings = {
   uiScale: stored("uiScale", 1),
   /** The most frames that the board draws in a second, or 0 for all that the display shows. */
   frameRate: stored("frameRate", 0),
+  showCards: stored("showCards", true),
   showMeters: stored("showMeters", false),
 };

@@ -18,7 +18,18 @@ import { startRally } from "./tower-orders.ts";
 /** What waits for a place on the board, other than a tower. */
 export type Errand = FieldOrder | { to: "ping" };
 
-export type Overlay = "menu" | "chat" | "codex" | "boons" | "heroes" | "phrases" | "forecast" | "aim" | "sale" | "team";
+export type Overlay =
+  | "menu"
+  | "chat"
+  | "codex"
+  | "boons"
+  | "heroes"
+  | "phrases"
+  | "forecast"
+  | "aim"
+  | "sale"
+  | "team"
+  | "invite";
 
 /** What a player means to do on the board, whatever device they do it with. */
 export class Controls {

@@ -7,9 +7,11 @@ export { clickCell, pixelOf } from "../../scripts/chromium.ts";
 
 export const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
 
-function drawSeldom() {
+/** A card would come and go by the clock, at whatever place is free. The tests of cards turn them on. */
+function keepCalm() {
   try {
     localStorage["holdline.frameRate"] ??= "10";
+    localStorage["holdline.showCards"] ??= "false";
   } catch {
     // Some tests block storage, and a blank page has none.
   }
@@ -36,7 +38,7 @@ export function useBrowser(args: string[] = []) {
         ...options,
       });
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
-      await context.addInitScript(drawSeldom);
+      await context.addInitScript(keepCalm);
       const page = await context.newPage();
       page.on(
         "console",

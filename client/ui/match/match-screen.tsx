@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { titleOf } from "#shared/content/variants/title.ts";
 import { setMusic } from "../../audio/index.ts";
 import { trailFollowed } from "../../board/trailing.ts";
 import { Controls } from "../../input/controls.ts";
@@ -12,23 +13,25 @@ import { pointing } from "../../input/pointer.ts";
 import { showPointing } from "../../input/showing.ts";
 import { subjectOf } from "../../input/subject.ts";
 import type { RoomLink } from "../../net/room-link.ts";
+import { seenHints } from "../../seen.ts";
 import { settings } from "../../settings.ts";
 import { useSynced } from "../hooks.ts";
 import { useRememberedHero } from "../lobby/remembered-hero.ts";
 import { Announcements } from "./announcements.tsx";
 import { BossBars } from "./boss-bars.tsx";
 import { ChatOverlay } from "./chat-overlay.tsx";
+import { Coach } from "./coach/coach.tsx";
 import { Dock } from "./dock.tsx";
-import { Hints } from "./hints.tsx";
 import { Inspector } from "./inspector.tsx";
 import { HoverLabel, ToolLabel } from "./labels.tsx";
-import { preloadParts, ReplayPage, Result } from "./later.ts";
+import { Cards, preloadParts, ReplayPage, Result } from "./later.ts";
 import { Meters } from "./meters.tsx";
 import { News } from "./news.tsx";
 import { Overlays } from "./overlays.tsx";
 import { SlowedSign } from "./overload.tsx";
 import { PlanList } from "./plan-list.tsx";
 import { Playfield } from "./playfield.tsx";
+import { StageName, StageStory } from "./stage-signs.tsx";
 import { StandingSign } from "./standing.tsx";
 import { Team } from "./team.tsx";
 import { ToolCard } from "./tool-card.tsx";
@@ -41,6 +44,8 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
   const props = { link, pack, controls };
   const playing = useSynced(link.feed, (state) => state.phase === "playing");
   const hasBegun = useSynced(link.feed, (state) => state.wave > 0);
+  // Someone who has yet to build a first tower has enough to read.
+  const showsCards = settings.showCards.value && seenHints.value.includes("build");
   const isTouch = device.value === "touch";
   useRememberedHero(link, pack);
   useEffect(() => {
@@ -52,7 +57,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
   if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;
   return (
     <main class="match live">
-      <h1 class="unseen">{pack.maps[link.feed.state.map]!.name}</h1>
+      <h1 class="unseen">{titleOf(pack, link.feed.state.map)}</h1>
       <Playfield
         feed={link.feed}
         pack={pack}
@@ -67,17 +72,20 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
           return pointing(board, controls);
         }}
       >
+        <StageName {...props} />
         <Team feed={link.feed} pack={pack} />
         <div class="signs">
           <PauseSign {...props} />
           <SlowedSign feed={link.feed} />
           <BossBars feed={link.feed} pack={pack} />
           <News feed={link.feed} pack={pack} />
+          {playing && <StageStory {...props} />}
           {playing && <StandingSign {...props} />}
-          {playing && <Hints {...props} />}
+          {playing && <Coach {...props} />}
           {!isTouch && <ToolLabel {...props} />}
         </div>
         {playing && <PlanList {...props} />}
+        {playing && showsCards && <Cards {...props} />}
         <UndoChip {...props} />
         <Announcements feed={link.feed} pack={pack} />
         {settings.showMeters.value && <Meters link={link} />}

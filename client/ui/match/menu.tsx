@@ -1,13 +1,15 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { send } from "../../input/send.ts";
 import { Codex, Options } from "../books.ts";
 import { useSynced } from "../hooks.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
-import { AddBots, isAlone, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { AddBots, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
 import { FiguresSheet } from "./later.ts";
 import type { MatchProps } from "./props.ts";
+import { AboutMatch } from "./stage-signs.tsx";
+import { usePauseIfAlone } from "./use-pause.ts";
 
 const CONFIRMATIONS = {
   retry: {
@@ -26,14 +28,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
   const [page, setPage] = useState<"room" | "settings" | "codex" | "figures" | keyof typeof CONFIRMATIONS>();
   const back = (): void => setPage(undefined);
 
-  // Alone, the menu pauses the match. Among friends, it is not one player's to stop.
-  useEffect(() => {
-    if (!isAlone(link) || link.feed.state.paused) return undefined;
-    const { matchId } = link.feed.state;
-    void link.request("pause", { paused: true });
-    return () =>
-      void (link.feed.state.matchId === matchId && !link.ending.peek() && link.request("pause", { paused: false }));
-  }, []);
+  usePauseIfAlone(link);
 
   if (page === "settings") return <Options onClose={back} />;
   if (page === "codex") return <Codex pack={pack} onClose={back} />;
@@ -67,6 +62,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
   }
   return (
     <Dialog title="Menu" onClose={onClose}>
+      <AboutMatch link={link} pack={pack} />
       <button class="primary large" onClick={onClose}>
         Continue
       </button>

@@ -6,6 +6,7 @@ import { Dialog } from "../parts/dialog.tsx";
 import { AimSheet } from "./aim-sheet.tsx";
 import { Boons } from "./boons.tsx";
 import { Forecast } from "./forecast.tsx";
+import { InviteDialog } from "./inviting.tsx";
 import { Menu } from "./menu.tsx";
 import { PhraseWheel } from "./phrase-wheel.tsx";
 import type { MatchProps } from "./props.ts";
@@ -20,6 +21,7 @@ export function Overlays(props: MatchProps): JSX.Element | null {
   const close = (): void => void (controls.open.value = undefined);
   if (open === "menu") return <Menu {...props} onClose={close} />;
   if (open === "codex") return <Codex pack={pack} onClose={close} />;
+  if (open === "invite") return <InviteDialog link={link} onClose={close} />;
   // The rest give way to the result.
   if (!isPlaying) return null;
   if (open === "boons" && Object.keys(pack.boons).length > 0) return <Boons {...props} onClose={close} />;

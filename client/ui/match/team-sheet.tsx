@@ -49,6 +49,9 @@ export function TeamSheet({ onClose, ...props }: MatchProps & { onClose(): void 
             <Icon name="flag" /> Ping
           </button>
         )}
+        <button onClick={() => (controls.open.value = "invite")}>
+          <Icon name="invite" /> Invite
+        </button>
       </div>
       <PlanList {...props} />
       <Team feed={link.feed} pack={pack} />

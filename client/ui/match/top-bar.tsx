@@ -5,6 +5,7 @@ import { showToast } from "../../toast.ts";
 import { useSynced } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
 import { Figures } from "./figures.tsx";
+import { InviteButton } from "./inviting.tsx";
 import type { MatchProps } from "./props.ts";
 import { TeamButton } from "./team-sheet.tsx";
 
@@ -20,6 +21,7 @@ export function TopBar({ link, pack, controls }: MatchProps): JSX.Element {
     <header class="top-bar">
       <Figures feed={link.feed} pack={pack} goldOf={() => (link.me?.[1] ?? controls.following.player)?.gold} />
       <div class="row">
+        <InviteButton link={link} controls={controls} />
         <TeamButton link={link} controls={controls} />
         <IconButton
           icon={paused ? "play" : "pause"}

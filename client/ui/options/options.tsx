@@ -3,9 +3,9 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { canPlayOnSilent, hasSilentSwitch, SILENT_HINT } from "../../audio/silent-switch.ts";
+import { seenHints } from "../../seen.ts";
 import { settings } from "../../settings.ts";
 import { showToast } from "../../toast.ts";
-import { seenHints } from "../match/hints.tsx";
 import { Choices } from "../parts/choices.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Switch } from "../parts/switch.tsx";
@@ -30,6 +30,7 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
         {hasSilentSwitch && canPlayOnSilent && toggle("Sound even on silent", settings.playsOnSilent)}
         {document.fullscreenEnabled && <FullScreen />}
         {toggle("Reduce motion", settings.reducedMotion)}
+        {toggle("Cards for new towers and creeps", settings.showCards)}
         {toggle("Show frame rate and network", settings.showMeters)}
       </div>
       <b>Size of the interface</b>
