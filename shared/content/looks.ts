@@ -17,6 +17,8 @@ export const CREEP_LOOKS = words(
   ...words("snail", "caterpillar", "beetle", "rabbit", "mole", "ant", "ladybird", "roach"),
   ...words("shade", "moth", "slinger", "wraith", "ram", "crystal", "stalker", "drummer", "sapper"),
   ...words("colossus", "colossus-warded", "colossus-molten"),
+  ...words("snatch", "snatch-afoot", "barnacle", "barnacle-cracked", "murk"),
+  ...words("vesper", "vesper-kindled", "vesper-ablaze"),
 );
 
 export const SHOT_LOOKS = words(

@@ -1,6 +1,7 @@
 import type { CreepLook } from "#shared/content/looks.ts";
 import type { CreepArt } from "../drawing.ts";
 import { ant } from "./ant.ts";
+import { barnacle, crackedBarnacle } from "./barnacle.ts";
 import { bat } from "./bat.ts";
 import { beetle } from "./beetle.ts";
 import { boar } from "./boar.ts";
@@ -21,6 +22,7 @@ import { lich } from "./lich.ts";
 import { minotaur } from "./minotaur.ts";
 import { mole } from "./mole.ts";
 import { moth } from "./moth.ts";
+import { murk } from "./murk.ts";
 import { ogre } from "./ogre.ts";
 import { orc } from "./orc.ts";
 import { rabbit } from "./rabbit.ts";
@@ -34,9 +36,11 @@ import { skeleton } from "./skeleton.ts";
 import { slime } from "./slime.ts";
 import { slinger } from "./slinger.ts";
 import { snail } from "./snail.ts";
+import { snatch, snatchAfoot } from "./snatch.ts";
 import { stalker } from "./stalker.ts";
 import { treant } from "./treant.ts";
 import { troll } from "./troll.ts";
+import { blazingVesper, kindledVesper, vesper } from "./vesper.ts";
 import { warden } from "./warden.ts";
 import { wolf } from "./wolf.ts";
 import { wraith } from "./wraith.ts";
@@ -86,6 +90,14 @@ const CREEPS: Record<CreepLook, CreepArt> = {
   colossus,
   "colossus-warded": wardedColossus,
   "colossus-molten": moltenColossus,
+  snatch,
+  "snatch-afoot": snatchAfoot,
+  barnacle,
+  "barnacle-cracked": crackedBarnacle,
+  murk,
+  vesper,
+  "vesper-kindled": kindledVesper,
+  "vesper-ablaze": blazingVesper,
 };
 
 export function creepArt(look: CreepLook): CreepArt {

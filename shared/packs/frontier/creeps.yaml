@@ -427,3 +427,154 @@ colossus-molten:
   shot: meteor
   abilities:
     - { name: Hurl, on: periodic, every: 3, effects: [{ do: damage, amount: 45, attack: plain, to: allies, radius: 140, most: 3 }] }
+
+# The campaign's bosses, one for each region. They are in no draw.
+snatch:
+  name: King Snatch
+  description: His boar charges every few seconds. Frost trips it.
+  look: snatch
+  hp: 480
+  speed: 20
+  bounty: 150
+  size: boss
+  category: humanoid
+  armour: hide
+  experience: 30
+  lives: 20
+  bite: { damage: 40 }
+  becomes: { creep: snatch-afoot, below: 0.4 }
+  abilities:
+    - { name: Spur, on: periodic, every: 6, effects: [{ do: buff, buff: gallop }] }
+    - name: Trip
+      on: struck
+      when: { element: [frost], buff: gallop }
+      effects: [{ do: cleanse, buff: gallop }, { do: stun, seconds: 1 }]
+
+snatch-afoot:
+  name: Snatch on Foot
+  description: Runs with his sack, and shouts for guards to hide behind.
+  look: snatch-afoot
+  hp: 480
+  speed: 28
+  bounty: 150
+  size: boss
+  category: humanoid
+  armour: light
+  experience: 30
+  lives: 20
+  bite: { damage: 15 }
+  abilities:
+    - { name: Guards, on: create, effects: [{ do: spawn, creep: kobold, count: 5 }] }
+    - { name: More guards, on: periodic, every: 6, effects: [{ do: spawn, creep: kobold, count: 2 }] }
+
+barnacle:
+  name: Old Barnacle
+  description: Its lamp dazzles the nearest towers. Wear its shell down from afar.
+  look: barnacle
+  hp: 360
+  speed: 17
+  bounty: 150
+  size: boss
+  category: nature
+  armour: plate
+  experience: 30
+  lives: 20
+  bite: { damage: 60 }
+  barrier: 0.35
+  becomes: { creep: barnacle-cracked, below: 0.5 }
+  abilities:
+    - { name: Dazzle, on: periodic, every: 6, effects: [{ do: stun, seconds: 3, to: towers, radius: 100, most: 3 }] }
+
+barnacle-cracked:
+  name: Cracked Barnacle
+  description: The lamp is out, but there is a second shell, and crabs spill from the first.
+  look: barnacle-cracked
+  hp: 360
+  speed: 23
+  bounty: 150
+  size: boss
+  category: nature
+  armour: plate
+  experience: 30
+  lives: 20
+  bite: { damage: 60 }
+  barrier: 0.35
+  abilities:
+    - { name: Spill, on: periodic, every: 6, effects: [{ do: spawn, creep: crystal }] }
+
+murk:
+  name: Mother Murk
+  description: Walks unseen, in a fog that shortens the reach of towers. She mends until light strikes her.
+  look: murk
+  hp: 480
+  speed: 19
+  bounty: 150
+  size: boss
+  category: magic
+  armour: hide
+  experience: 30
+  lives: 20
+  bite: { damage: 50 }
+  hidden: true
+  abilities:
+    - { name: Fog, on: aura, effects: [{ do: buff, buff: befogged, to: towers, radius: 90 }] }
+    - { name: Wallow, on: periodic, every: 7, when: { healthBelow: 1 }, effects: [{ do: buff, buff: wallow }] }
+    - { name: Flinch, on: struck, when: { element: [light], buff: wallow }, effects: [{ do: cleanse, buff: wallow }] }
+    - { name: Brood, on: periodic, every: 10, effects: [{ do: spawn, creep: shade, count: 2 }] }
+
+vesper:
+  name: Vesper
+  description: A dragon too cold to fly. Towers near her grow numb, and arrows skid off the ice.
+  look: vesper
+  hp: 640
+  speed: 16
+  bounty: 150
+  size: boss
+  category: magic
+  armour: plate
+  experience: 30
+  lives: 20
+  bite: { damage: 80 }
+  becomes: { creep: vesper-kindled, below: 0.68 }
+  abilities:
+    - { name: Cold, on: aura, effects: [{ do: buff, buff: numb, to: towers, radius: 85 }] }
+
+vesper-kindled:
+  name: Vesper Kindled
+  description: The ice is off. No spell touches her scales, and her breath stuns towers and burns heroes.
+  look: vesper-kindled
+  hp: 640
+  speed: 19
+  bounty: 150
+  size: boss
+  category: magic
+  armour: hide
+  spellImmune: true
+  experience: 30
+  lives: 20
+  bite: { damage: 80 }
+  shot: fireball
+  becomes: { creep: vesper-ablaze, below: 0.36 }
+  abilities:
+    - name: Breath
+      on: periodic
+      every: 5
+      effects:
+        - { do: stun, seconds: 2, to: towers, radius: 80, most: 3 }
+        - { do: damage, amount: 50, attack: plain, to: allies, radius: 110, most: 4 }
+
+vesper-ablaze:
+  name: Vesper Ablaze
+  description: Nothing slows her now, but a power's blow staggers her. Take turns.
+  look: vesper-ablaze
+  hp: 640
+  speed: 28
+  bounty: 150
+  size: boss
+  category: magic
+  experience: 30
+  lives: 20
+  bite: { damage: 80 }
+  immune: [slow, block]
+  abilities:
+    - { name: Stagger, on: struck, every: 4, when: { by: power }, effects: [{ do: stun, seconds: 2.5 }] }
