@@ -1,4 +1,5 @@
 import { Container } from "pixi.js";
+import type { CreepSpec } from "#shared/content/tables.ts";
 import { CELL } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { Drawing } from "../art/drawing.ts";
@@ -28,7 +29,7 @@ import { drawBeams } from "./rays.ts";
 import { RouteArrows } from "./route-arrows.ts";
 import type { Layers, Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
-import { spritesOf } from "./sprites.ts";
+import { creepFrames, isRare, spritesOf } from "./sprites.ts";
 import { TeamMarks } from "./team-marks.ts";
 import { aimTurrets, drawTower } from "./towers.ts";
 
@@ -132,7 +133,13 @@ export class Painter {
     const figures = new Map(Array.from(view.fighters.values(), (fighter) => [fighterArtOf(fighter), fighter]));
     forgetOldLabels();
     const labels = [...named.map(({ name }) => labelOf(name)), ...this.#landmarks.labels(view)];
-    return [...[...figures.values()].flatMap(framesOf), ...labels];
+    const bosses = new Set<CreepSpec>();
+    for (const { spec } of view.creeps.values()) if (isRare(spec)) bosses.add(spec);
+    return [
+      ...[...figures.values()].flatMap(framesOf),
+      ...[...bosses].flatMap((spec) => creepFrames(spec, view.map.biome)),
+      ...labels,
+    ];
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Biome } from "#shared/content/looks.ts";
-import type { Tables, TowerSpec } from "#shared/content/tables.ts";
+import type { CreepSpec, Tables, TowerSpec } from "#shared/content/tables.ts";
 import { CELL, MAX_SEATS } from "#shared/content/units.ts";
 import { buffArt } from "../art/buffs.ts";
 import { CASINGS } from "../art/conditions.ts";
@@ -49,6 +49,15 @@ function withRim(colour: string, width: number): (frame: Drawing) => Drawing {
   };
 }
 
+/** A boss that is in no draw is large and comes to few matches, so it is painted only once it is on the board. */
+export function isRare({ size, endless }: CreepSpec): boolean {
+  return size === "boss" && !endless;
+}
+
+export function creepFrames({ look }: CreepSpec, biome: Biome): Drawing[] {
+  return creepArt(look).frames.map((frame) => asCreep(frame, biome));
+}
+
 /** The drawings that any board of this pack may show. */
 export function spritesOf(tables: Tables, biome: Biome): Drawing[] {
   const shots = [...tables.arms.map(({ weapon }) => weapon?.look), ...tables.creepSpecs.map(({ shot }) => shot)];
@@ -57,7 +66,7 @@ export function spritesOf(tables: Tables, biome: Biome): Drawing[] {
   return [
     ...tables.specs.map(artOf).flatMap(({ base, turret, fence }) => [base, turret, ...Object.values(fence ?? {})]),
     ...shots.map((look) => look && shotArt(look).body),
-    ...tables.creepSpecs.flatMap(({ look }) => creepArt(look).frames.map((frame) => asCreep(frame, biome))),
+    ...tables.creepSpecs.filter((spec) => !isRare(spec)).flatMap((spec) => creepFrames(spec, biome)),
     ...[...tables.buffs.values()].map(({ look }) => buffArt(look).icon),
     ...powers.flatMap(({ icon, ground, piece }) => [icon, ground, piece]),
     ...(hasFighters ? EMBLEMS.flatMap((_, colour) => [rallyFlag(colour), fallenMarker(colour)]) : []),
