@@ -2,7 +2,7 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Table } from "../cli/table.ts";
 import { escapeHtml } from "../escape.ts";
 import { groupBy, type Row } from "./summary.ts";
-import { botName } from "./tables.ts";
+import { botName, groundName } from "./tables.ts";
 
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#d55e00", "#cc79a7", "#56b4e9", "#000000", "#999999"];
 const DASHES = ["", "6 3", "2 3", "8 3 2 3"];
@@ -14,14 +14,14 @@ svg text{font-size:11px;fill:#555}table{border-collapse:collapse;margin:1.5rem 0
 td,th{padding:2px 12px;text-align:left}
 tr:nth-child(even){background:#f3f3f3}small{white-space:nowrap;margin-right:.7em}`;
 
-/** A page that stands alone: a plot of pressure by wave for each map and mode, and the tables. */
+/** A page that stands alone: a plot of pressure by wave for each map or stage and mode, and the tables. */
 export function balancePage(pack: Pack, rows: Row[], tables: Table[]): string {
   const title = `Balance of ${escapeHtml(pack.name)}`;
   return `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style>
 <h1>${title}</h1>
 <p>Pressure is the share of the defence that a wave's furthest creep got past,
 averaged over the seeds. At 100% it leaked.</p>
-${groupBy(rows, ({ map, mode }) => `${map} ${mode}`)
+${groupBy(rows, (row) => `${groundName(row)} ${row.mode}`)
   .map(plot)
   .join("\n")}
 ${tables.map(table).join("\n")}</html>\n`;
@@ -49,7 +49,7 @@ stroke-dasharray="${DASHES[i % DASHES.length]}"/>`;
   const legend = rows.map(
     (row, i) => `<small><b style="color:${colour(i)}">■</b> ${escapeHtml(botName(row))} × ${row.seats}</small>`,
   );
-  return `<figure><b>${escapeHtml(`${rows[0]!.map}, ${rows[0]!.mode}`)}</b>
+  return `<figure><b>${escapeHtml(`${groundName(rows[0]!)}, ${rows[0]!.mode}`)}</b>
 <svg viewBox="0 0 360 172" role="img" aria-label="Pressure by wave">${[...grid, ...marks, ...lines].join("")}</svg>
 <figcaption>${legend.join(" ")}</figcaption></figure>`;
 }

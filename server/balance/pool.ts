@@ -2,15 +2,21 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { type Finding, runTrial, type Trial } from "./trial.ts";
+import type { Finding, Trial } from "./trial.ts";
+import { runOnVariant } from "./variants.ts";
 
 /** Plays trials on all cores. Each worker runs this same file. The findings come back in the trials' order. */
-export async function runTrials(pack: Pack, trials: Trial[], progress: (done: number) => void): Promise<Finding[]> {
+export async function runTrials(
+  pack: Pack,
+  trials: Trial[],
+  findsMargin: boolean,
+  progress: (done: number) => void,
+): Promise<Finding[]> {
   const findings: Finding[] = [];
   let [next, done] = [0, 0];
 
   async function work(): Promise<void> {
-    const worker = new Worker(new URL(import.meta.url), { workerData: { balancing: pack } });
+    const worker = new Worker(new URL(import.meta.url), { workerData: { balancing: pack, findsMargin } });
     try {
       for (let i = next++; i < trials.length; i = next++) {
         worker.postMessage(trials[i]);
@@ -27,5 +33,6 @@ export async function runTrials(pack: Pack, trials: Trial[], progress: (done: nu
 }
 
 if (!isMainThread && workerData?.balancing) {
-  parentPort!.on("message", (trial: Trial) => parentPort!.postMessage(runTrial(workerData.balancing, trial)));
+  const { balancing: pack, findsMargin } = workerData;
+  parentPort!.on("message", (trial: Trial) => parentPort!.postMessage(runOnVariant(pack, trial, findsMargin)));
 }

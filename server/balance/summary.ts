@@ -5,7 +5,7 @@ import type { Limit } from "#shared/sim/budget.ts";
 import type { Census } from "./census.ts";
 import type { Finding, Trial } from "./trial.ts";
 
-/** The findings for one map, mode, team size and bot, averaged over the seeds. */
+/** The findings for one map or stage, mode, team size and bot, averaged over the seeds. */
 export interface Row extends Omit<Trial, "seed">, Census {
   matches: number;
   won: number;
@@ -22,6 +22,8 @@ export interface Row extends Omit<Trial, "seed">, Census {
   fromPowers: number;
   /** Only if some of the matches were ended for passing their budget. */
   limits?: Limit[];
+  /** Only if it was asked for. Margins are factors, so this is their geometric mean. */
+  margin?: number;
 }
 
 export interface Share {
@@ -52,6 +54,7 @@ export function rowsOf(findings: Finding[]): Row[] {
     const waves = Math.max(...group.map((finding) => finding.pressure.length));
     const limits = [...new Set(group.flatMap(({ limit }) => limit ?? []))];
     const pressure = Array.from({ length: waves }, (_, i) => average((finding) => finding.pressure[i]) ?? 0);
+    const logMargin = average(({ margin }) => margin && Math.log(margin));
     return {
       ...trial,
       matches: group.length,
@@ -68,6 +71,7 @@ export function rowsOf(findings: Finding[]): Row[] {
       earners: average(({ census }) => census.earners)!,
       cells: average(({ census }) => census.cells)!,
       ...(limits.length > 0 && { limits }),
+      ...(logMargin !== undefined && { margin: Math.exp(logMargin) }),
     };
   });
 }

@@ -23,11 +23,21 @@ export function botName({ bot, team, heroes, family, maxLevel }: Row): string {
     .join(" ");
 }
 
+/** Such as "meadow", or "muster, challenge + swarm". */
+export function groundName({ map, stage, challenge, twists = [] }: Row): string {
+  return [(stage ?? map) + (challenge ? ", challenge" : ""), ...twists].join(" + ");
+}
+
+function groundHeading(rows: Row[]): string {
+  return rows.some(({ stage }) => stage) ? "Stage" : "Map";
+}
+
 export function rowTable(rows: Row[]): Table {
+  const margin = rows.some((row) => row.margin) ? ["Margin"] : [];
   return [
-    ["Map", "Mode", "Bot", "Seats", "Won", "Wave", "Lives", "First leak", "Minutes"],
+    [groundHeading(rows), "Mode", "Bot", "Seats", "Won", "Wave", "Lives", "First leak", "Minutes", ...margin],
     ...rows.map((row) => [
-      row.map,
+      groundName(row),
       row.mode,
       botName(row),
       String(row.seats),
@@ -36,6 +46,7 @@ export function rowTable(rows: Row[]): Table {
       row.lives.toFixed(1),
       row.firstLeak?.toFixed(1) ?? "none",
       row.minutes.toFixed(1),
+      ...(row.margin ? [row.margin.toFixed(2)] : []),
     ]),
   ];
 }
@@ -43,11 +54,22 @@ export function rowTable(rows: Row[]): Table {
 /** How the matches went, and what stood at their end. */
 export function courseTable(rows: Row[]): Table {
   return [
-    ["Bot", "Seats", "Map", "Mode", "Pressure by thirds", "Heroes", "Powers", "Towers", "Earners", "Cells used"],
+    [
+      "Bot",
+      "Seats",
+      groundHeading(rows),
+      "Mode",
+      "Pressure by thirds",
+      "Heroes",
+      "Powers",
+      "Towers",
+      "Earners",
+      "Cells used",
+    ],
     ...rows.map((row) => [
       botName(row),
       String(row.seats),
-      row.map,
+      groundName(row),
       row.mode,
       row.thirds.map(percent).join(" "),
       percent(row.fromHeroes),
@@ -86,9 +108,15 @@ export function heroTables({ heroes, boons, combinations }: HeroSummary): Table[
 /** The rows whose matches were cut short, and why. With none, there is no table. */
 export function limitTables(rows: Row[]): Table[] {
   const lines = rows.flatMap((row) =>
-    (row.limits ?? []).map((limit) => [row.map, row.mode, botName(row), String(row.seats), describeLimit(limit)]),
+    (row.limits ?? []).map((limit) => [
+      groundName(row),
+      row.mode,
+      botName(row),
+      String(row.seats),
+      describeLimit(limit),
+    ]),
   );
-  return lines.length > 0 ? [[["Map", "Mode", "Bot", "Seats", "Cut short"], ...lines]] : [];
+  return lines.length > 0 ? [[[groundHeading(rows), "Mode", "Bot", "Seats", "Cut short"], ...lines]] : [];
 }
 
 export function totalTable(rows: Row[]): Table {

@@ -1,5 +1,5 @@
 import type { Skill } from "#shared/bots/bot.ts";
-import { botMatch, type BotSettings } from "#shared/bots/play.ts";
+import { type BotMatch, botMatch, type BotSettings } from "#shared/bots/play.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { TowerSpec } from "#shared/content/tables.ts";
 import type { Limit } from "#shared/sim/budget.ts";
@@ -17,6 +17,10 @@ export interface Trial extends BotSettings {
   /** Holds the bots to one family, or to the levels up to this one. */
   family?: string;
   maxLevel?: number;
+  /** What is played in place of the map as it is. */
+  stage?: string;
+  challenge?: boolean;
+  twists?: string[];
 }
 
 export interface Finding extends HeroFindings {
@@ -33,12 +37,19 @@ export interface Finding extends HeroFindings {
   gold: number[];
   damage: number[];
   census: Census;
+  /** Only if it was asked for (see margin.ts). */
+  margin?: number;
+}
+
+/** `pack` is the one to play on: for a stage or twists, their variant. */
+export function startTrial(pack: Pack, trial: Trial): BotMatch {
+  const { family, maxLevel = Infinity } = trial;
+  const allows = ({ kind, level }: TowerSpec): boolean => kind === (family ?? kind) && level <= maxLevel;
+  return botMatch(pack, trial, trial.team ?? trial.bot, allows);
 }
 
 export function runTrial(pack: Pack, trial: Trial): Finding {
-  const { family, maxLevel = Infinity } = trial;
-  const allows = ({ kind, level }: TowerSpec): boolean => kind === (family ?? kind) && level <= maxLevel;
-  const played = botMatch(pack, trial, trial.team ?? trial.bot, allows);
+  const played = startTrial(pack, trial);
   const { match } = played;
   const { world, tables } = match;
   const [gold, damage] = [tables.specs.map(() => 0), tables.specs.map(() => 0)];

@@ -9,6 +9,8 @@ import { runTrials } from "../balance/pool.ts";
 import { rowsOf, sharesOf } from "../balance/summary.ts";
 import { courseTable, heroTables, limitTables, rowTable, shareTable, totalTable } from "../balance/tables.ts";
 import type { Trial } from "../balance/trial.ts";
+import { type Ground, packFor } from "../balance/variants.ts";
+import { UserError } from "../errors.ts";
 import { unknown } from "../packs.ts";
 import { listOf, repeated, wholeNumber } from "./arguments.ts";
 import { namedPack, writeOut } from "./files.ts";
@@ -19,6 +21,10 @@ interface BalanceOptions {
   pack: string;
   map?: string[];
   mode?: string[];
+  stage?: string[];
+  challenge?: boolean;
+  twist?: string[];
+  margin?: boolean;
   bot: Skill[];
   players: number[];
   team?: Skill[][];
@@ -39,6 +45,13 @@ export function balanceCommand(): Command {
     .requiredOption("--pack <id or folder>", "the pack")
     .option("--map <ids>", "only these maps, with commas between", listOf(String))
     .option("--mode <ids>", "only these modes", listOf(String))
+    .addOption(
+      new Option("--stage <ids>", "these stages, in place of maps and modes; `each` plays them all")
+        .argParser(listOf(String))
+        .conflicts(["map", "mode"]),
+    )
+    .option("--challenge", "play the stages as their challenges")
+    .option("--twist <ids>", "add these twists to every match", listOf(String))
     .option("--bot <skills>", "the bots", listOf(skill), ["expert"])
     .option("--players <numbers>", "the team sizes", listOf(wholeNumber(1, MAX_SEATS)), [1, 2, 4, 8])
     .addOption(
@@ -55,6 +68,7 @@ export function balanceCommand(): Command {
     .option("--seeds <number>", "matches for each of those", wholeNumber(1, MOST_SEEDS), 5)
     .option("--family <ids>", "hold the bots to one tower family at a time; `each` tries them all", listOf(String))
     .option("--max-level <number>", "hold the bots to the levels up to this", wholeNumber(1, 11))
+    .option("--margin", "find how far creeps' hit points can be raised before the bots lose, in 5 more matches each")
     .option("--out <file>", "the page with the plots", "balance.html")
     .option("--json", "print the figures as JSON")
     .action(balance);
@@ -63,7 +77,7 @@ export function balanceCommand(): Command {
 async function balance(options: BalanceOptions): Promise<void> {
   const pack = namedPack(options.pack);
   const trials = trialsFor(pack, options);
-  const findings = await runTrials(pack, trials, (done) => showProgress(done, trials.length));
+  const findings = await runTrials(pack, trials, !!options.margin, (done) => showProgress(done, trials.length));
   const rows = rowsOf(findings);
   const shares = sharesOf(pack, findings);
   const heroics = heroSummaryOf(pack, findings);
@@ -80,25 +94,39 @@ async function balance(options: BalanceOptions): Promise<void> {
   console.error(`The plots are in ${options.out}.`);
 }
 
-function trialsFor(pack: Pack, options: BalanceOptions): Trial[] {
-  function among(what: string, wanted: string[] | undefined, known: string[]): string[] {
-    const stray = wanted?.find((id) => !known.includes(id) && id !== "each");
-    if (stray !== undefined) throw unknown(what, stray, known);
-    return !wanted || wanted.includes("each") ? known : wanted;
-  }
+function among(what: string, wanted: string[] | undefined, known: string[]): string[] {
+  const stray = wanted?.find((id) => !known.includes(id) && id !== "each");
+  if (stray !== undefined) throw unknown(what, stray, known);
+  return !wanted || wanted.includes("each") ? known : wanted;
+}
 
+function trialsFor(pack: Pack, options: BalanceOptions): Trial[] {
   const { maxLevel, firstSeed, seeds } = options;
   const families = options.family ? among("family", options.family, Object.keys(pack.towers)) : [undefined];
-  const trials: Trial[] = [];
-  for (const map of among("map", options.map, mapIds(pack))) {
-    for (const mode of among("mode", options.mode, Object.keys(pack.modes))) {
-      for (const side of sidesFor(pack, options, families)) {
-        for (let seed = firstSeed; seed < firstSeed + seeds; seed++)
-          trials.push({ map, mode, ...side, maxLevel, seed });
-      }
-    }
+  const sides = sidesFor(pack, options, families);
+  return groundsFor(pack, options).flatMap((ground) => {
+    // A twist can take the heroes away.
+    const heroless = Object.keys(packFor(pack, ground).heroes).length === 0 && { heroes: undefined };
+    return sides.flatMap((side) =>
+      Array.from({ length: seeds }, (_, i) => ({ ...ground, ...side, ...heroless, maxLevel, seed: firstSeed + i })),
+    );
+  });
+}
+
+function groundsFor(pack: Pack, { map: maps, mode: modes, stage: stages, challenge, twist }: BalanceOptions): Ground[] {
+  if (!stages) {
+    return among("map", maps, mapIds(pack)).flatMap((map) =>
+      among("mode", modes, Object.keys(pack.modes)).map((mode) => ({ map, mode, challenge, twists: twist })),
+    );
   }
-  return trials;
+  // A stage that is named has to have what is asked of it, and `each` takes those that do.
+  const isPlayed = (id: string): boolean => !challenge || stages.includes(id) || !!pack.stages[id]!.challenge;
+  const played = among("stage", stages, Object.keys(pack.stages)).filter(isPlayed);
+  if (played.length === 0) throw new UserError(`The pack ${pack.id} has no ${challenge ? "challenges" : "stages"}.`, 2);
+  return played.map((stage) => {
+    const { map, mode } = pack.stages[stage]!;
+    return { map, mode, stage, challenge, twists: twist };
+  });
 }
 
 type Side = Pick<Trial, "bot" | "team" | "family" | "seats" | "heroes">;

@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { heroSummaryOf } from "../../server/balance/hero-summary.ts";
+import { sharesOf } from "../../server/balance/summary.ts";
 import { runTrial } from "../../server/balance/trial.ts";
-import { arena, post } from "../support/arena.ts";
+import { runOnVariant } from "../../server/balance/variants.ts";
+import { balanceCommand } from "../../server/cli/balance.ts";
+import { arena, gun, post } from "../support/arena.ts";
 import { holdline, scratch } from "../support/cli.ts";
 import { classic, PACKS } from "../support/sim.ts";
 
@@ -71,4 +74,39 @@ test("a trial tells a hero's damage from its power's, and counts boons and combi
     boons: [{ boon: "only", offered: 1, taken: 1, won: 1 }],
     combinations: [{ combination: "Burst", perMatch: 1 }],
   });
+});
+
+test.each([
+  ["cookie", ["--stage", "last-light"], 'There is no stage "last-light".'],
+  ["cookie", ["--stage", "each"], "The pack cookie has no stages."],
+  ["cookie", ["--stage", "each", "--map", "picnic"], "cannot be used with"],
+  ["cookie", ["--challenge"], "A challenge belongs to a stage."],
+  ["frontier", ["--stage", "first-light", "--twist", "siege-train,spellcraft"], "cannot be played: no tower is left"],
+])("`balance` of %s with %j is a wrong call that says why", async (pack, flags, reason) => {
+  const command = balanceCommand()
+    .exitOverride()
+    .configureOutput({ writeErr() {} });
+  await expect(command.parseAsync(["--pack", pack, ...flags], { from: "user" })).rejects.toThrow(reason);
+});
+
+test("a stage's gold counts for the families that it has, at their places in the whole pack", () => {
+  const frontier = PACKS.get("frontier")!;
+  const trial = { map: "meadow", mode: "easy", stage: "first-light", seed: 1, seats: 1, bot: "novice" } as const;
+  const finding = runOnVariant(frontier, { ...trial, family: "cannon" }, false);
+  const bought = sharesOf(frontier, [finding]).filter(({ gold }) => gold > 0);
+  expect(bought).toMatchObject([{ family: "cannon", gold: 1, damage: 1 }]);
+});
+
+test.each([
+  [100, 3],
+  [600, 0.5],
+])("a gun that deals 300 in all has, against %i hit points, a margin of %f", (hp, margin) => {
+  const { pack } = arena({
+    towers: { gun: gun({ damage: 300 }) },
+    creeps: { grunt: { hp, speed: 600 } },
+    map: { towers: [{ tower: "gun", at: [0, 0] }] },
+    lives: 1,
+  });
+  const trial = { map: "field", mode: "normal", seed: 1, seats: 1, bot: "idle" } as const;
+  expect(Math.abs(runOnVariant(pack, trial, true).margin! / margin - 1)).toBeLessThan(0.06);
 });

@@ -47,3 +47,15 @@ test("`--team` can be given more than once, and `--first-seed` plays the match t
   const { stdout } = await holdline(["simulate", "--pack", "cookie", "--team", "novice,idle", "--seed", "7", "--json"]);
   expect(rows[0].minutes).toBeCloseTo(JSON.parse(stdout).ticks / 1800, 6);
 });
+
+test("`--stage` plays the challenge and twists that `simulate` does, and `--margin` adds a column", async () => {
+  const match = ["--pack", "frontier", "--stage", "first-light", "--challenge", "--twist", "swarm", "--players", "1"];
+  const narrow = ["--seeds", "1", "--margin", "--out", join(scratch(), "page.html")];
+  const [run, one] = await Promise.all([holdline(["balance", ...match, ...narrow]), holdline(["simulate", ...match])]);
+  const [heading, ...rows] = run.stdout.split("\n").map((line) => line.replace(/[ |]+/g, " ").trim());
+  const minutes = /after ([\d.]+) minutes/.exec(one.stdout)![1];
+  expect(heading).toMatch(/^Stage Mode .* Minutes Margin$/);
+  expect(rows).toContainEqual(
+    expect.stringMatching(`^first-light, challenge \\+ swarm easy expert 1 100% .* ${minutes} \\d+\\.\\d\\d$`),
+  );
+});
