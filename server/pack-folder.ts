@@ -1,8 +1,16 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { type Fault, formatFault, MAX_FAULTS, printable } from "#shared/content/check/faults.ts";
+import { checkStages } from "#shared/content/check/stages.ts";
 import { strayWarning } from "#shared/content/check/strays.ts";
-import { isPackFile, MAX_PACK_BYTES, type PackReport, readPack, TOO_LARGE } from "#shared/content/read.ts";
+import {
+  isPackFile,
+  type LastCheck,
+  MAX_PACK_BYTES,
+  type PackReport,
+  readPack,
+  TOO_LARGE,
+} from "#shared/content/read.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "it does not exist, or is a link to nothing",
@@ -16,7 +24,7 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Reads and checks the pack in a folder. Nothing is opened until it is known to be a plain file of a fit size. */
-export function checkFolder(folder: string): PackReport {
+export function checkFolder(folder: string, lastCheck?: LastCheck): PackReport {
   const faults: Fault[] = [];
   const refuse = (file: string, cause: string): void => void faults.push({ file, path: [], cause });
   function list(inner: string): string[] {
@@ -46,8 +54,13 @@ export function checkFolder(folder: string): PackReport {
       refuse(file, `cannot be read: ${reasonOf(error)}`);
     }
   }
-  const report = faults.length > 0 ? { faults, warnings: [] } : readPack(basename(resolve(folder)), files);
+  const report = faults.length > 0 ? { faults, warnings: [] } : readPack(basename(resolve(folder)), files, lastCheck);
   return { ...report, warnings: [...strays, ...report.warnings].slice(0, MAX_FAULTS) };
+}
+
+/** For its author. A server finds out that a stage cannot be played only when someone asks for it. */
+export function checkFolderAndStages(folder: string): PackReport {
+  return checkFolder(folder, checkStages);
 }
 
 function warningsFor(folder: string, entry: string): Fault[] {

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { UserError } from "../errors.ts";
-import { checkFolders } from "../jobs/file-checks.ts";
+import { checkFolderFully } from "../jobs/file-checks.ts";
 import { counted, formatReport } from "../pack-folder.ts";
 import { namesIn } from "../packs.ts";
 import { typedPath } from "./typed-path.ts";
@@ -16,7 +16,7 @@ export function checkCommand(): Command {
 async function check(folder: string, { strict }: { strict?: boolean }): Promise<void> {
   // No such folder is a wrong call, not a failed check.
   namesIn(folder);
-  const report = (await checkFolders([folder]))[0]!;
+  const report = await checkFolderFully(folder);
   const hasWarnings = report.warnings.length > 0;
   if ("faults" in report || (strict && hasWarnings)) throw new UserError(formatReport(folder, report));
   if (hasWarnings) console.error(formatReport(folder, report));

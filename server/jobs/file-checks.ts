@@ -7,18 +7,27 @@ const FOR_A_PACK: Partial<JobLimits> = { threads: 1, megabytes: 1024, seconds: 6
 const FOR_A_RECORD: Partial<JobLimits> = { threads: 1, megabytes: 2048, seconds: 3600 };
 
 /** Checks the packs in these folders, in order. A check that meets a limit is a fault of its pack. */
-export async function checkFolders(folders: string[], limits = FOR_A_PACK): Promise<PackReport[]> {
+export async function checkFolders(
+  folders: string[],
+  limits = FOR_A_PACK,
+  job: "checkFolder" | "checkFolderAndStages" = "checkFolder",
+): Promise<PackReport[]> {
   const pool = new JobPool(limits);
   const reports: PackReport[] = [];
   try {
     for (const folder of folders) {
       const stopped = (cause: string): PackReport => ({ faults: [{ path: [], cause }], warnings: [] });
-      reports.push(await pool.run("checkFolder", folder).catch((error) => stopped(causeOf(error))));
+      reports.push(await pool.run(job, folder).catch((error) => stopped(causeOf(error))));
     }
     return reports;
   } finally {
     await pool.close();
   }
+}
+
+/** The same for one pack, with each of its stages and challenges. */
+export async function checkFolderFully(folder: string): Promise<PackReport> {
+  return (await checkFolders([folder], FOR_A_PACK, "checkFolderAndStages"))[0]!;
 }
 
 export function verifyFile(file: Uint8Array, limits = FOR_A_RECORD): Promise<{ result: Result } | { refusal: string }> {

@@ -2,7 +2,7 @@ import { advise } from "./check/advice/advise.ts";
 import { type Document, readDocument } from "./check/document.ts";
 import { type Fault, Findings, MAX_FAULTS, nearest, type Path } from "./check/faults.ts";
 import { type Checked, inspect } from "./check/pack.ts";
-import { packFile } from "./schema/pack.ts";
+import { type Pack, packFile } from "./schema/pack.ts";
 
 export const MAX_PACK_BYTES = 2 * 1024 * 1024;
 export const TOO_LARGE = "this file takes the pack past its limit of 2 MB";
@@ -19,8 +19,11 @@ export function isPackFile(name: string): boolean {
 /** Plain data. Warnings name what is allowed but can hardly be meant, and do not keep a pack from loading. */
 export type PackReport = Checked & { warnings: Fault[] };
 
+/** A check of a pack that is otherwise sound, and too slow to make each time that one is loaded. */
+export type LastCheck = (pack: Pack, found: Findings) => void;
+
 /** Reads and checks a pack from its files, keyed by their paths inside its folder. */
-export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): PackReport {
+export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>, lastCheck?: LastCheck): PackReport {
   let size = 0;
   for (const [file, bytes] of files) {
     if ((size += bytes.length) > MAX_PACK_BYTES)
@@ -49,6 +52,7 @@ export function readPack(id: string, files: ReadonlyMap<string, Uint8Array>): Pa
     if (!documents.has(file) && !OPTIONAL.includes(file)) faults.push({ file, path: [], cause: "the file is missing" });
   }
   const pack = inspect(assemble(id, documents, faults, found), found);
+  if (faults.length + found.faults.length === 0) lastCheck?.(pack, found);
   for (const { path, cause } of found.faults) {
     if (path[0] === "id") faults.push({ path: [], cause: `the folder's name is the pack's id, and ${cause}` });
     else faults.push(locate(path, cause, documents));

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { checkCommand } from "../../server/cli/check.ts";
@@ -28,6 +28,17 @@ test("a broken pack exits with 1 and prints only its faults", async () => {
     `${join(folder, "buffs.yaml")}:2: hex.look: unknown value "curs"; did you mean "curse"?`,
     `The pack in ${folder} has 1 fault.`,
   ]);
+  expect(code).toBe(1);
+});
+
+test("a stage that cannot be played fails the check, at its line", async () => {
+  const waves = "mapChanges: { waves: [[{ creep: ant, route: 2 }]] }";
+  const folder = copyCookie(scratch(), "biscuit", {
+    "stages.yaml": `one:\n  { name: One, brings: Ants, region: park, map: picnic, mode: normal,\n  ${waves} }`,
+  });
+  appendFileSync(join(folder, "pack.yaml"), "regions: { park: { name: Park } }");
+  const { code, stderr } = await holdline(["check", folder]);
+  expect(stderr).toContain("stages.yaml:3: one.mapChanges.waves[1][1].route: there is no route 2");
   expect(code).toBe(1);
 });
 

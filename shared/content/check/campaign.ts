@@ -23,6 +23,9 @@ export function checkCampaign(pack: Pack, found: Findings): void {
     mode(stage.mode, [...path, "mode"]);
     for (const item of itemsOf(stage.towers, ...path, "towers")) tower(...item);
     for (const item of itemsOf(stage.challenge?.twists, ...path, "challenge", "twists")) twist(...item);
+    for (const [start, at] of itemsOf(stage.mapChanges?.towers, ...path, "mapChanges", "towers")) {
+      tower(start.tower, [...at, "tower"]);
+    }
     for (const [wave, at] of itemsOf(stage.mapChanges?.waves, ...path, "mapChanges", "waves")) {
       wave.forEach((group, i) => creep(group.creep, [...at, i, "creep"]));
     }

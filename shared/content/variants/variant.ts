@@ -54,9 +54,13 @@ export function variantOf(offered: Pack, choice: VariantChoice): Pack {
 function applyStage(pack: Pack, stage: StageRow): void {
   const map = Object.assign(pack.maps[stage.map]!, stage.mapChanges);
   Object.assign(pack.modes[stage.mode]!, stage.modeChanges);
+  pack.boonOffers = stage.boonOffers ?? pack.boonOffers;
+  map.waves = map.waves
+    .slice(0, stage.lastWave)
+    .map((groups, i) => groups.map((group) => ({ ...group, hp: times(group.hp, stage.waveHp?.[i] ?? 1) })));
   // The variant has taken them in, and need not carry them twice.
   delete stage.mapChanges;
-  map.waves = map.waves.slice(0, stage.lastWave);
+  delete stage.waveHp;
   map.notes = map.notes.filter(({ wave }) => map.waves.length === 0 || wave <= map.waves.length);
   if (stage.towers) keepFamilies(pack, stage.towers);
 }
