@@ -25,7 +25,7 @@ export function launchChromium(args: string[] = []): Promise<Browser> {
 
 /** The middle of a map's cell, in the page's pixels. */
 export async function pixelOf(page: Page, cell: Point): Promise<Point> {
-  const grid = JSON.parse((await page.locator(".match canvas[data-grid]").getAttribute("data-grid"))!);
+  const grid = JSON.parse((await page.locator(":is(.match, .editor) canvas[data-grid]").getAttribute("data-grid"))!);
   const [column, row] = grid.turned ? [cell.y, cell.x] : [cell.x, cell.y];
   return { x: grid.x + (column + 0.5) * grid.cell, y: grid.y + (row + 0.5) * grid.cell };
 }

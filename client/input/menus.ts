@@ -11,6 +11,8 @@ export function navigate(action: ActionId): void {
   const focused = stops.find((stop) => stop === document.activeElement);
   const way = { up: -1, left: -1, down: 1, right: 1 }[action as string];
 
+  // What has a use of its own for the pad, as the editor's board has, cancels this event.
+  if (focused?.dispatchEvent(new CustomEvent("padaction", { detail: action, cancelable: true })) === false) return;
   if (action === "cancel") return dialog?.close();
   if (!focused) return (stops.find((stop) => stop.matches(".primary.large")) ?? stops[0])?.focus();
   if (action === "act") return press(focused);

@@ -15,6 +15,7 @@ import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
 
 const DailyPage = lazyPage(async () => (await import("./daily/daily-page.tsx")).DailyPage);
+const EditorPage = lazyPage(async () => (await import("../editor/editor-page.tsx")).EditorPage);
 const ReplayPage = lazyPage(async () => (await import("./replay/replay-page.tsx")).ReplayPage);
 
 export function App(): JSX.Element {
@@ -50,6 +51,8 @@ function pageAt(at: Place): JSX.Element {
       return <ReplayPage key={at.id} id={at.id} />;
     case "daily":
       return <DailyPage />;
+    case "edit":
+      return <EditorPage />;
     default:
       return <Home />;
   }

@@ -25,7 +25,7 @@ interface ArtProps {
   label?: string;
 }
 
-function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
+export function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   const side = PIXELS[rest.class];
   function paint(pen: Pen): void {

@@ -14,6 +14,7 @@ import { IconButton } from "../parts/icon-button.tsx";
 import { NameForm } from "../parts/name-form.tsx";
 import { Switch } from "../parts/switch.tsx";
 import { configure } from "./configure.ts";
+import { roomOfDraft } from "./from-editor.ts";
 import { MuteButton } from "./mute-button.tsx";
 import { Spectators } from "./spectators.tsx";
 import { WaveSwitches } from "./wave-switches.tsx";
@@ -148,10 +149,11 @@ export function isAlone({ me, feed: { state } }: RoomLink): boolean {
 
 /** Among people, leaving passes our gold on. Alone, it leaves the match as it is, to be continued. */
 export function LeaveButton({ link }: { link: RoomLink }): JSX.Element {
-  const keeps = useSynced(link.feed, () => isAlone(link));
+  const isDraft = roomOfDraft.value === link.code;
+  const keeps = useSynced(link.feed, () => isAlone(link)) && !isDraft;
   function leave(): void {
-    go({ page: "home" });
+    go({ page: isDraft ? "edit" : "home" });
     link.leave(!keeps);
   }
-  return <button onClick={leave}>{keeps ? "Save and leave" : "Leave"}</button>;
+  return <button onClick={leave}>{isDraft ? "Back to the editor" : keeps ? "Save and leave" : "Leave"}</button>;
 }

@@ -1,0 +1,98 @@
+import { useSignal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import type { Path } from "#shared/content/check/faults.ts";
+import type { MapRow } from "#shared/content/schema/map.ts";
+import { BoardView } from "../board/drawing-board.ts";
+import type { Problem } from "../checks/problem.ts";
+import type { Editing } from "../editing.ts";
+import { Hand } from "../hand.ts";
+import { withWavesOf } from "../sketch/sketch.ts";
+import { TestPanel } from "../testing/test-panel.tsx";
+import { WavesPanel } from "../waves/waves-panel.tsx";
+import { ChecksPanel } from "./checks-panel.tsx";
+import { MapPanel } from "./map-panel.tsx";
+import { RoutesPanel } from "./routes-panel.tsx";
+import { Stage } from "./stage.tsx";
+import { Toolbox } from "./toolbox.tsx";
+import { StorageWarning, TopBar } from "./top-bar.tsx";
+
+/** A wide window always has the tools in view, and shows no panel for `Draw`. */
+const TABS = ["Draw", "Map", "Routes", "Waves", "Test", "Checks"] as const;
+type Tab = (typeof TABS)[number];
+
+/** Where each field of a map is changed. The rest are drawn. */
+const TAB_OF: Record<string, Tab> = {
+  name: "Map",
+  description: "Map",
+  fronts: "Routes",
+  gates: "Routes",
+  floods: "Routes",
+  waves: "Waves",
+  notes: "Waves",
+  growth: "Waves",
+};
+
+export function Workbench({ editing }: { editing: Editing }): JSX.Element {
+  const [hand, view] = useMemo(() => [new Hand(editing), new BoardView()] as const, []);
+  const tab = useSignal<Tab>("Draw");
+  const revealed = useSignal<Path | undefined>(undefined);
+  const [map, problems] = [editing.map.value, editing.problems.value];
+  // What was pointed at is somewhere else, or gone, once the drawing has changed.
+  useEffect(() => {
+    view.spotlight.value = undefined;
+    view.testMarks.value = [];
+  }, [map.rows, map.routes]);
+
+  function show({ path, cells }: Problem): void {
+    tab.value = TAB_OF[path[0]!] ?? (cells ? tab.value : "Draw");
+    revealed.value = [...path];
+    view.spotlight.value = cells;
+    if (cells?.[0]) view.board!.reveal(cells.at(-1)!);
+  }
+
+  function panel(): JSX.Element | undefined {
+    const faults = problems.filter(({ isFault }) => isFault).map(({ path, text }) => ({ path, cause: text }));
+    const onChange = (changed: MapRow): void => editing.apply((now) => withWavesOf(now, changed));
+    const ofWaves = { pack: editing.pack, map, faults, onChange };
+    switch (tab.value) {
+      case "Map":
+        return <MapPanel editing={editing} view={view} />;
+      case "Routes":
+        return <RoutesPanel editing={editing} view={view} />;
+      case "Waves":
+        return <WavesPanel {...{ ...ofWaves, reveal: revealed.value }} />;
+      case "Test":
+        if (faults.length > 0) return <ChecksPanel editing={editing} show={show} />;
+        return <TestPanel {...ofWaves} onMarks={(marks) => (view.testMarks.value = marks)} />;
+      case "Checks":
+        return <ChecksPanel editing={editing} show={show} />;
+      case "Draw":
+        return undefined;
+    }
+  }
+
+  return (
+    <main class="editor" data-tab={tab.value}>
+      <TopBar editing={editing} rename={() => (tab.value = "Map")} showFaults={() => (tab.value = "Checks")} />
+      <StorageWarning editing={editing} />
+      <Stage hand={hand} view={view} show={show} />
+      <Toolbox hand={hand} />
+      <nav class="editor-tabs" aria-label="Parts of the editor">
+        {TABS.map((name) => (
+          <button key={name} aria-pressed={name === tab.value} onClick={() => (tab.value = name)}>
+            {name}
+            {name === "Checks" && problems.length > 0 && (
+              <span class={`editor-count ${editing.hasFaults.value ? "editor-faulty" : ""}`}>{problems.length}</span>
+            )}
+          </button>
+        ))}
+      </nav>
+      {tab.value !== "Draw" && (
+        <section key={tab.value} class="editor-panel" aria-label={tab.value}>
+          {panel()}
+        </section>
+      )}
+    </main>
+  );
+}
