@@ -1,3 +1,4 @@
+import "./no-eval.ts";
 import "./style/start.css";
 import "./style/workbench.css";
 import "./style/panels.css";

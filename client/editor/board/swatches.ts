@@ -69,9 +69,10 @@ const PAINTERS: Record<Paint, (pen: Pen, theme: Theme) => void> = {
     for (let x = -HALF; x < HALF; x += 6) inked(pen, box(x, -10, 6, 20, 0.5), lit(WOOD, 0.15), 0.5, DARK_WOOD);
     line(pen, "M-15-10H15M-15 10H15", DARK_WOOD, 2);
   },
-  ford(pen, { shallows, road, stone }) {
-    tile(pen, mix(shallows, road, 0.3));
-    for (const x of [-9, 0, 9]) inked(pen, oval(x, x === 0 ? 3 : -2, 3.6, 2.8), lit(stone), 0.5);
+  ford(pen, { depths, shallows, road }) {
+    tile(pen, depths);
+    flat(pen, box(-HALF, -9, CELL, 18, 0), mix(shallows, road, 0.55));
+    line(pen, "M-11-3q3-2.5 6 0t6 0M-1 4q3-2.5 6 0t6 0", WHITE, 1.2);
   },
   lair: (pen) => badge(pen, shaded(RED, 0.15), ICONS.skull),
   keep: (pen) => badge(pen, BLUE, ICONS.tower),

@@ -1,5 +1,6 @@
 import { groundOf, isBuildable } from "#shared/content/map/layout.ts";
 import type { Point } from "#shared/math/geometry.ts";
+import { withPadsScattered } from "../random/scattering.ts";
 import { cellsOf, isAmong, isSame, keyOf, MARKS, markAt, stepsBetween, toPoint, wholeOf } from "../sketch/grid.ts";
 import { withMarks } from "../sketch/grid.ts";
 import { isPaved } from "../sketch/painting.ts";
@@ -11,7 +12,8 @@ import type { Problem } from "./problem.ts";
 /** What is wrong with the drawing itself. An unfinished one has no routes for a pack's checks to speak of. */
 export function problemsOfDrawing(sketch: Sketch): Problem[] {
   const ofEnds = sketch.map.kind === "random" ? [] : endProblems(sketch);
-  return [...ofEnds, ...buildingProblems(sketch), ...(ofEnds.length > 0 ? [] : strayRoadProblems(sketch))];
+  if (ofEnds.some(({ isFault }) => isFault)) return ofEnds;
+  return [...buildingProblems(sketch), ...ofEnds, ...strayRoadProblems(sketch)];
 }
 
 function endProblems(sketch: Sketch): Problem[] {
@@ -58,8 +60,9 @@ function buildingProblems(sketch: Sketch): Problem[] {
   const { kind, rows, towers } = sketch.map;
   const layout = { ...groundOf(sketch.map), routes: kind === "maze" ? layoutOfSketch(sketch).routes : [] };
   if (!cellsOf(wholeOf(rows)).some((cell) => isBuildable(layout, cell))) {
-    const cure = kind === "pads" ? "Paint some pads beside the road." : "Leave some open ground.";
-    return [{ text: `There is nowhere to build a tower. ${cure}`, isFault: true, path: ["rows"] }];
+    const cure = kind === "pads" ? "Paint pads by the road." : "Leave some open ground.";
+    const fix = kind === "pads" ? { label: "Add pads", edit: withPadsScattered } : undefined;
+    return [{ text: `Towers have nowhere to stand. ${cure}`, isFault: true, path: ["rows"], fix }];
   }
   const cells = towers.map(({ at }) => toPoint(at)).filter((cell) => !isBuildable(layout, cell));
   if (cells.length === 0) return [];
@@ -82,8 +85,8 @@ function strayRoadProblems(sketch: Sketch): Problem[] {
   if (cells.length === 0) return [];
   const roads = walkableIn(sketch.map);
   const text = cells.some((cell) => isWide(roads, cell))
-    ? "Creeps take the shortest way over wide road, and the rest will not show. Keep roads one cell wide, and apart."
-    : "No creep walks this road, so it will not show. Lead it on to a keep, or put a lair at its end.";
+    ? "Creeps skip this road. Keep roads one cell wide, and apart."
+    : "No creep walks this road. Join it up, or put a lair at its end.";
   const bare = (mark: string): string => (mark === MARKS.road ? MARKS.grass : MARKS.water);
   const edit: Edit = (now) => rerouted(withFields(now, { rows: withMarks(now.map.rows, cells, bare) }));
   return [{ text, isFault: false, path: ["rows"], cells, fix: { label: "Remove it", edit } }];

@@ -23,6 +23,9 @@ const ITEMS: Record<string, string[]> = {
   floods: ["Flood"],
 };
 
+/** A pack's faults in these wait until the drawing has none, as they would mostly say the same again. */
+const DRAWN = ["rows", "routes", "towers"];
+
 /** The fields that have no control in the editor, and can be done without. */
 const SPARE = ["teamHp", "teamEdge", "mowers", "towers"] as const;
 
@@ -31,7 +34,7 @@ export function problemsOf(pack: Pack, sketch: Sketch, map: MapRow, isForSharing
   const ofDrawing = problemsOfDrawing(sketch);
   const { faults, warnings } = checkMap(pack, map);
   const isExplained = ({ path: [field] }: Fault): boolean =>
-    ofDrawing.some(({ isFault, path }) => isFault && (path[0] === field || field === "routes"));
+    DRAWN.includes(field as string) && ofDrawing.some(({ isFault }) => isFault);
   const ofPack = [
     ...faults.filter((fault) => !isExplained(fault)).map((fault) => reworded(map, fault, true)),
     ...(isForSharing ? pastSharingLimits(map) : []).map((fault) => reworded(map, fault, true)),

@@ -6,6 +6,8 @@ import { Choices } from "../../ui/parts/choices.tsx";
 import type { BoardView } from "../board/drawing-board.ts";
 import { swatch } from "../board/swatches.ts";
 import type { Editing } from "../editing.ts";
+import { newSeed } from "../random/random-map.ts";
+import { withSceneryScattered } from "../random/scattering.ts";
 import { sizeOf } from "../sketch/grid.ts";
 import { type Axis, frameWith, mirrored, resized, withKind } from "../sketch/reshaping.ts";
 import { DRAWN_KINDS, type DrawnKind, withFields } from "../sketch/sketch.ts";
@@ -50,6 +52,7 @@ export function MapPanel({ editing, view }: { editing: Editing; view: BoardView 
           </button>
         ))}
       </div>
+      <button onClick={() => editing.apply((now) => withSceneryScattered(now, newSeed()))}>Scatter some scenery</button>
       <h3>Kind</h3>
       <KindChoice chosen={map.kind} choose={(kind) => editing.apply((now) => withKind(now, kind))} />
       <div class="row editor-heading">

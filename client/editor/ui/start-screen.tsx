@@ -12,14 +12,14 @@ import { Choices } from "../../ui/parts/choices.tsx";
 import { IconButton } from "../../ui/parts/icon-button.tsx";
 import { allDrafts, startDraft } from "../desk.ts";
 import { pickMapFile, remixSharedMap } from "../files/transfer.ts";
-import { randomSketch } from "../random/random-map.ts";
+import { newSeed, randomSketch } from "../random/random-map.ts";
 import { sketchOf } from "../sketch/routing.ts";
 import { blankSketch, type DrawnKind } from "../sketch/sketch.ts";
 import { Card, DraftList } from "./cards.tsx";
 import { KindChoice } from "./map-panel.tsx";
 
 /** In cells. A small window starts with a smaller map, whose cells a finger can hit. */
-const BLANK = { small: { width: 18, height: 12 }, large: { width: 22, height: 14 } };
+const BLANK = { small: { width: 18, height: 14 }, large: { width: 22, height: 14 } };
 const RANDOM_MAPS = 5;
 
 interface StartProps {
@@ -27,8 +27,6 @@ interface StartProps {
   packs: { id: string; name: string }[];
   choosePack(id: string): void;
 }
-
-const newSeed = (): number => Math.floor(Math.random() * 2 ** 31);
 
 export function StartScreen({ pack, packs, choosePack }: StartProps): JSX.Element {
   const drafts = allDrafts();
