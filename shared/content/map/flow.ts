@@ -55,19 +55,23 @@ export function stepsFrom({ width, steps }: Flow, x: number, y: number): number 
 
 /**
  * The cells from `start` to a flow's goal, or nothing if there is no way. Of equal ways it takes the one that goes
- * straight on, so the rest of a walk depends only on the last step taken.
+ * straight on, so the rest of a walk depends only on the last step taken. It ends early after a step that `stopsAt`.
  */
-export function walk(flow: Flow, start: Point, heading: Point = STEPS[0]!): Point[] | undefined {
-  let { x, y } = start;
-  let left = stepsFrom(flow, x, y);
+export function walk(
+  flow: Flow,
+  start: Point,
+  heading: Point = STEPS[0]!,
+  stopsAt?: (cell: Point, step: Point) => boolean,
+): Point[] | undefined {
+  let cell = start;
+  let left = stepsFrom(flow, cell.x, cell.y);
   if (left === UNREACHABLE) return undefined;
   const cells = [start];
-  const leadsOn = (step: Point): boolean => stepsFrom(flow, x + step.x, y + step.y) === left;
   while (left-- > 0) {
-    if (!leadsOn(heading)) heading = STEPS.find(leadsOn)!;
-    x += heading.x;
-    y += heading.y;
-    cells.push({ x, y });
+    for (let i = 0; stepsFrom(flow, cell.x + heading.x, cell.y + heading.y) !== left; i++) heading = STEPS[i]!;
+    const isLast = stopsAt?.(cell, heading);
+    cells.push((cell = { x: cell.x + heading.x, y: cell.y + heading.y }));
+    if (isLast) break;
   }
   return cells;
 }

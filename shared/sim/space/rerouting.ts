@@ -1,8 +1,9 @@
 import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "../../content/map/flow.ts";
+import { cellAt } from "../../content/map/footpath.ts";
 import { countExits, floodsThrough, type Ways, waysThrough } from "../../content/map/maze.ts";
 import { CELL, cellOf } from "../../content/units.ts";
 import type { Point } from "../../math/geometry.ts";
-import { isOverdue, setCourse, waveOf } from "../actors/creeps.ts";
+import { isOverdue, setCourse } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
 import { noteCreepTurned, noteWayChanged } from "../orders/purchases.ts";
@@ -55,16 +56,19 @@ export function reroute(match: Match): void {
   }
 }
 
-function builtCells({ towers }: Match): Point[] {
-  return Array.from(towers.values(), ({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }));
+function builtCells({ world }: Match): Point[] {
+  return world.towers.filter(({ gone }) => !gone).map(cellAt);
 }
 
 /** The live creeps in order of id, and then the children. Those of an overdue wave keep the way that they have. */
 function walkersOf(match: Match): Walker[] {
   const { world, tables } = match;
-  const creeps = world.creeps.filter((creep) => !creep.gone && !isOverdue(match, waveOf(match, creep)));
-  const all = [...creeps, ...world.waves.flatMap((wave) => (isOverdue(match, wave) ? [] : wave.children))];
-  return all.filter(({ spec }) => !tables.creepSpecs[spec]!.flies);
+  const overdue = world.waves.filter((wave) => isOverdue(match, wave)).map(({ number }) => number);
+  const walks = ({ spec }: Walker): boolean => !tables.creepSpecs[spec]!.flies;
+  const creeps: Walker[] = world.creeps.filter((creep) => !creep.gone && walks(creep) && !overdue.includes(creep.wave));
+  return creeps.concat(
+    ...world.waves.map(({ number, children }) => (overdue.includes(number) ? [] : children.filter(walks))),
+  );
 }
 
 /** On or back, whichever is now shorter. The creep stays where it is, so it never jumps. */
@@ -98,18 +102,19 @@ function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
   const laid = new Map<number, { route: Route; along: number }>();
   let corners = 0;
 
+  /** `cells` may end with a step that is laid already. From there the way is the same, so it need not be walked. */
   function lay(entry: number, cells: Point[], old?: Route): Route {
-    budget.spend(COST.stride * cells.length);
-    let route = routeThrough(world.routesLaid, cornersOf(cells));
+    const steps = cells
+      .slice(1)
+      .map((to, i) => keyOf(entry, cells[i]!.x, cells[i]!.y, to.x - cells[i]!.x, to.y - cells[i]!.y));
+    const joined = laid.get(steps.at(-1)!);
+    const rest = joined?.route.corners.slice(stretchAt(joined.route, joined.along) + 1).map(cellAt) ?? [];
+    budget.spend(COST.stride * (cells.length + (joined ? (joined.route.length - joined.along) / CELL - 1 : 0)));
+    let route = routeThrough(world.routesLaid, [...cornersOf(cells).slice(0, joined && -1), ...rest]);
     budget.hold("routes", (corners += route.corners.length));
     if (old && isSameWay(old, route)) route = old;
     else match.routes.set(world.routesLaid++, route);
-    for (let i = 0; i + 1 < cells.length; i++) {
-      const { x, y } = cells[i]!;
-      const key = keyOf(entry, x, y, cells[i + 1]!.x - x, cells[i + 1]!.y - y);
-      if (laid.has(key)) break;
-      laid.set(key, { route, along: i * CELL });
-    }
+    steps.forEach((key, i) => laid.has(key) || laid.set(key, { route, along: i * CELL }));
     return route;
   }
 
@@ -122,7 +127,9 @@ function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
   for (const { creep, x, y, dx, dy, offset } of strides.sort((a, b) => b.left - a.left)) {
     const key = keyOf(creep.entry, x, y, dx, dy);
     if (!laid.has(key)) {
-      lay(creep.entry, [{ x, y }, ...walk(ways.flows[creep.entry]!, { x: x + dx, y: y + dy }, { x: dx, y: dy })!]);
+      const { entry } = creep;
+      const isLaid = (cell: Point, step: Point): boolean => laid.has(keyOf(entry, cell.x, cell.y, step.x, step.y));
+      lay(entry, [{ x, y }, ...walk(ways.flows[entry]!, { x: x + dx, y: y + dy }, { x: dx, y: dy }, isLaid)!]);
     }
     const { route, along } = laid.get(key)!;
     if (route.id === creep.route) continue;
