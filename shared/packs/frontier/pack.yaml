@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../pack.schema.json
 name: Frontier
-description: Eight heroes and eighteen tower families against the wilds, on eight maps that each end with a boss.
+description: Eight heroes and eighteen tower families against the wilds, on twenty maps that each end with a boss.
 
 pacing: { kind: cleared, seconds: 8, bonus: 6, haste: 8, earning: 50 }
 leaksPay: true

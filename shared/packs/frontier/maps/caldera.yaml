@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Caldera
 description: Thirty waves, and three bosses at the end. The larger the team, the more of its three lairs open.
-order: 8
+order: 19
 kind: road
 biome: volcano
 rows:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Shifting Dunes
 description: The wind lays a new road for every match, so no plan survives.
-order: 6
+order: 7
 kind: random
 biome: desert
 rows:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Twin Fen
 description: Two roads meet late. Split the team, or hold the junction together.
-order: 5
+order: 11
 kind: road
 biome: swamp
 rows:

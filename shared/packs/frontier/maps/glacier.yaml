@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Glacier Gates
 description: Two gates, one keep and an open field. One maze has to serve both.
-order: 7
+order: 17
 kind: maze
 biome: snow
 rows:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Oasis
 description: The road crosses itself, so a tower at the crossing fires twice. Plate and swarms come early.
-order: 2
+order: 6
 kind: road
 biome: desert
 rows:

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../map.schema.json
 name: Frozen Pass
 description: Towers stand only on the old plots, so each one has to grow tall.
-order: 3
+order: 16
 kind: pads
 biome: snow
 rows:
