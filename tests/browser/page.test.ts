@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import {
@@ -7,6 +8,7 @@ import {
   expectText,
   figure,
   hostRoom,
+  press,
   seriousFindings,
   startClassic,
   useBrowser,
@@ -85,7 +87,10 @@ test("waves, leaks and the result are announced, and hints go for good once dism
   await page.getByRole("alert").getByText("Defeat.").waitFor({ state: "attached" });
 });
 
-test("opening a match from the title screen takes at most 450 kB, cached by hash, and none of it is replay code", async () => {
+test.each([
+  ["Play", (page: Page) => press(page, "Play")],
+  ["a lobby", (page: Page) => press(page, "Host a game", "Start")],
+])("opening a match by %s takes at most 450 kB, cached by hash, and none of it is for later", async (way, enter) => {
   const received: { url: string; bytes: number; cache?: string }[] = [];
   const page = await browser.open(server.url, { reducedMotion: "no-preference" }, async (opened) =>
     opened.context().on("requestfinished", async (request) => {
@@ -95,16 +100,36 @@ test("opening a match from the title screen takes at most 450 kB, cached by hash
     }),
   );
   await page.locator(".demo canvas[data-grid]").waitFor({ timeout: 60_000 });
-  await hostRoom(page);
-  await button(page, "Start").click();
+  await enter(page);
   await page.locator(".match canvas[data-grid]").waitFor();
 
   const bytes = received.reduce((sum, each) => sum + each.bytes, 0);
-  console.log(`${bytes} bytes to open a match`);
+  console.log(`${bytes} bytes to open a match by ${way}`);
   expect(bytes).toBeGreaterThan(100_000);
   expect(bytes).toBeLessThanOrEqual(450_000);
-  expect(received.filter(({ url }) => url.includes("replay"))).toEqual([]);
+  expect(received.filter(({ url }) => /assets\/(replay|result|story|codex|options|chooser)/.test(url))).toEqual([]);
   expect(received.filter(({ url, cache }) => url.includes("/assets/") && !cache?.includes("immutable"))).toEqual([]);
+});
+
+test("a script is the same whether a browser takes Brotli, gzip or neither", async () => {
+  const [, script] = /src="\.\/(assets[^"]+)"/.exec(await (await fetch(server.url)).text())!;
+  for (const encoding of ["br", "gzip", "identity"]) {
+    const response = await fetch(`${server.url}/${script}`, { headers: { "accept-encoding": encoding } });
+    expect(response.headers.get("content-encoding") ?? "identity").toBe(encoding);
+    expect(response.headers.get("content-type")).toMatch(/^text\/javascript/);
+    expect((await response.text()) === readFileSync(`dist/client/${script}`, "utf8")).toBe(true);
+  }
+  expect((await fetch(`${server.url}/assets/none.js`)).status).toBe(404);
+});
+
+test("a dialog that is opened while the server is away waits for it", async () => {
+  const page = await browser.open(server.url);
+  await page.getByText("Stage 1").waitFor();
+  await page.context().setOffline(true);
+  await press(page, "Codex");
+  await page.getByText("This opens as soon as the server is back.").waitFor();
+  await page.context().setOffline(false);
+  await expectText(page.getByRole("dialog"), "Frontier codex");
 });
 
 test("a screen fades out over the next, which can be used at once", async () => {

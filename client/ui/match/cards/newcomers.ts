@@ -28,7 +28,7 @@ export function newcomersIn(pack: Pack, shown: OnShow, seen: readonly string[]):
     [...new Set(ids)].map((id) => ({ what, id })).filter((each) => !seen.includes(keyOf(pack, each)));
   // A boss's next phase has a line of news.
   const phases = Object.values(pack.creeps).map(({ becomes }) => becomes?.creep);
-  const onRoad = shown.creeps.filter((id) => !phases.includes(id));
+  const onRoad = [...new Set(shown.creeps)].filter((id) => !phases.includes(id));
   const coming = shown.nextWave.filter((id) => !onRoad.includes(id));
   const inBar = unseen("tower", Object.keys(pack.towers));
   return inBar.length <= FEW_TOWERS
