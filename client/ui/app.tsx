@@ -16,6 +16,8 @@ import { Toasts } from "./toasts.tsx";
 
 const DailyPage = lazyPage(async () => (await import("./daily/daily-page.tsx")).DailyPage);
 const EditorPage = lazyPage(async () => (await import("../editor/editor-page.tsx")).EditorPage);
+const MapPage = lazyPage(async () => (await import("./maps/map-page.tsx")).MapPage);
+const MapsPage = lazyPage(async () => (await import("./maps/maps-page.tsx")).MapsPage);
 const ReplayPage = lazyPage(async () => (await import("./replay/replay-page.tsx")).ReplayPage);
 
 export function App(): JSX.Element {
@@ -53,6 +55,10 @@ function pageAt(at: Place): JSX.Element {
       return <DailyPage />;
     case "edit":
       return <EditorPage />;
+    case "m":
+      return <MapPage key={at.id} id={at.id.toLowerCase()} />;
+    case "maps":
+      return <MapsPage />;
     default:
       return <Home />;
   }

@@ -6,6 +6,7 @@ import { UserError } from "../errors.ts";
 import { ROOT } from "../paths.ts";
 import { balanceCommand } from "./balance.ts";
 import { checkCommand } from "./check.ts";
+import { mapsCommand } from "./maps.ts";
 import { serveCommand } from "./serve.ts";
 import { simulateCommand } from "./simulate.ts";
 import { verifyCommand } from "./verify.ts";
@@ -18,6 +19,7 @@ Examples:
   holdline simulate --pack frontier --players 4 --out match.json
   holdline verify match.json                play a record again
   holdline balance --pack cookie            measure a pack with bots
+  holdline maps list                        see the maps that players have shared
 
 Each flag of serve is also an environment variable: see holdline serve --help.`;
 
@@ -26,7 +28,14 @@ const program = new Command("holdline")
   .version(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version)
   .addHelpText("after", EXAMPLES)
   .exitOverride();
-for (const command of [serveCommand(), checkCommand(), simulateCommand(), verifyCommand(), balanceCommand()])
+for (const command of [
+  serveCommand(),
+  checkCommand(),
+  simulateCommand(),
+  verifyCommand(),
+  balanceCommand(),
+  mapsCommand(),
+])
   program.addCommand(command.copyInheritedSettings(program), { isDefault: command.name() === "serve" });
 
 try {

@@ -1,23 +1,21 @@
-import { Command, Option } from "commander";
+import { Command, type Option } from "commander";
 import { SHARING, type Sharing } from "#shared/protocol/shared-maps.ts";
 import { UserError } from "../errors.ts";
 import { builtInPacks, withCustomPacks } from "../packs.ts";
-import { usualDataFolder } from "../paths.ts";
 import { LIMITS, type Limits, servicesWith } from "../services.ts";
 import { wholeNumber, yesOrNo } from "./arguments.ts";
 import { banner } from "./banner.ts";
 import { openLog } from "./log.ts";
+import { checkUrl, databaseOption, dataOption, placeIn, setting, type StoreOptions } from "./store-options.ts";
 import { typedPath } from "./typed-path.ts";
 
 /** SIGHUP comes when the terminal is closed. */
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
-interface ServeOptions {
+interface ServeOptions extends StoreOptions {
   port: number;
   host: string;
   packs?: string;
-  data: string;
-  database?: string;
   keepDays: number;
   publicUrl?: string;
   redis?: string;
@@ -42,10 +40,8 @@ export function serveCommand(): Command {
     .description("serve the page, the API and the rooms on one port")
     .addOption(setting("--port <number>", "the port").env(portVariable).default(2567).argParser(wholeNumber(0, 65535)))
     .addOption(setting("--host <address>", "the address to listen on").default("0.0.0.0"))
-    .addOption(
-      setting("--data <dir>", "where SQLite keeps the matches").default(usualDataFolder()).argParser(typedPath),
-    )
-    .addOption(setting("--database <url>", "keep them in PostgreSQL instead"))
+    .addOption(dataOption())
+    .addOption(databaseOption())
     .addOption(setting("--redis <url>", "join the other processes on this Redis and store"))
     .addOption(setting("--public-url <url>", "the address at which browsers reach this process"))
     .addOption(
@@ -76,12 +72,6 @@ export function serveCommand(): Command {
     .action(serve);
 }
 
-/** A flag that is also an environment variable. */
-function setting(flags: string, description: string): Option {
-  const option = new Option(flags, description);
-  return option.env(`HOLDLINE_${option.name().toUpperCase().replaceAll("-", "_")}`);
-}
-
 /** Commander would take any value of a plain switch's variable for "on", even `false`. */
 function switchSetting(flag: string, description: string): Option {
   return setting(`${flag} [true|false]`, description).preset("true").default(false).argParser(yesOrNo);
@@ -108,8 +98,8 @@ function limitsIn(options: ServeOptions): Limits {
 }
 
 async function serve(options: ServeOptions): Promise<void> {
-  const { port, host, data, database, redis, sharing, trustProxy } = options;
-  checkUrl("--database", database, "postgres", "postgresql");
+  const { port, host, redis, sharing, trustProxy } = options;
+  const place = placeIn(options);
   checkUrl("--redis", redis, "redis", "rediss");
   checkUrl("--public-url", options.publicUrl, "http", "https");
   const publicUrl = options.publicUrl ? new URL(options.publicUrl.replace(/\/*$/, "/")) : undefined;
@@ -120,7 +110,7 @@ async function serve(options: ServeOptions): Promise<void> {
   const packs = options.packs ? await withCustomPacks(options.packs, console.error) : builtInPacks();
   // Loaded only now, so that the other commands start in half the time.
   const [{ Store }, { startServer }] = await Promise.all([import("../store/store.ts"), import("../server.ts")]);
-  const store = await Store.open(database ? { database } : { data }, options.keepDays, log);
+  const store = await Store.open(place, options.keepDays, log);
   const cluster = redis ? await (await import("../cluster.ts")).Cluster.connect(redis, log) : undefined;
   const services = servicesWith({
     packs,
@@ -143,13 +133,4 @@ async function serve(options: ServeOptions): Promise<void> {
   const isSaved = await server.close();
   await flush();
   process.exit(isSaved ? 0 : 1);
-}
-
-/** Not a commander parser, whose message would repeat the URL with its password. */
-function checkUrl(flag: string, url: string | undefined, ...schemes: string[]): void {
-  if (!url || (URL.canParse(url) && schemes.includes(new URL(url).protocol.slice(0, -1)))) return;
-  throw new UserError(
-    `${flag}: it must be a URL that starts with ${schemes.map((scheme) => `${scheme}://`).join(" or ")}.`,
-    2,
-  );
 }

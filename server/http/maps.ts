@@ -10,7 +10,8 @@ import { GALLERY_SORTS, MAP_ID } from "#shared/protocol/shared-maps.ts";
 import { choose } from "../packs.ts";
 import { hashToken } from "../room/visitor.ts";
 import type { Services } from "../services.ts";
-import { noSuchMap, SHARING_IS_OFF } from "../sharing/finding.ts";
+import { findSharedMap, noSuchMap, SHARING_IS_OFF } from "../sharing/finding.ts";
+import { MapPictures } from "../sharing/previews.ts";
 import { FaultyMapError, Publisher } from "../sharing/publishing.ts";
 import { ownerOf, removeMap, setListed, type Upload } from "../store/map-changes.ts";
 import { galleryPage, mapsOf, publishedMap, summaryOf } from "../store/maps.ts";
@@ -43,8 +44,9 @@ type AboutMap = Request<{ id: string }>;
 export function mapRoutes(services: Services, lookups: AddressLimit): Router {
   const { packs, store, limits, log } = services;
   const publisher = new Publisher(services);
+  const pictures = new MapPictures(services.jobs);
   const uploads = new AddressLimit(limits.uploads, "maps sent");
-  const lists = new AddressLimit(limits.downloads, "lists of maps");
+  const lists = new AddressLimit(limits.downloads, "lists and pictures of maps");
   const smallBody = express.json({ limit: MAX_MESSAGE_BYTES });
   const missing = ({ params }: AboutMap): ServerError => new ServerError(404, noSuchMap(services, params.id));
 
@@ -93,7 +95,14 @@ export function mapRoutes(services: Services, lookups: AddressLimit): Router {
       response.json(services.sharing === "off" ? [] : await mapsOf(store.db, hashes));
     })
     .get("/:id", async (request, response) => {
-      response.set("Cache-Control", "no-cache").json(await found(request, (id) => publishedMap(store.db, id)));
+      const map = await found(request, (id) => store.writes.settle().then(() => publishedMap(store.db, id)));
+      response.set("Cache-Control", "no-cache").json(map);
+    })
+    .get("/:id/preview.png", async (request, response) => {
+      lists.charge(request.ip);
+      const picture = await pictures.of(await found(request, (id) => findSharedMap(services, id)));
+      // Not for ever, since it may be taken down.
+      response.type("png").set("Cache-Control", "public, max-age=3600").send(picture);
     })
     .post("/:id/listing", smallBody, async (request, response) => {
       const { listed } = checked(listingBody, request.body);

@@ -1,7 +1,14 @@
 import { type Expression, type ExpressionBuilder, type SelectQueryBuilder, sql, type SqlBool } from "kysely";
 import { map as mapSchema, type MapRow } from "#shared/content/schema/map.ts";
-import { GALLERY_PAGE, type GallerySort, type MapSummary, type PublishedMap } from "#shared/protocol/shared-maps.ts";
+import {
+  GALLERY_PAGE,
+  type GallerySort,
+  type MapSummary,
+  type MapTable,
+  type PublishedMap,
+} from "#shared/protocol/shared-maps.ts";
 import type { SharedMap } from "../variants.ts";
+import { ranked } from "./scores.ts";
 import type { Database, Tables } from "./tables.ts";
 
 /**
@@ -9,6 +16,8 @@ import type { Database, Tables } from "./tables.ts";
  * writes no row that another process may be holding.
  */
 
+/** Of high scores, on a map's page. */
+const MAX_TABLES = 32;
 const DEFAULTS = mapSchema.parse({ name: "-", rows: ["."] });
 
 /** With the defaults of any fields that are newer than it. */
@@ -74,10 +83,21 @@ export async function publishedMap(db: Database, id: string): Promise<PublishedM
   const summary = await summaryOf(db, id);
   const file = await db.selectFrom("maps").select(["file", "parent"]).where("id", "=", id).executeTakeFirst();
   if (!summary || !file) return undefined;
-  const published = { ...summary, map: JSON.parse(file.file) };
+  const published = { ...summary, map: JSON.parse(file.file), tables: await tablesOn(db, summary) };
   if (!file.parent) return published;
   const parent = db.selectFrom("maps").select(["name", "author"]).where("id", "=", file.parent).where("draft", "=", 0);
   return { ...published, parent: { id: file.parent, ...(await parent.executeTakeFirst()) } };
+}
+
+async function tablesOn(db: Database, { id, pack }: MapSummary): Promise<MapTable[]> {
+  const rows = await ranked(db, { pack, map: id })
+    .select(["mode", "seats", "variant", COUNT])
+    .groupBy(["mode", "seats", "variant"])
+    .orderBy("count", "desc")
+    .orderBy("seats")
+    .limit(MAX_TABLES)
+    .execute();
+  return rows.map(({ mode, seats, variant }) => ({ mode, players: seats, twists: JSON.parse(variant!).twists }));
 }
 
 export type ListedForHost = Pick<

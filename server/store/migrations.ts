@@ -65,6 +65,10 @@ export async function refuseNewer(db: Database): Promise<void> {
   );
 }
 
+export async function isCurrent(db: Database): Promise<boolean> {
+  return (await versionOf(db).catch(() => 0)) === MIGRATIONS.length;
+}
+
 /** All in one transaction, which also makes processes that start together take turns. */
 export async function migrate(db: Database, isPostgres: boolean): Promise<void> {
   await db.transaction().execute(async (trx) => {

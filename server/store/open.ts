@@ -1,8 +1,8 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { type Dialect, Kysely, sql } from "kysely";
 import { UserError } from "../errors.ts";
-import { migrate, refuseNewer } from "./migrations.ts";
+import { isCurrent, migrate, refuseNewer } from "./migrations.ts";
 import { sqliteDialect } from "./sqlite.ts";
 import type { Database } from "./tables.ts";
 
@@ -17,7 +17,18 @@ const SQLITE_PRAGMAS = ["fullfsync = on", "journal_mode = wal", "synchronous = f
 /** A folder for SQLite, or the URL of a PostgreSQL database. */
 export type StorePlace = { data: string } | { database: string };
 
-export async function openDatabase(place: StorePlace): Promise<Database> {
+export function openDatabase(place: StorePlace): Promise<Database> {
+  return connect(place, (db) => migrate(db, "database" in place));
+}
+
+/** Makes no store and upgrades none, as an older server may be running on it. */
+export async function openIfCurrent(place: StorePlace): Promise<Database | undefined> {
+  if ("data" in place && !existsSync(join(place.data, DATABASE_FILE))) return undefined;
+  const db = await connect(place);
+  return (await isCurrent(db)) ? db : void (await db.destroy());
+}
+
+async function connect(place: StorePlace, prepare?: (db: Database) => Promise<void>): Promise<Database> {
   const isPostgres = "database" in place;
   let db: Database | undefined;
   try {
@@ -25,7 +36,7 @@ export async function openDatabase(place: StorePlace): Promise<Database> {
     await sql`select 1`.execute(db);
     await refuseNewer(db);
     for (const pragma of isPostgres ? [] : SQLITE_PRAGMAS) await sql.raw(`pragma ${pragma}`).execute(db);
-    await migrate(db, isPostgres);
+    await prepare?.(db);
     return db;
   } catch (error) {
     await db?.destroy().catch(() => {});

@@ -34,7 +34,7 @@ export type TableChoice = { table: string } | { playsAs: Pack; anyRules: boolean
 
 type Matches = SelectQueryBuilder<Tables, "matches", object>;
 
-function ranked(db: Database, { pack, map, mode, players }: ScoreQuery): Matches {
+export function ranked(db: Database, { pack, map, mode, players }: ScoreQuery): Matches {
   let query = db
     .selectFrom("matches")
     .where("pack", "=", pack)

@@ -43,9 +43,17 @@ export interface MapSummary {
   at: number;
 }
 
+export interface MapTable {
+  mode: string;
+  players: number;
+  twists: string[];
+}
+
 export interface PublishedMap extends MapSummary {
   /** The text of its file, as it was sent. */
   map: string;
   /** The map that it was made from. One that is gone has only its id. */
   parent?: { id: string; name?: string; author?: string };
+  /** Its tables of high scores, the busiest first. */
+  tables: MapTable[];
 }

@@ -4,6 +4,7 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { MatchSummary } from "#shared/protocol/history.ts";
 import type { ICONS } from "../../art/icons.ts";
 import { go, linkTo, type Place } from "../../net/address.ts";
+import { SHARING } from "../../net/maps.ts";
 import { Codex, Options } from "../books.ts";
 import { Icon } from "../parts/art.tsx";
 import { lazyDialog } from "../parts/lazy.tsx";
@@ -27,6 +28,11 @@ export function Places({ pack }: { pack?: Pack }): JSX.Element {
       <PlaceLink to={{ page: "edit" }} icon="pencil">
         Map editor
       </PlaceLink>
+      {SHARING !== "off" && (
+        <PlaceLink to={{ page: "maps" }} icon="link">
+          Shared maps
+        </PlaceLink>
+      )}
     </nav>
   );
 }

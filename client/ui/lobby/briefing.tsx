@@ -1,13 +1,17 @@
 import type { ComponentChildren, JSX } from "preact";
+import { summaryOf } from "#shared/content/describe-map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { MAX_SEATS } from "#shared/content/units.ts";
 import { titleOf } from "#shared/content/variants/title.ts";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { useSynced } from "../hooks.ts";
+import { lazyPart } from "../parts/lazy.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
 import { TwistList } from "../twists/twist-list.tsx";
-import { summaryOf, WALLETS } from "./wording.ts";
+import { WALLETS } from "./wording.ts";
+
+const MapCredit = lazyPart(async () => (await import("../maps/map-credit.tsx")).MapCredit);
 
 interface BriefingProps {
   link: RoomLink;
@@ -41,7 +45,10 @@ export function Briefing({ link, offered, pack, children }: BriefingProps): JSX.
         <>
           <MapPicture map={map} seed={room.seed} pixels={800} />
           <header>
-            <p class="briefing-kind">{kindOf(offered, pack)}</p>
+            <p class="briefing-kind">
+              {kindOf(offered, pack)}
+              {pack.variant?.sharedMap && <MapCredit id={pack.variant.sharedMap} />}
+            </p>
             <h1>
               <bdi>{pack.variant?.daily ? map.name : titleOf(pack, room.map)}</bdi>
             </h1>

@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
+import { summaryOf } from "#shared/content/describe-map.ts";
 import type { Daily } from "#shared/protocol/daily.ts";
 import { fetchApi, fetchPack } from "../../../net/api.ts";
 import { useLoaded } from "../../hooks.ts";
 import { Traits } from "../../parts/details.tsx";
 import { MapPicture } from "../../parts/map-picture.tsx";
 import { Working } from "../../parts/notice.tsx";
-import { summaryOf } from "../wording.ts";
 import type { TabProps } from "./props.ts";
 
 export function DailyTab({ pack: ours, onPick }: TabProps): JSX.Element {

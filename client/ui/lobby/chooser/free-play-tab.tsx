@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { mapIds } from "#shared/content/choices.ts";
+import { summaryOf } from "#shared/content/describe-map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { fetchPackList } from "../../../net/api.ts";
 import { type Best, bestOn } from "../../../progress.ts";
@@ -7,7 +8,6 @@ import { useLoaded, useSynced } from "../../hooks.ts";
 import { Choices } from "../../parts/choices.tsx";
 import { Stars } from "../../parts/stars.tsx";
 import { configure } from "../../room/configure.ts";
-import { summaryOf } from "../wording.ts";
 import { MapCard } from "./map-card.tsx";
 import type { TabProps } from "./props.ts";
 

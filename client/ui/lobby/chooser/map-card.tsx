@@ -8,7 +8,7 @@ interface MapCardProps {
   seed: number;
   name: string;
   note: string;
-  isChosen: boolean;
+  isChosen?: boolean;
   onClick(): void;
   /** A badge over the picture. */
   children?: ComponentChildren;

@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import { go } from "../../net/address.ts";
+import { SHARING } from "../../net/maps.ts";
+import { Icon } from "../parts/art.tsx";
+import { Backdrop } from "../parts/backdrop.tsx";
+import { Notice } from "../parts/notice.tsx";
+import { MapShelves } from "./map-shelves.tsx";
+
+export function MapsPage(): JSX.Element {
+  const back = <button onClick={() => go({ page: "home" })}>Back to the start</button>;
+  if (SHARING === "off") {
+    return (
+      <Notice title="Shared maps" text="This server does not share maps.">
+        {back}
+      </Notice>
+    );
+  }
+  return (
+    <main class="screen shared-maps">
+      <Backdrop />
+      <section class="panel" aria-label="Shared maps">
+        <header>
+          <h1>Shared maps</h1>
+          <button class="primary" onClick={() => go({ page: "edit" })}>
+            <Icon name="pencil" /> Draw a map
+          </button>
+        </header>
+        <MapShelves action="Open" onPick={(id) => go({ page: "m", id })} />
+      </section>
+      {back}
+    </main>
+  );
+}
