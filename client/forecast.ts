@@ -67,7 +67,9 @@ export function forecast(
             most: total(fullest, kind),
           }));
     const named = new Set(fewest.map(({ route }) => route));
-    const lairs = named.size === 0 || named.has("each") || named.has("random") ? open.length : named.size;
+    const comesByAll = named.size === 0 || named.has("each") || named.has("random");
+    const used = open.filter((entry) => comesByAll || named.has(entry + 1));
+    const lairs = new Set(used.map((entry) => JSON.stringify(routes[entry]![0]))).size;
     const { message = "", reward = 0 } = map.notes.find(({ wave }) => wave === index + 1) ?? {};
     return { number: index + 1, counts, lairs, changes: landChanges(pack, state, index + 1), message, reward };
   }

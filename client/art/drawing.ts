@@ -21,8 +21,8 @@ export interface TowerArt {
   mount: Point;
   /** From the mount to the muzzle. */
   barrel: number;
-  /** For a wall that has neighbours, in place of `base`: its post, and the run from there to each side of its cell. */
-  fence?: Record<"post" | "north" | "east" | "south" | "west", Drawing>;
+  /** For a wall that has neighbours, in place of `base`: its post, and the run from there to each side and corner. */
+  fence?: Record<"post" | "east" | "west" | `${"north" | "south"}${"" | "East" | "West"}`, Drawing>;
 }
 
 /** A creep heading east, with its place on the route at the origin. The board adds its shadow. */

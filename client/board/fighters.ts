@@ -1,6 +1,6 @@
 import type { TowerSpec } from "#shared/content/tables.ts";
 import { CELL, TICKS_PER_SECOND } from "#shared/content/units.ts";
-import type { Point } from "#shared/math/geometry.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, FighterArt } from "../art/drawing.ts";
 import { fallenMarker, heroArt, soldierArt } from "../art/fighters/index.ts";
@@ -10,6 +10,7 @@ import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { FighterView } from "../view/fighter-view.ts";
+import type { MatchView } from "../view/match-view.ts";
 import { drawBuffBadges, drawBuffMarks, drawStun } from "./buffs.ts";
 import { showsFighterBuffs } from "./detail.ts";
 import { MARKS, putBar, putFigure } from "./marks.ts";
@@ -27,6 +28,8 @@ const WARY_TICKS = 45;
 const STRIDE = 34;
 const SHOULDERS = 21;
 const SQUARING_UP = 11;
+/** More heroes than this within a cell of one another are a throng, in which each is drawn at this size. */
+const THRONG = { most: 3, size: 0.78 };
 
 /** The colour of a fighter's health, which tells it from a creep's in a scrum. */
 const FRIENDLY = "#58b8ff";
@@ -39,13 +42,15 @@ interface Stance {
   isWindingUp: boolean;
   /** How far to one side it is drawn, so that it is not hidden by a friend or a foe. */
   aside: number;
+  size: number;
 }
 
 const stances = new WeakMap<FighterView, Stance>();
 
 function stanceOf(fighter: FighterView): Stance {
   let stance = stances.get(fighter);
-  if (!stance) stances.set(fighter, (stance = { facing: 1, struckAt: -Infinity, isWindingUp: false, aside: 0 }));
+  if (!stance)
+    stances.set(fighter, (stance = { facing: 1, struckAt: -Infinity, isWindingUp: false, aside: 0, size: 1 }));
   return stance;
 }
 
@@ -90,6 +95,13 @@ export function windUp({ view }: Scene): void {
   }
 }
 
+/** A throng would hide the road, so all in it but our own hero stand smaller, and behind the creeps. */
+export function isInThrong(view: MatchView, fighter: FighterView): boolean {
+  if (!fighter.hero || view.isOurs(fighter)) return false;
+  const near = [...view.fighters.values()].filter((other) => other.hero && distance(other, fighter) <= CELL);
+  return near.length > THRONG.most;
+}
+
 export function drawFighter(scene: Scene, fighter: FighterView): void {
   if (fighter.hasFallen) return fighter.hero && drawFallen(scene, fighter);
   const { view, floor, actors, signs } = scene;
@@ -102,11 +114,11 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
 
   floor.put(PARTICLES.shadow, x + 1, y).scaled(art.shadowRadius / 10);
   const frame = frameOf(scene, fighter, art);
-  const body = actors.put(hero ? asHero(frame) : frame, x, y).scaled(stance.facing, 1);
+  const body = actors.put(hero ? asHero(frame) : frame, x, y).scaled(stance.facing * stance.size, stance.size);
   if (isIdle) body.faded(0.55);
   if (view.tick - fighter.hurtAt < FLASH_TICKS) body.tinted("#ffc0b4");
 
-  const top = y - art.height - 4;
+  const top = y - art.height * stance.size - 4;
   if (hero) drawLivery(scene, fighter, x, y, top);
   if (isIdle) signs.put(ICONS.rest, x + 11, top + 3).scaled(0.5);
   if (fighter.health < 1) putBar(signs, x + (hero ? 3 : 0), top, hero ? 18 : 11, fighter.health, FRIENDLY);
@@ -121,7 +133,10 @@ function drawLivery(scene: Scene, hero: FighterView, x: number, y: number, top: 
   const { view, floor, signs, time, legible } = scene;
   const isOurs = view.isOurs(hero);
   if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.5).tinted(GOLD);
-  floor.put(MARKS.hoop, x, y).scaled(1.15).tinted(seatColour(hero.colour));
+  floor
+    .put(MARKS.hoop, x, y)
+    .scaled(1.15 * stanceOf(hero).size ** 2)
+    .tinted(seatColour(hero.colour));
   signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 11 : 0), top - 2).scaled(0.45);
   if (!isOurs) return;
   const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
@@ -149,6 +164,7 @@ function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stan
     aside = foe.x + (Math.sign(beside) || 1) * Math.max(room, Math.abs(fighter.x - foe.x)) - fighter.x;
   } else if (fighter.hero) aside = asideOf(fighter, view.fighters.values());
   stance.aside += (aside - stance.aside) * Math.min(1, elapsed * 9);
+  stance.size += ((isInThrong(view, fighter) ? THRONG.size : 1) - stance.size) * Math.min(1, elapsed * 9);
   if (fighter.isWalking) stance.facing = fighter.heading;
   else if (isWary) face(fighter, foe);
 }

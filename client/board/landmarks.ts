@@ -2,13 +2,14 @@ import { signedPercent } from "#shared/content/describe-numbers.ts";
 import { STEPS } from "#shared/content/map/flow.ts";
 import { type Layout, terrainAt } from "#shared/content/map/layout.ts";
 import { CELL, centreOf } from "#shared/content/units.ts";
-import type { Point } from "#shared/math/geometry.ts";
+import { distance, type Point } from "#shared/math/geometry.ts";
 import { isFlooded } from "#shared/sim/terrain/crossings.ts";
 import type { Drawing } from "../art/drawing.ts";
 import { ICONS } from "../art/icons.ts";
 import { GOLD, INK, lit, mix, WHITE } from "../art/kit/palette.ts";
 import { DEPTH_POLE, FLOOD, polesOf, spansOf } from "../art/terrain/crossings.ts";
 import { gateFrames } from "../art/terrain/gate.ts";
+import { chance, jitter } from "../art/terrain/noise.ts";
 import { THEMES } from "../art/terrain/themes.ts";
 import { settings } from "../settings.ts";
 import type { Cue } from "../view/cues.ts";
@@ -23,7 +24,7 @@ import type { Scene } from "./scene.ts";
 const SWING_SECONDS = 0.9;
 const TIDE_SECONDS = 1.6;
 /** How high the water stands in the wave before a flood, where 1 is the flood. */
-const RISING = 0.42;
+const RISING = 0.5;
 /** More fords than this share their signs. */
 const MOST_SIGNS = 4;
 
@@ -33,7 +34,12 @@ interface Gate extends GateSite, Point {
   swung?: number;
 }
 
-interface Sign extends Point {
+/** With a `lean` of 1 or -1 a sign begins there and runs east or west. With 0 that is its middle. */
+interface SignPlace extends Point {
+  lean: number;
+}
+
+interface Sign extends SignPlace {
   icon: Drawing;
   text: string;
   isUrgent?: boolean;
@@ -45,7 +51,7 @@ export class Landmarks {
   readonly art: Drawing[];
   readonly #gates: Gate[];
   readonly #fords: ReturnType<typeof spansOf>;
-  readonly #fordSigns: Point[];
+  readonly #fordSigns: SignPlace[];
   /** What the land does, which is shown until the first wave. */
   readonly #lessons: Sign[];
   #level?: number;
@@ -103,14 +109,25 @@ export class Landmarks {
   }
 
   #signs({ wave, nextFlood, nextGates, row }: MatchView): Sign[] {
-    const due = (at: Point, icon: Drawing, when: number): Sign => {
-      const isUrgent = when === wave + 1;
-      return { ...at, icon, text: isUrgent ? "Next wave" : `Wave ${when}`, isUrgent };
-    };
     const gates = this.#gates.filter(({ entries }) => entries.some((entry) => nextGates.includes(entry)));
+    const fords = nextFlood && !isFlooded(row, wave) ? this.#fordSigns : [];
+    const isNext = (when?: number): boolean => when === wave + 1;
     return [
-      ...gates.map(({ x, y, wave: when }) => due({ x, y: y + 17 }, ICONS.lock, when)),
-      ...(nextFlood && !isFlooded(row, wave) ? this.#fordSigns.map((at) => due(at, FLOOD.drop, nextFlood)) : []),
+      // On the road behind the gate, which no one uses yet.
+      ...gates.map(({ x, y, heading, wave: when }) => ({
+        x: x + heading.x * 14,
+        y: y + (heading.y < 0 ? -26 : heading.y * 20),
+        lean: heading.x,
+        icon: ICONS.lock,
+        text: isNext(when) ? "Next wave" : `Wave ${when}`,
+        isUrgent: isNext(when),
+      })),
+      ...fords.map((place) => ({
+        ...place,
+        icon: FLOOD.drop,
+        text: isNext(nextFlood) ? "Flood next wave" : `Flood in wave ${nextFlood}`,
+        isUrgent: isNext(nextFlood),
+      })),
     ];
   }
 
@@ -119,18 +136,23 @@ export class Landmarks {
     const { shallows, depths } = THEMES[view.layout.biome];
     const sway = (phase: number): number => (settings.reducedMotion.peek() ? 0 : Math.sin(time * 2.2 + phase));
     const pools = (colour: string, grow: number): void => {
-      for (const { x, y } of this.#fords)
-        floor
-          .put(FLOOD.pool, x, y)
-          .scaled(level + grow + sway(x + y) * 0.025)
-          .tinted(colour);
+      for (const { x, y } of this.#fords) {
+        for (const side of [-1, 1]) {
+          const stray = (salt: number): number => (side * 11 + jitter(x, y, salt + side, 8)) * (1 - level);
+          const size = level * (1 - chance(x, y, side) * (1 - level)) + grow + sway(x + y) * 0.025;
+          floor
+            .put(FLOOD.pool, x + stray(3) * Math.sign(jitter(x, y, 9, 1)), y + stray(6))
+            .scaled(size, size * (0.3 + 0.7 * level))
+            .tinted(colour);
+        }
+      }
     };
     pools(lit(shallows, 0.75), 0.08);
     pools(mix(shallows, depths, 0.55), 0);
     for (const span of this.#fords) {
       const { x, y } = span;
       floor.put(FLOOD.bed, x, y).faded(level * 2 - 1);
-      floor.put(FLOOD.crests, x + sway(y) * 2.5, y + sway(x)).scaled(level);
+      floor.put(FLOOD.crests, x + sway(y) * 2.5, y + sway(x)).faded(level * 2 - 1);
     }
     for (const { x, y } of this.#fords.flatMap(polesOf)) floor.put(DEPTH_POLE, x, y);
   }
@@ -140,10 +162,13 @@ export function heightText(bonus: number): string {
   return `${signedPercent(bonus)} range`;
 }
 
-export function putSign({ signs, legible, time }: Scene, { x, y, icon, text, isUrgent }: Sign): void {
+export function putSign({ view, signs, legible, time }: Scene, sign: Sign): void {
+  const { y, icon, text, isUrgent } = sign;
   const label = labelOf(text);
   const beat = isUrgent && !settings.reducedMotion.peek() ? 1 + Math.sin(time * 5) * 0.04 : 1;
-  const size = 0.5 * Math.sqrt(legible) * beat;
+  const size = 0.6 * Math.sqrt(legible) * beat;
+  const half = (size * (label.width + 36)) / 2;
+  const x = Math.max(half, Math.min(view.layout.width * CELL - half, sign.x + sign.lean * half));
   signs
     .put(MARKS.plate, x, y)
     .scaled((size * (label.width + 50)) / 100, size * 2.3)
@@ -160,11 +185,13 @@ function middleOf({ x, y }: Point): Point {
   return { x: centreOf(x), y: centreOf(y) };
 }
 
-/** For a sign: the water above or below the middle of a patch, or else beside it, or else that middle. */
-function placeBy(layout: Layout, cells: Point[]): Point {
-  const { x, y } = cells[cells.length >> 1]!;
-  const side = STEPS.toSorted((a, b) => Math.abs(b.y) - Math.abs(a.y)).find(
-    (step) => terrainAt(layout, { x: x + step.x, y: y + step.y }) === "water",
-  );
-  return middleOf({ x: x + (side?.x ?? 0) * 1.6, y: y + (side?.y ?? 0) });
+/** By the water above or below a patch, as near its middle as there is any; or else by the water beside it. */
+function placeBy(layout: Layout, cells: Point[]): SignPlace {
+  const middle = cells[cells.length >> 1]!;
+  const near = cells.toSorted((a, b) => distance(a, middle) - distance(b, middle));
+  for (const step of STEPS.toSorted((a, b) => Math.abs(b.y) - Math.abs(a.y))) {
+    const cell = near.find(({ x, y }) => terrainAt(layout, { x: x + step.x, y: y + step.y }) === "water");
+    if (cell) return { ...middleOf({ x: cell.x + step.x / 2, y: cell.y + step.y }), lean: step.x };
+  }
+  return { ...middleOf(middle), lean: 0 };
 }

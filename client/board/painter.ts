@@ -16,7 +16,7 @@ import { drawCallouts } from "./callouts.ts";
 import type { Box } from "./camera.ts";
 import { drawCreep } from "./creeps.ts";
 import { type Attention, creepsWithBars } from "./detail.ts";
-import { drawFighter, fighterArtOf, framesOf, windUp } from "./fighters.ts";
+import { drawFighter, fighterArtOf, framesOf, isInThrong, windUp } from "./fighters.ts";
 import { drawRallyFlags, drawShutLairs, drawTraps, type LairDoor, lairDoors } from "./fixtures.ts";
 import { Ground } from "./ground.ts";
 import { forgetOldLabels, labelOf } from "./labels.ts";
@@ -147,7 +147,10 @@ function drawActors(scene: Scene): void {
   const { fighters, creeps } = scene.view;
   const barred = creepsWithBars(creeps.values(), scene.focus);
   windUp(scene);
-  for (const actor of [...fighters.values(), ...creeps.values()].sort((a, b) => depthOf(a) - depthOf(b))) {
+  const throng = [...fighters.values()].filter((fighter) => isInThrong(scene.view, fighter));
+  const others = [...fighters.values()].filter((fighter) => !throng.includes(fighter));
+  const byDepth = (a: FighterView | CreepView, b: FighterView | CreepView): number => depthOf(a) - depthOf(b);
+  for (const actor of [...throng.sort(byDepth), ...[...others, ...creeps.values()].sort(byDepth)]) {
     if (actor instanceof CreepView) drawCreep(scene, actor, barred.has(actor));
     else drawFighter(scene, actor);
   }

@@ -4,10 +4,14 @@ import type { MatchView } from "./match-view.ts";
 
 /** In the order in which they are drawn, from the back to the front. */
 const SIDES = [
+  { side: "northWest", x: -CELL, y: -CELL },
+  { side: "northEast", x: CELL, y: -CELL },
   { side: "north", x: 0, y: -CELL },
   { side: "west", x: -CELL, y: 0 },
   { side: "east", x: CELL, y: 0 },
   { side: "south", x: 0, y: CELL },
+  { side: "southWest", x: -CELL, y: CELL },
+  { side: "southEast", x: CELL, y: CELL },
 ] as const;
 
 export type Side = (typeof SIDES)[number]["side"];
@@ -24,9 +28,12 @@ export class Fences {
     for (const { x, y } of built) this.#built.add(keyOf(x, y));
   }
 
-  /** A wall runs up to any tower, since in a maze each of them bars the way. */
+  /** A wall runs up to any tower, since in a maze each of them bars the way. It cuts no corner that a third fills. */
   joinsOf({ x, y }: Point): Side[] {
-    return SIDES.filter((step) => this.#built.has(keyOf(x + step.x, y + step.y))).map(({ side }) => side);
+    const has = (east: number, south: number): boolean => this.#built.has(keyOf(x + east, y + south));
+    const joins = (step: Point): boolean =>
+      has(step.x, step.y) && (step.x * step.y === 0 || !(has(step.x, 0) || has(0, step.y)));
+    return SIDES.filter(joins).map(({ side }) => side);
   }
 }
 

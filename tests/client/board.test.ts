@@ -40,15 +40,16 @@ describe("fences", () => {
   const joins = (view: MatchView, x: number, y: number, focus = {}) =>
     fencesIn(view, focus).joinsOf(view.centreOf({ x, y }));
 
-  test("a wall joins the walls and towers beside it, by the sides of the screen, and none at its corners", () => {
+  test("a wall joins the walls and towers around it, by the sides of the screen, and cuts no corner that is filled", () => {
     const match = newMatch(frontier, { map: "pasture" });
     build(match, "wall", 5, 2);
     build(match, "wall", 6, 2);
     build(match, "archer", 5, 1);
     build(match, "wall", 4, 3);
-    expect(joins(viewOf(match), 5, 2)).toEqual(["north", "east"]);
-    expect(joins(viewOf(match, true), 5, 2)).toEqual(["west", "south"]);
-    expect(joins(viewOf(match), 4, 3)).toEqual([]);
+    expect(joins(viewOf(match), 5, 2)).toEqual(["north", "east", "southWest"]);
+    expect(joins(viewOf(match, true), 5, 2)).toEqual(["northEast", "west", "south"]);
+    expect(joins(viewOf(match), 4, 3)).toEqual(["northEast"]);
+    expect(joins(viewOf(match), 6, 2)).toEqual(["west"]);
   });
 
   test.each([

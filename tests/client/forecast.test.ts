@@ -4,7 +4,7 @@ import { forecast } from "../../client/forecast.ts";
 import { classic } from "../support/sim.ts";
 
 const group = { creep: "rat", count: 4, upTo: 6, interval: 1, delay: 0, route: "each", hp: 1 };
-const layout = { ...layoutOf(classic.maps.random, 1), routes: [[], []] };
+const layout = { ...layoutOf(classic.maps.random, 1), routes: [[{ x: 0, y: 0 }], [{ x: 0, y: 2 }]] };
 const map = { ...classic.maps.random, fronts: [{ route: 2, seats: 3 }], waves: Array(7).fill([group]) };
 const pack = { ...classic, maps: { map } };
 const ahead = (wave: number, teamSize: number) =>

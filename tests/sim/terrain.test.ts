@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { seatBot } from "#shared/bots/index.ts";
 import { hashOf } from "#shared/math/hash.ts";
 import { restoreMatch } from "#shared/sim/create.ts";
 import { positionOf } from "#shared/sim/match.ts";
@@ -197,5 +198,38 @@ describe("a gate", () => {
       [6, 0],
       [3, 3],
     ]);
+  });
+});
+
+describe("the expert", () => {
+  const towers = { gun: gun({ range: 68, cooldown: 10 }) };
+
+  /** The cells on which it builds before wave 1. */
+  function sitesOf(map: object, gold = 100, waves = [[{ creep: "grunt", count: 5 }]]) {
+    const match = arena({ towers, map, waves, modes: { normal: { name: "Normal", gold, lives: 9 } } });
+    const bot = seatBot("expert", { seat: 0, seed: 1, leads: true });
+    runUntil(match, () => (bot(match), match.world.wave > 0));
+    return match.world.towers.map(({ x, y }) => [Math.floor(x / 30), Math.floor(y / 30)]);
+  }
+
+  test("takes high ground for its reach", () => {
+    expect(sitesOf({ rows: [".........^..", "############"], routes: [route(0, 1, 11, 1)] })).toEqual([[9, 0]]);
+  });
+
+  test("builds where a bridge holds the creeps up", () => {
+    expect(sitesOf({ rows: ["............", "######BBBB##"], routes: [route(0, 1, 11, 1)] })).toBeOneOf([
+      [[7, 0]],
+      [[8, 0]],
+    ]);
+  });
+
+  test("guards a gate that is about to open, and not one that opens far ahead", () => {
+    const rows = ["########", "........", "TTTTTTTT", "........", "########"];
+    const waves = Array(9).fill([{ creep: "grunt", count: 6, hp: 0.1 }]);
+    const guards = (wave: number) =>
+      sitesOf({ rows, routes: [route(0, 0, 7, 0), route(0, 4, 7, 4)], gates: [{ route: 2, wave }] }, 600, waves).some(
+        ([, y]) => y === 3,
+      );
+    expect([guards(2), guards(9)]).toEqual([true, false]);
   });
 });

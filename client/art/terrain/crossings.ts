@@ -43,7 +43,7 @@ export const DEPTH_POLE = drawing(4, 17, 7, 3, (pen) => {
 
 /** One cell of a flood: its water, which is white to be tinted, the stones under it and the crests on it. */
 export const FLOOD = {
-  pool: drawing(26, 25, 26, 25, (pen) => flat(pen, cloud(0, 0, 23, 22, 12), WHITE)),
+  pool: drawing(26, 25, 26, 25, (pen) => flat(pen, cloud(0, 0, 21, 20.5, 12), WHITE)),
   bed: drawing(16, 13, 16, 13, (pen) => eachStone((stone) => flat(pen, stone, "#ffffff38"))),
   crests: drawing(14, 12, 14, 12, (pen) =>
     line(pen, "M-12-7q3-3 6 0t6 0M0 1q3-3 6 0t6 0M-10 9q3-3 6 0t6 0", "#ffffffc0", 1),
@@ -82,15 +82,15 @@ export function polesOf({ x, y, edges, ends }: Span): Point[] {
 export function paintFords(scene: Scene): void {
   const { pen, theme, stamp } = scene;
   const spans = spansOf(scene, "ford");
-  const silt = mix(theme.road, theme.depths, 0.22);
+  const silt = mix(theme.road, theme.shore, 0.3);
   for (const [colour, grow] of [
     [lit(theme.shallows, 0.55), 1.6],
     [silt, 0],
   ] as const)
     for (const { x, y } of spans) flat(pen, cloud(x, y, 18 + grow, 17 + grow, 11, x + y), colour);
   for (const { x, y } of spans) {
-    for (const salt of [96, 97, 98]) {
-      const puddle = cloud(x + jitter(x, y, salt, 10), y + jitter(y, x, salt, 9), 6.5, 3.4, 6, salt);
+    for (const salt of [96]) {
+      const puddle = cloud(x + jitter(x, y, salt, 10), y + jitter(y, x, salt, 9), 5, 2.6, 6, salt);
       flat(pen, puddle, faded(theme.shallows, 0.8));
     }
   }

@@ -11,15 +11,16 @@ const PICKETS = 4;
 /** A gate across a road that runs along `heading`, from shut to wide open. Its origin is the middle of its cell. */
 export function gateFrames(heading: Point, stone: string): Drawing[] {
   // Across a road that runs east it stands askew, or it would be seen from its edge.
-  const hinge = heading.x === 0 ? { x: 15, y: 0 } : { x: 6, y: 15 };
+  const hinge = heading.x === 0 ? { x: 14, y: 0 } : { x: 12, y: 14 };
   return Array.from({ length: FRAMES }, (_, frame) =>
-    drawing(26, 42, 28, 26, (pen) =>
-      placed(pen, { y: 3 }, () => {
+    drawing(34, 48, 36, 32, (pen) =>
+      placed(pen, { y: 6, scale: 1.15 }, () => {
         const swing = ((frame / (FRAMES - 1)) * Math.PI) / 2;
         const parts = [-1, 1].flatMap((side) => {
           const at = { x: hinge.x * side, y: hinge.y * side };
           const [shut, open] = [Math.cos(swing), Math.sin(swing) * 13];
-          const reach = { x: heading.x * open - at.x * shut, y: heading.y * open - at.y * shut };
+          // Open, its leaves lie along the road, or out from it where they would hide its pillars.
+          const reach = { x: (heading.x || side) * open - at.x * shut, y: -at.y * shut - (heading.x ? 0 : open / 3) };
           return [
             { y: at.y + reach.y / 2, paint: () => leaf(pen, at, reach) },
             { y: at.y + 0.1, paint: () => pillar(pen, at, stone) },

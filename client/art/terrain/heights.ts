@@ -11,7 +11,7 @@ import { eachCell, type Scene, terrainAt } from "./scene.ts";
 /** In units. A plateau's top lies on its own cells, so that towers stand where they are, and its cliff hangs below. */
 const CLIFF = 10;
 /** In units: over how far a cell's edge is blurred to find the outline. */
-const BLUR = 22;
+const BLUR = 16;
 
 export function paintHeights(scene: Scene): void {
   const { pen, layout, area, theme, stamp } = scene;

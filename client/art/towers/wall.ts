@@ -1,5 +1,5 @@
 import { CELL } from "#shared/content/units.ts";
-import type { Pen, TowerArt } from "../drawing.ts";
+import type { Drawing, Pen, TowerArt } from "../drawing.ts";
 import { ball, flat, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
 import {
   BONE,
@@ -39,6 +39,12 @@ const HEDGE = "#3c8a3f";
 export function wall(tier: number): TowerArt {
   const { post, across, along } = byTier(tier, [PALISADE, rampart(false), rampart(true), BRAMBLES, KEGS]);
   const run = (pen: Pen): void => across(pen, CELL);
+  /** There is no room for a run at a corner, so a beam goes there, and a small post that meets its neighbour's. */
+  const aslant = (east: number, south: number): Drawing =>
+    drawing(EDGE, EDGE, EDGE, EDGE, (pen) => {
+      rod(pen, `M0 0L${east * CELL} ${south * CELL}`, DARK_WOOD, 3);
+      placed(pen, { x: east * 10.5, y: south * 8.5, scale: 0.55 }, () => post(pen));
+    });
   return {
     base: drawing(EDGE, EDGE, EDGE, EDGE, (pen) => {
       across(pen, LONE_HALF);
@@ -50,6 +56,10 @@ export function wall(tier: number): TowerArt {
       east: drawing(0, EDGE, EDGE, EDGE, run),
       south: drawing(10, 0, 10, EDGE, along),
       west: drawing(EDGE, EDGE, 0, EDGE, run),
+      northEast: aslant(1, -1),
+      northWest: aslant(-1, -1),
+      southEast: aslant(1, 1),
+      southWest: aslant(-1, 1),
     },
     mount: { x: 0, y: -2 },
     barrel: 0,
