@@ -22,6 +22,9 @@ export const earnings = computed<Earnings>(() => ({
   carried: carried.value,
 }));
 
+/** The looks that this player's hero wears, as the protocol has them. */
+export const outfit = stored("outfit", "");
+
 export function earn(more: Earnings): void {
   const both = bestOfBoth(earnings.peek(), more);
   batch(() => void ([bests.value, stages.value, carried.value] = [both.bests, both.stages, both.carried]));

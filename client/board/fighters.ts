@@ -14,6 +14,7 @@ import type { MatchView } from "../view/match-view.ts";
 import { drawBuffBadges, drawBuffMarks, drawStun } from "./buffs.ts";
 import { showsFighterBuffs } from "./detail.ts";
 import { MARKS, putBar, putFigure } from "./marks.ts";
+import { drawOutfit, outfitArtOf } from "./outfits.ts";
 import type { Scene } from "./scene.ts";
 import { asHero, EMBLEMS } from "./sprites.ts";
 
@@ -62,7 +63,7 @@ export function fighterArtOf({ hero, spec, colour }: FighterView): FighterArt {
 export function framesOf(fighter: FighterView): Drawing[] {
   const { stand, walk, strike } = fighterArtOf(fighter);
   const frames = [...stand, ...walk, ...strike];
-  return fighter.hero ? frames.map(asHero) : frames;
+  return fighter.hero ? [...frames.map(asHero), ...outfitArtOf(fighter)] : frames;
 }
 
 export function feetOf(fighter: FighterView): Point {
@@ -113,6 +114,7 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
   const isIdle = now.out && view.wave > 0;
 
   floor.put(PARTICLES.shadow, x + 1, y).scaled(art.shadowRadius / 10);
+  if (hero) drawOutfit(scene, fighter, { x, y }, stance.facing, isIdle ? 0.55 : 1);
   const frame = frameOf(scene, fighter, art);
   const body = actors.put(hero ? asHero(frame) : frame, x, y).scaled(stance.facing * stance.size, stance.size);
   if (isIdle) body.faded(0.55);

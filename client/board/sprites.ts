@@ -6,6 +6,7 @@ import { CASINGS } from "../art/conditions.ts";
 import { creepArt } from "../art/creeps/index.ts";
 import type { Drawing, TowerArt } from "../art/drawing.ts";
 import { fallenMarker, rallyFlag } from "../art/fighters/index.ts";
+import { TRAIL_ART } from "../art/fighters/looks.ts";
 import { emblem, ICONS } from "../art/icons.ts";
 import { WHITE } from "../art/kit/palette.ts";
 import { rimmed } from "../art/kit/rim.ts";
@@ -70,6 +71,7 @@ export function spritesOf(tables: Tables, biome: Biome): Drawing[] {
     ...[...tables.buffs.values()].map(({ look }) => buffArt(look).icon),
     ...powers.flatMap(({ icon, ground, piece }) => [icon, ground, piece]),
     ...(hasFighters ? EMBLEMS.flatMap((_, colour) => [rallyFlag(colour), fallenMarker(colour)]) : []),
+    ...(tables.heroes.size > 0 ? Object.values(TRAIL_ART) : []),
     MOWER,
     ICONS.skull,
     ICONS.energy,

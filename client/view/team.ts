@@ -3,12 +3,14 @@ import type { PowerSpec, Tables, TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { decodePoints } from "#shared/protocol/routes.ts";
 import type { HeroState, MatchState, PlayerState } from "#shared/protocol/state.ts";
+import { type Outfit, readOutfit } from "../progress/looks.ts";
 import type { Cue } from "./cues.ts";
 import { tablesFor } from "./kits.ts";
 
 export interface PlayerView extends Pick<PlayerState, "name" | "colour" | "person" | "standing" | "seat"> {
   /** With their boons. */
   tables: Tables;
+  outfit: Outfit;
   /** The map's cell that they point at, and what they hold there. */
   cursor?: Point;
   holdsTower?: TowerSpec;
@@ -53,6 +55,7 @@ export class Team {
         standing,
         seat,
         tables,
+        outfit: readOutfit(synced.outfit),
         cursor: cursor && connected ? decodePoints(cursor)[0] : undefined,
         holdsTower: tables.towers.get(synced.holdsTower),
         holdsPower: tables.powers.get(synced.holdsPower),

@@ -106,7 +106,7 @@ function animate(figure: Figure, colour: number, isHero: boolean): FighterArt {
 }
 
 /** The board keeps one texture for each drawing, so the same arguments must give the same object. */
-function remembered<Args extends unknown[], Art>(make: (...args: Args) => Art): (...args: Args) => Art {
+export function remembered<Args extends unknown[], Art>(make: (...args: Args) => Art): (...args: Args) => Art {
   const made = new Map<string, Art>();
   return (...args) => {
     const key = args.join();

@@ -7,6 +7,7 @@ import { fetchPack, variantQuery } from "../../net/api.ts";
 import { isMuted } from "../../net/mutes.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
 import type { RoomLink } from "../../net/room-link.ts";
+import { useOutfit } from "../campaign/use-outfit.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Lobby } from "../lobby/lobby.tsx";
 import { MatchScreen } from "../match/match-screen.tsx";
@@ -21,6 +22,7 @@ const BANNERS = {
 export function InRoom({ link }: { link: RoomLink }): JSX.Element {
   const lastLine = link.chat.value.at(-1);
   useEffect(() => void (lastLine && !isMuted(link.code, lastLine.from) && play("chat")), [lastLine]);
+  useOutfit(link);
   const status = link.status.value;
   const saving = useSynced(link.feed, (state) => state.saving);
   // Among friends a pause can end at any moment, and a phone that slept through it has lost its connection.
