@@ -3,12 +3,18 @@ import type { Cue } from "../view/cues.ts";
 import { CueSounds } from "./cue-sounds.ts";
 import { Mixer } from "./mixer.ts";
 import type { SoundName } from "./recipes.ts";
+import type { Tune } from "./score.ts";
 import { mindSilentSwitch } from "./silent-switch.ts";
-import type { Mood } from "./tunes.ts";
+import { tuneFor } from "./tunes.ts";
+
+/** Milliseconds. */
+const SETTLING = 300;
 
 /** None before the first gesture, or where there is no Web Audio. */
 let mixer: Mixer | undefined;
-let wanted: Mood | undefined;
+/** What screens and dialogs have asked for. The last plays, and the first is the title screen's. */
+let wanted: { tune?: Tune }[] = [{ tune: tuneFor("calm") }];
+let settling: ReturnType<typeof setTimeout> | undefined;
 const cueSounds = new CueSounds(emit);
 
 /** Called each frame, with the cues that fell due. */
@@ -25,9 +31,21 @@ export function play(name: "click" | "refused" | "chat" | "victory" | "defeat"):
   emit(name);
 }
 
-export function setMusic(mood: Mood | undefined): void {
-  wanted = mood;
-  untracked(() => mixer?.setMusic(mood));
+/** Plays a tune, or silence, until the function that it returns is called. */
+export function askForMusic(tune: Tune | undefined): () => void {
+  const wish = { tune };
+  settleMusic([...wanted, wish]);
+  return () => settleMusic(wanted.filter((other) => other !== wish));
+}
+
+/** After a moment, so that a tune plays on from one screen into the next. */
+function settleMusic(wishes: typeof wanted): void {
+  wanted = wishes;
+  clearTimeout(settling);
+  settling = setTimeout(() => {
+    settling = undefined;
+    mixer?.setMusic(wanted.at(-1)?.tune);
+  }, SETTLING);
 }
 
 /** Untracked, so that a caller's signal effect does not sound again when a volume changes. */
@@ -45,7 +63,7 @@ function wake(): void {
     // The game is played in silence.
     return;
   }
-  mixer.setMusic(wanted);
+  if (!settling) mixer.setMusic(wanted.at(-1)?.tune);
   mixer.refresh();
 }
 

@@ -2,8 +2,8 @@ import { effect } from "@preact/signals";
 import { settings } from "../settings.ts";
 import { Music } from "./music.ts";
 import type { SoundName } from "./recipes.ts";
+import type { Tune } from "./score.ts";
 import { SoundEffects } from "./sound-effects.ts";
-import type { Mood } from "./tunes.ts";
 
 /** How far ahead of the audio clock the music is scheduled, in seconds. */
 const SCHEDULE_AHEAD = 1;
@@ -31,11 +31,11 @@ export class Mixer {
     this.#effects.play(name, this.#context.currentTime, gain);
   }
 
-  setMusic(mood: Mood | undefined): void {
-    if (mood === this.#music?.mood) return;
+  setMusic(tune: Tune | undefined): void {
+    if (tune === this.#music?.tune) return;
     const now = this.#context.currentTime;
     this.#music?.fadeOut(now);
-    this.#music = mood && new Music(mood, this.#musicBus, now);
+    this.#music = tune && new Music(tune, this.#musicBus, now);
     this.refresh();
   }
 

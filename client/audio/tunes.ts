@@ -1,36 +1,19 @@
-export type Mood = "menu" | "battle";
-export type Instrument = "lute" | "flute" | "bass" | "drum" | "tap";
+import type { Biome } from "#shared/content/looks.ts";
+import type { Tune } from "./score.ts";
 
-export interface Note {
-  instrument: Instrument;
-  /** A MIDI number. Drums have none. */
-  pitch?: number;
-  /** In quavers. */
-  length: number;
-  gain: number;
-}
+export type Mood = "calm" | "battle";
+type Theme = Record<Mood, Tune>;
 
-interface Tune {
-  /** In seconds. */
-  quaver: number;
-  /** Each bar is the root of its chord, a colon, and the melody by the quaver: `-` holds and `.` rests. */
-  bars: string[];
-  /** The lute's figures, in steps of the scale above the root. */
-  figures: number[][];
-  /** By the quaver: `x` is the root or the open drum, and `o` the fifth or a tap on the rim. */
-  bass: string;
-  drums?: { beat: string; fill: string };
-}
+const bars = (text: string): string[] => text.split(/\s+/);
 
-/** D major from D4 upwards, which the tunes name without its sharps. The battle takes it as B minor. */
-const LETTERS = "DEFGABCdefgab";
-const SEMITONES = [0, 2, 4, 5, 7, 9, 11];
-
-export const TUNES: Record<Mood, Tune> = {
-  menu: {
+/** Flute and lute: a lilt in D major, and a march in B minor. */
+const title: Theme = {
+  calm: {
     quaver: 0.34,
-    bars: `D:A--d-e A:e--C-. B:d-CB-F G:B----. D:A--d-f G:g-fe-d E:e--B-d A:C----.
-           G:B-dg-- D:f-ed-A E:G-Be-d F:C--A-. G:B-dg-a D:f--d-A A:e-dC-e D:d----.`.split(/\s+/),
+    lead: "flute",
+    backing: "lute",
+    bars: bars(`D:A--d-e A:e--C-. B:d-CB-F G:B----. D:A--d-f G:g-fe-d E:e--B-d A:C----.
+                G:B-dg-- D:f-ed-A E:G-Be-d F:C--A-. G:B-dg-a D:f--d-A A:e-dC-e D:d----.`),
     figures: [
       [0, 4, 7, 9, 7, 4],
       [0, 7, 4, 9, 4, 7],
@@ -39,51 +22,148 @@ export const TUNES: Record<Mood, Tune> = {
   },
   battle: {
     quaver: 0.27,
-    bars: `B:B--Cd-f- B:e-dCB--. G:B--dg-f- A:e---C--. B:B--Cd-f- D:a-gff--. E:g-e-B-e- F:C-----..
-           G:d-B-d-g- D:f--ed-A- E:B-G-B-e- B:d--CB--. G:g--fg-b- D:a-f-d-f- A:e-deC-A- B:B-----..`.split(/\s+/),
+    lead: "flute",
+    backing: "lute",
+    bars: bars(`B:B--Cd-f- B:e-dCB--. G:B--dg-f- A:e---C--. B:B--Cd-f- D:a-gff--. E:g-e-B-e- F:C-----..
+                G:d-B-d-g- D:f--ed-A- E:B-G-B-e- B:d--CB--. G:g--fg-b- D:a-f-d-f- A:e-deC-A- B:B-----..`),
     figures: [
       [0, 4, 7, 4, 9, 4, 7, 4],
       [0, 7, 4, 7, 0, 9, 7, 4],
     ],
     bass: "x..xo...",
-    drums: { beat: "x..ox.o.", fill: "x.oox.xo" },
+    drums: { open: "drum", rim: "tap", beat: "x..ox.o.", fill: "x.oox.xo" },
   },
 };
 
-/** The notes that start on a quaver. In every second verse the flute rests for half, and the lute takes the melody. */
-export function notesAt({ bars, figures, bass, drums }: Tune, quaver: number): Note[] {
-  const beat = quaver % bass.length;
-  const bar = Math.floor(quaver / bass.length);
-  const verse = Math.floor(bar / bars.length);
-  const half = Math.floor((2 * bar) / bars.length) % 2;
-  const [chord, melody] = bars[bar % bars.length]!.split(":") as [string, string];
-  // From G2 to F3, so that the lute stays under the melody.
-  const root = ((LETTERS.indexOf(chord) + 4) % 7) - 11;
-  const figure = figures[(verse + half) % figures.length]!;
+/** A village band with a fiddle: a stroll in A Mixolydian, and a jig in D major. */
+const farmland: Theme = {
+  calm: {
+    quaver: 0.31,
+    lead: "fiddle",
+    backing: "lute",
+    bars: bars(`A:A-C-e-Ce G:d-B-G--. D:A-d-f-ed A:e-----.. A:A-C-e-fg D:a-f-d-ef G:g-d-B-GB A:A-----..
+                D:f--ed-A- G:B-d-g--f E:e--dB-G- A:A-C-e--. D:f-a-f-ed G:B-dBG-B- E:e-d-B-G- A:A-----..`),
+    figures: [
+      [0, 4, 7, 4, 2, 4, 7, 4],
+      [0, 2, 4, 7, 9, 7, 4, 2],
+    ],
+    bass: "x...o...",
+  },
+  battle: {
+    quaver: 0.21,
+    lead: "fiddle",
+    backing: "lute",
+    bars: bars(`D:d-AF-A G:BdBg-e D:f-da-f A:eCAe-. D:d-AF-A G:BdBg-b A:a-geCe D:d-Ad-.
+                B:f-dB-f F:a-fC-. G:g-dB-g A:eCAe-g D:f-adfa G:g-dB-d A:Ceagfe D:d--d-.`),
+    figures: [
+      [0, 4, 7, 4, 7, 4],
+      [0, 7, 9, 4, 7, 2],
+    ],
+    bass: "x..o..",
+    drums: { open: "drum", rim: "tap", beat: "x.ox.o", fill: "x.oxoo" },
+  },
+};
 
-  const notes: Note[] = [
-    { instrument: "lute", pitch: pitchOf(root + figure[beat]!), length: 4, gain: beat ? 0.65 : 0.9 },
-  ];
-  const sung = LETTERS.indexOf(melody[beat]!);
-  if (sung >= 0) {
-    const pitch = pitchOf(sung);
-    const length = melody.slice(beat + 1).search(/[^-]|$/) + 1;
-    if (verse % 2 && !half) notes.push({ instrument: "lute", pitch, length: 4, gain: 1.3 });
-    else notes.push({ instrument: "flute", pitch, length, gain: 1 });
-  }
-  if (bass[beat] !== ".")
-    notes.push({
-      instrument: "bass",
-      pitch: pitchOf(root - (bass[beat] === "o" ? 3 : 0)),
-      length: drums ? 3 : 6,
-      gain: 1,
-    });
-  const stroke = drums?.[bar % 4 === 3 ? "fill" : "beat"][beat] ?? ".";
-  if (stroke !== ".") notes.push({ instrument: stroke === "x" ? "drum" : "tap", length: 1, gain: beat ? 0.7 : 1 });
-  return notes;
-}
+/** A reed pipe and an oud in F sharp Phrygian: a caravan, and a dance in three, three and two. */
+const sands: Theme = {
+  calm: {
+    quaver: 0.33,
+    lead: "shawm",
+    backing: "oud",
+    bars: bars(`F:F--GA-GF G:G--AB-AG F:A-C---BA F:GF----.. F:C--dC-BA G:B--dB-AG E:G-B-A-G- F:F-----..
+                B:f--ed-CB F:C--dC-A- G:d-g-f-ed F:C-----.. B:B-d-f-gf E:e--dB-AG G:B-AG-AG- F:F-----..`),
+    figures: [
+      [0, 0, 4, 0, 7, 4, 0, 4],
+      [0, 4, 7, 0, 4, 7, 4, 2],
+    ],
+    bass: "x.....o.",
+  },
+  battle: {
+    quaver: 0.23,
+    lead: "shawm",
+    backing: "oud",
+    bars: bars(`F:f-Cf-Cgf G:g-dB-dg- F:f-CA-Cfe F:fgf---.. F:a-gf-gaf G:b-ag-fg- E:e-gf-ede F:f--C--..
+                F:C-dC-BA- G:B-dB-AG- E:G-Be-dB- F:C--A--F- B:B-df-gf- G:g-ab-ag- E:e-fg-fge F:f--f--..`),
+    figures: [
+      [0, 4, 7, 0, 4, 7, 0, 4],
+      [7, 4, 0, 7, 4, 0, 2, 4],
+    ],
+    bass: "x..x..o.",
+    drums: { open: "drum", rim: "jingle", beat: "x.ox.oxo", fill: "xooxoooo" },
+  },
+};
 
-/** From steps of the scale above D4 to a MIDI number. */
-function pitchOf(step: number): number {
-  return 62 + 12 * Math.floor(step / 7) + SEMITONES.at(step % 7)!;
+/** A low pipe over wooden bars, in E Dorian and five to the bar: a prowl, and a chase. */
+const marsh: Theme = {
+  calm: {
+    quaver: 0.29,
+    lead: "clarinet",
+    backing: "marimba",
+    bars: bars(`E:E---G-B--- A:C---B-A--. E:G---F-E-G- B:F-------.. E:E---G-B-d- A:e---C-A--. D:A---F-D-F- E:E-------..
+                G:B---d-g--- D:f---e-d--. A:C---e-C-A- B:B-------.. G:d---B-G-B- A:A---C-e--. B:d---B-F-D- E:E-------..`),
+    figures: [
+      [0, 4, 7, 4, 2, 4, 0, 4, 7, 4],
+      [0, 7, 4, 2, 4, 0, 7, 4, 2, 4],
+    ],
+    bass: "x.....o...",
+  },
+  battle: {
+    quaver: 0.2,
+    lead: "clarinet",
+    backing: "marimba",
+    bars: bars(`E:e--B--e-f- E:g--f--e-B- A:C--e--a-e- E:g-fe----.. E:e--B--e-g- D:a--f--d-f- A:e--C--A-C- B:B--d--f-..
+                G:g--d--B-d- A:a--e--C-e- E:b--g--e-g- B:f-ed--B-.. G:B--d--g-b- A:a--g--e-C- D:d--f--a-f- E:e--e----..`),
+    figures: [
+      [0, 7, 4, 0, 7, 4, 9, 7, 4, 2],
+      [0, 4, 7, 9, 7, 4, 0, 7, 2, 7],
+    ],
+    bass: "x..x..o.o.",
+    drums: { open: "drum", rim: "tap", beat: "x..o..x.o.", fill: "x.ox.oxoxo" },
+  },
+};
+
+/** A horn: under bells in G Lydian, and over war drums in B minor and seven to the bar. */
+const peaks: Theme = {
+  calm: {
+    quaver: 0.42,
+    lead: "horn",
+    backing: "bell",
+    bars: bars(`G:G---d- A:C---A- G:B-d-g- A:e----. G:d---B- A:C-e-C- B:B---F- G:G----.
+                E:E-G-B- B:d---B- A:C---e- D:f----. E:g-f-e- B:d---F- A:A-B-C- G:B----.`),
+    figures: [
+      [7, 11, 14, 16, 14, 11],
+      [14, 11, 7, 16, 11, 14],
+    ],
+    bass: "x.....",
+  },
+  battle: {
+    quaver: 0.22,
+    lead: "horn",
+    backing: "oud",
+    bars: bars(`B:B-F-B-C B:d-C-B-- G:G-B-d-e F:C-A-F-- B:B-F-B-d E:e-g-f-e G:d-B-G-B F:C-----.
+                E:e-B-e-f G:g---f-e B:f-d-B-d A:e---C-A G:B-d-g-f E:g-e-B-e F:f-e-C-A B:B-----.`),
+    figures: [
+      [0, 0, 4, 0, 7, 4, 0],
+      [0, 4, 0, 4, 7, 4, 2],
+    ],
+    bass: "x.x.o..",
+    drums: { open: "warDrum", rim: "tap", beat: "x.o.x.o", fill: "x.x.xox" },
+  },
+};
+
+const THEMES: Record<Biome, Theme> = {
+  meadow: farmland,
+  desert: sands,
+  coast: sands,
+  swamp: marsh,
+  autumn: marsh,
+  snow: peaks,
+  volcano: peaks,
+  lawn: title,
+  picnic: title,
+};
+
+/** With no biome, the title screen's. */
+export function tuneFor(mood: Mood, biome?: Biome): Tune {
+  return (biome ? THEMES[biome] : title)[mood];
 }

@@ -40,10 +40,16 @@ export function drawOutfit(scene: Scene, hero: FighterView, { x, y }: Point, fac
   }
   if (back) {
     const worn = frame(wornArt(back, hero.colour), hero.isWalking ? 9 : 3);
-    actors.put(worn, x + BACK.x * facing, y + BACK.y).scaled(facing, 1).faded(opacity);
+    actors
+      .put(worn, x + BACK.x * facing, y + BACK.y)
+      .scaled(facing, 1)
+      .faded(opacity);
   }
   if (pet) {
     const hover = Math.sin(time * 3) * 2;
-    actors.put(frame(petArt(pet), 10), x + PET_PLACE.x * facing, y + PET_PLACE.y + hover).scaled(facing, 1).faded(opacity);
+    actors
+      .put(frame(petArt(pet), 10), x + PET_PLACE.x * facing, y + PET_PLACE.y + hover)
+      .scaled(facing, 1)
+      .faded(opacity);
   }
 }

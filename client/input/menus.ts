@@ -14,7 +14,7 @@ export function navigate(action: ActionId): void {
   // What has a use of its own for the pad, as the editor's board has, cancels this event.
   if (focused?.dispatchEvent(new CustomEvent("padaction", { detail: action, cancelable: true })) === false) return;
   if (action === "cancel") return dialog?.close();
-  if (!focused) return (stops.find((stop) => stop.matches(".primary.large")) ?? stops[0])?.focus();
+  if (!focused) return (stops.find((stop) => stop.matches(".primary.large, [data-first-stop]")) ?? stops[0])?.focus();
   if (action === "act") return press(focused);
   if (!way || ((action === "left" || action === "right") && adjust(focused, way))) return;
   stops.at((stops.indexOf(focused) + way) % stops.length)!.focus();

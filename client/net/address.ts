@@ -8,7 +8,7 @@ export const ROOT = new URL(".", document.baseURI);
 document.querySelector("base")!.href = ROOT.href;
 
 /** The pages whose path is their name. */
-const PLAIN_PAGES = ["campaign", "daily", "edit", "maps"] as const;
+const PLAIN_PAGES = ["campaign", "daily", "edit", "maps", "move"] as const;
 
 export type Place =
   | { page: "home" | (typeof PLAIN_PAGES)[number] }

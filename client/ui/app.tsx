@@ -1,7 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { play, setMusic } from "../audio/index.ts";
+import { play } from "../audio/index.ts";
 import { leaveKeysToInputMethods } from "../input/composing.ts";
 import { device } from "../input/device.ts";
 import { watchGamepads } from "../input/gamepad.ts";
@@ -14,6 +14,8 @@ import { acceptDroppedRecords } from "./replay/dropped.ts";
 import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
 
+const CampaignPage = lazyPage(async () => (await import("./campaign/campaign-page.tsx")).CampaignPage);
+const MovePage = lazyPage(async () => (await import("./moving/move-page.tsx")).MovePage);
 const DailyPage = lazyPage(async () => (await import("./daily/daily-page.tsx")).DailyPage);
 const EditorPage = lazyPage(async () => (await import("../editor/editor-page.tsx")).EditorPage);
 const MapPage = lazyPage(async () => (await import("./maps/map-page.tsx")).MapPage);
@@ -27,7 +29,6 @@ export function App(): JSX.Element {
     watchGamepads();
     // For the stars of a match that ended while the page was away. The next visit tries again.
     fetchMyMatches().catch(() => {});
-    setMusic("menu");
     addEventListener("click", ({ target }) => (target as Element).closest?.("button, .button") && play("click"));
   }, []);
   useSignalEffect(() => {
@@ -51,6 +52,10 @@ function pageAt(at: Place): JSX.Element {
       return <RoomPage key={at.code} code={at.code} watch={at.watch} />;
     case "replay":
       return <ReplayPage key={at.id} id={at.id} />;
+    case "campaign":
+      return <CampaignPage />;
+    case "move":
+      return <MovePage />;
     case "daily":
       return <DailyPage />;
     case "edit":

@@ -14,7 +14,18 @@ import { assets } from "./assets.ts";
 import { isFromThisMachine } from "./origin.ts";
 
 /** One page serves every address; the client reads the rest from the path. */
-const PAGES = ["/", "/r/:code", "/r/:code/watch", "/replay/:id", "/campaign", "/daily", "/edit", "/maps", "/m/:id"];
+const PAGES = [
+  "/",
+  "/r/:code",
+  "/r/:code/watch",
+  "/replay/:id",
+  "/campaign",
+  "/daily",
+  "/edit",
+  "/maps",
+  "/m/:id",
+  "/move",
+];
 
 export function pages(services: Services, host: string): Router {
   const previews = new AddressLimit(services.limits.downloads, "previews of maps");

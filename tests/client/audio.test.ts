@@ -1,9 +1,12 @@
 import { expect, test } from "vitest";
+import { BIOMES } from "#shared/content/looks.ts";
+import { voiceOf } from "../../client/audio/band.ts";
 import { CueSounds } from "../../client/audio/cue-sounds.ts";
 import { CAPS, VoiceLimiter } from "../../client/audio/limiter.ts";
 import { RECIPES } from "../../client/audio/recipes.ts";
+import { notesAt } from "../../client/audio/score.ts";
 import { render } from "../../client/audio/synth.ts";
-import { notesAt, TUNES } from "../../client/audio/tunes.ts";
+import { tuneFor } from "../../client/audio/tunes.ts";
 import type { Cue } from "../../client/view/cues.ts";
 
 test("a sound waits out its gap, and does not hold up another", () => {
@@ -48,11 +51,34 @@ test("no sound clips, or clicks at an end", () => {
   }
 });
 
+const TUNES = new Set(BIOMES.flatMap((biome) => [tuneFor("calm", biome), tuneFor("battle", biome)]));
+
 test("every bar of the music is whole, and every note is in D major", () => {
-  for (const tune of Object.values(TUNES)) {
+  for (const tune of TUNES) {
     expect(tune.bars).toHaveLength(16);
     for (const bar of tune.bars) expect(bar).toMatch(new RegExp(`^[A-G]:[A-Gabd-g.-]{${tune.bass.length}}$`));
+    const patterns = [...tune.figures, ...(tune.drums ? [tune.drums.beat, tune.drums.fill] : [])];
+    for (const pattern of patterns) expect(pattern).toHaveLength(tune.bass.length);
     for (let quaver = 0; quaver < 32 * tune.bass.length; quaver++)
       for (const { pitch = 62 } of notesAt(tune, quaver)) expect([2, 4, 6, 7, 9, 11, 1]).toContain(pitch % 12);
+  }
+});
+
+test("each region has a calm tune and one for battle, which its biomes share and no other has", () => {
+  const regions = [["meadow"], ["desert", "coast"], ["swamp", "autumn"], ["snow", "volcano"], [undefined]] as const;
+  const melodies = regions.flatMap((biomes) =>
+    (["calm", "battle"] as const).map((mood) => new Set(biomes.map((biome) => tuneFor(mood, biome).bars.join()))),
+  );
+  expect(melodies.map(({ size }) => size)).toEqual(Array(10).fill(1));
+  expect(new Set(melodies.flatMap((each) => [...each])).size).toBe(10);
+});
+
+test("the notes that start a tune leave room for the effects, even if they peak together", () => {
+  for (const tune of TUNES) {
+    const peaks = notesAt(tune, 0).map(({ instrument, pitch = 0, length, gain }) => {
+      const { layers, level } = voiceOf(instrument, pitch, length * tune.quaver);
+      return gain * render(layers(), level).reduce((most, sample) => Math.max(most, Math.abs(sample)));
+    });
+    expect(peaks.reduce((a, b) => a + b)).toBeLessThan(1);
   }
 });

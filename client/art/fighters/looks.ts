@@ -1,10 +1,10 @@
+import type { LookIn } from "../../progress/looks.ts";
 import type { Drawing, Pen } from "../drawing.ts";
 import { emblem, seatColour } from "../icons.ts";
 import { ball, flat, glow, inked, leftAndRight, line, placed, rod, solid } from "../kit/paint.ts";
 import { BONE, GOLD, INK, lit, ORANGE, RED, shaded, VIOLET, WHITE, WOOD } from "../kit/palette.ts";
 import { cloud, drawing, oval, star } from "../kit/shapes.ts";
 import { ICE } from "../kit/symbols.ts";
-import type { LookIn } from "../../progress/looks.ts";
 import { remembered } from "./index.ts";
 
 /** The looks that stars open. What a hero wears is in its player's colour, so that it tells players apart all the more. */
@@ -15,7 +15,11 @@ export const BACK = { x: -3, y: -14 };
 const WORN: Record<LookIn<"back">, (pen: Pen, colour: number, beat: number) => void> = {
   banner(pen, colour, beat) {
     const tail = -21 - beat;
-    solid(pen, `M-7-25Q-14 ${-27 + beat} ${tail}-24L${tail + 3}-18L${tail}-12Q-14 ${-14 + beat}-6-12Z`, seatColour(colour));
+    solid(
+      pen,
+      `M-7-25Q-14 ${-27 + beat} ${tail}-24L${tail + 3}-18L${tail}-12Q-14 ${-14 + beat}-6-12Z`,
+      seatColour(colour),
+    );
     placed(pen, { x: -12.5, y: -18.5, scale: 0.36 }, () => emblem(colour).paint(pen));
     rod(pen, "M-4 4L-7-26", WOOD, 1.2);
     ball(pen, -7, -27, 1.6, GOLD);
@@ -54,7 +58,10 @@ const PETS: Record<LookIn<"pet">, (pen: Pen, beat: number) => void> = {
   robin: (pen, beat) => bird(pen, beat, "#9a6a40", ORANGE),
   wisp(pen, beat) {
     glow(pen, 0, 0, 9, ICE);
-    solid(pen, `M${beat * 2 - 5}-8Q4-5 4 0A4 4 0 0 1-4 0Q-3-4 ${beat * 2 - 5}-8Z`, lit(ICE), { depth: 1, outline: 0.6 });
+    solid(pen, `M${beat * 2 - 5}-8Q4-5 4 0A4 4 0 0 1-4 0Q-3-4 ${beat * 2 - 5}-8Z`, lit(ICE), {
+      depth: 1,
+      outline: 0.6,
+    });
     for (const x of [0, 2.2]) flat(pen, oval(x, 0, 0.6, 1), INK);
   },
   owl(pen, beat) {
@@ -113,4 +120,4 @@ export function speckPlace(index: number, turns = 0): [x: number, y: number] {
 }
 
 /** From a hero's feet. */
-export const PET_PLACE = { x: -19, y: -33 };
+export const PET_PLACE = { x: 22, y: -35 };

@@ -52,7 +52,7 @@ export function chartOf(biomes: Biome[][], breadth: number, isUpright: boolean):
     const bridgeSide = isUpright ? -0.8 : index % 2 ? 0.45 : -0.1;
     if (index > 0) bends.push(at((along += spacing.river) - 30, bridgeSide), at(along + 30, bridgeSide));
     const bridge = index > 0 ? at(along, bridgeSide) : undefined;
-    const title = isUpright ? at(along + (index > 0 ? 58 : -10), 0.85) : at(along + 190, -1.85);
+    const title = isUpright ? at(along + (index > 0 ? 58 : 44), 0.75) : at(along + 190, -1.85);
 
     const stages = stageBiomes.map((biome, place): Site => {
       const isLast = place === stageBiomes.length - 1;

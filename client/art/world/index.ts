@@ -41,7 +41,8 @@ export function paintWorld(pen: Pen, chart: Chart, area: Area): void {
     line(pen, land, shaded(CLIFF, 0.6), 1.8);
   });
   for (const { x, y } of specks) {
-    if (chance(x, y, 21) < 0.4 && inland(chart, { x, y }) < -26) line(pen, `M${x} ${y}q2.5 2.5 5-1q2.5 3.5 5 1`, faded(FOAM, 0.6), 0.9);
+    if (chance(x, y, 21) < 0.4 && inland(chart, { x, y }) < -26)
+      line(pen, `M${x} ${y}q2.5 2.5 5-1q2.5 3.5 5 1`, faded(FOAM, 0.6), 0.9);
   }
   for (let y = RISE; y > 0; y--) placed(pen, { y }, () => flat(pen, land, shaded(CLIFF, y > 4 ? 0.25 : 0)));
   line(pen, land, shaded(CLIFF, 0.6), 1.8);

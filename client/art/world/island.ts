@@ -13,7 +13,8 @@ export function inland(chart: Chart, point: Point): number {
   const [along, across] = bearingsOf(chart, point);
   const side = across < breadth / 2 ? 1 : 2;
   const bays = swell(along / 130, 0, side) * 0.14 + swell(along / 38, 0, side + 2) * 0.04;
-  const fromSide = Math.min(across, breadth - across) - breadth * (bays + (isUpright ? -0.02 : 0.025));
+  const sea = Math.max(bays + (isUpright ? -0.02 : 0.025), gulfAt(chart, along, across));
+  const fromSide = Math.min(across, breadth - across) - breadth * sea;
   const fromEnd = Math.min(along - (isUpright ? 62 : 30), length - 105 - along) - swell(across / 55, 0, 5) * 34;
   let distance = rounded(fromSide, fromEnd, 70);
   for (const { bridge } of regions) {
@@ -22,6 +23,20 @@ export function inland(chart: Chart, point: Point): number {
     distance = rounded(distance, Math.abs(pastRiver(chart, bridge, point)) - width, 22);
   }
   return distance;
+}
+
+/** The share of the breadth that the sea takes beside a stage on a coast, from the side that the road has left. */
+function gulfAt(chart: Chart, along: number, across: number): number {
+  const middle = chart.breadth / 2;
+  let deepest = -1;
+  for (const { stages } of chart.regions) {
+    for (const site of stages) {
+      if (site.biome !== "coast") continue;
+      const [siteAlong, siteAcross] = bearingsOf(chart, site);
+      if (siteAcross < middle !== across < middle) deepest = Math.max(deepest, 0.25 - ((along - siteAlong) / 190) ** 2);
+    }
+  }
+  return deepest;
 }
 
 /** How far a point lies beyond the middle of the river that winds under a bridge. */

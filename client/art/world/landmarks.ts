@@ -1,10 +1,9 @@
-import { cylinder, flag, roof } from "../kit/building.ts";
-import { ball, castShadow, flat, glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
-import { BONE, DARK_WOOD, GOLD, INK, lit, MARBLE, ORANGE, RED, shaded, TEAL, WHITE, WOOD } from "../kit/palette.ts";
-import { box, cloud, drawing, oval, star } from "../kit/shapes.ts";
 import type { Drawing } from "../drawing.ts";
+import { flag } from "../kit/building.ts";
+import { ball, castShadow, flat, glow, inked, line, placed, rod, solid } from "../kit/paint.ts";
+import { BONE, DARK_WOOD, GOLD, INK, ORANGE, RED, shaded, TEAL, WHITE, WOOD } from "../kit/palette.ts";
+import { cloud, drawing, oval, star } from "../kit/shapes.ts";
 import { softInk } from "../terrain/plants.ts";
-import { crag } from "../terrain/rocks.ts";
 import type { Theme } from "../terrain/theme.ts";
 
 /** What only the world map has. */
@@ -42,17 +41,6 @@ export const COMPASS = drawing(26, 26, 26, 26, (pen) => {
   placed(pen, { angle: Math.PI / 4 }, () => inked(pen, star(0, 0, 4, 15, 4), GOLD, 0.5));
   solid(pen, star(0, 0, 4, 23, 5.5), BONE, { markings: () => flat(pen, "M0 0L-6-6L0-24L6-6Z", RED) });
   ball(pen, 0, 0, 2.2, GOLD);
-});
-
-export const LIGHTHOUSE = drawing(22, 62, 24, 10, (pen) => {
-  castShadow(pen, 0, 1, 14);
-  placed(pen, { y: 3 }, () => crag(pen, "#a9a8a0"));
-  [MARBLE, RED, MARBLE].forEach((colour, i) =>
-    cylinder(pen, { y: -8 - i * 9, radius: 7 - i * 0.8, topRadius: 6.2 - i * 0.8, height: 9, colour }),
-  );
-  glow(pen, 0, -39, 18, GOLD, 0.7);
-  inked(pen, box(-3.2, -42, 6.4, 7), lit(GOLD, 0.5));
-  roof(pen, 0, -43, 5.6, 7, RED);
 });
 
 export const VOLCANO = drawing(56, 104, 60, 18, (pen) => {

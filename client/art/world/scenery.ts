@@ -7,7 +7,7 @@ import type { Assortment } from "../terrain/theme.ts";
 import { THEMES } from "../terrain/themes.ts";
 import { type Chart, pointAt } from "./chart.ts";
 import { biomeAt, inland } from "./island.ts";
-import { COMPASS, field, lake, LIGHTHOUSE, SERPENT, SHIP, VOLCANO, WHALE } from "./landmarks.ts";
+import { COMPASS, field, lake, SERPENT, SHIP, VOLCANO, WHALE } from "./landmarks.ts";
 
 /** What stands on a world map, and where. */
 
@@ -51,15 +51,24 @@ export function sceneryOf(chart: Chart): Piece[] {
   const pieces: Piece[] = [{ ...keep, art: themeAt(keep).keep, scale: 1.1 }, ...atSea(chart)];
   const sights = new Sights();
   for (const point of scattered(chart, 19, 1).sort((a, b) => chance(a.x, a.y, 2) - chance(b.x, b.y, 2))) {
-    if (inland(chart, point) < 32 || !sights.hasRoomAt(point) || !isFree(point, 30)) continue;
-    pieces.push({ ...point, art: sights.next(biomeAt(chart, point), point), scale: 0.85 });
-    clearings.push({ x: point.x, y: point.y - 4, radius: 32 });
+    if (!sights.hasRoomAt(point)) continue;
+    const biome = biomeAt(chart, point);
+    const art = sights.nextIn(biome);
+    const radius = Math.max(30, art.width * 0.33);
+    if (inland(chart, point) < radius + 8 || !isFree(point, radius)) continue;
+    sights.place(biome, point);
+    pieces.push({ ...point, art, scale: 0.85 });
+    clearings.push({ x: point.x, y: point.y - 4, radius });
   }
   for (const point of scattered(chart, 40, 3)) {
     const depth = inland(chart, point);
     const hills = depth > 24 && depth < 75 && EXTRAS[biomeAt(chart, point)]?.hills;
     if (!hills || swell(point.x / 150, point.y / 150, 4) < 0.42 || !isFree(point, 22)) continue;
-    pieces.push({ ...point, art: pick(hills, chance(point.x, point.y, 5)), scale: 0.72 + jitter(point.x, point.y, 6, 0.14) });
+    pieces.push({
+      ...point,
+      art: pick(hills, chance(point.x, point.y, 5)),
+      scale: 0.72 + jitter(point.x, point.y, 6, 0.14),
+    });
     // Narrow, so that the next may stand against it and make a range.
     clearings.push({ x: point.x, y: point.y - 6, radius: 13 });
   }
@@ -84,19 +93,27 @@ class Sights {
     return this.#places.every((place) => distance(place, point) > 92);
   }
 
-  next(biome: Biome, point: Point): Drawing {
-    const theme = THEMES[biome];
-    const [first, ...others] = EXTRAS[biome]?.sights ?? [];
-    const deck = this.#decks.get(biome) ?? [...(first ? [first] : []), lake(theme), ...theme.sights, ...others];
-    this.#decks.set(biome, [...deck.slice(1), deck[0]!]);
+  nextIn(biome: Biome): Drawing {
+    return this.#deckOf(biome)[0]!;
+  }
+
+  place(biome: Biome, point: Point): void {
+    const deck = this.#deckOf(biome);
+    deck.push(deck.shift()!);
     this.#places.push(point);
-    return deck[0]!;
+  }
+
+  #deckOf(biome: Biome): Drawing[] {
+    const [theme, extras] = [THEMES[biome], EXTRAS[biome]?.sights ?? []];
+    if (!this.#decks.has(biome))
+      this.#decks.set(biome, [...extras.slice(0, 1), lake(theme), ...theme.sights, ...extras.slice(1)]);
+    return this.#decks.get(biome)!;
   }
 }
 
 function atSea(chart: Chart): Piece[] {
   const pieces: Piece[] = [{ ...pointAt(chart, chart.length - 62, chart.breadth * 0.24), art: COMPASS, scale: 1.1 }];
-  const sights = [SHIP, WHALE, LIGHTHOUSE, SERPENT];
+  const sights = [SHIP, WHALE, SERPENT];
   for (const point of scattered(chart, 12, 12)) {
     const edge = pointAt(chart, chart.length, chart.breadth);
     const isInView = point.x > 22 && point.y > 44 && point.x < edge.x - 22 && point.y < edge.y - 8;

@@ -12,6 +12,7 @@ import { Chat } from "../room/chat.tsx";
 import { Invite } from "../room/invite.tsx";
 import { Party } from "../room/party.tsx";
 import { TwistPicker } from "../twists/twist-picker.tsx";
+import { useMusic } from "../use-music.ts";
 import { Briefing } from "./briefing.tsx";
 import { HeroPicker } from "./hero-picker.tsx";
 import { LobbyBar } from "./lobby-bar.tsx";
@@ -37,6 +38,7 @@ export function Lobby({ link, pack: offered }: LobbyProps): JSX.Element {
   const [open, setOpen] = useState<"chooser" | "options">();
   const close = (): void => setOpen(undefined);
   useRememberedHero(link, pack);
+  useMusic("calm", pack.maps[map]?.biome);
   // The screen before may have been scrolled.
   useLayoutEffect(() => void scrollTo(0, 0), []);
   const gathering = (

@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { titleOf } from "#shared/content/variants/title.ts";
-import { setMusic } from "../../audio/index.ts";
 import { trailFollowed } from "../../board/trailing.ts";
 import { Controls } from "../../input/controls.ts";
 import { device } from "../../input/device.ts";
@@ -17,6 +16,7 @@ import { seenHints } from "../../seen.ts";
 import { settings } from "../../settings.ts";
 import { useSynced } from "../hooks.ts";
 import { useRememberedHero } from "../lobby/remembered-hero.ts";
+import { useMusic } from "../use-music.ts";
 import { Announcements } from "./announcements.tsx";
 import { BossBars } from "./boss-bars.tsx";
 import { ChatOverlay } from "./chat-overlay.tsx";
@@ -48,10 +48,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
   const showsCards = settings.showCards.value && seenHints.value.includes("build");
   const isTouch = device.value === "touch";
   useRememberedHero(link, pack);
-  useEffect(() => {
-    setMusic(playing ? "battle" : undefined);
-    return () => setMusic("menu");
-  }, [playing]);
+  useMusic(playing ? (hasBegun ? "battle" : "calm") : undefined, pack.maps[link.feed.state.map]!.biome);
   useEffect(() => void (hasBegun && preloadParts()), [hasBegun]);
 
   if (rewound) return <ReplayPage id={link.feed.state.matchId} onLive={() => setRewound(false)} />;

@@ -1,20 +1,23 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { starsFor } from "#shared/content/stars.ts";
+import { hasHostsTwists, starsFor } from "#shared/content/stars.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
 import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
 import { linkTo } from "../../net/address.ts";
-import { noteResult } from "../../progress.ts";
+import { fetchPack } from "../../net/api.ts";
+import { tryForAWhile } from "../../net/retrying.ts";
+import { earnings, noteResult } from "../../progress.ts";
 import { Scores } from "../books.ts";
+import { StageOutcome } from "../campaign/stage-outcome.tsx";
 import { CopyDailyResult } from "../daily/copy-result.tsx";
-import { useSynced } from "../hooks.ts";
+import { useLoaded, useSynced } from "../hooks.ts";
 import { Crest, Icon } from "../parts/art.tsx";
 import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { StoryOfMatch } from "../story/story.tsx";
 import type { MatchProps } from "./props.ts";
-import { WhatNext } from "./what-next.tsx";
+import { WhatNext, WorldMapButton } from "./what-next.tsx";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };
 
@@ -33,6 +36,11 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
     isHost: link.me?.[1].host,
   }));
   const stars = starsFor(link.feed.state, pack);
+  const { stage, challenge } = pack.variant ?? {};
+  const [before] = useState(() => earnings.peek());
+  const { value: offered = pack.variant ? undefined : pack } = useLoaded(pack.id, async (signal) =>
+    pack.variant ? tryForAWhile(() => fetchPack(pack.id), signal) : pack,
+  );
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
     if (link.me) noteResult(link.feed.state, pack);
@@ -48,7 +56,12 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
           <h1 ref={heading} tabIndex={-1}>
             {HEADLINES[phase]}
           </h1>
-          {phase === "won" && <Stars count={stars} />}
+          {phase === "won" && !challenge && !hasHostsTwists(pack) && <Stars count={stars} />}
+          {challenge && stars > 0 && (
+            <span class="stars">
+              <Icon name="crown" label="Challenge won" />
+            </span>
+          )}
           <dl class="totals">
             {totals.map(([icon, name, value]) => (
               <div key={name}>
@@ -62,8 +75,9 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
         </header>
         {/* Ahead of the story, so that keys and a gamepad come to it first. */}
         <footer>
-          {isHost ? <WhatNext link={link} pack={pack} /> : <p class="blurb">The host chooses what comes next.</p>}
+          {isHost ? <WhatNext link={link} offered={offered} /> : <p class="blurb">The host chooses what comes next.</p>}
           <div class="choices">
+            {!isHost && <WorldMapButton link={link} offered={offered} />}
             {/* In a tab of its own, so that this one stays in the room. */}
             <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
               Watch replay
@@ -74,12 +88,13 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
           </div>
         </footer>
         <div class="scrolls">
+          {stage && offered && link.me && <StageOutcome pack={pack} offered={offered} before={before} />}
           {limit && <p class="problem">{describeLimit(limit)}</p>}
           {!ranked && !limit && (
             <p class="blurb">
               {tooLate
                 ? "A newcomer joined in during the last wave, so this match counts for neither high scores nor stars."
-                : "This match was retried, so it does not count for high scores, and earns one star at most."}
+                : `This match was retried, so it does not count for high scores, and earns ${challenge ? "no crown" : "one star at most"}.`}
             </p>
           )}
           <StoryOfMatch feed={link.feed} pack={pack} teller={link} eyes={link.me?.[0] ?? controls.following.key} />

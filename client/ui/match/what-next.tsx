@@ -1,18 +1,28 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { mapIds } from "#shared/content/choices.ts";
+import type { Pack } from "#shared/content/schema/pack.ts";
+import type { Sent } from "#shared/protocol/messages.ts";
+import type { MatchState } from "#shared/protocol/state.ts";
 import { send, showRefusal } from "../../input/send.ts";
+import type { RoomLink } from "../../net/room-link.ts";
+import { campaignOf } from "../../progress.ts";
 import { showToast } from "../../toast.ts";
+import { WorldMapDialog } from "../campaign/dialogs.ts";
 import { useSynced } from "../hooks.ts";
 import { Working } from "../parts/notice.tsx";
-import type { MatchProps } from "./props.ts";
+
+interface WhatNextProps {
+  link: RoomLink;
+  /** The pack as the server offers it, once that is known. A variant has only its own map and stage. */
+  offered?: Pack;
+}
 
 /** The host's choices when a match is over. */
-export function WhatNext({ link, pack }: Omit<MatchProps, "controls">): JSX.Element {
-  const { phase, map } = useSynced(link.feed, (state) => ({ phase: state.phase, map: state.map }));
+export function WhatNext({ link, offered }: WhatNextProps): JSX.Element {
+  const phase = useSynced(link.feed, (state) => state.phase);
   const [retrying, setRetrying] = useState(false);
-  const maps = mapIds(pack);
-  const next = maps[maps.indexOf(map) + 1];
+  const { onward, challenge } = offered ? waysOn(link.feed.state, offered) : {};
 
   /** The server plays the match again up to that wave, which can take some seconds. */
   async function retry(): Promise<void> {
@@ -33,16 +43,52 @@ export function WhatNext({ link, pack }: Omit<MatchProps, "controls">): JSX.Elem
         </button>
       )}
       <button
-        class={phase === "lost" || (phase === "won" && next) ? "" : "primary"}
+        class={phase === "lost" || (phase === "won" && onward) ? "" : "primary"}
         onClick={() => send(link, "rematch")}
       >
         Rematch
       </button>
-      {next && (
-        <button class={phase === "won" ? "primary" : ""} onClick={() => send(link, "rematch", { map: next })}>
-          Next map
+      {challenge && <button onClick={() => send(link, "rematch", challenge)}>Challenge</button>}
+      <WorldMapButton link={link} offered={offered} />
+      {onward && (
+        <button class={phase === "won" ? "primary" : ""} onClick={() => send(link, "rematch", onward)}>
+          {onward.stage ? "Next stage" : "Next map"}
         </button>
       )}
     </div>
   );
+}
+
+/** After a stage. The map opens over the result, so that a team stays together, and a host's pick is their next match. */
+export function WorldMapButton({ link, offered }: WhatNextProps): JSX.Element | null {
+  const [isOpen, setIsOpen] = useState(false);
+  if (!offered?.stages[link.feed.state.stage]) return null;
+  const pick = ({ stage, challenge }: Rematch): Promise<unknown> => send(link, "rematch", { stage, challenge });
+  return (
+    <>
+      <button onClick={() => setIsOpen(true)}>World map</button>
+      {isOpen && (
+        <WorldMapDialog pack={offered} onPick={link.me?.[1].host ? pick : undefined} onClose={() => setIsOpen(false)} />
+      )}
+    </>
+  );
+}
+
+type Rematch = NonNullable<Sent<"rematch">>;
+
+function waysOn(state: MatchState, offered: Pack): { onward?: Rematch; challenge?: Rematch } {
+  if (state.daily || state.sharedMap) return {};
+  if (!state.stage) {
+    const maps = mapIds(offered);
+    const map = maps[maps.indexOf(state.map) + 1];
+    return map ? { onward: { map } } : {};
+  }
+  const { stages } = campaignOf(offered);
+  const stage = stages.find(({ id }) => id === state.stage);
+  if (!stage || stage.stars === 0 || state.phase === "lost") return {};
+  const following = stages[stage.number];
+  return {
+    onward: following?.isOpen ? { stage: following.id } : undefined,
+    challenge: stage.row.challenge && !state.challenge ? { stage: stage.id, challenge: true } : undefined,
+  };
 }

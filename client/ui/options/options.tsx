@@ -6,6 +6,7 @@ import { canPlayOnSilent, hasSilentSwitch, SILENT_HINT } from "../../audio/silen
 import { seenHints } from "../../seen.ts";
 import { settings } from "../../settings.ts";
 import { showToast } from "../../toast.ts";
+import { MoveDialog } from "../campaign/dialogs.ts";
 import { Choices } from "../parts/choices.tsx";
 import { Dialog } from "../parts/dialog.tsx";
 import { Switch } from "../parts/switch.tsx";
@@ -16,6 +17,7 @@ const FRAME_RATES = [20, 30, 60, 0].map((id) => ({ id, name: id ? String(id) : "
 
 export function Options({ onClose }: { onClose(): void }): JSX.Element {
   const [showsKeys, setShowsKeys] = useState(false);
+  const [isMoving, setIsMoving] = useState(false);
   const toggle = (label: string, setting: Signal<boolean>): JSX.Element => (
     <Switch label={label} on={setting.value} set={(on) => (setting.value = on)} />
   );
@@ -52,7 +54,9 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
         <button disabled={seenHints.value.length === 0} onClick={() => (seenHints.value = [])}>
           Show hints again
         </button>
+        <button onClick={() => setIsMoving(true)}>Move to another device</button>
       </div>
+      {isMoving && <MoveDialog onClose={() => setIsMoving(false)} />}
     </Dialog>
   );
 }

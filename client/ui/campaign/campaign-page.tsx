@@ -1,0 +1,43 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { go } from "../../net/address.ts";
+import { showToast } from "../../toast.ts";
+import { useLoaded } from "../hooks.ts";
+import { IconButton } from "../parts/icon-button.tsx";
+import { Loading, Notice } from "../parts/notice.tsx";
+import { hostRoom } from "../room/hosting.ts";
+import { fetchCampaignPack } from "./campaign-pack.ts";
+import { MoveDialog } from "./dialogs.ts";
+import { WorldMap } from "./world-map.tsx";
+
+export function CampaignPage(): JSX.Element {
+  const [tries, setTries] = useState(0);
+  const [isMoving, setIsMoving] = useState(false);
+  const { value: pack, error } = useLoaded(String(tries), fetchCampaignPack);
+  const goHome = (): void => go({ page: "home" });
+  if (error) {
+    return (
+      <Notice title="The campaign did not load" text={error.message}>
+        <button class="primary large" onClick={() => setTries(tries + 1)}>
+          Try again
+        </button>
+        <button onClick={goHome}>Back to the start</button>
+      </Notice>
+    );
+  }
+  if (!pack) return <Loading text="Loading the campaign…" />;
+  return (
+    <main class="world-page">
+      <h1 class="unseen">Campaign</h1>
+      <WorldMap
+        pack={pack}
+        opensRoom
+        onPick={(setup, atOnce) => hostRoom(setup, atOnce).catch(({ message }: Error) => showToast(message))}
+      >
+        <IconButton icon="back" label="Back to the start" onClick={goHome} />
+        <IconButton icon="link" label="Move to another device" onClick={() => setIsMoving(true)} />
+      </WorldMap>
+      {isMoving && <MoveDialog onClose={() => setIsMoving(false)} />}
+    </main>
+  );
+}
