@@ -68,6 +68,11 @@ export function StageCard({ pack, stage, onPick, opensRoom, onClose }: StageCard
           <p>
             <bdi>{row.description}</bdi>
           </p>
+          {stars > 0 && row.ending && (
+            <p>
+              <bdi>{row.ending}</bdi>
+            </p>
+          )}
           <p class="stage-card-brings">
             <b>New</b> <bdi>{row.brings}</bdi>
           </p>

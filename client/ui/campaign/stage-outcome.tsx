@@ -17,10 +17,11 @@ interface StageOutcomeProps {
   offered: Pack;
   /** What this player had earned before the match. */
   before: Earnings;
+  isWon: boolean;
 }
 
 /** What a match on a stage has earned and opened for a player, and what is left to earn there. */
-export function StageOutcome({ pack, offered, before }: StageOutcomeProps): JSX.Element | null {
+export function StageOutcome({ pack, offered, before, isWon }: StageOutcomeProps): JSX.Element | null {
   const [isDressing, setIsDressing] = useState(false);
   const [then, now] = [campaignIn(offered, before), campaignOf(offered)];
   const stage = now.stages.find(({ id }) => id === pack.variant!.stage);
@@ -35,6 +36,11 @@ export function StageOutcome({ pack, offered, before }: StageOutcomeProps): JSX.
   const isComplete = (campaign: typeof now): boolean => campaign.stages.every((each) => each.stars > 0);
   return (
     <section class="stage-outcome" aria-label="Campaign">
+      {isWon && row.ending && (
+        <blockquote>
+          <bdi>{row.ending}</bdi>
+        </blockquote>
+      )}
       <p>
         <b>
           <Icon name="star" /> {gained > 0 && `+${gained}: `}

@@ -88,7 +88,9 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
           </div>
         </footer>
         <div class="scrolls">
-          {stage && offered && link.me && <StageOutcome pack={pack} offered={offered} before={before} />}
+          {stage && offered && link.me && (
+            <StageOutcome pack={pack} offered={offered} before={before} isWon={phase === "won"} />
+          )}
           {limit && <p class="problem">{describeLimit(limit)}</p>}
           {!ranked && !limit && (
             <p class="blurb">
