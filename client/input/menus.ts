@@ -41,6 +41,10 @@ function press(element: HTMLElement): void {
 
 /** Returns whether the element has a value to change. */
 function adjust(element: HTMLElement, way: number): boolean {
+  if (element.role === "spinbutton") {
+    element.dispatchEvent(new KeyboardEvent("keydown", { key: way > 0 ? "ArrowUp" : "ArrowDown" }));
+    return true;
+  }
   if (element instanceof HTMLSelectElement)
     element.selectedIndex = (element.selectedIndex + way + element.length) % element.length;
   else if (element instanceof HTMLInputElement && element.type === "range")

@@ -21,6 +21,8 @@ export interface Balanced {
   isFit: boolean;
   /** What the hit points of each wave were multiplied by. */
   changes: number[];
+  /** The numbers of the waves that were spikes. */
+  eased: number[];
 }
 
 /** It plays at least two, as one can be luck. It goes on to the most only while none has been won. */
@@ -33,6 +35,7 @@ const NOISE = 0.08;
 /** The heat of a wave with a leak. A wave past `SPIKE` is eased to that. */
 const LEAK_HEAT = 1.3;
 const SPIKE = 0.75;
+const NOTABLE_EASING = 0.8;
 /** The share of its lives that a fit match may cost. */
 const MOST_LOSS = 0.25;
 /** More than the misfit of any match that cost few enough lives. */
@@ -56,7 +59,9 @@ export function balanceMap(
     const trial = playTrial(pack, tried, settings, (wave) => onWave?.(played.length + 1, wave));
     const misfit = misfitOf(trial, pack.modes[mode]!.lives);
     const isFit = misfit <= NEAR;
-    played.push({ map: tried, trial, misfit, isFit, changes: trend.map((times, wave) => times * easing[wave]!) });
+    const changes = trend.map((times, wave) => times * easing[wave]!);
+    const eased = easing.flatMap((times, wave) => (times < NOTABLE_EASING ? wave + 1 : []));
+    played.push({ map: tried, trial, misfit, isFit, changes, eased });
     if (trial.stopped || (isFit && played.length >= MATCHES.least)) break;
     if (played.length >= MATCHES.usual && isSafe(trial, pack.modes[mode]!.lives)) break;
     if (isFit) continue;

@@ -34,11 +34,15 @@ const LEAST_AIR_COVER = 0.15;
 /** How often a mixed wave on several routes sends each kind by a route of its own. */
 const PINCER_CHANCE = 0.35;
 
+export function wavesIn(pack: Pack, length: Length): number {
+  return Math.round(customsOf(pack).waves * LENGTHS[length]);
+}
+
 /** The map with a new set of waves, its growth and its notes. The same seed gives the same set. */
 export function generateWaves(pack: Pack, map: MapRow, seed: number, length: Length = "usual"): MapRow {
   const random = { random: mix(seed) };
   const customs = customsOf(pack);
-  const count = Math.round(customs.waves * LENGTHS[length]);
+  const count = wavesIn(pack, length);
   const timed = withinWaves(map, count);
   const forecast = new Forecast(pack, timed, seed);
   const { air } = forecast.defenceFor(count, Infinity);

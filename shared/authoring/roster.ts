@@ -22,6 +22,9 @@ const FAVOUR = 3;
 /** How far chance moves a kind from its place in the order, as `demandOf` counts. */
 const SHUFFLE = 1.6;
 
+/** The first flyer has at most so many kinds before it. */
+const FLYERS_BY = 5;
+
 /** A set has one of each of these, if the pack has. */
 const STAPLES: ((creep: CreepSpec) => boolean)[] = [
   ({ flies, hidden }) => flies && !hidden,
@@ -60,6 +63,10 @@ export function drawRoster(pack: Pack, waves: number, canReachFlyers: boolean, r
   for (let i = 0; i < waves; i++) add(() => true);
 
   const places = new Map(troops.map((creep, i) => [creep, i && 1 + demand(creep) + SHUFFLE * nextRandom(random)]));
+  // Players must learn early that they need towers for the air.
+  const flyer = troops.slice(1).find(({ flies, hidden }) => flies && !hidden);
+  const others = [...places.values()].sort((a, b) => a - b);
+  if (flyer) places.set(flyer, Math.min(places.get(flyer)!, (others[FLYERS_BY] ?? Infinity) - 0.01));
   const odds = new Map(bosses.map((boss) => [boss, weight(boss) * nextRandom(random)]));
   return {
     troops: troops.sort((a, b) => places.get(a)! - places.get(b)!),

@@ -1,9 +1,11 @@
-import { listed } from "../content/describe-numbers.ts";
+import { counted, figure, listed, percent } from "../content/describe-numbers.ts";
 import type { MapRow } from "../content/schema/map.ts";
 import type { Pack } from "../content/schema/pack.ts";
 import { type CreepSpec, tablesOf } from "../content/tables.ts";
 import { mean, meansByThird, sum } from "../math/averages.ts";
 import { describeLimit } from "../sim/budget.ts";
+import type { Balanced } from "./balance.ts";
+import { growthOn } from "./growth.ts";
 import { DRAWN_WAVES, type Leak, MOST_MINUTES, type Trial } from "./trial.ts";
 
 /** A trial in plain words. */
@@ -68,6 +70,29 @@ function whyStopped(cause: NonNullable<Trial["stopped"]>, wave: number): Pick<Ve
       ? "Use fewer or simpler routes, or a smaller map."
       : `Send fewer creeps at once${wave > 0 ? ` in wave ${wave}` : ""}.`;
   return { title: "Too much at once", text: `${describeLimit(cause)} A room would end it too. ${cure}` };
+}
+
+/** What Balance did to the map that it was given. */
+export function describeBalancing(
+  pack: Pack,
+  before: MapRow,
+  { map, changes, eased, matches, trial }: Balanced,
+): string {
+  if (changes.every((times) => times === 1))
+    return trial.stopped
+      ? "Balance changed nothing."
+      : `Balance changed nothing: ${matches} matches found no better fit.`;
+  const [first, last] = [changes[0]!, changes.at(-1)!].map((times) => `${figure(Number(times.toPrecision(2)))} ×`);
+  const [was, is] = [before, map].map((each) => percent(growthOn(pack, each).compound));
+  const spikes =
+    eased.length > 4
+      ? counted(eased.length, "wave")
+      : `wave${eased.length > 1 ? "s" : ""} ${listed(eased.map(String))}`;
+  return [
+    `Balance gave creeps ${first} their health in the first wave, and ${last} in the last.`,
+    ...(was === is ? [] : [`Compound growth went from ${was} to ${is}.`]),
+    ...(eased.length > 0 ? [`It eased ${spikes}.`] : []),
+  ].join(" ");
 }
 
 /** As in "a lone expert", "4 novices" and "an expert with 3 novices". */

@@ -1,14 +1,12 @@
 import type { Group, MapRow } from "../content/schema/map.ts";
-import type { Pack } from "../content/schema/pack.ts";
-import { tablesOf } from "../content/tables.ts";
-import { clamp } from "../math/averages.ts";
-import { endOf } from "./customs.ts";
 
-/** Edits of a map's waves, which count from 0 here. Each returns a new map, whose notes, floods and gates keep to their waves. */
+/** Edits of a map's waves, which count from 0 here. Notes, floods and gates keep to their waves through them all. */
 
+/** As the schema has them: the waves of a map, and the groups of a wave. */
+export const MOST_WAVES = 200;
+export const MOST_GROUPS = 32;
 /** A gate that was open from wave 1 would be no gate. */
 const FIRST_GATE_WAVE = 2;
-const NEW_GROUP = { count: 10, interval: 1.5, stagger: 3 };
 
 export function insertWave(map: MapRow, at: number, groups: Group[]): MapRow {
   const waves = map.waves.toSpliced(at, 0, groups);
@@ -39,7 +37,7 @@ export function moveWave(map: MapRow, from: number, to: number): MapRow {
 }
 
 function renumbered(map: MapRow, waves: Group[][], placeOf: (old: number) => number): MapRow {
-  const numberOf = (old: number): number => placeOf(old - 1) + 1;
+  const numberOf = (old: number): number => Math.min(MOST_WAVES, placeOf(old - 1) + 1);
   return {
     ...map,
     waves,
@@ -70,13 +68,4 @@ export function withFlood(map: MapRow, wave: number, floods: boolean): MapRow {
 export function withGateAt(map: MapRow, wave: number, route: number): MapRow {
   const opening = { route, wave: Math.max(FIRST_GATE_WAVE, wave + 1) };
   return { ...map, gates: map.gates.map((gate) => (gate.route === route ? opening : gate)) };
-}
-
-/** A group of this kind as the pack would send it, a little after those that the wave has. */
-export function newGroup(pack: Pack, kind: string, others: readonly Group[]): Group {
-  const { size, endless } = tablesOf(pack).creeps.get(kind)!;
-  const { count, interval } = endless ?? (size === "boss" ? { count: 1, interval: 1 } : NEW_GROUP);
-  const latest = others.length > 0 ? Math.max(...others.map(({ delay }) => delay)) + NEW_GROUP.stagger : 0;
-  const delay = clamp(latest, 0, Math.floor(Math.max(0, ...others.map(endOf))));
-  return { creep: kind, count, interval, delay, route: "each", hp: 1 };
 }

@@ -10,7 +10,7 @@ import { shouldTurn, turnLayout, turnPoint } from "../../view/turning.ts";
 import type { Hand } from "../hand.ts";
 import type { Rows } from "../sketch/grid.ts";
 import { layoutOfSketch } from "../sketch/routing.ts";
-import type { TestMark } from "../testing/test-panel.tsx";
+import type { TestMark } from "../testing/tester.ts";
 import { type Markings, paintMarkings } from "./markings.ts";
 import { Scenery } from "./scenery.ts";
 

@@ -14,7 +14,7 @@ import { type Block, isSame, keyOf, MARKS, markAt, type Rows, sizeOf, toPoint } 
 import type { Ground } from "../sketch/painting.ts";
 import { waysOf } from "../sketch/routing.ts";
 import type { Sketch } from "../sketch/sketch.ts";
-import type { TestMark } from "../testing/test-panel.tsx";
+import type { TestMark } from "../testing/tester.ts";
 import { swatch } from "./swatches.ts";
 
 /** All that is drawn over the terrain's art. */

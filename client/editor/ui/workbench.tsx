@@ -9,6 +9,7 @@ import type { Editing } from "../editing.ts";
 import { Hand } from "../hand.ts";
 import { withWavesOf } from "../sketch/sketch.ts";
 import { TestPanel } from "../testing/test-panel.tsx";
+import { useTester } from "../testing/tester.ts";
 import { WavesPanel } from "../waves/waves-panel.tsx";
 import { ChecksPanel } from "./checks-panel.tsx";
 import { MapPanel } from "./map-panel.tsx";
@@ -38,10 +39,11 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
   const tab = useSignal<Tab>("Draw");
   const revealed = useSignal<Path | undefined>(undefined);
   const [map, problems] = [editing.map.value, editing.problems.value];
+  const onChange = (changed: MapRow): void => editing.apply((now) => withWavesOf(now, changed));
+  const tester = useTester(editing.pack, map, onChange, (marks) => (view.testMarks.value = marks));
   // What was pointed at is somewhere else, or gone, once the drawing has changed.
   useEffect(() => {
     view.spotlight.value = undefined;
-    view.testMarks.value = [];
   }, [map.rows, map.routes]);
 
   function show({ path, cells }: Problem): void {
@@ -53,7 +55,6 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
 
   function panel(): JSX.Element | undefined {
     const faults = problems.filter(({ isFault }) => isFault).map(({ path, text }) => ({ path, cause: text }));
-    const onChange = (changed: MapRow): void => editing.apply((now) => withWavesOf(now, changed));
     const ofWaves = { pack: editing.pack, map, faults, onChange };
     switch (tab.value) {
       case "Map":
@@ -64,7 +65,7 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
         return <WavesPanel {...{ ...ofWaves, reveal: revealed.value }} />;
       case "Test":
         if (faults.length > 0) return <ChecksPanel editing={editing} show={show} />;
-        return <TestPanel {...ofWaves} onMarks={(marks) => (view.testMarks.value = marks)} />;
+        return <TestPanel map={map} tester={tester} />;
       case "Checks":
         return <ChecksPanel editing={editing} show={show} />;
       case "Draw":

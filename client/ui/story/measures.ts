@@ -5,11 +5,11 @@ import type { Character } from "./cast.ts";
 import { describePressure, short, some } from "./wording.ts";
 
 /** One of the figures that can be charted by wave. */
-export interface Measure {
+export interface Measure<Wave = WaveStory> {
   name: string;
   /** The parts of a wave's bar, from the bottom up. */
-  parts(wave: WaveStory): { value: number; colour: string }[];
-  describe(wave: WaveStory): string;
+  parts(wave: Wave): { value: number; colour: string }[];
+  describe(wave: Wave): string;
   /** The value at the top of the chart and its label, if that is not just above the highest bar. */
   top?: { value: number; half: string; label: string };
 }
@@ -17,7 +17,7 @@ export interface Measure {
 const LEAK = "#d8372a";
 
 /** From green, through gold, to orange. Red is kept for a leak. */
-function heat(pressure: number): string {
+export function heat(pressure: number): string {
   return `hsl(${Math.round(105 - 80 * pressure)} ${Math.round(55 + 35 * pressure)}% ${Math.round(45 + 8 * pressure)}%)`;
 }
 

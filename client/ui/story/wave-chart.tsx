@@ -75,14 +75,17 @@ function hardestOf(waves: WaveStory[]): number {
   return harm.lastIndexOf(Math.max(...harm));
 }
 
-interface BarsProps {
-  waves: WaveStory[];
-  measure: Measure;
+type Charted = Pick<WaveStory, "to" | "leaks" | "livesLost">;
+
+interface BarsProps<Wave> {
+  waves: Wave[];
+  measure: Measure<Wave>;
   index: number;
   onPoint(index: number): void;
 }
 
-function Bars({ waves, measure, index, onPoint }: BarsProps): JSX.Element {
+/** For the `.plot` of a `.wave-chart`. */
+export function Bars<Wave extends Charted>({ waves, measure, index, onPoint }: BarsProps<Wave>): JSX.Element {
   const bars = waves.map((wave) => measure.parts(wave).filter(({ value }, i) => value > 0 || i === 0));
   const totals = bars.map((parts) => totalOf(parts.map(({ value }) => value)));
   const top = measure.top ?? topFor(Math.max(...totals));
@@ -131,14 +134,14 @@ function Bars({ waves, measure, index, onPoint }: BarsProps): JSX.Element {
 }
 
 /** A round number that holds the highest bar, and whose half is whole. */
-function topFor(highest: number): NonNullable<Measure["top"]> {
+export function topFor(highest: number): NonNullable<Measure["top"]> {
   const unit = 10 ** Math.floor(Math.log10(Math.max(10, highest)));
   const value = unit * [1, 1.2, 1.6, 2, 3, 4, 5, 6, 8, 10].find((times) => times * unit >= highest)!;
   return { value, half: short(value / 2), label: short(value) };
 }
 
 /** The waves whose lost lives are written above them: the worst first, and none within `gap` bars of another. */
-function labelledLosses(waves: WaveStory[], gap: number): number[] {
+function labelledLosses(waves: Charted[], gap: number): number[] {
   const labelled: number[] = [];
   for (const [i, { livesLost }] of [...waves.entries()].sort(([, a], [, b]) => b.livesLost - a.livesLost))
     if (livesLost > 0 && labelled.every((other) => Math.abs(other - i) >= gap)) labelled.push(i);
