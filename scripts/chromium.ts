@@ -34,3 +34,22 @@ export async function clickCell(page: Page, cell: Point): Promise<void> {
   const { x, y } = await pixelOf(page, cell);
   await page.mouse.click(x, y);
 }
+
+/** Presses on the first of these cells, moves through the others, and lets go. */
+export async function dragThrough(page: Page, by: "mouse" | "finger", ...cells: [number, number][]): Promise<void> {
+  const [first, ...rest] = await Promise.all(cells.map(([x, y]) => pixelOf(page, { x, y })));
+  if (by === "finger") return touch(page, [first!], ...rest.map((pixel) => [pixel]));
+  await page.mouse.move(first!.x, first!.y);
+  await page.mouse.down();
+  for (const { x, y } of rest) await page.mouse.move(x, y);
+  await page.mouse.up();
+}
+
+/** Puts fingers down on the first pixels, moves them to each of the next, and lifts them. */
+export async function touch(page: Page, first: Point[], ...moves: Point[][]): Promise<void> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: first });
+  for (const touchPoints of moves) await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+  await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await session.detach();
+}

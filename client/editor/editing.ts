@@ -21,8 +21,9 @@ export class Editing {
   readonly sketch = computed((): Sketch => this.#history.value.present);
   readonly canUndo = computed((): boolean => !!this.#history.value.past);
   readonly canRedo = computed((): boolean => !!this.#history.value.future);
+  /** It may have to generate waves, so nothing reads it while the author only draws. */
   readonly map = computed(() => finishedMap(this.pack, this.sketch.value));
-  readonly problems = computed(() => problemsOf(this.pack, this.sketch.value, this.map.value, SHARING !== "off"));
+  readonly problems = computed(() => problemsOf(this.pack, this.sketch.value, SHARING !== "off"));
   readonly hasFaults = computed(() => this.problems.value.some(({ isFault }) => isFault));
   #parent?: string;
   /** That of the stored draft that this tab last read or wrote. */

@@ -29,14 +29,17 @@ const DRAWN = ["rows", "routes", "towers"];
 /** The fields that have no control in the editor, and can be done without. */
 const SPARE = ["teamHp", "teamEdge", "mowers", "towers"] as const;
 
-/** All that is wrong with a sketch, faults first. `map` is the sketch as it would be played, and with `isForSharing` sent. */
-export function problemsOf(pack: Pack, sketch: Sketch, map: MapRow, isForSharing: boolean): Problem[] {
+/** All that is wrong with a sketch, faults first. Waves that follow the drawing are sound, and so are not made for this. */
+export function problemsOf(pack: Pack, sketch: Sketch, isForSharing: boolean): Problem[] {
+  const { map, waveSeed } = sketch;
   const ofDrawing = problemsOfDrawing(sketch);
   const { faults, warnings } = checkMap(pack, map);
-  const isExplained = ({ path: [field] }: Fault): boolean =>
-    DRAWN.includes(field as string) && ofDrawing.some(({ isFault }) => isFault);
+  const isMoot = ({ path: [field] }: Fault): boolean =>
+    field === "waves"
+      ? waveSeed !== undefined
+      : DRAWN.includes(field as string) && ofDrawing.some(({ isFault }) => isFault);
   const ofPack = [
-    ...faults.filter((fault) => !isExplained(fault)).map((fault) => reworded(map, fault, true)),
+    ...faults.filter((fault) => !isMoot(fault)).map((fault) => reworded(map, fault, true)),
     ...(isForSharing ? pastSharingLimits(map) : []).map((fault) => reworded(map, fault, true)),
     ...warnings.map((warning) => reworded(map, warning, false)),
   ];

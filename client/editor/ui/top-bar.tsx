@@ -28,13 +28,14 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
   const [open, setOpen] = useState<"menu" | "controls" | "publish" | "unshared">();
   const [isOpeningRoom, setOpeningRoom] = useState(false);
   const close = (): void => setOpen(undefined);
-  const [map, { pack, parent }] = [editing.map.value, editing.draft];
+  const [{ name }, { pack, parent }] = [editing.sketch.value.map, editing.draft];
+  const download = (): void => downloadMap(editing.map.peek());
 
   async function play(): Promise<void> {
     setOpeningRoom(true);
     try {
       settleName();
-      const sharedMap = await uploadMap({ pack, text: writeMap(map), parent, draft: true });
+      const sharedMap = await uploadMap({ pack, text: writeMap(editing.map.peek()), parent, draft: true });
       await hostRoom({ pack, sharedMap });
       if (place.value.page === "room") roomOfDraft.value = place.value.code;
     } catch (error) {
@@ -66,14 +67,14 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
       />
       <h1>
         <button class="bare" title="Rename" onClick={rename}>
-          <span>{map.name.trim() || "No name"}</span>
+          <span>{name.trim() || "No name"}</span>
         </button>
         {editing.saved.value === "saved" && <small>Saved in this browser</small>}
       </h1>
       {SHARING === "off" ? (
         <>
           <button onClick={() => setOpen("unshared")}>Why no Play?</button>
-          <IconButton class="primary" icon="download" label="Download" onClick={() => downloadMap(map)} />
+          <IconButton class="primary" icon="download" label="Download" onClick={download} />
         </>
       ) : (
         <>
@@ -88,7 +89,7 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
           <div class="stack" onClick={() => setOpen((now) => (now === "menu" ? undefined : now))}>
             <button onClick={closeDraft}>New map, or another draft</button>
             <button onClick={() => pickMapFile(editing.pack)}>Open a file</button>
-            <button onClick={() => downloadMap(map)}>Download as a file</button>
+            <button onClick={download}>Download as a file</button>
             <button onClick={() => setOpen("controls")}>Controls</button>
             <button onClick={() => go({ page: "home" })}>Leave the editor</button>
           </div>
@@ -98,7 +99,7 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
       {open === "publish" && (
         <PublishDialog
           pack={pack}
-          text={writeMap(map)}
+          text={writeMap(editing.map.peek())}
           parent={parent}
           onPublished={(id) => editing.notePublished(id)}
           onClose={close}

@@ -1,6 +1,6 @@
 import { useSignal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import type { Path } from "#shared/content/check/faults.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { BoardView } from "../board/drawing-board.ts";
@@ -9,7 +9,7 @@ import type { Editing } from "../editing.ts";
 import { Hand } from "../hand.ts";
 import { withWavesOf } from "../sketch/sketch.ts";
 import { TestPanel } from "../testing/test-panel.tsx";
-import { useTester } from "../testing/tester.ts";
+import { type Tester, useTester } from "../testing/tester.ts";
 import { WavesPanel } from "../waves/waves-panel.tsx";
 import { ChecksPanel } from "./checks-panel.tsx";
 import { MapPanel } from "./map-panel.tsx";
@@ -38,9 +38,13 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
   const [hand, view] = useMemo(() => [new Hand(editing), new BoardView()] as const, []);
   const tab = useSignal<Tab>("Draw");
   const revealed = useSignal<Path | undefined>(undefined);
-  const [map, problems] = [editing.map.value, editing.problems.value];
+  const [{ map, waveSeed }, problems] = [editing.sketch.value, editing.problems.value];
   const onChange = (changed: MapRow): void => editing.apply((now) => withWavesOf(now, changed));
-  const tester = useTester(editing.pack, map, onChange, (marks) => (view.testMarks.value = marks));
+  // A tester with nothing to show is given the map without generated waves, which would slow every stroke.
+  const tester = useRef<Tester>(null);
+  const isTesting = tab.value === "Test" || !!(tester.current?.running.peek() ?? tester.current?.finding.peek());
+  const tested = isTesting ? editing.map.value : map;
+  tester.current = useTester(editing.pack, tested, onChange, (marks) => (view.testMarks.value = marks));
   // What was pointed at is somewhere else, or gone, once the drawing has changed.
   useEffect(() => {
     view.spotlight.value = undefined;
@@ -55,17 +59,29 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
 
   function panel(): JSX.Element | undefined {
     const faults = problems.filter(({ isFault }) => isFault).map(({ path, text }) => ({ path, cause: text }));
-    const ofWaves = { pack: editing.pack, map, faults, onChange };
     switch (tab.value) {
       case "Map":
         return <MapPanel editing={editing} view={view} />;
       case "Routes":
         return <RoutesPanel editing={editing} view={view} />;
       case "Waves":
-        return <WavesPanel {...{ ...ofWaves, reveal: revealed.value }} />;
+        return (
+          <>
+            {waveSeed !== undefined && (
+              <p class="editor-note">These waves follow your drawing, until you change them.</p>
+            )}
+            <WavesPanel
+              pack={editing.pack}
+              map={editing.map.value}
+              faults={faults}
+              onChange={onChange}
+              reveal={revealed.value}
+            />
+          </>
+        );
       case "Test":
         if (faults.length > 0) return <ChecksPanel editing={editing} show={show} />;
-        return <TestPanel map={map} tester={tester} />;
+        return <TestPanel map={tested} tester={tester.current!} />;
       case "Checks":
         return <ChecksPanel editing={editing} show={show} />;
       case "Draw":

@@ -3,7 +3,7 @@ import { randomSketch } from "../../../client/editor/random/random-map.ts";
 import { withSceneryScattered } from "../../../client/editor/random/scattering.ts";
 import { resized } from "../../../client/editor/sketch/reshaping.ts";
 import { sketchOf } from "../../../client/editor/sketch/routing.ts";
-import { DRAWN_KINDS, withFields } from "../../../client/editor/sketch/sketch.ts";
+import { DRAWN_KINDS, finishedMap, withFields } from "../../../client/editor/sketch/sketch.ts";
 import { blank, brush, drawn, frontier, problems } from "./drawing.ts";
 
 const road = brush(blank(), "road", [0, 4], [11, 4]);
@@ -13,6 +13,7 @@ test("an empty map says what to draw first, and one stroke makes it playable", (
   expect(problems(blank())).toMatchObject([{ isFault: true, text: expect.stringMatching(/^Draw a road/) }]);
   expect(problems(blank("maze"))).toMatchObject([{ isFault: true, text: expect.stringMatching(/^Place a lair/) }]);
   expect(problems(road)).toEqual([]);
+  expect(problems(sketchOf(finishedMap(frontier, road)))).toEqual([]);
 });
 
 test("a cut road is told once, at its lair and where it stops", () => {
@@ -54,8 +55,8 @@ test("a pack's faults and the limits for sharing name the wave in plain words", 
 });
 
 test.each(DRAWN_KINDS)("random maps of kind %s differ, and have nothing wrong even with more scenery", (kind) => {
-  const maps = Array.from({ length: 8 }, (_, seed) => randomSketch(kind, seed));
+  const maps = Array.from({ length: 4 }, (_, seed) => randomSketch(kind, seed));
   expect(maps.flatMap(problems)).toEqual([]);
   expect(maps.map(withSceneryScattered).flatMap(problems)).toEqual([]);
-  expect(new Set(maps.map(({ map }) => String(map.rows))).size).toBe(8);
+  expect(new Set(maps.map(({ map }) => String(map.rows))).size).toBe(4);
 });

@@ -3,7 +3,7 @@ import { toPoint } from "../../../client/editor/sketch/grid.ts";
 import { type Ground, painted } from "../../../client/editor/sketch/painting.ts";
 import { rerouted } from "../../../client/editor/sketch/routing.ts";
 import { trailTo } from "../../../client/editor/sketch/shapes.ts";
-import { blankSketch, finishedMap, type Sketch, withFields } from "../../../client/editor/sketch/sketch.ts";
+import { blankSketch, type Sketch, withFields } from "../../../client/editor/sketch/sketch.ts";
 import { PACKS } from "../../support/sim.ts";
 
 export const frontier = PACKS.get("frontier")!;
@@ -30,4 +30,4 @@ export function brush(sketch: Sketch, ground: Ground, ...through: [number, numbe
 /** Each as "x,y x,y …". */
 export const routesOf = ({ map }: Sketch) => map.routes.map((route) => route.join(" "));
 
-export const problems = (sketch: Sketch) => problemsOf(frontier, sketch, finishedMap(frontier, sketch), true);
+export const problems = (sketch: Sketch) => problemsOf(frontier, sketch, true);

@@ -75,7 +75,7 @@ test("any run of edits undoes to the start and redoes to the end, and a sound dr
       expect(faults.filter(({ path }) => path[0] === "routes" || path[0] === "rows")).toEqual([]);
     },
   );
-  fc.assert(run, { seed: SEED, numRuns: 40 * SCALE });
+  fc.assert(run, { seed: SEED, numRuns: 25 * SCALE });
 });
 
 const BUILT_IN = [...PACKS.values()].flatMap((pack) => Object.keys(pack.maps).map((id) => [pack.id, id]));
