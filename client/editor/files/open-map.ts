@@ -1,11 +1,13 @@
 import { decode } from "#shared/content/check/decode.ts";
 import { type Document, readDocument } from "#shared/content/check/document.ts";
-import { type Fault, Findings } from "#shared/content/check/faults.ts";
+import { type Fault, Findings, nearest } from "#shared/content/check/faults.ts";
 import { mend } from "#shared/content/check/shape.ts";
+import { BIOMES } from "#shared/content/looks.ts";
 import { LEGEND } from "#shared/content/map/layout.ts";
 import { MAX_PACK_BYTES } from "#shared/content/read.ts";
 import { MAX_MAP_CELLS, type MapRow, map as mapSchema } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { MAP_KINDS } from "#shared/content/words.ts";
 import { checkMapIn, MAP_PLACE } from "../checks/pack-checks.ts";
 import { MARKS } from "../sketch/grid.ts";
 import { sketchOf } from "../sketch/routing.ts";
@@ -32,7 +34,8 @@ export function openMap(pack: Pack, bytes: Uint8Array): Opened {
   const { faults: ofPack } = checkMapIn(pack, map, found);
   const located = ofPack.map((fault) => ({ ...fault, line: document.lineOf(fault.path) }));
   const faults = [...document.faults, ...document.warnings, ...located].sort((a, b) => a.line! - b.line!);
-  if (map.rows.some((row) => row !== "")) return { sketch: sketchOf(fitToDraw(map, found)), faults };
+  if (map.rows.some((row) => row !== ""))
+    return { sketch: sketchOf(fitToDraw({ ...map, ...meantBy(document.value) }, found)), faults };
   if (Object.hasOwn(document.value, "rows")) return { faults: faults.filter(({ path }) => path[0] === "rows") };
   return { faults: [{ line: 1, path: [], cause: "this is not a map's file, as it has no `rows`" }] };
 }
@@ -45,6 +48,15 @@ function readForgivingly(bytes: Uint8Array): Document {
   const straight = decoded.text.replace(CURLY, (_, double, single) => JSON.stringify(double ?? single));
   const mended = read(new TextEncoder().encode(straight));
   return mended.value && (!asWritten.value || mended.faults.length < asWritten.faults.length) ? mended : asWritten;
+}
+
+/** A misspelt kind would otherwise be taken for a road, and a maze would lose its lairs. */
+function meantBy(written: Record<string, unknown>): Partial<MapRow> {
+  const meant = Object.entries({ kind: MAP_KINDS, biome: BIOMES }).map(([key, words]) => [
+    key,
+    nearest(String(written[key]), words),
+  ]);
+  return Object.fromEntries(meant.filter(([key, word]) => word && typeof written[key!] === "string"));
 }
 
 /** Makes the rows a grid of known marks, and leaves out what stands in for values that could not be read. */

@@ -47,7 +47,7 @@ test.each([
 
 test("a file with faults opens as far as it can, and each is told with its line", () => {
   const { sketch, faults } = open(
-    FILE.replace("biome: meadow", "biome: medow")
+    FILE.replace("biome: meadow", "biome: Snoww")
       .replace("..#########.....#.....", "..#########.....#")
       .replace("..#..T..#", "..#..X..#")
       .replace("count: 10,", "count: lots,"),
@@ -56,6 +56,7 @@ test("a file with faults opens as far as it can, and each is told with its line"
   expect(faults.map(({ line }) => line)).toEqual(lines);
   expect(sketch!.map).toMatchObject({
     rows: meadow.rows.with(5, meadow.rows[5].replace("T", ".")),
+    biome: "snow",
     routes: meadow.routes,
     waves: meadow.waves.with(0, [{ ...meadow.waves[0][0], count: 1 }]),
   });
