@@ -81,7 +81,7 @@ function drawLand({ raster, layout: { width, height }, colours }: Scene, left: n
     for (let x = Math.floor(left); x < width - left; x++) {
       if (field.distance(x, y) < 0 || chance(x, y) < 0.45) continue;
       const crown = disc(x + chance(y, x) - 0.5, y + chance(x, -y) - 0.5, 0.45 + 0.3 * chance(-x, y));
-      raster.fill(crown, colours.leaves, 0.15 + 0.2 * chance(x, y + 0.5));
+      raster.fill(crown, colours.lush, 0.1 + 0.15 * chance(x, y + 0.5));
     }
   }
   raster.fill(grown(field, 2 * OUTLINE), INK);
@@ -104,7 +104,7 @@ function drawRoads({ raster, layout, colours }: Scene): void {
   if (layout.kind === "maze") for (const route of layout.routes) drawTrail(raster, route);
   const paved: Terrain[] = ["road", "lane", "bridge", "ford"];
   outlined(raster, bands(layout, paved, 0.82), colours.road);
-  for (const { x, y } of cellsOf(layout, "ford")) raster.fill(box(x, y, 0.96, 0.96, 0.2), colours.water, 0.55);
+  for (const { x, y } of cellsOf(layout, "ford")) raster.fill(box(x, y, 1, 1), colours.water, 0.55);
   for (const { x, y } of cellsOf(layout, "bridge")) {
     const runsEast = [-1, 1].every((step) => isWalked(layout.kind, terrainAt(layout, { x: x + step, y })));
     const plank = (step: number): Shape => (runsEast ? box(x + step, y, 0.27, 1) : box(x, y + step, 1, 0.27));

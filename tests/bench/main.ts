@@ -17,6 +17,7 @@ const MEASURES = [
   "memory",
   "rooms",
   "bystander",
+  "strangers",
   "board",
   "long",
 ];

@@ -18,6 +18,7 @@ test("a port in use gets a plain message", async () => {
 test.each([
   [["--port", "lots"], {}, 2, /--port.*whole number/],
   [[], { HOLDLINE_TRUST_PROXY: "perhaps" }, 2, /HOLDLINE_TRUST_PROXY.*true or false/],
+  [["--sharing", "all"], {}, 2, /--sharing.*off, links, gallery/],
   [["--database", "mysql://ada:secret@localhost"], {}, 2, /^--database: .*postgres:\/\//],
   [["--public-url", "example.org"], {}, 2, /^--public-url: .*https:\/\//],
   [["--redis", `redis://${unheard}`], {}, 2, /^--redis needs --public-url/],

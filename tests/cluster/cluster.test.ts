@@ -9,7 +9,8 @@ import { readRecord } from "#shared/record/read.ts";
 import { verify } from "#shared/record/verify.ts";
 import { findProgram } from "../../scripts/chromium.ts";
 import { button, expectText, figure, startClassic, useBrowser } from "../support/browser.ts";
-import { scratch, serve } from "../support/cli.ts";
+import { holdline, scratch, serve } from "../support/cli.ts";
+import { mapsApi } from "../support/maps.ts";
 import { ready, reasonOf, until } from "../support/server.ts";
 import { freePort, redisOn, service, startPostgres } from "../support/services.ts";
 import { classic, newMatch, roadside } from "../support/sim.ts";
@@ -137,6 +138,26 @@ test.each(["PostgreSQL", "a shared data folder"])(
     await expectWhole(back, ["place", "next-wave"]);
   },
 );
+
+test("a map published on one process plays on the other, and its match outlasts its removal and a restart", async () => {
+  const store = ["--database", await postgres.newDatabase()];
+  const { a, b } = await startCluster(store);
+  const [onA, onB] = [mapsApi(() => a.url), mapsApi(() => b.url)];
+  const sharedMap = await onB.publish();
+  const open = (via) => ready(new Client(`${site}/${via}`).create("match", { ...ADA, pack: undefined, sharedMap }));
+  const [room, lobby] = [await open("a"), await open("b")];
+  await room.request("start");
+
+  expect((await holdline(["maps", "remove", sharedMap, ...store])).code).toBe(0);
+  expect([(await onA.get(sharedMap)).status, (await onB.get(sharedMap)).status]).toEqual([404, 404]);
+  await until(() => lobby.state.map === "meadow");
+  await room.request("next-wave", { wave: 1 });
+  a.child.kill("SIGTERM");
+  await a.exited;
+  const back = await rejoin(room, `${site}/b`);
+  expect([processOf(back), back.state.sharedMap]).toEqual(["b", sharedMap]);
+  await expectWhole(back, ["next-wave"]);
+});
 
 test("a frozen process that wakes up neither answers nor writes for the room that it lost", async () => {
   const { a } = await startCluster();

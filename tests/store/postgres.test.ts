@@ -13,17 +13,15 @@ const newPlace = async () => ({ database: await postgres.newDatabase() });
 
 storeSuite({
   newPlace,
-  format1: {
-    fixture: "tests/fixtures/postgres-1",
-    async restore() {
-      const place = await newPlace();
-      const dump = gunzipSync(readFileSync("tests/fixtures/postgres-1/holdline.sql.gz")).toString();
-      const client = new pg.Client(place.database);
-      await client.connect();
-      // The lines that start with a backslash are for `psql` itself.
-      await client.query(dump.replace(/^\\.*$/gm, "")).finally(() => client.end());
-      return place;
-    },
+  fixtures: "tests/fixtures/postgres",
+  async restore(folder) {
+    const place = await newPlace();
+    const dump = gunzipSync(readFileSync(`${folder}/holdline.sql.gz`)).toString();
+    const client = new pg.Client(place.database);
+    await client.connect();
+    // The lines that start with a backslash are for `psql` itself.
+    await client.query(dump.replace(/^\\.*$/gm, "")).finally(() => client.end());
+    return place;
   },
   async refuseEntriesOf(db, matchId) {
     await sql`alter table entries add constraint refuse check (match_id != ${sql.lit(matchId)}) not valid`.execute(db);

@@ -15,8 +15,9 @@ export const recordOf = async (url, matchId) =>
 /** What differs between the two databases. Each way of breaking one returns what mends it. */
 export interface Backend {
   newPlace(): Promise<StorePlace>;
-  /** The store that commit 62b8fbf wrote, and the folder of its fixture. */
-  format1: { fixture: string; restore(): Promise<StorePlace> };
+  /** What its fixtures' folders start with, and a store made from one of them. */
+  fixtures: string;
+  restore(folder: string): Promise<StorePlace>;
   breakDown(db): Promise<() => Promise<unknown>>;
   refuseEntriesOf(db, matchId: string): Promise<() => Promise<unknown>>;
 }
@@ -25,7 +26,7 @@ export interface Backend {
 export function useRig(backend: Backend) {
   const packs = new Map(PACKS);
   const timeouts = { absentHost: 20_000, absentPlayer: 120_000, emptyRoom: 400, leftRoom: 400 };
-  const server = useServer({ packs, timeouts }, backend.newPlace);
+  const server = useServer({ packs, timeouts, trustProxy: true }, backend.newPlace);
 
   function advance(room, done: (world) => boolean) {
     const { game } = server.roomOf(room);

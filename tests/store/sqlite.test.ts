@@ -12,13 +12,11 @@ afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
 
 storeSuite({
   newPlace: async () => ({ data: mkdtempSync(join(root, "data-")) }),
-  format1: {
-    fixture: "tests/fixtures/store-1",
-    async restore() {
-      const data = scratch();
-      writeFileSync(join(data, "holdline.db"), gunzipSync(readFileSync("tests/fixtures/store-1/holdline.db.gz")));
-      return { data };
-    },
+  fixtures: "tests/fixtures/store",
+  async restore(folder) {
+    const data = scratch();
+    writeFileSync(join(data, "holdline.db"), gunzipSync(readFileSync(`${folder}/holdline.db.gz`)));
+    return { data };
   },
   async refuseEntriesOf(db, matchId) {
     await sql`create trigger refuse before insert on entries when new.match_id = ${sql.lit(matchId)}

@@ -1,4 +1,5 @@
 import { historySuite } from "./history.ts";
+import { mapsSuite } from "./maps.ts";
 import { type Backend, useRig } from "./rig.ts";
 import { savingSuite } from "./saving.ts";
 import { teamsSuite } from "./teams.ts";
@@ -12,5 +13,6 @@ export function storeSuite(backend: Backend) {
   historySuite(rig);
   teamsSuite(rig);
   variantsSuite(rig);
+  mapsSuite(rig);
   versionsSuite(rig);
 }

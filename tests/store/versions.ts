@@ -5,34 +5,46 @@ import { JoinError } from "#shared/protocol/closing.ts";
 import { verify } from "#shared/record/verify.ts";
 import { openDatabase } from "../../server/store/open.ts";
 import { holdline, serve } from "../support/cli.ts";
+import { mapsApi } from "../support/maps.ts";
 import { playerOf, ready } from "../support/server.ts";
 import { classic } from "../support/sim.ts";
 import { flagsFor, json, recordOf, type Rig, TOKEN } from "./rig.ts";
 
-export function versionsSuite({ server, packs, db, play, scores, close, newPlace, format1 }: Rig) {
-  test("a database of format 1 opens whole: its saved match under its own rules, its record and its score", async () => {
-    const { saved, finished } = JSON.parse(readFileSync(`${format1.fixture}/contents.json`, "utf8"));
-    const { url } = await serve([...flagsFor(await format1.restore()), "--keep-days", "36500"]);
-    const join = (token) => ready(new Client(url).joinById(saved.code, { name: "Ada", token }));
+export function versionsSuite({ server, packs, db, play, scores, close, newPlace, fixtures, restore }: Rig) {
+  // Written by commits 62b8fbf and 085b575.
+  test.each([
+    { format: 1, rules: 1 },
+    { format: 3, rules: 4 },
+  ])(
+    "a database of format $format opens whole: its saved match under its own rules, its record and its score",
+    async ({ format, rules }) => {
+      const fixture = `${fixtures}-${format}`;
+      const { saved, finished } = JSON.parse(readFileSync(`${fixture}/contents.json`, "utf8"));
+      const { url } = await serve([...flagsFor(await restore(fixture)), "--keep-days", "36500"]);
+      const join = (token) => ready(new Client(url).joinById(saved.code, { name: "Ada", token }));
 
-    const room = await join(saved.token);
-    expect(room.state.toJSON()).toMatchObject(saved.state);
-    expect(playerOf(room)?.host).toBe(true);
-    // Only the dump of PostgreSQL holds a kick and a command's key.
-    const refusal = saved.kicked && (await join(saved.kicked).catch(({ code }) => code));
-    const answer = saved.command && (await room.request("place", saved.command));
-    expect([refusal, answer]).toEqual([saved.kicked && JoinError.barred, saved.answer]);
-    await room.request("end");
+      const room = await join(saved.token);
+      expect(room.state.toJSON()).toMatchObject(saved.state);
+      expect(playerOf(room)?.host).toBe(true);
+      // The file of SQLite in format 1 holds no kick and no command's key.
+      const refusal = saved.kicked && (await join(saved.kicked).catch(({ code }) => code));
+      const answer = saved.command && (await room.request("place", saved.command));
+      expect([refusal, answer]).toEqual([saved.kicked && JoinError.barred, saved.answer]);
+      await room.request("end");
 
-    for (const matchId of [finished.matchId, room.state.matchId]) {
-      const { record, intact } = await recordOf(url, matchId);
-      expect([record.rules, intact, verify(record).difference]).toEqual([1, true, undefined]);
-    }
-    expect(await json(`${url}/api/scores?version=${finished.version}`)).toContainEqual(finished);
-    const choice = `pack=frontier&map=${finished.map}&mode=${finished.mode}`;
-    const [{ table }] = await json(`${url}/api/scores/tables?${choice}`);
-    expect(await json(`${url}/api/scores?${choice}&table=${table}`)).toEqual([finished]);
-  });
+      for (const matchId of [finished.matchId, room.state.matchId]) {
+        const { record, intact } = await recordOf(url, matchId);
+        expect([record.rules, intact, verify(record).difference]).toEqual([rules, true, undefined]);
+      }
+      expect(await json(`${url}/api/scores?version=${finished.version}`)).toContainEqual(finished);
+      const choice = `pack=frontier&map=${finished.map}&mode=${finished.mode}`;
+      const [{ table }] = await json(`${url}/api/scores/tables?${choice}`);
+      expect(await json(`${url}/api/scores?${choice}&table=${table}`)).toEqual([finished]);
+
+      const maps = mapsApi(() => url);
+      expect((await maps.get(await maps.publish())).body).toMatchObject({ name: "Brook", plays: 0 });
+    },
+  );
 
   test("only a change that affects play starts a new table of scores, and the older table can still be seen", async () => {
     onTestFinished(() => void packs.set("classic", classic));
