@@ -2,7 +2,7 @@ import type { Ability, CarriedAbility } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import type { Trigger } from "../../content/words.ts";
 import { COST } from "../costs.ts";
-import { armsOf, type Cast, defenderOf, kindOf, type Match, strikerOf, type Triggered, wakeBy } from "../match.ts";
+import { armsOf, type Cast, defenderOf, kindOf, type Match, strikerOf, type Triggered } from "../match.ts";
 import type { Actor, Creep, Source } from "../world.ts";
 import { scaleOf, sourceOf } from "./stats.ts";
 
@@ -34,7 +34,10 @@ export function windTimers(match: Match, actor: Actor): void {
   );
   if (abilities.some(({ count }) => count)) actor.counts = abilities.map((_, i) => actor.counts?.[i] ?? 0);
   else if (actor.counts) delete actor.counts;
-  if (abilities.some(isTimed)) wakeBy(match, actor, tick);
+  if (!abilities.some(isTimed)) return;
+  // It may be later than before, as for a hero that has fallen, and it is part of the hashed world.
+  actor.wakeAt = tick;
+  if (actor.is === "creep") match.alarms.set(actor);
 }
 
 /**
