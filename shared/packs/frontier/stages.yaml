@@ -33,6 +33,59 @@ first-light:
       - [*foxes, *kobolds]
       - [*kobolds, { creep: minotaur, delay: 4, hp: 2.5 }]
 
+millers-bridges:
+  name: The Miller's Bridges
+  description: The miller saw who took the beacon fires, and will tell you once the orcs are off her bridges.
+  brings: Bridges
+  region: greenmarch
+  map: millbrook
+  mode: easy
+  towers: [archer, cannon, ice, fire]
+  boonOffers: 2
+  challenge: { name: Mill race, twists: [stampede], hp: 1.3 }
+  modeChanges: { gold: 340, hp: 1.2 }
+  mapChanges:
+    growth: { linear: 0.14, compound: 0.12 }
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [*foxes]
+      - [&orcs { creep: orc, count: 8, interval: 2.2, hp: 0.9 }]
+      - [*rats, *kobolds]
+      - [*orcs, *foxes]
+      - [*rats, *foxes]
+      - [*orcs, *kobolds]
+      - [&minotaurs { creep: minotaur, count: 2, interval: 10 }, *orcs, *rats]
+  waveHp: [1.45, 1.15, 1.1, 0.45, 1.2, 1.15, 1.4, 0.9]
+
+first-beacon:
+  name: The First Beacon
+  description: Crows took them, says the miller, coal by coal. Hold the hill while Pip climbs up to light its beacon again.
+  brings: High ground
+  region: greenmarch
+  map: beacon-hill
+  mode: easy
+  towers: [archer, cannon, ice, fire, sniper]
+  boonOffers: 2
+  challenge: { name: Hill mist, twists: [short-sight], hp: 1.3 }
+  modeChanges: { gold: 380, hp: 1.54 }
+  mapChanges:
+    growth: { linear: 0.12, compound: 0.12 }
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [*orcs]
+      - [&crows { creep: crow, count: 14, interval: 1.2, hp: 0.7 }]
+      - [*foxes, *rats]
+      - [*crows, *kobolds]
+      - [*minotaurs, *foxes]
+      - [*orcs, *rats]
+      - [*crows, *foxes]
+      - [*minotaurs, *orcs, *crows]
+  waveHp: [1.5, 0.95, 1.05, 0.65, 1.05, 1.05, 1, 1.3, 1.05]
+
 muster:
   name: The Muster
   description: "One beacon burns, and the farmhands come to it with pitchforks. Just in time: a giant has seen it too."
@@ -43,7 +96,7 @@ muster:
   towers: [archer, cannon, ice, fire, sniper, barracks]
   boonOffers: 3
   challenge: { name: Pitchforks only, twists: [no-heroes], hp: 1.3 }
-  modeChanges: { gold: 400, hp: 1.49 }
+  modeChanges: { gold: 400, hp: 1.43 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
     teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
@@ -52,14 +105,14 @@ muster:
       - [*kobolds]
       - [*foxes]
       - [&knights { creep: knight, count: 9, interval: 2 }]
-      - [&orcs { creep: orc, count: 8, interval: 2.2, hp: 0.9 }, *rats]
-      - [&crows { creep: crow, count: 14, interval: 1.2, hp: 0.7 }, *foxes]
+      - [*orcs, *rats]
+      - [*crows, *foxes]
       - [*knights, *kobolds]
-      - [&minotaurs { creep: minotaur, count: 2, interval: 10 }, *foxes]
+      - [*minotaurs, *foxes]
       - [*crows, *orcs]
       - [*knights, *rats, *foxes]
       - [*kobolds, *orcs, { creep: giant, delay: 6, hp: 1 }]
-  waveHp: [1.3, 1.05, 0.7, 0.8, 1.05, 0.9, 1.2, 1.35, 0.7, 1.05]
+  waveHp: [1.35, 1.1, 0.75, 0.75, 1.05, 0.9, 1.25, 1.35, 0.75, 1.1]
 
 good-fences:
   name: Good Fences
@@ -71,7 +124,7 @@ good-fences:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall]
   boonOffers: 3
   challenge: { name: Set in stone, twists: [no-selling, swarm], hp: 1.3 }
-  modeChanges: { gold: 450, hp: 1.82 }
+  modeChanges: { gold: 450, hp: 1.7 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
     teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
@@ -87,7 +140,37 @@ good-fences:
       - [*crows, *rats]
       - [*boars, *orcs]
       - [*minotaurs, *boars, *foxes]
-  waveHp: [1.85, 1.05, 0.75, 0.45, 1.8, 1.25, 0.6, 1.25, 1.1, 1.05]
+  waveHp: [1.75, 1.05, 0.75, 0.45, 1.8, 1.15, 0.6, 1.2, 1.1, 1.05]
+
+kings-toll:
+  name: The King's Toll
+  description: King Snatch has been selling the beacon fires by the cartload. Knock him off his boar, and ask who is buying.
+  ending: He never met the buyer, he sulks. The carts go south, and the pay comes back warm. Behind you, Greenmarch lights up hill by hill.
+  brings: King Snatch
+  region: greenmarch
+  map: crossroads
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall]
+  boonOffers: 3
+  challenge: { name: The royal guard, twists: [brutes], hp: 1.3 }
+  modeChanges: { gold: 450, hp: 1.73 }
+  mapChanges:
+    growth: { linear: 0.4, compound: 0.03 }
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [*boars]
+      - [&slingers { creep: slinger, count: 9, interval: 2 }]
+      - [*foxes, *orcs]
+      - [*crows, *kobolds]
+      - [*knights, *slingers]
+      - [*boars, *rats]
+      - [*minotaurs, *slingers]
+      - [*crows, *foxes]
+      - [*knights, *orcs, *rats]
+      - [*boars, *slingers, { creep: snatch, delay: 6, hp: 1.3 }]
+  waveHp: [1.35, 0.5, 1.4, 0.9, 0.8, 1.15, 1.25, 1.15, 1.4, 1, 0.6]
 
 dry-bones:
   name: Dry Bones
@@ -100,7 +183,7 @@ dry-bones:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning]
   boonOffers: 3
   challenge: { name: Grains of sand, twists: [swarm] }
-  modeChanges: { gold: 450, hp: 3.4 }
+  modeChanges: { gold: 450, hp: 1.24 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
@@ -109,7 +192,7 @@ dry-bones:
       - [*kobolds]
       - [&skeletons { creep: skeleton, count: 34, interval: 0.5, hp: 1.2 }]
       - [*foxes, *rats]
-      - [*knights, &slingers { creep: slinger, count: 9, interval: 2 }]
+      - [*knights, *slingers]
       - [*crows, *skeletons]
       - [*boars, *orcs]
       - [*skeletons, *knights]
@@ -117,7 +200,7 @@ dry-bones:
       - [*minotaurs, *skeletons]
       - [*knights, *rats, *slingers]
       - [*skeletons, *knights, *minotaurs]
-  waveHp: [1.4, 1.6, 0.7, 0.8, 0.9, 0.9, 1.05, 1.35, 1, 1.1, 1]
+  waveHp: [1.4, 1.6, 0.7, 0.8, 0.9, 0.9, 1.05, 1.35, 1, 0.95, 0.9]
 
 no-map-will-do:
   name: No Map Will Do
@@ -129,9 +212,9 @@ no-map-will-do:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn]
   boonOffers: 3
   challenge: { name: Buried treasure, twists: [war-chest] }
-  modeChanges: { gold: 480, hp: 3.4 }
+  modeChanges: { gold: 480, hp: 1.49 }
   mapChanges:
-    growth: { linear: 0.18, compound: 0.12 }
+    growth: { linear: 0.14, compound: 0.12 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
     notes: []
     waves:
@@ -147,7 +230,69 @@ no-map-will-do:
       - [*crows, *boars]
       - [*wardens, *orcs, *rats]
       - [*minotaurs, *wardens, *stalkers]
-  waveHp: [1.55, 0.95, 0.75, 0.8, 1, 1.3, 1, 1.1, 1.1, 1.05, 1.05, 1]
+  waveHp: [1.55, 1, 0.8, 0.6, 0.8, 1.15, 0.85, 1.25, 0.95, 1.15, 1.1, 1.15]
+
+wings:
+  name: Wings over the Mesa
+  description: Wyverns meet the carts here, and fly the fires north. There is little room to build, but a fine view.
+  brings: Building plots
+  region: sunreach
+  map: mesa
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile]
+  boonOffers: 4
+  challenge: { name: One of each, twists: [variety] }
+  modeChanges: { gold: 500, hp: 1.78 }
+  mapChanges:
+    growth: { linear: 0.1, compound: 0.12 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [*crows]
+      - [*skeletons, *foxes]
+      - [&wyverns { creep: wyvern, count: 5, interval: 3.6, hp: 0.5 }]
+      - [*wardens, *boars]
+      - [*crows, *stalkers]
+      - [*knights, *rats]
+      - [*wyverns, *orcs]
+      - [*minotaurs, *slingers]
+      - [*wardens, *skeletons, *crows]
+      - [*stalkers, *knights, *foxes]
+      - [*wyverns, *crows, *minotaurs]
+  waveHp: [1.15, 1.8, 0.55, 0.9, 0.85, 1, 1.05, 1.05, 0.95, 1.05, 0.9, 1.2]
+
+time-and-tide:
+  name: Time and Tide
+  description: The only road to the harbour is under water twice a day. Pip holds the jar overhead, and wades.
+  brings: A road that floods
+  region: sunreach
+  map: tideway
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam]
+  boonOffers: 4
+  challenge: { name: Shell game, twists: [shelled] }
+  modeChanges: { gold: 520, hp: 2.13 }
+  mapChanges:
+    growth: { linear: 0.06, compound: 0.12 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    floods: [2, 4, 6, 8, 10, 12]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [*boars]
+      - [*foxes, *rats]
+      - [&crabs { creep: crystal, count: 8, interval: 2.2, hp: 0.9 }]
+      - [*crows, *slingers]
+      - [*skeletons, *knights]
+      - [*stalkers, *crabs]
+      - [*wyverns, *foxes]
+      - [*wardens, *orcs]
+      - [*crabs, *rats, *boars]
+      - [*wyverns, *crows]
+      - [*minotaurs, *stalkers, *skeletons]
+      - [*crabs, *wardens, *minotaurs]
+  waveHp: [1.85, 2.05, 0.85, 2.05, 0.7, 0.65, 1.4, 0.55, 1.35, 1.45, 0.6, 1.15, 1.05]
 
 passage-money:
   name: Passage Money
@@ -159,7 +304,7 @@ passage-money:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
   boonOffers: 4
   challenge: { name: Gold rush, twists: [no-rest] }
-  modeChanges: { gold: 560, hp: 3.4 }
+  modeChanges: { gold: 560, hp: 2.53 }
   mapChanges:
     growth: { linear: 0.4, compound: 0.03 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
@@ -171,15 +316,48 @@ passage-money:
       - [*slingers]
       - [&golems { creep: golem, count: 8, interval: 2.3 }]
       - [*crows, *foxes]
-      - [&crabs { creep: crystal, count: 8, interval: 2.2, hp: 0.9 }, *skeletons]
+      - [*crabs, *skeletons]
       - [*golems, *boars]
-      - [&wyverns { creep: wyvern, count: 5, interval: 3.6, hp: 0.5 }, *stalkers]
+      - [*wyverns, *stalkers]
       - [*wardens, *knights]
       - [*golems, *rats, *slingers]
       - [*crows, *crabs, *orcs]
       - [*minotaurs, *stalkers, *skeletons]
       - [*golems, *wardens, { creep: giant, delay: 6, hp: 1.3 }]
-  waveHp: [2, 1.15, 1.55, 0.95, 0.85, 0.9, 1, 0.9, 0.95, 1.05, 1.1, 0.85, 0.95]
+  waveHp: [2, 1.15, 1.55, 0.95, 0.85, 0.9, 1, 0.85, 0.95, 1.05, 1.1, 0.85, 0.95]
+
+walking-lighthouse:
+  name: The Walking Lighthouse
+  description: Your ship cannot sail without the lighthouse, and the lighthouse has just stood up and walked off.
+  ending: The crab settles for a boathouse. Pip lights the lamp, and the ship follows the wyverns north.
+  brings: Old Barnacle
+  region: sunreach
+  map: harbour
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
+  boonOffers: 4
+  challenge: { name: All hands, twists: [age-of-heroes] }
+  modeChanges: { gold: 560, hp: 3.02 }
+  mapChanges:
+    growth: { linear: 0.42, compound: 0.03 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    notes: []
+    waves:
+      - [*slingers]
+      - [*crabs]
+      - [*skeletons, *foxes]
+      - [*crows, *kobolds]
+      - [*wardens, *rats]
+      - [*golems, *stalkers]
+      - [*wyverns, *boars]
+      - [*crabs, *knights]
+      - [*minotaurs, *slingers]
+      - [*skeletons, *golems, *foxes]
+      - [*wyverns, *crows]
+      - [*wardens, *stalkers, *rats]
+      - [*minotaurs, *crabs, *knights]
+      - [*crabs, *skeletons, { creep: barnacle, delay: 6, hp: 1.3 }]
+  waveHp: [2, 1, 1, 0.85, 1.2, 1.15, 0.45, 1.05, 1.2, 1.5, 0.7, 1.7, 1.3, 0.55]
 
 nobody-there:
   name: Nobody There
@@ -192,9 +370,9 @@ nobody-there:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern]
   boonOffers: 4
   challenge: { name: Pea soup, twists: [all-hidden], hp: 1.3 }
-  modeChanges: { gold: 560, hp: 1.97 }
+  modeChanges: { gold: 560, hp: 1.05 }
   mapChanges:
-    growth: { linear: 0.06, compound: 0.12 }
+    growth: { linear: 0.08, compound: 0.12 }
     teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
     notes: []
     waves:
@@ -211,7 +389,107 @@ nobody-there:
       - [*crows, *golems]
       - [*shades, *boars, *skeletons]
       - [*minotaurs, *shades, *wardens]
-  waveHp: [1.15, 1.05, 0.9, 0.5, 1.2, 1.35, 0.7, 1.05, 1.05, 0.95, 1.55, 0.7, 1.15]
+  waveHp: [1.4, 1.15, 0.6, 0.6, 1.25, 1.5, 0.7, 0.7, 1.15, 1.05, 1.45, 0.75, 1.2]
+
+it-will-hold:
+  name: It Will Hold
+  description: The gatekeeper swears that his gate will stand against trolls. He is packing as he says it.
+  brings: A gate that opens late
+  region: mirewood
+  map: old-gate
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper]
+  boonOffers: 4
+  challenge: { name: Troll blood, twists: [regrowth] }
+  modeChanges: { gold: 580, hp: 1.73 }
+  mapChanges:
+    growth: { linear: 0.26, compound: 0.03 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    gates: [{ route: 2, wave: 8 }]
+    notes: []
+    waves:
+      - [*orcs]
+      - [&trolls { creep: troll, count: 7, interval: 2.6 }]
+      - [*foxes, *rats]
+      - [*shades, *kobolds]
+      - [&shamans { creep: shaman, count: 6, interval: 2.8, delay: 2 }, *orcs]
+      - [*crows, *wardens]
+      - [*trolls, *slingers]
+      - [*boars, *skeletons]
+      - [*shades, *stalkers]
+      - [*wyverns, *knights]
+      - [*trolls, *shamans, *rats]
+      - [*golems, *crabs, *foxes]
+      - [*shades, *crows, *wardens]
+      - [*minotaurs, *trolls, *shamans]
+  waveHp: [1.45, 0.9, 1.05, 1.4, 1.2, 1.35, 1.1, 0.5, 0.9, 1, 0.8, 1, 0.95, 1.25]
+
+windfall:
+  name: Windfall
+  description: The leaves are falling at midsummer. The cold comes from the north, say the trees, and the eldest blames you.
+  brings: Glaives
+  region: mirewood
+  map: orchard
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
+  boonOffers: 4
+  challenge: { name: The old ways, twists: [three-families] }
+  modeChanges: { gold: 600, hp: 2.05 }
+  mapChanges:
+    growth: { linear: 0.06, compound: 0.03 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    gates: [{ route: 2, wave: 9 }]
+    notes: []
+    waves:
+      - [*boars]
+      - [*rats]
+      - [&slimes { creep: slime, count: 10, interval: 1.8, hp: 0.9 }]
+      - [*foxes, *orcs]
+      - [*crows, *rats]
+      - [*trolls, *slimes]
+      - [*skeletons, *shamans]
+      - [*wyverns, *boars]
+      - [*slimes, *rats]
+      - [*stalkers, *knights]
+      - [{ <<: *crows, route: 1 }, *trolls, *foxes]
+      - [*slimes, *shamans, *skeletons]
+      - [*minotaurs, *wardens, *rats]
+      - [*boars, *slimes, { creep: treant, delay: 6, hp: 1.1 }]
+  waveHp: [0.85, 1.7, 0.95, 1.35, 1.9, 1.35, 1.8, 0.95, 0.5, 1, 0.75, 0.7, 0.85, 1.35]
+
+moths-to-a-flame:
+  name: Moths to a Flame
+  description: Pip's jar is the only light for miles, and every moth in the marsh has noticed.
+  brings: Hidden flyers
+  region: mirewood
+  map: causeway
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
+  boonOffers: 4
+  challenge: { name: Witch lights, twists: [spellcraft] }
+  modeChanges: { gold: 620, hp: 2.47 }
+  mapChanges:
+    growth: { linear: 0.58, compound: 0.06 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    floods: [1, 2, 3, 4, 6, 7, 9, 12]
+    notes: []
+    waves:
+      - [*slimes]
+      - [*trolls, *foxes]
+      - [*shades, *skeletons]
+      - [*crows]
+      - [&moths { creep: moth, count: 14, interval: 1.2, hp: 0.5 }]
+      - [*boars, *rats]
+      - [*crabs, *orcs]
+      - [*moths, *slingers]
+      - [*knights, *shamans]
+      - [*stalkers, *slimes, *shades]
+      - [*moths, *crows]
+      - [*wardens, *trolls, *rats]
+      - [*wyverns, *shades]
+      - [*minotaurs, *slimes, *shamans]
+      - [*moths, *wyverns, *trolls]
+  waveHp: [1.95, 1.6, 1.85, 1.75, 1.8, 1.35, 1.45, 1.35, 0.75, 0.6, 1.7, 0.85, 1.05, 0.35, 0.65]
 
 old-lamplighter:
   name: The Old Lamplighter
@@ -223,7 +501,7 @@ old-lamplighter:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
   boonOffers: 4
   challenge: { name: The restless, twists: [no-rest, regrowth] }
-  modeChanges: { gold: 640, hp: 3.2 }
+  modeChanges: { gold: 640, hp: 2.77 }
   mapChanges:
     growth: { linear: 0.02, compound: 0.12 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
@@ -233,9 +511,9 @@ old-lamplighter:
       - [&wraiths { creep: wraith, count: 11, interval: 1.6 }]
       - [*shades, *rats]
       - [*knights, *slingers]
-      - [&moths { creep: moth, count: 14, interval: 1.2, hp: 0.5 }, &slimes { creep: slime, count: 10, interval: 1.8, hp: 0.9 }]
+      - [*moths, *slimes]
       - [*wraiths, *skeletons]
-      - [&trolls { creep: troll, count: 7, interval: 2.6 }, &shamans { creep: shaman, count: 6, interval: 2.8, delay: 2 }]
+      - [*trolls, *shamans]
       - [*wyverns, *wardens]
       - [*wraiths, *shades]
       - [*golems, *skeletons, *foxes]
@@ -245,6 +523,40 @@ old-lamplighter:
       - [*minotaurs, *trolls, *wraiths]
       - [*skeletons, *knights, { creep: lich, delay: 6, hp: 1.2 }]
   waveHp: [1.75, 1.35, 0.6, 1.1, 0.6, 1.05, 0.9, 0.85, 1.15, 1, 1.15, 0.9, 0.8, 0.85, 1.45]
+
+heart-of-the-fog:
+  name: The Heart of the Fog
+  description: Mother Murk is paid to hide the road north. No one has ever seen her, and she means to keep it so.
+  ending: In the lamplight she is only a toad in a hat. The fog lifts on a mountain that should be smoking, and is not.
+  brings: Mother Murk
+  region: mirewood
+  map: heartwood
+  mode: normal
+  towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
+  challenge: { name: Blind man's buff, twists: [all-hidden, stampede] }
+  modeChanges: { gold: 660, hp: 2.37 }
+  mapChanges:
+    growth: { linear: 0.36, compound: 0.03 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    notes: []
+    waves:
+      - [*boars]
+      - [*slimes]
+      - [*shades, *foxes]
+      - [*trolls, *rats]
+      - [*moths, *slingers]
+      - [*wraiths, *orcs]
+      - [*crabs, *shamans]
+      - [*crows, *stalkers]
+      - [*shades, *slimes, *wardens]
+      - [*wyverns, *golems]
+      - [*trolls, *shamans, *skeletons]
+      - [*moths, *wraiths, *boars]
+      - [*minotaurs, *shades, *rats]
+      - [*wyverns, *crows, *knights]
+      - [*trolls, *stalkers, *crabs]
+      - [*slimes, *shades, { creep: murk, delay: 6, hp: 1.2 }]
+  waveHp: [1.2, 0.7, 1.25, 0.7, 1.1, 1.1, 1.35, 1.35, 0.65, 0.85, 0.85, 1.05, 1.1, 1.1, 1.35, 0.85]
 
 drums-in-the-snow:
   name: Drums in the Snow
@@ -257,9 +569,9 @@ drums-in-the-snow:
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt, drum]
   boonOffers: 4
   challenge: { name: Forced march, twists: [no-rest, war-chest] }
-  modeChanges: { gold: 660, hp: 3.4 }
+  modeChanges: { gold: 660, hp: 1.65 }
   mapChanges:
-    growth: { linear: 0.48, compound: 0.03 }
+    growth: { linear: 0.3, compound: 0.06 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
     notes: []
     waves:
@@ -278,7 +590,39 @@ drums-in-the-snow:
       - [*wraiths, *golems, *drummers]
       - [*wyverns, *knights, *rats]
       - [*minotaurs, *trolls, *drummers]
-  waveHp: [1.55, 0.9, 0.75, 1.15, 1.05, 1.1, 1.4, 0.7, 0.8, 1.45, 0.75, 1.05, 1.05, 0.9, 1]
+  waveHp: [1.55, 1, 0.9, 0.75, 1.25, 1.3, 1.65, 0.65, 0.9, 1.55, 0.85, 0.95, 1.1, 0.9, 1]
+
+long-drop:
+  name: The Long Drop
+  description: Siege rams are rolling down the ravine in single file. Far above them, something huge is shivering.
+  brings: Siege rams
+  region: highfire
+  map: ravine
+  mode: normal
+  challenge: { name: Siege for siege, twists: [siege-train] }
+  modeChanges: { gold: 700, hp: 1.34 }
+  mapChanges:
+    growth: { linear: 0.18, compound: 0.12 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    notes: []
+    waves:
+      - [*kobolds]
+      - [&rams { creep: ram, count: 6, interval: 3.2, hp: 0.9 }]
+      - [*orcs, *foxes]
+      - [*crows, *skeletons]
+      - [*rams, *slingers]
+      - [*trolls, *drummers]
+      - [*shades, *boars]
+      - [*wyverns, *wardens]
+      - [*rams, *knights, *rats]
+      - [*stalkers, *wraiths]
+      - [*golems, *shamans, *kobolds]
+      - [*moths, *crabs, *orcs]
+      - [*rams, *drummers, *skeletons]
+      - [*wyverns, *slimes, *foxes]
+      - [*minotaurs, *wardens, *shades]
+      - [*rams, *golems, *drummers, *slingers]
+  waveHp: [1.3, 0.8, 0.95, 1.05, 0.75, 0.75, 0.85, 1.05, 0.95, 1.2, 0.95, 1.15, 0.9, 0.85, 1.5, 1]
 
 thin-ice:
   name: Thin Ice
@@ -288,7 +632,7 @@ thin-ice:
   map: glacier
   mode: normal
   challenge: { name: Black ice, twists: [stampede, no-selling] }
-  modeChanges: { gold: 720, hp: 3.3 }
+  modeChanges: { gold: 720, hp: 2.3 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
     teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
@@ -300,7 +644,7 @@ thin-ice:
       - [*crows, *foxes]
       - [*sappers, *wardens]
       - [*wraiths, *slimes]
-      - [&rams { creep: ram, count: 6, interval: 3.2, hp: 0.9 }, *rats]
+      - [*rams, *rats]
       - [*wyverns, *trolls]
       - [*sappers, *knights, *drummers]
       - [*shades, *stalkers]
@@ -311,6 +655,38 @@ thin-ice:
       - [*wyverns, *wardens, *slimes]
       - [*minotaurs, *sappers, *rams, *drummers]
   waveHp: [1.65, 2, 0.5, 0.8, 0.8, 0.45, 0.75, 0.95, 0.9, 1.6, 1, 1.8, 1.05, 1.15, 0.95, 1.05]
+
+doorkeeper:
+  name: The Doorkeeper
+  description: The door into the mountain has a keeper, built to let in nothing but fire. It will take the jar, but not Pip.
+  brings: The Colossus
+  region: highfire
+  map: ravine
+  mode: normal
+  challenge: { name: Stone on stone, twists: [brutes, shelled] }
+  modeChanges: { gold: 740, hp: 2.36 }
+  mapChanges:
+    growth: { linear: 0.14, compound: 0.12 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    notes: []
+    waves:
+      - [*knights]
+      - [*golems]
+      - [*crabs, *rats]
+      - [*crows, *sappers]
+      - [*rams, *foxes]
+      - [*wardens, *shamans]
+      - [*wraiths, *skeletons]
+      - [*wyverns, *golems]
+      - [*stalkers, *sappers, *slimes]
+      - [*shades, *knights, *drummers]
+      - [*rams, *crabs, *boars]
+      - [*moths, *trolls, *slingers]
+      - [*golems, *wardens, *rats]
+      - [*wyverns, *crows, *wraiths]
+      - [*minotaurs, *rams, *sappers]
+      - [*golems, *crabs, { creep: colossus, delay: 6, hp: 0.9 }]
+  waveHp: [1.3, 1.25, 0.9, 1.2, 0.7, 0.65, 0.85, 0.9, 0.85, 1.1, 0.95, 1.2, 1.1, 1.15, 1.2, 1.15]
 
 old-friends:
   name: Old Friends
@@ -341,3 +717,40 @@ old-friends:
       - [*trolls, *wardens, *stalkers, *shamans]
       - [*orcs, *knights, { creep: giant, delay: 6, hp: 1.1 }, { creep: lich, delay: 12, hp: 0.9 }, { creep: treant, delay: 18, hp: 0.8 }]
   waveHp: [2, 1.45, 1.55, 1.35, 1.55, 0.9, 1.1, 0.9, 1.5, 0.8, 1.05, 1.1, 0.7, 0.5]
+
+last-beacon:
+  name: The Last Beacon
+  description: The dragon took every fire to warm her egg, and none was enough. Hold her off while Pip opens the jar.
+  ending: One small flame, freely given, is enough. The egg cracks, and by dawn two dragons are lighting the beacons all the way home.
+  brings: Vesper, the dragon
+  region: highfire
+  stars: 35
+  map: citadel
+  mode: normal
+  challenge: { name: The last light, twists: [one-life, age-of-heroes] }
+  modeChanges: { gold: 800, hp: 4.09 }
+  mapChanges:
+    growth: { linear: 0.48, compound: 0.03 }
+    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    gates: [{ route: 5, wave: 9 }, { route: 6, wave: 15 }]
+    notes: []
+    waves:
+      - [*orcs]
+      - [*skeletons, *foxes]
+      - [*wardens, *slingers]
+      - [*crows, *boars]
+      - [*rams, *rats]
+      - [*trolls, *shamans]
+      - [*shades, *sappers]
+      - [*wyverns, *knights]
+      - [*golems, *stalkers, *drummers]
+      - [*crabs, *slimes, *kobolds]
+      - [{ <<: *moths, route: 1 }, *wraiths, *orcs]
+      - [*minotaurs, *skeletons, *shamans]
+      - [*rams, *sappers, *foxes]
+      - [{ <<: *wyverns, route: 1 }, { <<: *crows, route: 1 }, *wardens]
+      - [*trolls, *shades, *drummers, *rats]
+      - [*golems, *knights, *wraiths, *slingers]
+      - [*minotaurs, *rams, *stalkers, *crabs]
+      - [*sappers, *knights, { creep: vesper, delay: 6, hp: 1.2 }]
+  waveHp: [2, 2, 1.9, 1.2, 1.15, 0.85, 1.45, 1, 0.9, 1, 0.55, 1.2, 1.25, 0.8, 1.2, 0.85, 1.05, 0.6]
