@@ -11,6 +11,7 @@ import {
   readPack,
   TOO_LARGE,
 } from "#shared/content/read.ts";
+import { checkZip, MAX_ZIP_BYTES } from "./pack-zip.ts";
 
 const REASONS: Record<string, string> = {
   ENOENT: "it does not exist, or is a link to nothing",
@@ -23,8 +24,23 @@ export function reasonOf(error: unknown): string {
   return REASONS[code] ?? message;
 }
 
-/** Reads and checks the pack in a folder. Nothing is opened until it is known to be a plain file of a fit size. */
+/** A folder with such a name is still a folder. */
+export function isZip(path: string): boolean {
+  return /\.zip$/i.test(path) && isFile(path);
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    // Reading it as a pack will name the reason.
+    return false;
+  }
+}
+
+/** Reads and checks the pack in a folder or a zip. Nothing is opened until it is known to be a plain file of a fit size. */
 export function checkFolder(folder: string, lastCheck?: LastCheck): PackReport {
+  if (isZip(folder)) return checkZipFile(folder, lastCheck);
   const faults: Fault[] = [];
   const refuse = (file: string, cause: string): void => void faults.push({ file, path: [], cause });
   function list(inner: string): string[] {
@@ -56,6 +72,19 @@ export function checkFolder(folder: string, lastCheck?: LastCheck): PackReport {
   }
   const report = faults.length > 0 ? { faults, warnings: [] } : readPack(basename(resolve(folder)), files, lastCheck);
   return { ...report, warnings: [...strays, ...report.warnings].slice(0, MAX_FAULTS) };
+}
+
+function checkZipFile(path: string, lastCheck?: LastCheck): PackReport {
+  const refused = (cause: string): PackReport => ({ faults: [{ path: [], cause }], warnings: [] });
+  let zip: Buffer;
+  try {
+    if (statSync(path).size > MAX_ZIP_BYTES)
+      return refused(`is larger than ${MAX_ZIP_BYTES / 1024 / 1024} MB; zip only the pack's own files`);
+    zip = readFileSync(path);
+  } catch (error) {
+    return refused(`cannot be read: ${reasonOf(error)}`);
+  }
+  return checkZip(path, zip, lastCheck);
 }
 
 /** For its author. A server finds out that a stage cannot be played only when someone asks for it. */

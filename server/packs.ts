@@ -1,11 +1,11 @@
 import { createHash } from "node:crypto";
-import { readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { readdirSync } from "node:fs";
+import { basename, join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { UserError } from "./errors.ts";
 import { checkFolders } from "./jobs/file-checks.ts";
-import { checkFolder, formatReport, reasonOf } from "./pack-folder.ts";
+import { checkFolder, formatReport, isFile, isZip, reasonOf } from "./pack-folder.ts";
 import { BUILT_IN_PACKS } from "./paths.ts";
 
 /** The packs that a server offers, by id. The first is the default. */
@@ -28,25 +28,49 @@ export function builtInPacks(): Map<string, Pack> {
   return new Map(BUILT_IN.map((id) => [id, builtInPack(id)]));
 }
 
-/** The built-in packs, and each sound pack whose folder is inside `folder`. `warn` is told what is wrong. */
-export async function withCustomPacks(folder: string, warn: (message: string) => void): Promise<Map<string, Pack>> {
+/**
+ * The built-in packs, and each sound pack in `place`: a folder of packs, zipped or not, or one zipped pack. `warn` is
+ * told what is wrong.
+ */
+export async function withCustomPacks(place: string, warn: (message: string) => void): Promise<Map<string, Pack>> {
   const packs = builtInPacks();
-  const names = namesIn(folder);
-  if (names.includes("pack.yaml")) {
-    throw new UserError(`${folder} is itself a pack. Give --packs the folder that holds it.`, 2);
-  }
-  const folders = names.filter((name) => !name.startsWith(".") && !isFile(join(folder, name)));
-  const reports = await checkFolders(folders.map((name) => join(folder, name)));
-  for (const [i, name] of folders.entries()) {
-    const path = join(folder, name);
-    const checked = packs.has(name)
-      ? { faults: [{ path: [], cause: `a built-in pack has the id "${name}"; rename the folder` }], warnings: [] }
-      : reports[i]!;
-    if ("pack" in checked) packs.set(name, checked.pack);
+  const paths = packsIn(place);
+  const reports = await checkFolders(paths);
+  const sources = new Map<string, string>();
+  for (const [i, path] of paths.entries()) {
+    const report = reports[i]!;
+    const id = "pack" in report ? report.pack.id : basename(path);
+    const holder = sources.get(id) ?? "a built-in pack";
+    const cure = isZip(path)
+      ? sources.has(id)
+        ? "take one of them away"
+        : "rename the zip and any folder in it"
+      : "rename the folder";
+    const checked = packs.has(id)
+      ? { faults: [{ path: [], cause: `${holder} has the id "${id}"; ${cure}` }], warnings: [] }
+      : report;
+    if ("pack" in checked) {
+      packs.set(id, checked.pack);
+      sources.set(id, basename(path));
+    }
     if ("faults" in checked) warn(`${formatReport(path, checked)} It is left out.`);
     else if (checked.warnings.length > 0) warn(`${formatReport(path, checked)} It is offered all the same.`);
   }
   return packs;
+}
+
+/** Of two with one id, the first is offered: a folder before a zip, and `my-pack.zip` before `my-pack (1).zip`. */
+export function packsIn(folder: string): string[] {
+  if (isZip(folder)) return [folder];
+  const names = namesIn(folder);
+  if (names.includes("pack.yaml")) {
+    throw new UserError(`${folder} is itself a pack. Give --packs the folder that holds it.`, 2);
+  }
+  // macOS leaves a __MACOSX beside what it has zipped, when that is unpacked elsewhere.
+  const paths = names.filter((name) => !name.startsWith(".") && name !== "__MACOSX").map((name) => join(folder, name));
+  const stemOf = (zip: string): string => zip.slice(0, -".zip".length);
+  const zips = paths.filter(isZip).sort((a, b) => (stemOf(a) < stemOf(b) ? -1 : 1));
+  return [...paths.filter((path) => !isFile(path)), ...zips];
 }
 
 /** What is in a folder that the user named. */
@@ -54,16 +78,10 @@ export function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder).sort();
   } catch (error) {
-    throw new UserError(`Cannot read the folder ${folder}: ${reasonOf(error)}.`, 2);
-  }
-}
-
-function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    // Reading it as a pack will name the reason.
-    return false;
+    throw new UserError(
+      `Cannot read the ${/\.zip$/i.test(folder) ? "zip" : "folder"} ${folder}: ${reasonOf(error)}.`,
+      2,
+    );
   }
 }
 

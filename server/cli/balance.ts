@@ -42,7 +42,7 @@ const MOST_SEEDS = 1000;
 export function balanceCommand(): Command {
   return new Command("balance")
     .description("play every map, mode and team size of a pack with bots, on all cores")
-    .requiredOption("--pack <id or folder>", "the pack")
+    .requiredOption("--pack <id or folder>", "the pack, which may be zipped")
     .option("--map <ids>", "only these maps, with commas between", listOf(String))
     .option("--mode <ids>", "only these modes", listOf(String))
     .addOption(

@@ -1,21 +1,21 @@
 import { Command } from "commander";
 import { UserError } from "../errors.ts";
 import { checkFolderFully } from "../jobs/file-checks.ts";
-import { counted, formatReport } from "../pack-folder.ts";
+import { counted, formatReport, isZip } from "../pack-folder.ts";
 import { namesIn } from "../packs.ts";
 import { typedPath } from "./typed-path.ts";
 
 export function checkCommand(): Command {
   return new Command("check")
     .description("check a pack, and name the file, line, field and cause of every fault and warning")
-    .argument("<PACK_DIR>", "the folder that holds pack.yaml", typedPath)
+    .argument("<PACK_DIR>", "the folder that holds pack.yaml, or a zip of it", typedPath)
     .option("--strict", "fail on warnings too")
     .action(check);
 }
 
 async function check(folder: string, { strict }: { strict?: boolean }): Promise<void> {
   // No such folder is a wrong call, not a failed check.
-  namesIn(folder);
+  if (!isZip(folder)) namesIn(folder);
   const report = await checkFolderFully(folder);
   const hasWarnings = report.warnings.length > 0;
   if ("faults" in report || (strict && hasWarnings)) throw new UserError(formatReport(folder, report));

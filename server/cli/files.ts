@@ -4,7 +4,7 @@ import { UserError } from "../errors.ts";
 import { BUILT_IN, builtInPack, loadPack, unknown } from "../packs.ts";
 import { typedPath } from "./typed-path.ts";
 
-/** A built-in pack by its id, or any pack by its folder. */
+/** A built-in pack by its id, or any pack by its folder or zip. */
 export function namedPack(name: string): Pack {
   if (BUILT_IN.includes(name)) return builtInPack(name);
   if (existsSync(typedPath(name))) return loadPack(typedPath(name));

@@ -49,7 +49,7 @@ export function serveCommand(): Command {
         .default(30)
         .argParser(wholeNumber(1, 36_500)),
     )
-    .addOption(setting("--packs <dir>", "add each pack folder inside this one").argParser(typedPath))
+    .addOption(setting("--packs <dir>", "add each pack, as a folder or a zip, inside this folder").argParser(typedPath))
     .addOption(
       setting("--sharing <how>", "whether players can share maps, and list them").choices(SHARING).default("links"),
     )

@@ -30,7 +30,7 @@ interface SimulateOptions {
 export function simulateCommand(): Command {
   return new Command("simulate")
     .description("play a match with bots, with no server")
-    .requiredOption("--pack <id or folder>", "the pack")
+    .requiredOption("--pack <id or folder>", "the pack, which may be zipped")
     .option("--map <id>", "the map (default: the pack's first)")
     .option("--mode <id>", "the mode (default: normal)")
     .option("--stage <id>", "a stage of the campaign, in place of a map and mode")
