@@ -1,5 +1,5 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
-import { mean, sum } from "./summary.ts";
+import { mean, sum } from "#shared/math/averages.ts";
 import type { Finding } from "./trial.ts";
 
 export interface HeroSummary {

@@ -1,6 +1,7 @@
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { tablesOf } from "#shared/content/tables.ts";
 import { TICKS_PER_SECOND } from "#shared/content/units.ts";
+import { mean, meansByThird, sum } from "#shared/math/averages.ts";
 import type { Limit } from "#shared/sim/budget.ts";
 import type { Census } from "./census.ts";
 import type { Finding, Trial } from "./trial.ts";
@@ -34,13 +35,6 @@ export interface Share {
   branches: Record<string, string[]>;
 }
 
-export const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
-export function mean(values: (number | undefined)[]): number | undefined {
-  const known = values.filter((value) => value !== undefined);
-  return known.length > 0 ? sum(known) / known.length : undefined;
-}
-
 export function groupBy<T>(items: T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
@@ -64,7 +58,7 @@ export function rowsOf(findings: Finding[]): Row[] {
       minutes: average(({ ticks }) => ticks / TICKS_PER_SECOND / 60)!,
       firstLeak: average(({ firstLeak }) => firstLeak),
       pressure,
-      thirds: [0, 1, 2].map((third) => mean(pressure.filter((_, i) => Math.floor((3 * i) / waves) === third)) ?? 0),
+      thirds: meansByThird(pressure).map((third) => third ?? 0),
       fromHeroes: average(({ fromHeroes }) => fromHeroes)!,
       fromPowers: average(({ fromPowers }) => fromPowers)!,
       towers: average(({ census }) => census.towers)!,

@@ -31,15 +31,17 @@ export function weighWaves(
     const extra = MIXED * (groups.length - 1) + (floods.includes(wave + 1) ? FLOODED : 0);
     return boldnessOf(pack) * usualLoad(wave, drafts.length) * weights[wave]! * (1 + extra);
   });
-  const weighAll = (curve: number[]): Group[][] =>
-    drafts.map((groups, wave) =>
-      weighed(pack, groups, loads[wave]!, (group) => forecast.loadOf(group, curve[wave]!, defences[wave]!)),
+  const hpOf = (wave: number, group: Group, grown: number): number =>
+    hpFor(loads[wave]! * shareOf(pack, group, drafts[wave]!), (hp) =>
+      forecast.loadOf({ ...group, hp }, grown, defences[wave]!),
     );
   // The growth takes up the trend, so that it carries on into endless waves. Each group's `hp` does the rest.
   const guessed = curveOf(FIRST_GUESS, drafts.length);
-  const growth = fitGrowth(weighAll(guessed).map(([leader], wave) => leader!.hp * guessed[wave]!));
-  const waves = weighAll(curveOf(growth, drafts.length)).map((groups) =>
-    groups.map((group) => ({ ...group, hp: asGroupHp(group.hp) })).sort((a, b) => a.delay - b.delay),
+  const growth = fitGrowth(guessed.map((grown, wave) => grown * hpOf(wave, drafts[wave]![0]!, grown)));
+  const waves = curveOf(growth, drafts.length).map((grown, wave) =>
+    drafts[wave]!.map((group) => ({ ...group, hp: asGroupHp(hpOf(wave, group, grown)) })).sort(
+      (a, b) => a.delay - b.delay,
+    ),
   );
   return { waves, growth };
 }
@@ -61,16 +63,18 @@ export function boldnessOf(pack: Pack): number {
   return boldness.get(pack)!;
 }
 
-function weighed(pack: Pack, groups: Group[], load: number, loadOf: (group: Group) => number): Group[] {
-  const isBoss = ({ creep }: Group): boolean => pack.creeps[creep]!.size === "boss";
-  const troops = groups.filter((group) => !isBoss(group)).length;
-  const shares = groups.map((group) => (isBoss(group) ? BOSS_SHARE : (1 - BOSS_SHARE) / troops));
-  return groups.map((group, i) => {
-    const wanted = Math.max((load * shares[i]!) / sum(shares), ABOVE_SHOTS * loadOf({ ...group, hp: GROUP_HP.least }));
-    let { hp } = group;
-    // Load is not quite in proportion to hit points, as more of each hit is wasted on a weak creep.
-    for (let round = 0; round < 3; round++)
-      hp = clamp((hp * wanted) / loadOf({ ...group, hp }), GROUP_HP.least, GROUP_HP.most);
-    return { ...group, hp };
-  });
+/** Of its wave's load. */
+function shareOf({ creeps }: Pack, group: Group, wave: Group[]): number {
+  const isBoss = ({ creep }: Group): boolean => creeps[creep]!.size === "boss";
+  const troops = wave.filter((each) => !isBoss(each)).length;
+  const weightOf = (each: Group): number => (isBoss(each) ? BOSS_SHARE : (1 - BOSS_SHARE) / troops);
+  return weightOf(group) / sum(wave.map(weightOf));
+}
+
+function hpFor(load: number, loadAt: (hp: number) => number): number {
+  const wanted = Math.max(load, ABOVE_SHOTS * loadAt(GROUP_HP.least));
+  let hp = 1;
+  // Load is not quite in proportion to hit points, as more of each hit is wasted on a weak creep.
+  for (let round = 0; round < 3; round++) hp = clamp((hp * wanted) / loadAt(hp), GROUP_HP.least, GROUP_HP.most);
+  return hp;
 }
