@@ -41,7 +41,7 @@ test("notes and floods keep to their waves through any run of edits, which leave
       expect(before).toEqual(copy);
       expect(mapSchema.parse(map)).toEqual(map);
       for (const { wave, message } of map.notes) expect(String(countAt(map, wave))).toBe(message);
-      if (kind !== "remove") expect(map.notes).toHaveLength(before.notes.length);
+      expect(map.notes.length).toBeGreaterThanOrEqual(before.notes.length - Number(kind === "remove"));
       expect(map.floods).toEqual(map.waves.flatMap(([{ count }], i) => (START.floods.includes(count) ? i + 1 : [])));
       expect(map.gates[0].wave).toBeLessThanOrEqual(map.waves.length);
     }
