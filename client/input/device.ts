@@ -8,3 +8,5 @@ export const device = signal<"mouse" | "touch" | "keyboard" | "gamepad">(
 addEventListener("pointerdown", ({ pointerType }) => (device.value = pointerType === "mouse" ? "mouse" : "touch"), {
   capture: true,
 });
+// Whoever tabs through the menus has no use for a hint that says to click.
+addEventListener("keydown", ({ key }) => key === "Tab" && (device.value = "keyboard"));

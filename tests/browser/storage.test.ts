@@ -33,7 +33,6 @@ test("all that a browser stored under format 1 still holds", async () => {
 
   await meadow.click();
   await button(page, "Start").click();
-  await button(page, /^Archers,/).click();
   await expectText(page.getByRole("note"), "Pick a tower");
   await button(page, "Dismiss the hint").click();
   await page.getByText("Pick a tower").waitFor({ state: "detached" });
