@@ -6,6 +6,11 @@ import { stored } from "./storage.ts";
 /** The ids of the lessons that were followed or dismissed. */
 export const seenHints = stored<string[]>("seenHints", []);
 
+export function markHintsSeen(ids: string[]): void {
+  const fresh = ids.filter((id) => !seenHints.peek().includes(id));
+  if (fresh.length > 0) seenHints.value = [...seenHints.peek(), ...fresh];
+}
+
 /** The towers and creeps whose cards were shown, as `PACK/tower/ID` and `PACK/creep/ID`. */
 export const seenCards = stored<string[]>("seenCards", []);
 

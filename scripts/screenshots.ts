@@ -35,6 +35,7 @@ async function open(options: BrowserContextOptions): Promise<Page> {
   page.setDefaultTimeout(120_000);
   await page.addInitScript(() => {
     localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters","hero","power","boon"]');
+    localStorage.setItem("holdline.showCards", "false");
     // With WebGL in software, more would keep the page from its patches.
     localStorage.setItem("holdline.frameRate", "10");
   });

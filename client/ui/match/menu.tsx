@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import { send } from "../../input/send.ts";
+import { markHintsSeen } from "../../seen.ts";
 import { Codex, Options } from "../books.ts";
 import { useSynced } from "../hooks.ts";
 import { Dialog } from "../parts/dialog.tsx";
@@ -29,6 +30,8 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
   const back = (): void => setPage(undefined);
 
   usePauseIfAlone(link);
+  // This is a keyboard's and a gamepad's way to the invitation.
+  useEffect(() => void (page === "room" && markHintsSeen(["invite"])), [page]);
 
   if (page === "settings") return <Options onClose={back} />;
   if (page === "codex") return <Codex pack={pack} onClose={back} />;

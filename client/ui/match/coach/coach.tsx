@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { device } from "../../../input/device.ts";
-import { seenHints } from "../../../seen.ts";
+import { markHintsSeen, seenHints } from "../../../seen.ts";
 import { useSynced } from "../../hooks.ts";
 import { IconButton } from "../../parts/icon-button.tsx";
 import type { MatchProps } from "../props.ts";
@@ -10,10 +10,6 @@ import { usePointing } from "./use-pointing.ts";
 
 /** A lesson that is passed over for so many waves makes way for the next, and waits for another match. */
 const WAVES_OF_PATIENCE = 2;
-
-function markSeen(ids: string[]): void {
-  if (ids.length > 0) seenHints.value = [...seenHints.value, ...ids];
-}
 
 /** A first match teaches itself: one prompt at a time, each gone for good once it is followed or dismissed. */
 export function Coach({ link, controls }: MatchProps): JSX.Element {
@@ -28,7 +24,7 @@ export function Coach({ link, controls }: MatchProps): JSX.Element {
     return { done, id: next?.id, prompt: next?.prompt(), wave };
   });
   useEffect(() => {
-    markSeen(done);
+    markHintsSeen(done);
     if (id && !firstShownIn.has(id)) firstShownIn.set(id, wave);
   });
   const { ring, note } = usePointing(controls, prompt);
@@ -38,7 +34,7 @@ export function Coach({ link, controls }: MatchProps): JSX.Element {
       {id && prompt && (
         <p key={id} ref={note} class={prompt.isAboutHand ? "hint coach in-hand" : "hint coach"} role="note">
           <span aria-live="polite">{prompt.text}</span>
-          <IconButton class="bare" icon="close" label="Dismiss the hint" onClick={() => markSeen([id])} />
+          <IconButton class="bare" icon="close" label="Dismiss the hint" onClick={() => markHintsSeen([id])} />
         </p>
       )}
     </>

@@ -72,7 +72,7 @@ export function lessonsFor(controls: Controls, used: Device): Lesson[] {
       id: "counters",
       isDue: wave >= 4,
       isDone: wave > 6 || open.value === "forecast",
-      prompt: () => ({ text: "The eye shows the waves ahead, and what counters each creep.", button: ".ahead" }),
+      prompt: () => lookingAhead(used),
     },
   ];
 }
@@ -179,4 +179,9 @@ function inviting(used: Device): Prompt {
     gamepad: "Press B for the menu, and invite them.",
   };
   return { text: `Friends can drop in at any time. ${how[used]}`, button: ".invite-button" };
+}
+
+function lookingAhead(used: Device): Prompt {
+  const what = { mouse: "The eye", touch: "The eye", keyboard: labelOf("forecast"), gamepad: "The menu" };
+  return { text: `${what[used]} shows the waves ahead, and what counters each creep.`, button: ".ahead" };
 }

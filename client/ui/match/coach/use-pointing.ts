@@ -55,13 +55,16 @@ function boxAround({ board }: Controls, pixel: Point | undefined): Box | undefin
 
 const px = (length: number): string => `${Math.round(length)}px`;
 
-/** Whether the arrow and the note go under it, for want of room above. */
-const isHigh = ({ top }: Box): boolean => top < 130;
+/** Where the arrow and the note go: above it, unless there is no room, or it is in a sideways phone's column of buttons. */
+function sideOf({ left, top, width }: Box): "above" | "below" | "beside" {
+  if (innerHeight <= 500 && left + width < 110) return "beside";
+  return top < 130 ? "below" : "above";
+}
 
 function placeRing(ring: HTMLElement, box: Box | undefined): void {
   ring.toggleAttribute("hidden", !box);
   if (!box) return;
-  ring.toggleAttribute("data-high", isHigh(box));
+  ring.dataset.side = sideOf(box);
   Object.assign(ring.style, { left: px(box.left), top: px(box.top), width: px(box.width), height: px(box.height) });
 }
 
@@ -70,7 +73,12 @@ function placeNote(note: HTMLElement, box: Box | undefined): void {
   note.toggleAttribute("data-placed", !!box);
   if (!box) return;
   const { offsetWidth: width, offsetHeight: height } = note;
-  const left = Math.max(GAP.edge, Math.min(innerWidth - width - GAP.edge, box.left + (box.width - width) / 2));
-  note.style.setProperty("--left", px(left));
-  note.style.setProperty("--top", px(isHigh(box) ? box.top + box.height + GAP.arrow : box.top - GAP.arrow - height));
+  const middle = box.left + (box.width - width) / 2;
+  const { x, y } = {
+    above: { x: middle, y: box.top - GAP.arrow - height },
+    below: { x: middle, y: box.top + box.height + GAP.arrow },
+    beside: { x: box.left + box.width + GAP.arrow, y: box.top + (box.height - height) / 2 },
+  }[sideOf(box)];
+  note.style.setProperty("--left", px(Math.max(GAP.edge, Math.min(innerWidth - width - GAP.edge, x))));
+  note.style.setProperty("--top", px(y));
 }
