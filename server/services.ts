@@ -6,7 +6,7 @@ import type { Packs } from "./packs.ts";
 import { CpuShares } from "./room/cpu-share.ts";
 import type { Store } from "./store/store.ts";
 
-/** How long a room waits for people, in milliseconds. */
+/** How long a room waits, in milliseconds. */
 export interface Timeouts {
   /** For a host who is away, before the next player becomes host. */
   absentHost: number;
@@ -15,6 +15,8 @@ export interface Timeouts {
   /** With no player connected, before the room is freed; and the same once all have left it for good. */
   emptyRoom: number;
   leftRoom: number;
+  /** Between a lobby's looks at whether its shared map is still there. */
+  sharedMap: number;
 }
 
 export const TIMEOUTS: Timeouts = {
@@ -22,6 +24,7 @@ export const TIMEOUTS: Timeouts = {
   absentPlayer: 120_000,
   emptyRoom: 15 * 60_000,
   leftRoom: 60_000,
+  sharedMap: 3000,
 };
 
 /** The limits that a host can raise. */

@@ -14,6 +14,7 @@ import { wishedMap } from "../sharing/finding.ts";
 import { chooseVariant, type SharedMap } from "../variants.ts";
 import { AddressLimit } from "./address-limit.ts";
 import { checked } from "./checked.ts";
+import { paced } from "./pacing.ts";
 
 /**
  * The routes that the Colyseus SDK calls before it opens a socket. They stand in for Colyseus's own, which pass
@@ -48,8 +49,10 @@ export function matchmaking(services: Services): Router {
       creates.charge(request.ip);
       const sharedMap = await wishedMap(services, options.sharedMap);
       // Here, so that a refusal reaches its sender with its cause.
-      const { offered } = chooseVariant(services.packs, revised(services.packs, {}, options, sharedMap));
-      checkHero(offered, options.hero);
+      const wish = revised(services.packs, {}, options, sharedMap);
+      const check = (): void => checkHero(chooseVariant(services.packs, wish).offered, options.hero);
+      if (wish.stage || wish.daily || sharedMap || wish.twists?.length) await paced(check);
+      else check();
       response.json(await needingRedis(services, () => create(options, sharedMap)));
     })
     .post("/joinById/:code", async (request, response) => {

@@ -4,6 +4,7 @@ import { choose } from "../packs.ts";
 import type { Services } from "../services.ts";
 import { wishedMap } from "../sharing/finding.ts";
 import { chooseVariant } from "../variants.ts";
+import { paced } from "./pacing.ts";
 
 /** The parameters that several routes share. */
 
@@ -45,5 +46,6 @@ export function namesVariant({ stage, daily, sharedMap, twists }: PackWish): boo
 export async function packFor(services: Services, wish: PackWish): Promise<Pack> {
   const { packs } = services;
   if (!namesVariant(wish)) return choose(packs, { pack: wish.pack }).pack;
-  return chooseVariant(packs, { ...wish, sharedMap: await wishedMap(services, wish.sharedMap) }).pack;
+  const sharedMap = await wishedMap(services, wish.sharedMap);
+  return paced(() => chooseVariant(packs, { ...wish, sharedMap }).pack);
 }

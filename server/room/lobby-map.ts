@@ -7,8 +7,6 @@ import type { SharedMap } from "../variants.ts";
 import type { CpuShare } from "./cpu-share.ts";
 import type { Game } from "./game.ts";
 
-/** Milliseconds between a lobby's looks at whether its shared map is still there. */
-const LOOK_INTERVAL = 3000;
 /** Requests of one room that may wait for the store. */
 const MAX_WAITING = 16;
 const GONE = "That shared map has been taken down, or has expired. Choose another.";
@@ -23,7 +21,7 @@ export class LobbyMap {
   readonly #cpu: CpuShare;
   readonly #announce: (news: string) => void;
   readonly #turns = new Turns();
-  #lookAt = performance.now() + LOOK_INTERVAL;
+  #lookedAt = performance.now();
 
   constructor(game: Game, services: Services, cpu: CpuShare, announce: (news: string) => void) {
     this.#game = game;
@@ -56,8 +54,9 @@ export class LobbyMap {
 
   /** For the room to call often. A lobby whose map is gone goes back to its pack's own maps. */
   async watch(): Promise<void> {
-    if (!this.#chosen || this.#turns.size > 0 || performance.now() < this.#lookAt) return;
-    this.#lookAt = performance.now() + LOOK_INTERVAL;
+    const isDue = performance.now() - this.#lookedAt >= this.#services.timeouts.sharedMap;
+    if (!isDue || !this.#chosen || this.#turns.size > 0) return;
+    this.#lookedAt = performance.now();
     await this.#inTurn(async () => ((await this.#isGone()) ? () => this.#leaveMap() : () => DONE));
   }
 

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { button, expectText, hostRoom, PHONE, press, seriousFindings, useBrowser } from "../support/browser.ts";
-import { cutOff } from "../support/layout.ts";
 import { mapsApi, mapText, newAuthor } from "../support/maps.ts";
 import { until, useServer } from "../support/server.ts";
 
@@ -38,7 +37,9 @@ test("a stranger's words stay text from the link's preview to the lobby, and its
   expect(await author.getByRole("link", { name: "Remix" }).getAttribute("href")).toBe(`${server.url}/edit?from=${id}`);
   await press(author, "List in the gallery");
   await button(author, "Take out of the gallery").waitFor();
-  expect([await cutOff(author), await seriousFindings(author, "map")]).toEqual([[], []]);
+  expect(await seriousFindings(author, "map")).toEqual([]);
+  const overflowing = (all: Element[]) => all.filter((each) => each.scrollWidth > each.clientWidth).length;
+  expect(await author.locator("html, .panel, h1, .shared-lore").evaluateAll(overflowing)).toBe(0);
 
   const host = await browser.open(`${server.url}/maps`);
   await expectText(host.getByRole("region", { name: "Gallery" }), `${NAME}\nby ${AUTHOR}`);

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { holdline, scratch } from "../support/cli.ts";
+import { holdline, scratch, serve } from "../support/cli.ts";
 import { mapsApi, mapText } from "../support/maps.ts";
 import { reasonOf, useServer } from "../support/server.ts";
 
@@ -32,6 +32,15 @@ test("a host lists maps as plain text and removes one while the server runs, and
   expect((await maps.get(id)).status).toBe(404);
   expect(await reasonOf(host, "next-wave", { wave: 1 })).toBeUndefined();
   expect(server.logged.join("")).not.toMatch(/Brook|Ada/);
+});
+
+test("the flags of serve open the gallery, and limit what one address may send in a minute", async () => {
+  const { url } = await serve(["--max-uploads", "2"], { HOLDLINE_SHARING: "gallery" });
+  const other = mapsApi(() => url);
+  expect(await other.ask("")).toEqual({ status: 200, body: [] });
+  const answers = [await other.send({ token: "" }), await other.send({ token: "" }), await other.send({ draft: true })];
+  expect(answers.map(({ status }) => status)).toEqual([400, 400, 429]);
+  expect(answers[2].body.error).toContain("2 maps sent a minute");
 });
 
 test("to look for maps makes no store, and upgrades none", async () => {

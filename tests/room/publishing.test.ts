@@ -96,6 +96,11 @@ test("the heavy packs' maps are refused, unless only their pack made them heavy"
   expect(taken).toEqual(["spawn-periodic", "waves-pile-up"]);
 });
 
+test("the same shapes, cut to just inside the limits, are taken", async () => {
+  const answers = await Promise.all(Object.values(EDGE_MAPS).map((map) => maps.send({ map })));
+  expect(answers.flatMap(({ body }) => body.error ?? [])).toEqual([]);
+});
+
 test("the same upload again gives the same id with no second check, and any change a new one", async () => {
   const token = newAuthor();
   const id = await maps.publish({ token });

@@ -1,9 +1,11 @@
 import { expect, onTestFinished, test } from "vitest";
 import { JoinError } from "#shared/protocol/closing.ts";
+import { TIMEOUTS } from "../../server/services.ts";
 import { mapsApi, mapText, newAuthor } from "../support/maps.ts";
 import { reasonOf, until, useServer } from "../support/server.ts";
 
-const server = useServer();
+const timeouts = { ...TIMEOUTS, sharedMap: Infinity };
+const server = useServer({ timeouts });
 const maps = mapsApi(() => server.url);
 const hostOn = (sharedMap: string, options = {}) => server.host({ pack: undefined, sharedMap, ...options });
 const heard = (room, type: string) => room.heard.filter(([kind]) => kind === type).map(([, text]) => text);
@@ -58,8 +60,10 @@ test("a lobby whose map is taken down starts no match on it, and goes back to th
   await maps.remove(id, token);
 
   expect(await reasonOf(eager, "start")).toBe("invalid");
+  expect(heard(eager, "cause")).toEqual([expect.stringMatching(/taken down/)]);
   await until(() => eager.state.sharedMap === "");
   expect(eager.state.toJSON()).toMatchObject({ phase: "lobby", map: "meadow", mode: "hard" });
+  timeouts.sharedMap = 0;
   await until(() => guest.state.map === "meadow");
   expect(heard(guest, "news")).toEqual([expect.stringMatching(/taken down/)]);
 });
