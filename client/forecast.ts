@@ -22,7 +22,8 @@ export interface WaveAhead {
   reward: number;
 }
 
-export type LandChange = "gate" | "flood";
+/** A gate opens; the fords flood, stay flooded, or are dry again. */
+export type LandChange = "gate" | "flood" | "flooded" | "ebb";
 
 /** What the wave with this number brings for the team at its present size. One after the last brings nothing. */
 export function landChanges(
@@ -34,7 +35,9 @@ export function landChanges(
   if (number > (lastWave({ map, mode: pack.modes[state.mode]! }) || Infinity)) return [];
   const open = openEntries(map, map.routes.length, state.teamSize, number);
   const opens = map.gates.some(({ route, wave }) => wave === number && open.includes(route - 1));
-  return [...(opens ? (["gate"] as const) : []), ...(isFlooded(map, number) ? (["flood"] as const) : [])];
+  const [was, is] = [isFlooded(map, number - 1), isFlooded(map, number)];
+  const changes: Record<LandChange, boolean> = { gate: opens, flood: is && !was, flooded: is && was, ebb: was && !is };
+  return (Object.keys(changes) as LandChange[]).filter((change) => changes[change]);
 }
 
 /** The coming waves as the team would meet them at its present size, and whether those after them are left to chance. */

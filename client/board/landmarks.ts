@@ -148,7 +148,7 @@ export class Landmarks {
       }
     };
     pools(lit(shallows, 0.75), 0.08);
-    pools(mix(shallows, depths, 0.55), 0);
+    pools(mix(shallows, depths, 0.35), 0);
     for (const span of this.#fords) {
       const { x, y } = span;
       floor.put(FLOOD.bed, x, y).faded(level * 2 - 1);

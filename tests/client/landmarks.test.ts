@@ -58,8 +58,13 @@ test("the wave's number alone tells what is open and what comes, and nothing com
 test("the waves ahead tell of floods, and of gates that open to a team of this size", () => {
   const ahead = (match: Match) =>
     forecast(match.pack, match.layout, stateOf(match)).waves.map(({ changes }) => changes);
-  expect(ahead(start())).toEqual([[], ["flood"], ["gate"], []]);
-  expect(ahead(start({ fronts: [{ route: 2, seats: 2 }] }))).toEqual([[], ["flood"], [], []]);
+  expect(ahead(start())).toEqual([[], ["flood"], ["gate", "ebb"], []]);
+  expect(ahead(start({ fronts: [{ route: 2, seats: 2 }], floods: [2, 3] }))).toEqual([
+    [],
+    ["flood"],
+    ["flooded"],
+    ["ebb"],
+  ]);
 });
 
 test("a short cut from the same lair is no second lair", () => {

@@ -126,7 +126,7 @@ export function paintBridges(scene: Scene): void {
   layer(({ edges, ends }) => {
     for (const { x, y } of edges) {
       const rail = (up: number): string => `M${x * 13.5 - y * 15} ${y * 13 - x * 15 - up}l${y * CELL} ${x * CELL}`;
-      rod(pen, rail(y ? 4.5 : 3), lit(colour, 0.12), isMolten ? 3.2 : 1.9, ink);
+      rod(pen, rail(y ? 4.5 : 3), shaded(colour, y ? 0 : 0.18), isMolten ? 3.2 : 1.9, ink);
       for (const along of [-15, 0, 15]) {
         const isEnd = ends.some((end) => (y ? end.x : end.y) * 15 === along && along !== 0);
         const [width, height] = isEnd ? [6, 11] : [3, 7];

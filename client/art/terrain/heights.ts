@@ -17,7 +17,7 @@ export function paintHeights(scene: Scene): void {
   const { pen, layout, area, theme, stamp } = scene;
   if (!layout.cells.includes("high")) return;
   const rock = theme.cliff;
-  const turf = lit(mix(theme.ground, theme.sunlit, 0.7), 0.06);
+  const turf = lit(mix(theme.ground, theme.sunlit, 0.8), 0.13);
   const [top, face] = [rimOf(scene, -0.3, 95), rimOf(scene, 1.8, 102)];
   const dropped = (y: number, paint: () => void): void => placed(pen, { y: y - 2 }, paint);
   const eachHigh = (visit: (x: number, y: number) => void): void =>
@@ -40,7 +40,7 @@ export function paintHeights(scene: Scene): void {
   );
   dropped(1.8, () => inked(pen, top, shaded(theme.lush, 0.1), 0.7, softInk(theme.lush)));
   dropped(0, () => {
-    inked(pen, top, turf, 0.6, shaded(theme.lush, 0.35));
+    inked(pen, top, turf, 0.8, shaded(theme.lush, 0.5));
     clipped(pen, top, () => {
       eachHigh((x, y) => glow(pen, x + jitter(x, y, 103, 12), y + jitter(x, y, 104, 12), 18, theme.lush, 0.3, 0.7));
       placed(pen, { x: 0.8, y: 0.8 }, () => line(pen, top, faded(lit(turf, 0.7), 0.7), 2));

@@ -1,4 +1,4 @@
-import { isCrossing, type Layout } from "#shared/content/map/layout.ts";
+import { isBuiltOn, isCrossing, type Layout } from "#shared/content/map/layout.ts";
 import { cellOf, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { clipped, flat, inked, line, placed, rod } from "../kit/paint.ts";
@@ -11,6 +11,8 @@ import { DETAIL_SCALE } from "./stamps.ts";
 
 /** How far a wet cell draws the shore towards itself, in units. */
 const PULL = 48;
+/** How far it keeps from the middle of a cell that can be built on. */
+const FOOTHOLD = 16;
 
 /** One cell of plain road over a brook, running east. */
 const PLANKS = drawing(19, 19, 20, 21, (pen) => {
@@ -119,7 +121,11 @@ function shoreline({ layout, area }: Scene): Path2D {
       nearest = Math.max(nearest, pull);
     }
     // The second term keeps the middle of every wet cell under water.
-    return Math.max(depth - 1.05 - swell(x / 27, y / 27, 35) * 0.7, (nearest - 0.89) * 4);
+    const wetness = Math.max(depth - 1.05 - swell(x / 27, y / 27, 35) * 0.7, (nearest - 0.89) * 4);
+    // And where a tower can stand there is land.
+    const [column, row] = [cellOf(east), cellOf(south)];
+    if (!isBuiltOn(layout.kind, terrainAt(layout, column, row))) return wetness;
+    return Math.min(wetness, (Math.hypot(east - centreOf(column), south - centreOf(row)) - FOOTHOLD) / 10);
   });
 }
 

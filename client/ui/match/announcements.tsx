@@ -21,7 +21,7 @@ export function Announcements({ feed, pack }: { feed: Feed; pack: Pack }): JSX.E
   const isLast = wave === lastWave({ map: pack.maps[feed.state.map]!, mode: pack.modes[feed.state.mode]! });
   const title = wave > first.wave ? (isLast ? "The last wave!" : `Wave ${wave}`) : "";
   const land = landChanges(pack, feed.state, wave)
-    .map((change) => LAND_WORDS[change].now)
+    .flatMap((change) => LAND_WORDS[change].now ?? [])
     .join(" ");
   return (
     <div class="announcements">

@@ -15,16 +15,18 @@ const SHOWN_FOR = 8000;
 
 /** A line for a while about what has just happened: a wave's message, warning or reward, a stalled wave, a boss's next phase. */
 export function News({ feed, pack }: { feed: Feed; pack: Pack }): JSX.Element {
-  const [news, setNews] = useState<{ text: string }>();
+  const [news, setNews] = useState<{ text: string; isWarning?: boolean }>();
   const [combination, setCombination] = useState("");
   const wave = useSynced(feed, (state) => state.wave);
   const firstWave = useRef(wave).current;
 
   useEffect(() => {
     const { message = "" } = pack.maps[feed.state.map]!.notes.find((note) => note.wave === wave) ?? {};
-    const warnings = landChanges(pack, feed.state, wave + 1).map((change) => LAND_WORDS[change].next);
+    const warnings = landChanges(pack, feed.state, wave + 1).flatMap((change) => LAND_WORDS[change].next ?? []);
     const text = [message, ...warnings].join(" ").trim();
-    if (text && wave > firstWave) setNews({ text });
+    if (text && wave > firstWave) setNews({ text, isWarning: warnings.length > 0 });
+    // "Next wave" would now be untrue.
+    else if (news?.isWarning) setNews(undefined);
   }, [wave]);
   useHappenings(feed, (event) => {
     const text = newsOf(event, feed.state, pack);
