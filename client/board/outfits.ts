@@ -19,9 +19,9 @@ export function outfitArtOf({ owner, colour }: FighterView): Drawing[] {
   return [...(back ? wornArt(back, colour) : []), ...(pet ? petArt(pet) : [])];
 }
 
-/** Under the hero itself, whose feet are at `x`, `y`. */
+/** For a hero whose feet are at `x`, `y`. It all lies under the creeps, which come first. */
 export function drawOutfit(scene: Scene, hero: FighterView, { x, y }: Point, facing: number, opacity: number): void {
-  const { floor, actors, particles } = scene;
+  const { floor, defence, particles } = scene;
   const { back, trail, pet } = hero.owner?.outfit ?? {};
   const time = settings.reducedMotion.peek() ? 0 : scene.time + hero.colour / 3;
   const frame = (frames: Drawing[], perSecond: number): Drawing =>
@@ -40,14 +40,14 @@ export function drawOutfit(scene: Scene, hero: FighterView, { x, y }: Point, fac
   }
   if (back) {
     const worn = frame(wornArt(back, hero.colour), hero.isWalking ? 9 : 3);
-    actors
+    defence
       .put(worn, x + BACK.x * facing, y + BACK.y)
       .scaled(facing, 1)
       .faded(opacity);
   }
   if (pet) {
     const hover = Math.sin(time * 3) * 2;
-    actors
+    defence
       .put(frame(petArt(pet), 10), x + PET_PLACE.x * facing, y + PET_PLACE.y + hover)
       .scaled(facing, 1)
       .faded(opacity);

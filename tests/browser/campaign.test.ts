@@ -29,9 +29,9 @@ async function win(room: { roomId: string }) {
 test("a stage is played from the world map by keys and a gamepad, and its result opens a stage, a look and a challenge", async () => {
   const page = await open(`${server.url}/campaign`);
   await total(page, 0).waitFor();
-  await marker(page, 1).focus();
+  await marker(page, 1).waitFor();
   const findings = await seriousFindings(page, "world map");
-  for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expectText(page.getByRole("dialog", { name: stages[1].name }), `Win ${stages[0].name}.`);
   expect(await button(page, "Play").count()).toBe(0);
   const pad = await plugInGamepad(page);

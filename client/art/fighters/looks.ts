@@ -116,7 +116,7 @@ export const SPECKS_IN_RING = 8;
 /** Where a speck of the ring lies, from a hero's feet, once the ring has turned by `turns`. */
 export function speckPlace(index: number, turns = 0): [x: number, y: number] {
   const angle = (index / SPECKS_IN_RING + turns) * 2 * Math.PI;
-  return [Math.cos(angle) * 20, Math.sin(angle) * 10.5];
+  return [Math.cos(angle) * 23, Math.sin(angle) * 12];
 }
 
 /** From a hero's feet. */

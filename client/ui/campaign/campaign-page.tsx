@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
+import { workByKeys } from "../../input/menus.ts";
 import { go } from "../../net/address.ts";
 import { showToast } from "../../toast.ts";
 import { useLoaded } from "../hooks.ts";
@@ -15,6 +16,12 @@ export function CampaignPage(): JSX.Element {
   const [isMoving, setIsMoving] = useState(false);
   const { value: pack, error } = useLoaded(String(tries), fetchCampaignPack);
   const goHome = (): void => go({ page: "home" });
+  useEffect(() => {
+    // The map has the keys once one of its buttons has the focus.
+    const takeFocus = (event: KeyboardEvent): void => void (event.target === document.body && workByKeys(event));
+    document.addEventListener("keydown", takeFocus);
+    return () => document.removeEventListener("keydown", takeFocus);
+  }, []);
   if (error) {
     return (
       <Notice title="The campaign did not load" text={error.message}>

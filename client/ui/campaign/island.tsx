@@ -13,6 +13,8 @@ import { Tiles } from "./tiles.tsx";
 /** The units of breadth that a large window shows, and the fewest pixels to a unit at which markers keep apart. */
 const BREADTH = 470;
 const LEAST_SCALE = 1.15;
+/** Pixels of height under which a region's title is only its name. */
+const LOW = 420;
 
 interface IslandProps {
   pack: Pack;
@@ -54,7 +56,11 @@ export function Island({ pack, campaign, opensOn, onChoose }: IslandProps): JSX.
   }
 
   return (
-    <div ref={scroller} class={isUpright ? "world-scroller upright" : "world-scroller"} onScroll={noteView}>
+    <div
+      ref={scroller}
+      class={`world-scroller ${isUpright ? "upright" : pixels < LOW ? "low" : ""}`}
+      onScroll={noteView}
+    >
       {pixels > 0 && (
         <div class="world-island" style={{ "--unit": `${scale}px`, ...sizeOf(chart, scale) }}>
           <Tiles chart={chart} scale={scale} />
@@ -67,7 +73,7 @@ export function Island({ pack, campaign, opensOn, onChoose }: IslandProps): JSX.
             return (
               <section key={last.id} aria-label={region.name}>
                 <RegionTitle at={title} region={region} stages={stages} />
-                {boss && <Boss at={lair} boss={boss} isBeaten={last.stars > 0} />}
+                <Boss at={lair} boss={boss} biome={sites[last.number - 1]!.biome} isBeaten={last.stars > 0} />
                 {stages.map((stage) => (
                   <Marker
                     key={stage.id}

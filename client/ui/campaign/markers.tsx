@@ -1,11 +1,13 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Biome } from "#shared/content/looks.ts";
 import type { CreepRow } from "#shared/content/schema/creep.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { RegionRow } from "#shared/content/schema/stage.ts";
 import { MAX_STARS } from "#shared/content/stars.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { creepArt } from "../../art/creeps/index.ts";
+import { THEMES } from "../../art/terrain/themes.ts";
 import { type Chart, pointAt } from "../../art/world/chart.ts";
 import { CLOUD } from "../../art/world/landmarks.ts";
 import { outfit } from "../../progress.ts";
@@ -48,7 +50,9 @@ export function Marker({ at, stage, isNext, isLast, onClick }: MarkerProps): JSX
       onClick={onClick}
     >
       {stars > 0 && <Stars count={stars} />}
-      <span class="world-seal">{isOpen ? number : <Icon name="lock" />}</span>
+      <span class="world-seal" data-caption={isOpen ? number : undefined}>
+        {!isOpen && <Icon name="lock" />}
+      </span>
       {badge && (
         <span class="world-badge">
           <Icon name="crown" />
@@ -57,8 +61,8 @@ export function Marker({ at, stage, isNext, isLast, onClick }: MarkerProps): JSX
       <span class="world-name">
         <bdi>{row.name}</bdi>
         {!isOpen && needs.stars > 0 && (
-          <small>
-            Needs {row.stars} <Icon name="star" />
+          <small data-caption={`Needs ${row.stars} `}>
+            <Icon name="star" />
           </small>
         )}
       </span>
@@ -73,15 +77,27 @@ export function RegionTitle({ at, region, stages }: { at: Point; region: RegionR
         <bdi>{region.name}</bdi>
       </h2>
       <p>
-        <bdi>{region.description}</bdi> <Icon name="star" />
-        {stages.reduce((sum, { stars }) => sum + stars, 0)}/{stages.length * MAX_STARS}
+        <bdi>{region.description}</bdi>{" "}
+        <span>
+          <Icon name="star" />
+          {stages.reduce((sum, { stars }) => sum + stars, 0)}/{stages.length * MAX_STARS}
+        </span>
       </p>
     </header>
   );
 }
 
-export function Boss({ at, boss, isBeaten }: { at: Point; boss: CreepRow; isBeaten: boolean }): JSX.Element {
-  const label = isBeaten ? `${boss.name}, turned to stone` : boss.name;
+interface BossProps {
+  at: Point;
+  /** A region with none has a lair of its biome at its end. */
+  boss?: CreepRow;
+  biome: Biome;
+  isBeaten: boolean;
+}
+
+export function Boss({ at, boss, biome, isBeaten }: BossProps): JSX.Element {
+  const name = boss?.name ?? "A lair";
+  const label = isBeaten ? `${name}, beaten` : name;
   return (
     <div
       class={isBeaten ? "world-boss beaten" : "world-boss"}
@@ -90,7 +106,7 @@ export function Boss({ at, boss, isBeaten }: { at: Point; boss: CreepRow; isBeat
       aria-label={label}
       title={label}
     >
-      <Crest drawing={creepArt(boss.look).frames[0]!} />
+      <Crest drawing={boss ? creepArt(boss.look).frames[0]! : THEMES[biome].lair.south} />
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import "./stage-outcome.css";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { hasHostsTwists, MAX_STARS } from "#shared/content/stars.ts";
 import { campaignOf } from "../../progress.ts";
@@ -8,8 +7,9 @@ import { campaignIn, describeNeeds } from "../../progress/campaign.ts";
 import type { Earnings } from "../../progress/earnings.ts";
 import { LOOKS, looksOpened } from "../../progress/looks.ts";
 import { Icon } from "../parts/art.tsx";
-import { Wardrobe } from "./dialogs.ts";
 import { describeStar } from "./wording.ts";
+
+const NEXT_STARS = ["the first star", "a second star", "the third star"];
 
 interface StageOutcomeProps {
   /** As it was played, and as the server offers it. */
@@ -18,11 +18,12 @@ interface StageOutcomeProps {
   /** What this player had earned before the match. */
   before: Earnings;
   isWon: boolean;
+  /** A look that has just opened was pressed. */
+  onLook(): void;
 }
 
 /** What a match on a stage has earned and opened for a player, and what is left to earn there. */
-export function StageOutcome({ pack, offered, before, isWon }: StageOutcomeProps): JSX.Element | null {
-  const [isDressing, setIsDressing] = useState(false);
+export function StageOutcome({ pack, offered, before, isWon, onLook }: StageOutcomeProps): JSX.Element | null {
   const [then, now] = [campaignIn(offered, before), campaignOf(offered)];
   const stage = now.stages.find(({ id }) => id === pack.variant!.stage);
   if (!stage) return null;
@@ -43,8 +44,9 @@ export function StageOutcome({ pack, offered, before, isWon }: StageOutcomeProps
       )}
       <p>
         <b>
-          <Icon name="star" /> {gained > 0 && `+${gained}: `}
+          <Icon name="star" />
           {now.stars} of {now.allStars}
+          {gained > 0 && ` (+${gained})`}
         </b>{" "}
         {stars === MAX_STARS
           ? "You have every star of this stage."
@@ -69,15 +71,12 @@ export function StageOutcome({ pack, offered, before, isWon }: StageOutcomeProps
         ))}
         {looksOpened(then.stars, now.stars).map((look) => (
           <li key={look}>
-            <button onClick={() => setIsDressing(true)}>
+            <button onClick={onLook}>
               <Icon name="hero" /> New look: {LOOKS[look].name}
             </button>
           </li>
         ))}
       </ul>
-      {isDressing && <Wardrobe pack={offered} onClose={() => setIsDressing(false)} />}
     </section>
   );
 }
-
-const NEXT_STARS = ["the first star", "a second star", "the third star"];

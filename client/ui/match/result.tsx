@@ -1,14 +1,17 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { hasHostsTwists, starsFor } from "#shared/content/stars.ts";
+import type { Setup } from "#shared/protocol/messages.ts";
 import { describeLimit } from "#shared/sim/budget.ts";
 import { FALLEN, LAUREL } from "../../art/logo.ts";
 import { play } from "../../audio/index.ts";
+import { send } from "../../input/send.ts";
 import { linkTo } from "../../net/address.ts";
 import { fetchPack } from "../../net/api.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
 import { earnings, noteResult } from "../../progress.ts";
 import { Scores } from "../books.ts";
+import { Wardrobe, WorldMapDialog } from "../campaign/dialogs.ts";
 import { StageOutcome } from "../campaign/stage-outcome.tsx";
 import { CopyDailyResult } from "../daily/copy-result.tsx";
 import { useLoaded, useSynced } from "../hooks.ts";
@@ -17,7 +20,7 @@ import { Stars } from "../parts/stars.tsx";
 import { LeaveButton } from "../room/party.tsx";
 import { StoryOfMatch } from "../story/story.tsx";
 import type { MatchProps } from "./props.ts";
-import { WhatNext, WorldMapButton } from "./what-next.tsx";
+import { WhatNext } from "./what-next.tsx";
 
 const HEADLINES: Record<string, string> = { won: "Victory!", lost: "Defeat", ended: "Match ended" };
 
@@ -47,7 +50,10 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
     if (phase !== "ended") play(phase === "won" ? "victory" : "defeat");
     heading.current!.focus();
   }, []);
-  const [scores, setScores] = useState(false);
+  const [open, setOpen] = useState<"scores" | "map" | "wardrobe">();
+  const close = (): void => setOpen(undefined);
+  const pick = (setup: Setup): Promise<unknown> =>
+    send(link, "rematch", { stage: setup.stage, challenge: setup.challenge });
   return (
     <div class="veil">
       <section class={`panel result ${phase}`} aria-label="Result">
@@ -77,19 +83,25 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
         <footer>
           {isHost ? <WhatNext link={link} offered={offered} /> : <p class="blurb">The host chooses what comes next.</p>}
           <div class="choices">
-            {!isHost && <WorldMapButton link={link} offered={offered} />}
+            {stage && offered?.stages[stage] && <button onClick={() => setOpen("map")}>World map</button>}
             {/* In a tab of its own, so that this one stays in the room. */}
             <a class="button" href={linkTo({ page: "replay", id: matchId })} target="_blank">
               Watch replay
             </a>
             {pack.variant?.daily && <CopyDailyResult link={link} pack={pack} />}
-            <button onClick={() => setScores(true)}>High scores</button>
+            <button onClick={() => setOpen("scores")}>High scores</button>
             <LeaveButton link={link} />
           </div>
         </footer>
         <div class="scrolls">
           {stage && offered && link.me && (
-            <StageOutcome pack={pack} offered={offered} before={before} isWon={phase === "won"} />
+            <StageOutcome
+              pack={pack}
+              offered={offered}
+              before={before}
+              isWon={phase === "won"}
+              onLook={() => setOpen("wardrobe")}
+            />
           )}
           {limit && <p class="problem">{describeLimit(limit)}</p>}
           {!ranked && !limit && (
@@ -102,7 +114,10 @@ export function Result({ link, pack, controls }: MatchProps): JSX.Element {
           <StoryOfMatch feed={link.feed} pack={pack} teller={link} eyes={link.me?.[0] ?? controls.following.key} />
         </div>
       </section>
-      {scores && <Scores link={link} pack={pack} onClose={() => setScores(false)} />}
+      {open === "scores" && <Scores link={link} pack={pack} onClose={close} />}
+      {/* Over the result, so that a team stays together, and the host's pick is their next match. */}
+      {open === "map" && <WorldMapDialog pack={offered!} onPick={isHost ? pick : undefined} onClose={close} />}
+      {open === "wardrobe" && <Wardrobe pack={offered!} onClose={close} />}
     </div>
   );
 }

@@ -8,7 +8,6 @@ import { send, showRefusal } from "../../input/send.ts";
 import type { RoomLink } from "../../net/room-link.ts";
 import { campaignOf } from "../../progress.ts";
 import { showToast } from "../../toast.ts";
-import { WorldMapDialog } from "../campaign/dialogs.ts";
 import { useSynced } from "../hooks.ts";
 import { Working } from "../parts/notice.tsx";
 
@@ -49,28 +48,16 @@ export function WhatNext({ link, offered }: WhatNextProps): JSX.Element {
         Rematch
       </button>
       {challenge && <button onClick={() => send(link, "rematch", challenge)}>Challenge</button>}
-      <WorldMapButton link={link} offered={offered} />
       {onward && (
-        <button class={phase === "won" ? "primary" : ""} onClick={() => send(link, "rematch", onward)}>
+        <button
+          class={phase === "won" ? "primary" : ""}
+          data-first-stop={phase === "won" || undefined}
+          onClick={() => send(link, "rematch", onward)}
+        >
           {onward.stage ? "Next stage" : "Next map"}
         </button>
       )}
     </div>
-  );
-}
-
-/** After a stage. The map opens over the result, so that a team stays together, and a host's pick is their next match. */
-export function WorldMapButton({ link, offered }: WhatNextProps): JSX.Element | null {
-  const [isOpen, setIsOpen] = useState(false);
-  if (!offered?.stages[link.feed.state.stage]) return null;
-  const pick = ({ stage, challenge }: Rematch): Promise<unknown> => send(link, "rematch", { stage, challenge });
-  return (
-    <>
-      <button onClick={() => setIsOpen(true)}>World map</button>
-      {isOpen && (
-        <WorldMapDialog pack={offered} onPick={link.me?.[1].host ? pick : undefined} onClose={() => setIsOpen(false)} />
-      )}
-    </>
   );
 }
 
