@@ -2,7 +2,9 @@ import { describe, expect, test } from "vitest";
 import { deedsOf } from "#shared/content/effects.ts";
 import { isBuildable, layoutOf } from "#shared/content/map/layout.ts";
 import { tablesOf } from "#shared/content/tables.ts";
+import { MAX_SEATS } from "#shared/content/units.ts";
 import { MAX_RANK } from "#shared/content/words.ts";
+import { openEntries } from "#shared/sim/team/fronts.ts";
 import { arena, begin, build, column, dealt, gun, lost } from "../support/arena.ts";
 import { allCells, must, newMatch, PACKS, run, runUntil } from "../support/sim.ts";
 
@@ -195,10 +197,10 @@ test("there are at least 16 creeps, with 3 bosses that have an ability each", ()
   expect(creepSpecs.filter((c) => c.size === "boss" && c.abilities.length > 0).length).toBeGreaterThanOrEqual(3);
 });
 
-test("at least 8 maps, in order, have 20 to 30 waves that end with a boss", () => {
+test("at least 20 maps, in order, have 20 to 30 waves that end with a boss", () => {
   const maps = Object.values(frontier.maps);
   expect(new Set(maps.map(({ order }) => order)).size).toBe(maps.length);
-  expect(maps.length).toBeGreaterThanOrEqual(8);
+  expect(maps.length).toBeGreaterThanOrEqual(20);
   for (const { waves } of maps) {
     expect(waves.length).toBeGreaterThanOrEqual(20);
     expect(waves.length).toBeLessThanOrEqual(30);
@@ -213,6 +215,53 @@ test("two maps are mazes, one is on pads, and two have several routes and room f
   expect(count(({ kind }) => kind === "maze")).toBeGreaterThanOrEqual(2);
   expect(count(({ kind }) => kind === "pads")).toBeGreaterThanOrEqual(1);
   expect(count((layout) => layout.routes.length > 1 && sites(layout) >= 8 * 20)).toBeGreaterThanOrEqual(2);
+});
+
+describe("the maps", () => {
+  const maps = Object.values(frontier.maps);
+  const has = (mark) => (map) => map.rows.some((row) => row.includes(mark));
+  const lairsOf = (map, seats) => openEntries(map, map.routes.length, seats, 1).length;
+
+  test("none is larger than 28 × 17 cells, which a phone can show", () => {
+    expect(maps.filter(({ rows }) => rows[0].length > 28 || rows.length > 17).map(({ name }) => name)).toEqual([]);
+  });
+
+  test.each(["crossroads", "harbour", "heartwood", "citadel"])(
+    "%s has a road for each pair of players, one last stand and room for 8",
+    (id) => {
+      const map = frontier.maps[id];
+      const layout = layoutOf(map, 1);
+      for (let seats = 1; seats <= MAX_SEATS; seats++) expect(2 * lairsOf(map, seats)).toBeGreaterThanOrEqual(seats);
+      expect(lairsOf(map, 1)).toBeLessThan(lairsOf(map, MAX_SEATS));
+      expect(new Set(layout.routes.map((corners) => JSON.stringify(corners.slice(-2)))).size).toBe(1);
+      expect(allCells(layout).filter((cell) => isBuildable(layout, cell)).length).toBeGreaterThanOrEqual(8 * 25);
+    },
+  );
+
+  test.each(
+    Object.entries({
+      "high ground": has("^"),
+      "a bridge": has("B"),
+      "a gate that opens late": ({ gates }) => gates.some(({ wave }) => wave > 10),
+      "a road that floods in some waves": (map) =>
+        has("%")(map) && map.floods.length > 0 && map.floods.length < map.waves.length,
+    }),
+  )("at least two have %s", (_, fits) => {
+    expect(maps.filter(fits).length).toBeGreaterThanOrEqual(2);
+  });
+
+  test("a note tells of each gate in the wave that it opens", () => {
+    const untold = maps.filter(({ gates, notes }) =>
+      gates.some((gate) => !notes.some(({ wave }) => wave === gate.wave)),
+    );
+    expect(untold.map(({ name }) => name)).toEqual([]);
+  });
+
+  test("they lie in seven biomes, with the coast and the autumn wood", () => {
+    expect(new Set(maps.map(({ biome }) => biome))).toEqual(
+      new Set(["meadow", "desert", "coast", "swamp", "autumn", "snow", "volcano"]),
+    );
+  });
 });
 
 test("the first map is `meadow`, with its road, 20 waves that each wait for the last, and leaks that pay", () => {

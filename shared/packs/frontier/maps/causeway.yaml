@@ -23,7 +23,8 @@ rows:
   - "TTT..T..TT....T~~...T....TTT"
 routes:
   - [[0, 2], [4, 2], [4, 5], [24, 5], [24, 9], [3, 9], [3, 14], [27, 14]]
-growth: { linear: 0.3, compound: 0.089 }
+growth: { linear: 0.28, compound: 0.096 }
+teamEdge: [1, 0.83, 0.68, 0.75, 0.83, 0.91, 1]
 floods: [1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 14, 18, 22]
 notes:
   - { wave: 1, message: "The causeway is under water. Creeps wade slowly, soaked and in one line." }
@@ -36,34 +37,35 @@ notes:
   - { wave: 24, message: "The Lich, on a dry road." }
 waves:
   - [{ creep: kobold, count: 10, interval: 1.5, hp: 1.15 }]
-  - [{ creep: skeleton, count: 20, interval: 0.52, hp: 1.35 }]
+  - [{ creep: skeleton, count: 20, interval: 0.52, hp: 1.4 }]
   - [{ creep: slime, count: 7, interval: 2.3, hp: 0.95 }]
-  - [{ creep: orc, count: 7, interval: 2.3 }]
-  - [{ creep: rat, count: 57, interval: 0.3, hp: 1.55 }]
-  - [{ creep: troll, count: 7, interval: 2.5, hp: 1.15 }]
-  - [{ creep: crow, count: 22, interval: 0.8, hp: 0.31 }]
-  - [{ creep: wraith, count: 15, interval: 1.3, hp: 1.05 }]
-  - - { creep: warden, count: 7, interval: 2.8, hp: 1.2 }
-    - { creep: skeleton, count: 22, interval: 0.52, delay: 3, hp: 1.35 }
-  - - { creep: minotaur, count: 2, interval: 9, hp: 1.05 }
-    - { creep: slime, count: 8, interval: 2.1, delay: 3, hp: 0.85 }
-  - [{ creep: fox, count: 38, interval: 0.54, hp: 0.9 }]
-  - [{ creep: moth, count: 33, interval: 0.6, hp: 0.58 }]
-  - [{ creep: troll, count: 8, interval: 2.7, hp: 1.3 }, { creep: shaman, count: 5, interval: 3.8, delay: 3, hp: 1.3 }]
-  - - { creep: knight, count: 11, interval: 2, hp: 1.5 }
-    - { creep: skeleton, count: 31, interval: 0.52, delay: 3, hp: 1.85 }
-  - [{ creep: wraith, count: 12, interval: 1.9 }, { creep: fox, count: 25, interval: 0.8, delay: 3, hp: 1.1 }]
-  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.29 }]
-  - [{ creep: shade, count: 37, interval: 0.7, hp: 1.15 }]
-  - - { creep: golem, count: 10, interval: 2.5, hp: 1.85 }
-    - { creep: slime, count: 13, interval: 1.7, delay: 3, hp: 1.35 }
-  - [{ creep: boar, count: 17, interval: 1.5, hp: 1.15 }, { creep: rat, count: 64, interval: 0.32, delay: 3, hp: 1.65 }]
-  - [{ creep: moth, count: 26, hp: 0.85 }, { creep: crow, count: 26, interval: 0.8, delay: 3, hp: 1.35 }]
-  - - { creep: troll, count: 10, interval: 2.5, hp: 0.85 }
-    - { creep: wraith, count: 17, interval: 1.3, delay: 3, hp: 0.75 }
-  - [{ creep: minotaur, count: 3, interval: 8, hp: 1.25 }, { creep: knight, count: 14, interval: 1.6, delay: 3 }]
-  - - { creep: slime, count: 16, interval: 1.6, hp: 0.85 }
-    - { creep: shade, count: 24, interval: 0.9, delay: 3, hp: 0.57 }
-  - - { creep: skeleton, count: 37, interval: 0.52, hp: 0.62 }
-    - { creep: wraith, count: 16, interval: 1.4, delay: 3, hp: 0.51 }
-    - { creep: lich, delay: 6, hp: 0.62 }
+  - [{ creep: orc, count: 7, interval: 2.3, hp: 1.05 }]
+  - [{ creep: rat, count: 57, interval: 0.3, hp: 1.65 }]
+  - [{ creep: troll, count: 7, interval: 2.5, hp: 1.25 }]
+  - [{ creep: crow, count: 22, interval: 0.8, hp: 0.27 }]
+  - [{ creep: wraith, count: 15, interval: 1.3, hp: 1.15 }]
+  - - { creep: warden, count: 7, interval: 2.8, hp: 1.35 }
+    - { creep: skeleton, count: 22, interval: 0.52, delay: 3, hp: 1.5 }
+  - [{ creep: minotaur, count: 2, interval: 9, hp: 1.2 }, { creep: slime, count: 8, interval: 2.1, delay: 3, hp: 0.95 }]
+  - [{ creep: fox, count: 38, interval: 0.54, hp: 1.05 }]
+  - [{ creep: moth, count: 33, interval: 0.6, hp: 0.35 }]
+  - [{ creep: troll, count: 8, interval: 2.7, hp: 1.1 }, { creep: shaman, count: 5, interval: 3.8, delay: 3, hp: 1.15 }]
+  - - { creep: knight, count: 11, interval: 2, hp: 1.7 }
+    - { creep: skeleton, count: 31, interval: 0.52, delay: 3, hp: 2.05 }
+  - - { creep: wraith, count: 12, interval: 1.9, hp: 1.05 }
+    - { creep: fox, count: 25, interval: 0.8, delay: 3, hp: 1.15 }
+  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.22 }]
+  - [{ creep: shade, count: 37, interval: 0.7, hp: 1.25 }]
+  - - { creep: golem, count: 10, interval: 2.5, hp: 2.15 }
+    - { creep: slime, count: 13, interval: 1.7, delay: 3, hp: 1.55 }
+  - [{ creep: boar, count: 17, interval: 1.5, hp: 1.1 }, { creep: rat, count: 64, interval: 0.32, delay: 3, hp: 1.6 }]
+  - [{ creep: moth, count: 26, hp: 0.8 }, { creep: crow, count: 26, interval: 0.8, delay: 3, hp: 1.3 }]
+  - - { creep: troll, count: 10, interval: 2.5, hp: 0.95 }
+    - { creep: wraith, count: 17, interval: 1.3, delay: 3, hp: 0.85 }
+  - - { creep: minotaur, count: 3, interval: 8, hp: 1.55 }
+    - { creep: knight, count: 14, interval: 1.6, delay: 3, hp: 1.25 }
+  - - { creep: slime, count: 16, interval: 1.6, hp: 0.9 }
+    - { creep: shade, count: 24, interval: 0.9, delay: 3, hp: 0.61 }
+  - - { creep: skeleton, count: 37, interval: 0.52, hp: 0.53 }
+    - { creep: wraith, count: 16, interval: 1.4, delay: 3, hp: 0.43 }
+    - { creep: lich, delay: 6, hp: 0.53 }

@@ -7,21 +7,22 @@ biome: desert
 rows:
   - "RRRR..T.o...RRRRR..T..RR"
   - "RR...o.....o.R^^RR.o...R"
-  - "R...########.R^^RR...o.."
-  - "R..o#o....o#.RR^R.######"
-  - "RR..#.RRR..#.R^^R.#o..o."
-  - "RRR.#.R^^R.#oRR^R.#...RR"
-  - "R^^.#.R^^R.#.R^^R.#.^^RR"
-  - "R^^.#oR^RR.#..RR..#oR^^R"
-  - "RR..#.R^^R.#o.....#oR^^R"
-  - "...o#.R^^R.#.....o#..RRR"
-  - ".o..#.RRR..#o...o.#....R"
+  - "R...########..^^.....o.."
+  - "R..o#o....o#...^..######"
+  - "RR..#......#..^^..#o..o."
+  - "RRR.#..^^..#o..^..#...RR"
+  - "R^^.#..^^..#..^^..#.^^RR"
+  - "R^^.#o.^...#......#o.^^R"
+  - "R...#..^^..#o.....#o.^^R"
+  - "...o#..^^..#.....o#....R"
+  - ".o..#......#o...o.#....R"
   - "#####o..R.o########o.T.."
   - "T.o.o..RRR.o..o..o...~~T"
   - "RR....RRRRR.....T...~~~R"
 routes:
   - [[0, 11], [4, 11], [4, 2], [11, 2], [11, 11], [18, 11], [18, 3], [23, 3]]
-growth: { linear: 0.04, compound: 0.153 }
+growth: { linear: 0.08, compound: 0.158 }
+teamEdge: [1, 0.96, 0.92, 0.89, 0.85, 0.82, 0.78]
 notes:
   - { wave: 1, message: "From a mesa, a tower can reach the road on both sides." }
   - { wave: 7, message: "Stalkers tear through whoever blocks them. Slow them first." }
@@ -31,34 +32,32 @@ notes:
   - { wave: 22, message: "The Colossus. When its ward goes up, strike it with two powers in a row." }
 waves:
   - [{ creep: kobold, count: 10, interval: 1.9, hp: 1.15 }]
-  - [{ creep: fox, count: 13, interval: 0.9, hp: 1.45 }]
+  - [{ creep: fox, count: 13, interval: 0.9, hp: 1.5 }]
   - [{ creep: knight, count: 6, interval: 3.4, hp: 0.46 }]
-  - [{ creep: skeleton, count: 29, interval: 0.52 }]
-  - [{ creep: crow, count: 17, interval: 1.3, hp: 0.9 }]
-  - [{ creep: golem, count: 8, interval: 2.9 }]
-  - [{ creep: stalker, count: 14, interval: 1.7, hp: 0.43 }]
-  - - { creep: warden, count: 6, interval: 4.1, hp: 0.8 }
-    - { creep: kobold, count: 15, interval: 1.4, delay: 3, hp: 0.66 }
+  - [{ creep: skeleton, count: 29, interval: 0.52, hp: 0.61 }]
+  - [{ creep: crow, count: 17, interval: 1.3, hp: 0.85 }]
+  - [{ creep: golem, count: 8, interval: 2.9, hp: 1.15 }]
+  - [{ creep: stalker, count: 14, interval: 1.7, hp: 0.5 }]
+  - - { creep: warden, count: 6, interval: 4.1, hp: 0.85 }
+    - { creep: kobold, count: 15, interval: 1.4, delay: 3, hp: 0.75 }
   - [{ creep: crystal, count: 12, interval: 2.1, hp: 0.85 }]
-  - [{ creep: minotaur, count: 2, interval: 9, hp: 0.9 }, { creep: fox, count: 18, interval: 0.9, delay: 3, hp: 0.9 }]
-  - [{ creep: crow, count: 31, interval: 0.9, hp: 1.2 }]
-  - - { creep: golem, count: 8, interval: 3.4, hp: 1.55 }
-    - { creep: skeleton, count: 27, interval: 0.52, delay: 3, hp: 1.55 }
-  - - { creep: stalker, count: 11, interval: 2.6, hp: 0.95 }
-    - { creep: boar, count: 11, interval: 2.3, delay: 3, hp: 1.15 }
-  - [{ creep: ram, count: 12, interval: 2.4, hp: 0.95 }]
-  - [{ creep: wyvern, count: 11, interval: 2.7, hp: 0.41 }]
-  - - { creep: crystal, count: 12, interval: 2.6, hp: 1.35 }
-    - { creep: shaman, count: 7, interval: 4, delay: 3, hp: 1.6 }
-  - - { creep: knight, count: 13, interval: 2.4, hp: 1.35 }
-    - { creep: rat, count: 63, interval: 0.32, delay: 3, hp: 2.1 }
+  - [{ creep: minotaur, count: 2, interval: 9 }, { creep: fox, count: 18, interval: 0.9, delay: 3 }]
+  - [{ creep: crow, count: 31, interval: 0.9, hp: 1.3 }]
+  - - { creep: golem, count: 8, interval: 3.4, hp: 1.8 }
+    - { creep: skeleton, count: 27, interval: 0.52, delay: 3, hp: 1.8 }
+  - [{ creep: stalker, count: 11, interval: 2.6 }, { creep: boar, count: 11, interval: 2.3, delay: 3, hp: 1.2 }]
+  - [{ creep: ram, count: 12, interval: 2.4, hp: 1.2 }]
+  - [{ creep: wyvern, count: 11, interval: 2.7, hp: 0.33 }]
+  - - { creep: crystal, count: 12, interval: 2.6, hp: 1.45 }
+    - { creep: shaman, count: 7, interval: 4, delay: 3, hp: 1.7 }
+  - [{ creep: knight, count: 13, interval: 2.4, hp: 1.5 }, { creep: rat, count: 63, interval: 0.32, delay: 3, hp: 2.3 }]
   - - { creep: golem, count: 10, interval: 3.2, hp: 1.4 }
     - { creep: stalker, count: 15, interval: 1.9, delay: 3, hp: 1.1 }
-  - - { creep: wyvern, count: 7, interval: 4.6, hp: 0.51 }
-    - { creep: crow, count: 24, interval: 1.2, delay: 3, hp: 0.67 }
-  - [{ creep: ram, count: 8, interval: 4.1, hp: 1.25 }, { creep: warden, count: 13, interval: 2.3, delay: 3, hp: 1.4 }]
+  - - { creep: wyvern, count: 7, interval: 4.6, hp: 0.39 }
+    - { creep: crow, count: 24, interval: 1.2, delay: 3, hp: 0.51 }
+  - [{ creep: ram, count: 8, interval: 4.1, hp: 1.2 }, { creep: warden, count: 13, interval: 2.3, delay: 3, hp: 1.35 }]
   - - { creep: minotaur, count: 3, interval: 9, hp: 1.15 }
     - { creep: crystal, count: 12, interval: 2.5, delay: 3, hp: 0.9 }
-  - - { creep: golem, count: 10, interval: 3.2, hp: 0.9 }
-    - { creep: skeleton, count: 34, interval: 0.52, delay: 3, hp: 0.9 }
-    - { creep: colossus, delay: 6, hp: 0.52 }
+  - - { creep: golem, count: 10, interval: 3.2, hp: 0.68 }
+    - { creep: skeleton, count: 34, interval: 0.52, delay: 3, hp: 0.68 }
+    - { creep: colossus, delay: 6, hp: 0.4 }
