@@ -15,6 +15,7 @@ import { settings } from "../settings.ts";
 import type { Cue } from "../view/cues.ts";
 import { type GateSite, gateSites, patchesOf } from "../view/landmarks.ts";
 import type { MatchView } from "../view/match-view.ts";
+import type { Batch } from "./batch.ts";
 import { dust } from "./effects.ts";
 import { labelOf } from "./labels.ts";
 import { MARKS } from "./marks.ts";
@@ -102,10 +103,10 @@ export class Landmarks {
     }
   }
 
-  /** Over the towers. The lessons give way to a tower in hand. */
+  /** A sign lies under the towers until what it tells of is next. The lessons give way to a tower in hand. */
   drawSigns(scene: Scene, isBuilding: boolean): void {
-    const teaches = scene.view.wave === 0 && !isBuilding;
-    for (const sign of [...this.#signs(scene.view), ...(teaches ? this.#lessons : [])]) putSign(scene, sign);
+    for (const sign of this.#signs(scene.view)) putSign(scene, sign, sign.isUrgent ? scene.signs : scene.floor);
+    if (scene.view.wave === 0 && !isBuilding) for (const sign of this.#lessons) putSign(scene, sign, scene.signs);
   }
 
   #signs({ wave, nextFlood, nextGates, row }: MatchView): Sign[] {
@@ -162,20 +163,20 @@ export function heightText(bonus: number): string {
   return `${signedPercent(bonus)} range`;
 }
 
-export function putSign({ view, signs, legible, time }: Scene, sign: Sign): void {
+export function putSign({ view, legible, time }: Scene, sign: Sign, batch: Batch): void {
   const { y, icon, text, isUrgent } = sign;
   const label = labelOf(text);
   const beat = isUrgent && !settings.reducedMotion.peek() ? 1 + Math.sin(time * 5) * 0.04 : 1;
   const size = 0.6 * Math.sqrt(legible) * beat;
   const half = (size * (label.width + 36)) / 2;
   const x = Math.max(half, Math.min(view.layout.width * CELL - half, sign.x + sign.lean * half));
-  signs
+  batch
     .put(MARKS.plate, x, y)
     .scaled((size * (label.width + 50)) / 100, size * 2.3)
     .tinted(INK)
     .faded(0.72);
-  signs.put(icon, x - (size * label.width) / 2, y).scaled(size * 0.85);
-  signs
+  batch.put(icon, x - (size * label.width) / 2, y).scaled(size * 0.85);
+  batch
     .put(label, x + size * 9, y)
     .scaled(size)
     .tinted(isUrgent ? GOLD : WHITE);

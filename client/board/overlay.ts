@@ -70,7 +70,11 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
     putAuras(scene, { spec: ghost.spec, range, rank: 0 }, at);
     if (range > ghost.spec.range) {
       putRim(floor, at, ghost.spec.range, WHITE, 0.5, true);
-      putSign(scene, { x: at.x, y: at.y + 24, lean: 0, icon: ICONS.target, text: heightText(view.terrain.highGround) });
+      putSign(
+        scene,
+        { x: at.x, y: at.y + 24, lean: 0, icon: ICONS.target, text: heightText(view.terrain.highGround) },
+        signs,
+      );
     }
     putTower(signs, fences, ghost.spec, at, { opacity: ghost.valid ? 0.85 : 0.4 });
     putTarget(scene, at, ghost.valid);

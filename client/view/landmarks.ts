@@ -24,11 +24,16 @@ export function gateSites({ kind, width, routes }: Layout, map: Pick<MapRow, "ga
   const ways = routes.map(cellsAlong);
   const trodden = ways.map((cells) => new Set((kind === "maze" ? cells.slice(0, 1) : cells).map(keyOf)));
   const passing = (cell: Point): number[] => trodden.flatMap((cells, entry) => (cells.has(keyOf(cell)) ? entry : []));
+  const firstTrodden = new Map<number, number>();
+  trodden.forEach((keys, entry) => {
+    const wave = opensAt(map, entry);
+    for (const key of keys) firstTrodden.set(key, Math.min(wave, firstTrodden.get(key) ?? wave));
+  });
   const sites = new Map<number, GateSite>();
   for (const { route, wave } of map.gates) {
     const cells = ways[route - 1] ?? [];
     const isOwn = (cell?: Point): boolean =>
-      !!cell && trodden[route - 1]!.has(keyOf(cell)) && passing(cell).every((entry) => opensAt(map, entry) >= wave);
+      !!cell && trodden[route - 1]!.has(keyOf(cell)) && firstTrodden.get(keyOf(cell)) === wave;
     const first = cells.findIndex(isOwn);
     if (first < 0) continue;
     const stepAt = (i: number): Point => {

@@ -63,10 +63,14 @@ function isHigh(layout: Layout, column: number, row: number): boolean {
 }
 
 /** The outline of the high cells, with round corners, grown by so many units, and worn. */
-function rimOf({ layout }: Scene, grow: number, salt: number): Path2D {
+function rimOf({ layout, area }: Scene, grow: number, salt: number): Path2D {
   const shareOf = (at: number, cell: number): number =>
     Math.max(0, Math.min(1, 0.5 + (CELL / 2 - Math.abs(at - centreOf(cell))) / BLUR));
-  return contour({ left: 0, top: 0, width: layout.width * CELL, height: layout.height * CELL }, 5, (x, y) => {
+  // Only what is both on the map and in view, or near enough for its cliff to hang into view.
+  const [left, top] = [Math.max(0, area.left - CELL), Math.max(0, area.top - CELL)];
+  const width = Math.max(0, Math.min(layout.width * CELL, area.left + area.width) - left);
+  const height = Math.max(0, Math.min(layout.height * CELL, area.top + area.height) - top);
+  return contour({ left, top, width, height }, 5, (x, y) => {
     const [west, north] = [cellOf(x - CELL / 2), cellOf(y - CELL / 2)];
     let cover = 0;
     for (let corner = 0; corner < 4; corner++) {
