@@ -59,7 +59,9 @@ async function onTables(matches: Matches, choice: TableChoice): Promise<{ chosen
     const [key = "", scoring = ""] = choice.table.split(/-(.*)/);
     return { chosen: matches.where("play_key", "=", key).where("scoring", "=", scoring) };
   }
-  const played = await matches.select(["map", "mode"]).distinct().execute();
+  // Only the pack's own maps: there is no end to the shared ones, and there is to the length of a statement.
+  const onItsMaps = matches.where("map", "in", Object.keys(choice.playsAs.maps));
+  const played = await onItsMaps.select(["map", "mode"]).distinct().execute();
   const chosen = matches.where((row) =>
     row.or(played.map(({ map, mode }) => row.and({ map, mode, play_key: keyIn(choice.playsAs, map, mode) ?? "" }))),
   );

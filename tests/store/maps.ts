@@ -99,6 +99,19 @@ export function mapsSuite({ server, db, advance, close }: Rig) {
     expect(scores.map(({ matchId }) => matchId).sort()).toEqual([won, ended].sort());
   });
 
+  test("a pack's own scores can be read however many shared maps have been played", async () => {
+    const ofPack = () => json(`${server.url}/api/scores?pack=frontier`);
+    const before = await ofPack();
+    const matchId = await played(await maps.publish(), "ended");
+    await services.store.writes.settle();
+    const row = await db().selectFrom("matches").selectAll().where("id", "=", matchId).executeTakeFirstOrThrow();
+    const bare = { ...row, snapshot: "", chronicle: null };
+    const copies = Array.from({ length: 1100 }, (_, i) => ({ ...bare, id: `copy-${i}`, map: `map-${i}` }));
+    onTestFinished(async () => void (await db().deleteFrom("matches").where("id", "like", "copy-%").execute()));
+    await db().insertInto("matches").values(copies).execute();
+    expect([Array.isArray(before), await ofPack()]).toEqual([true, before]);
+  });
+
   test("an author, an address and the store each have room for so many maps, even if all are sent at once", async () => {
     await afresh({ mapsOfToken: 2, mapsOfAddress: 3, maps: 4 });
     const token = newAuthor();
