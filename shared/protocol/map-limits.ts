@@ -17,7 +17,8 @@ export const MAP_LIMITS = {
   waves: 100,
   /** In all its waves. */
   groups: 500,
-  creepsInWave: 1000,
+  /** They may all come in one tick, before their room is known to be heavy. */
+  creepsInWave: 300,
   notes: 100,
   towers: 100,
 } as const;

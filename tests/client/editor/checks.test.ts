@@ -47,7 +47,7 @@ test("a pack's faults and the limits for sharing name the wave in plain words", 
   expect(problems(withGroup({ route: 2 }))).toMatchObject([
     { text: "Wave 3, group 1, route: there is no route 2; the map has 1.", path: ["waves", 2, 0, "route"] },
   ]);
-  expect(problems(withGroup({ count: 1001 }))[0].text).toMatch(/^Wave 3: a shared map has at most 1000 creeps/);
+  expect(problems(withGroup({ count: 301 }))[0].text).toMatch(/^Wave 3: a shared map has at most 300 creeps/);
   expect(problems(resized(road, { x: 0, y: 0, width: 65, height: 9 }))[0].text).toMatch(
     /^A shared map has at most 64 columns/,
   );
