@@ -35,7 +35,7 @@ test("a map is drawn, given waves, tested and published, and a friend plays it f
   await page.getByLabel("Name", { exact: true }).fill("<b>Loop</b>");
   expect(await seriousFindings(page, "editor")).toEqual([]);
 
-  await press(page, "Waves", /^Short/, "Generate");
+  await press(page, "Waves", /^short/, "Generate");
   await page.getByRole("navigation").getByRole("button", { name: "Test" }).click();
   await press(page, "Test");
   await page.locator(".test-verdict").waitFor({ timeout: 120_000 });
@@ -62,7 +62,7 @@ test("by touch, a map is drawn and rearranged, played with a friend, and come ba
   };
   await tap("Pads", "Empty map");
   await dragThrough(page, "finger", [0, 2], [9, 2], [9, 9], [17, 9]);
-  await expectText(page.getByRole("status"), "Towers have nowhere to stand");
+  await expectText(page.locator(".editor-foot"), "Towers have nowhere to stand");
   await tap("Pad", "Box");
   await dragThrough(page, "finger", [2, 3], [3, 4]);
   await tap("Select");
@@ -94,7 +94,7 @@ test("by touch, a map is drawn and rearranged, played with a friend, and come ba
 
   world.phase = "lost";
   await tap("Back to the editor", "Undo", "Undo", "Undo");
-  await expectText(page.getByRole("status"), "Towers have nowhere to stand");
+  await expectText(page.locator(".editor-foot"), "Towers have nowhere to stand");
 });
 
 test("keys and a gamepad draw, and a draft is kept through a reload, a second tab and full storage", async () => {

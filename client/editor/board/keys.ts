@@ -24,6 +24,8 @@ export const TOOL_KEYS: Record<Tool, string> = { brush: "B", line: "N", rectangl
 
 export const ZOOM_STEP = 1.5;
 
+const TAKES_ITS_OWN_KEYS = "input:not([type=checkbox], [type=range]), textarea, dialog";
+
 const DIRECTIONS: Record<string, Point> = {
   up: { x: 0, y: -1 },
   down: { x: 0, y: 1 },
@@ -55,9 +57,10 @@ export function followKeys(board: DrawingBoard, signal: AbortSignal): void {
 
   function onKey(event: KeyboardEvent): void {
     const target = event.target as HTMLElement;
-    if (event.altKey || target.closest("input:not([type=checkbox], [type=range]), textarea, select, dialog")) return;
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (event.altKey || target.closest(TAKES_ITS_OWN_KEYS) || (target.closest("select") && !isCommand)) return;
     const name = nameOf(event);
-    const act = event.ctrlKey || event.metaKey ? commandFor(name, event) : (shortcutFor(name) ?? onBoard(name, event));
+    const act = isCommand ? commandFor(name, event) : (shortcutFor(name) ?? onBoard(name, event));
     if (!act) return;
     event.preventDefault();
     device.value = "keyboard";

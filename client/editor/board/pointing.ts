@@ -76,6 +76,8 @@ export function followPointers(board: DrawingBoard, signal: AbortSignal): void {
     hand.cancel();
   });
   on("pointerleave", () => (hand.cursor.value = undefined));
+  // Or the browser takes a quick stroke for a fling, and the next tap on a button only stops that.
+  on("touchmove", (event) => event.cancelable && event.preventDefault());
   on("contextmenu", (event) => event.preventDefault());
   on("wheel", (event) => {
     event.preventDefault();
