@@ -135,6 +135,17 @@ test("keys and a gamepad draw, and a draft is kept through a reload, a second ta
   await other.getByRole("button", { name: "Desert", pressed: true }).waitFor();
   await other.close();
 
+  // A page hears nothing of its own writes, as a sleeping tab hears nothing of another's.
+  await page.evaluate(() => {
+    const key = Object.keys(localStorage).find((each) => each.startsWith("holdline.draft."))!;
+    const draft = JSON.parse(localStorage[key]);
+    draft.sketch.map.name = "Missed";
+    localStorage[key] = JSON.stringify({ ...draft, savedAt: draft.savedAt + 1 });
+  });
+  await press(page, "Snow", "Menu", "New map, or another draft");
+  await button(page, /^Missed/).waitFor();
+  await press(page, /^Shared/, "Map");
+
   await page.evaluate(() => {
     for (let size = 1 << 22; size > 0; size >>= 1) {
       try {
@@ -163,6 +174,9 @@ test("with sharing off and storage blocked it says so, and files still open and 
   const page = await browser.open(`${server.url}/edit`, {}, (page) => page.addInitScript(block));
   const lawn = readFileSync("shared/packs/garden/maps/lawn.yaml", "utf8");
 
+  await press(page, "Copy a map", "Caldera", "Checks");
+  await expectText(page.getByRole("region", { name: "Checks" }), "Ready to play");
+  await press(page, "Menu", "New map, or another draft");
   await openFile(page, "lawn.yaml", Buffer.from(lawn.replace("kind:", "\tkind:")));
   await expectText(page.getByRole("dialog"), /did not open.*Line \d+\. The line is indented with a tab/s);
   await press(page, "Close");

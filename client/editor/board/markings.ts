@@ -3,7 +3,7 @@ import type { Point } from "#shared/math/geometry.ts";
 import type { Pen } from "../../art/drawing.ts";
 import { ICONS } from "../../art/icons.ts";
 import { flat, inked, line, placed } from "../../art/kit/paint.ts";
-import { faded, GOLD, INK, ORANGE, RED, WHITE } from "../../art/kit/palette.ts";
+import { BLUE, faded, GOLD, INK, ORANGE, RED, WHITE } from "../../art/kit/palette.ts";
 import { box, oval } from "../../art/kit/shapes.ts";
 import { PARTICLES } from "../../art/particles.ts";
 import type { Stamp } from "../../art/terrain/stamps.ts";
@@ -113,7 +113,7 @@ function paintRoutes(easel: Easel, sketch: Sketch, spotlight: Markings["spotligh
   const { pen, stamp } = easel;
   const ways = waysOf(sketch);
   const lit = typeof spotlight === "number" && ways[spotlight];
-  if (lit) line(pen, `M${lit.map((cell) => middleOf(easel, cell)).join("L")}`, faded(GOLD, 0.85), 12);
+  if (lit) line(pen, `M${lit.map((cell) => middleOf(easel, cell)).join("L")}`, faded(BLUE, 0.85), 14);
 
   const steps = ways.flatMap((way = []) => way.slice(1).map((to, i) => [way[i]!, to] as const));
   for (const [from, to] of new Map(steps.map((step) => [String(step.map(keyOf)), step])).values()) {
@@ -129,7 +129,7 @@ function paintRouteNumbers(easel: Easel, sketch: Sketch): void {
   if (ways.length < 2) return;
   const trodden = ways.map((way) => new Set(way?.map(keyOf)));
   const taken: Point[] = [];
-  Object.assign(pen, { font: '13px "Lilita One", sans-serif', textAlign: "center", textBaseline: "middle" });
+  Object.assign(pen, { font: '14px "Lilita One", sans-serif', textAlign: "center", textBaseline: "middle" });
   for (const [index, way] of ways.entries()) {
     if (!way) continue;
     const sharers = (cell: Point): number => trodden.filter((cells) => cells.has(keyOf(cell))).length;
@@ -138,9 +138,9 @@ function paintRouteNumbers(easel: Easel, sketch: Sketch): void {
     taken.push(cell);
     const [x, y] = middleOf(easel, cell);
     const isShut = [...sketch.map.gates, ...sketch.map.fronts].some(({ route }) => route === index + 1);
-    inked(pen, oval(x, y, 8.5), GOLD, 0.9);
-    pen.fillStyle = INK;
+    inked(pen, oval(x, y, 9.5), INK, 1.2, WHITE);
+    pen.fillStyle = WHITE;
     pen.fillText(String(index + 1), x, y + 0.5);
-    if (isShut) easel.stamp(ICONS.lock, x + 9, y - 8, 0.55);
+    if (isShut) easel.stamp(ICONS.lock, x + 11, y - 9, 0.7);
   }
 }

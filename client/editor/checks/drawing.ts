@@ -19,10 +19,11 @@ export function problemsOfDrawing(sketch: Sketch): Problem[] {
 function endProblems(sketch: Sketch): Problem[] {
   const { map, lairs, keeps } = sketch;
   const fault = (text: string, cells?: Point[]): Problem => ({ text, isFault: true, path: ["routes"], cells });
+  const nextStep = (text: string): Problem => ({ ...fault(text), isNextStep: true });
   if (hasRoads(map.kind) && !map.rows.some((row) => [...row].some(isPaved)))
-    return [fault("Draw a road across the map, the way that creeps are to walk it.")];
-  if (lairs.length === 0) return [fault("Place a lair, where the creeps come in.")];
-  if (keeps.length === 0) return [fault("Place a keep, for the creeps to march on.")];
+    return [nextStep("Draw a road across the map, the way that creeps are to walk it.")];
+  if (lairs.length === 0) return [nextStep("Place a lair, where the creeps come in.")];
+  if (keeps.length === 0) return [nextStep("Place a keep, for the creeps to march on.")];
 
   const ways = waysOf(sketch).filter((way) => way !== undefined);
   const cure = hasRoads(map.kind) ? "Join the road up, side to side." : "Clear a way for them.";

@@ -7,6 +7,8 @@ export interface Problem {
   text: string;
   /** A fault keeps the map from being played, and a warning does not. */
   isFault: boolean;
+  /** For a fault that is only the next step with a new map. */
+  isNextStep?: boolean;
   /** The field of the map that it is about. */
   path: Path;
   /** Where it is on the board. */

@@ -9,6 +9,8 @@ import type { Draft } from "../files/drafts.ts";
 import { SAMPLE_SEED, waysOf } from "../sketch/routing.ts";
 import type { Sketch } from "../sketch/sketch.ts";
 
+const WHEN = { month: "short", day: "numeric", hour: "numeric", minute: "2-digit" } as const;
+
 interface CardProps {
   name: string;
   note?: string;
@@ -40,7 +42,7 @@ export function DraftList({ drafts }: { drafts: Draft[] }): JSX.Element {
         <div key={draft.id} class="editor-draft">
           <Card
             name={nameOf(draft)}
-            note={new Date(draft.savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })}
+            note={new Date(draft.savedAt).toLocaleString(undefined, WHEN)}
             sketch={draft.sketch}
             pick={() => void openDraft(draft).catch((error) => showToast(error.message))}
           />

@@ -35,12 +35,12 @@ export function ChecksPanel({ editing, show }: ChecksProps): JSX.Element {
 }
 
 export function ProblemLine({ problem, editing, show }: ChecksProps & { problem: Problem }): JSX.Element {
-  const { text, isFault, fix } = problem;
+  const { text, isFault, isNextStep, fix } = problem;
   return (
     <>
       <button class="bare editor-problem" onClick={() => show(problem)}>
-        <Picture of={isFault ? EDITOR_ICONS.fault : EDITOR_ICONS.warning} />
-        <span class="unseen">{isFault ? "Fault:" : "Warning:"}</span>
+        <Picture of={EDITOR_ICONS[isNextStep ? "brush" : isFault ? "fault" : "warning"]} />
+        <span class="unseen">{isNextStep ? "Next:" : isFault ? "Fault:" : "Warning:"}</span>
         <span>{text}</span>
       </button>
       {fix && <button onClick={() => editing.apply(fix.edit)}>{fix.label}</button>}

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { mapIds } from "#shared/content/choices.ts";
+import { type MapRow, map as mapSchema } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { parseMapId } from "#shared/protocol/shared-maps.ts";
 import { go } from "../../net/address.ts";
@@ -92,8 +93,13 @@ function NewMaps({ pack }: { pack: Pack }): JSX.Element {
   );
 }
 
+/** The API adds a size to each map, which a file may not have. */
+function fieldsOfFile(map: MapRow): MapRow {
+  return Object.fromEntries(Object.entries(map).filter(([key]) => key in mapSchema.shape)) as MapRow;
+}
+
 function Copies({ pack }: { pack: Pack }): JSX.Element {
-  const builtIn = useMemo(() => mapIds(pack).map((id) => sketchOf(pack.maps[id]!)), [pack]);
+  const builtIn = useMemo(() => mapIds(pack).map((id) => sketchOf(fieldsOfFile(pack.maps[id]!))), [pack]);
   return (
     <>
       {SHARING !== "off" && <SharedCopies />}

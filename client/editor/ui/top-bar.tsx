@@ -86,6 +86,7 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
       )}
       {open === "menu" && (
         <Dialog title="Map editor" onClose={close}>
+          {editing.saved.value === "saved" && <p class="editor-note">Your map is saved in this browser as you go.</p>}
           <div class="stack" onClick={() => setOpen((now) => (now === "menu" ? undefined : now))}>
             <button onClick={closeDraft}>New map, or another draft</button>
             <button onClick={() => pickMapFile(editing.pack)}>Open a file</button>
