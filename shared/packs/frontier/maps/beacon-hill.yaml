@@ -23,7 +23,7 @@ rows:
 routes:
   - [[0, 13], [6, 13], [6, 12], [19, 12], [19, 2], [4, 2], [4, 9], [15, 9], [15, 6], [12, 6]]
 growth: { linear: 0.3, compound: 0.109 }
-teamEdge: [1, 0.87, 0.76, 0.8, 0.85, 0.9, 0.95]
+teamEdge: [0.89, 0.85, 0.82, 0.84, 0.86, 0.88, 0.9]
 notes:
   - { wave: 1, message: "Towers on the hill reach a quarter further." }
   - { wave: 4, message: "Flyers make straight for the beacon, over the near slope." }

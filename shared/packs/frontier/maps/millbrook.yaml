@@ -22,8 +22,8 @@ rows:
   - "TTTT..T.~~~~~~~~T....TTT"
 routes:
   - [[0, 1], [4, 1], [4, 3], [18, 3], [18, 7], [5, 7], [5, 11], [17, 11], [17, 13], [21, 13], [21, 9], [23, 9]]
-growth: { linear: 0.26, compound: 0.1 }
-teamEdge: [1, 1.09, 1.18, 1.2, 1.21, 1.23, 1.24]
+growth: { linear: 0.24, compound: 0.104 }
+teamEdge: [1.06, 1.08, 1.1, 1.11, 1.12, 1.14, 1.15]
 notes:
   - { wave: 1, message: "Creeps cross a bridge slowly, and close up. Splash does well there." }
   - { wave: 10, message: "Beat this wave, and the keep sends a purse.", reward: 40 }
@@ -32,22 +32,21 @@ notes:
   - { wave: 20, message: "The Elder Treant. While its bark is hard, only spells get through." }
 waves:
   - [{ creep: kobold, count: 10, interval: 1.7, hp: 1.2 }]
-  - [{ creep: rat, count: 34, interval: 0.32, hp: 1.95 }]
+  - [{ creep: rat, count: 34, interval: 0.32, hp: 2 }]
   - [{ creep: fox, count: 16, interval: 0.9, hp: 1.2 }]
   - [{ creep: boar, count: 9, interval: 2.1 }]
   - [{ creep: skeleton, count: 33, interval: 0.52, hp: 1.2 }]
-  - [{ creep: crow, count: 19, interval: 1.1, hp: 0.42 }]
-  - [{ creep: orc, count: 6, interval: 3.5, hp: 1.1 }, { creep: rat, count: 31, interval: 0.32, delay: 3, hp: 1.75 }]
+  - [{ creep: crow, count: 19, interval: 1.1, hp: 0.43 }]
+  - [{ creep: orc, count: 6, interval: 3.5, hp: 1.1 }, { creep: rat, count: 31, interval: 0.32, delay: 3, hp: 1.8 }]
   - [{ creep: slime, count: 13, interval: 1.7, hp: 0.9 }]
-  - [{ creep: knight, count: 7, interval: 3.2, hp: 1.05 }, { creep: fox, count: 16, interval: 0.9, delay: 3, hp: 1.2 }]
-  - - { creep: minotaur, count: 2, interval: 9, hp: 0.85 }
-    - { creep: rat, count: 41, interval: 0.32, delay: 3, hp: 1.15 }
-  - - { creep: boar, count: 10, interval: 2.4, hp: 1.45 }
-    - { creep: slinger, count: 10, interval: 2.1, delay: 3, hp: 1.3 }
-  - [{ creep: crow, count: 19, interval: 1.3, hp: 1.05 }, { creep: rat, count: 47, interval: 0.32, delay: 3, hp: 2.3 }]
+  - [{ creep: knight, count: 7, interval: 3.2, hp: 1.1 }, { creep: fox, count: 16, interval: 0.9, delay: 3, hp: 1.2 }]
+  - [{ creep: minotaur, count: 2, interval: 9, hp: 0.85 }, { creep: rat, count: 41, interval: 0.32, delay: 3, hp: 1.2 }]
+  - - { creep: boar, count: 10, interval: 2.4, hp: 1.5 }
+    - { creep: slinger, count: 10, interval: 2.1, delay: 3, hp: 1.35 }
+  - [{ creep: crow, count: 19, interval: 1.3, hp: 0.9 }, { creep: rat, count: 47, interval: 0.32, delay: 3, hp: 1.95 }]
   - [{ creep: ram, count: 5, interval: 5, hp: 1.05 }, { creep: kobold, count: 22, delay: 3, hp: 0.9 }]
-  - [{ creep: troll, count: 7, interval: 3.7, hp: 1.05 }, { creep: fox, count: 23, interval: 0.9, delay: 3, hp: 1.05 }]
-  - [{ creep: slime, count: 13, interval: 2, hp: 1.25 }, { creep: rat, count: 57, interval: 0.32, delay: 3, hp: 2.2 }]
+  - [{ creep: troll, count: 7, interval: 3.7, hp: 1.1 }, { creep: fox, count: 23, interval: 0.9, delay: 3, hp: 1.1 }]
+  - [{ creep: slime, count: 13, interval: 2, hp: 1.3 }, { creep: rat, count: 57, interval: 0.32, delay: 3, hp: 2.25 }]
   - [{ creep: wyvern, count: 12, interval: 2.3, hp: 0.32 }]
   - - { creep: warden, count: 11, interval: 2.5, hp: 1.55 }
     - { creep: boar, count: 14, interval: 1.8, delay: 3, hp: 1.6 }
