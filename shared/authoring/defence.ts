@@ -7,6 +7,7 @@ import type { Pack } from "../content/schema/pack.ts";
 import { type CreepSpec, tablesOf } from "../content/tables.ts";
 import { CELL, COIN } from "../content/units.ts";
 import { clamp, sum } from "../math/averages.ts";
+import { pathThrough } from "../sim/space/trajectory.ts";
 import { openEntries } from "../sim/team/fronts.ts";
 import { Arsenal } from "./arsenal.ts";
 import { bountyOf, endOf, usualCount } from "./customs.ts";
@@ -38,7 +39,7 @@ const HERO = 1.5;
 /** The share of a defence's worth that is left when no tower reaches two routes, of many. */
 const DIVIDED = 0.35;
 /** A maze winds up to so many times more of the way past each tower, once it has so many. */
-const MAZE = { winding: 1.8, towers: 8 };
+const MAZE = { winding: 1.8, towers: 8, leastMet: 0.25 };
 /** The share of its worth that is left against creeps that hide, that fly past the hero, and that fight back. */
 const AGAINST = { hidden: 0.7, flyers: 0.62, fighters: 0.8 };
 
@@ -90,8 +91,16 @@ export class Forecast {
       gold: clamp(gold / (towers || 1), price, fullPrice),
       ground,
       air: sites.reach(towers, "air"),
-      practice: (1 + PRACTICE.wave * growing * wave) * (1 + PRACTICE.tower * towers),
+      practice: (1 + PRACTICE.wave * growing * wave) * (1 + PRACTICE.tower * towers) * this.#mazeMet(wave),
     };
+  }
+
+  /** The share of a maze that all its creeps go through. Those from a lair near the keep come in behind much of it. */
+  #mazeMet(wave: number): number {
+    if (this.layout.kind !== "maze") return 1;
+    const lengths = this.openIn(wave).map((entry) => pathThrough(this.layout.routes[entry]!).length);
+    const evenness = Math.min(...lengths) / Math.max(...lengths) || 1;
+    return Math.max(MAZE.leastMet, evenness * evenness);
   }
 
   /** The load of each of the map's own waves. */

@@ -37,7 +37,10 @@ test("waves are dragged, stretched and moved by finger, mouse and keys, and Bala
   await page.getByRole("slider", { name: "Length of 11 × Kobold" }).press("Shift+ArrowRight");
   await page.getByLabel("Strength of 11 × Kobold").fill("0,5");
   await button(page, /^Wave 2:/).tap();
-  await page.locator(".waves-number").first().dragTo(button(page, /^Wave 2:/));
+  await page
+    .locator(".waves-number")
+    .first()
+    .dragTo(button(page, /^Wave 2:/));
 
   await press(page, /^Checks/, /there is no route 2/);
   await expectText(page.getByRole("group", { name: "Group 2" }), "there is no route 2");
