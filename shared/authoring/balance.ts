@@ -36,6 +36,8 @@ const NOISE = 0.08;
 const LEAK_HEAT = 1.3;
 const SPIKE = 0.75;
 const NOTABLE_EASING = 0.8;
+/** A wave of which less than this is stopped is a rout. While few are, they tell nothing of the trend, and get this heat. */
+const ROUT = { stopped: 0.9, mostShare: 0.1, heat: 0.55 };
 /** The share of its lives that a fit match may cost. */
 const MOST_LOSS = 0.25;
 /** More than the misfit of any match that cost few enough lives. */
@@ -111,9 +113,14 @@ function misfitOf(trial: Trial, lives: number): number {
 function stepAfter(trial: Trial, isFirst: boolean): Record<"trend" | "easing", number[]> {
   const heats = heatsOf(trial);
   const stopped = heats.map((_, wave) => Math.max(0.02, 1 - (trial.escaped[wave] ?? 0)));
-  // One spike must not drag its whole third down, as it is eased by itself.
-  const capped = heats.map((heat) => Math.min(heat, Math.max(SPIKE, median(heats)!)));
-  const [thirds, held] = [heatByThird(capped), meansByThird(stopped)];
+  const routs = [...heats.keys()].filter((wave) => stopped[wave]! < ROUT.stopped);
+  const outliers = routs.length <= Math.max(1, ROUT.mostShare * heats.length) && heats.length > 3 ? routs : [];
+  // A spike must not drag its whole third down, as it is eased by itself.
+  const capped = heats.map((heat, wave) =>
+    outliers.includes(wave) ? median(heats)! : Math.min(heat, Math.max(SPIKE, median(heats)!)),
+  );
+  const thirds = heatByThird(capped);
+  const held = meansByThird(stopped.map((share, wave) => (outliers.includes(wave) ? 1 : share)));
   const leaked = meansByThird(heats.map((heat) => Number(heat > 1)));
   const anchors = shortfallsOf(capped).map((times, third) => {
     if ((thirds[third] ?? 1) < IDLE.heat) return IDLE.times;
@@ -125,7 +132,7 @@ function stepAfter(trial: Trial, isFirst: boolean): Record<"trend" | "easing", n
   });
   const trend = heats.map((_, wave) => along(anchors, (3 * (wave + 0.5)) / heats.length - 0.5));
   const easing = heats.map((heat, wave) => {
-    const bearable = (SPIKE / Math.max(heat, 0.01)) * stopped[wave]!;
+    const bearable = ((outliers.includes(wave) ? ROUT.heat : SPIKE) / Math.max(heat, 0.01)) * stopped[wave]!;
     return Math.min(1, bearable / trend[wave]!);
   });
   return { trend, easing };

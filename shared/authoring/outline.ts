@@ -29,7 +29,7 @@ const THEMES: ((creep: CreepSpec) => unknown)[] = [
 /** The shape of a match: which kinds come in each wave, and why. */
 export function outlineWaves({ troops, bosses }: Roster, waves: number, random: Seeded): Beat[] {
   const roles = rolesOf(waves, bosses.length > 0, random);
-  const debuts = debutsIn(roles, troops.length);
+  const debuts = debutsIn(roles, troops);
   const lastSeen = new Map<CreepSpec, number>();
 
   return roles.map((role, wave): Beat => {
@@ -66,10 +66,13 @@ function rolesOf(waves: number, hasBoss: boolean, random: Seeded): Role[] {
   return roles;
 }
 
-/** The waves that each bring in one new kind: the opening, and then an even spread. */
-function debutsIn(roles: Role[], kinds: number): number[] {
+/** The waves that each bring in one new kind: the opening while they are light ones, and then an even spread. */
+function debutsIn(roles: Role[], troops: CreepSpec[]): number[] {
+  const kinds = troops.length;
+  const firstTricky = troops.findIndex((creep, i) => i > 0 && !isLight(creep));
+  const gentle = Math.min(Math.ceil(kinds / 2), firstTricky < 0 ? kinds : firstTricky);
   const waves = [...roles.keys()];
-  const opening = waves.filter((wave) => roles[wave] === "opening").slice(0, Math.ceil(kinds / 2));
+  const opening = waves.filter((wave) => roles[wave] === "opening").slice(0, gentle);
   const free = waves.filter((wave) => roles[wave] === "theme" && wave < DEBUTS_END * roles.length);
   const later = Math.min(free.length, kinds - opening.length);
   return [...opening, ...Array.from({ length: later }, (_, i) => free[Math.floor((i * free.length) / later)]!)];

@@ -83,14 +83,16 @@ export function describeBalancing(
       ? "Balance changed nothing."
       : `Balance changed nothing: ${matches} matches found no better fit.`;
   const [first, last] = [changes[0]!, changes.at(-1)!].map((times) => `${figure(Number(times.toPrecision(2)))} ×`);
-  const [was, is] = [before, map].map((each) => percent(growthOn(pack, each).compound));
+  const [was, is] = [before, map]
+    .map((each) => growthOn(pack, each))
+    .map(({ linear, compound }) => `${percent(linear)} steady and ${percent(compound)} compound`);
   const spikes =
     eased.length > 4
       ? counted(eased.length, "wave")
       : `wave${eased.length > 1 ? "s" : ""} ${listed(eased.map(String))}`;
   return [
     `Balance gave creeps ${first} their health in the first wave, and ${last} in the last.`,
-    ...(was === is ? [] : [`Compound growth went from ${was} to ${is}.`]),
+    ...(was === is ? [] : [`Growth is now ${is}.`]),
     ...(eased.length > 0 ? [`It eased ${spikes}.`] : []),
   ].join(" ");
 }

@@ -64,7 +64,7 @@ describe("Generate", () => {
     const newcomers = kinds.map((wave, i) => wave.filter((kind) => !kinds.slice(0, i).flat().includes(kind)));
     expect(Math.max(...newcomers.map(({ length }) => length))).toBe(1);
     const opening = kinds.slice(0, 3).flatMap((wave) => wave.map((kind) => frontier.creeps[kind]));
-    expect(opening.filter(({ hidden, size }) => hidden || size === "champion" || size === "boss")).toEqual([]);
+    expect(opening.filter(({ hidden, size }) => hidden || (size !== "normal" && size !== "mass"))).toEqual([]);
     expect(opening).toHaveLength(3);
     // Only what endless waves draw: no slime's droplets, later phases, or bosses of the campaign.
     expect(kinds.flat().filter((kind) => !frontier.creeps[kind].endless)).toEqual([]);
@@ -243,5 +243,13 @@ describe("Balance", () => {
     const pressures = trial.waves.map(({ pressure }) => pressure!);
     expect(sum(pressures.slice(-2))).toBeGreaterThan(sum(pressures.slice(0, 2)));
     expect(plain(balanced)).toEqual(plain(map));
+  });
+
+  test("eases a spike, and leaves the waves around it much as it would without one", () => {
+    const [even, spiked] = [scaled(() => 1), scaled((wave) => (wave === 4 ? 15 : 1))].map((map) =>
+      balanceMap(cookie, map, 1),
+    );
+    expect(spiked.eased).toContain(5);
+    expect(spiked.changes[3] / even.changes[3]).toBeGreaterThan(0.7);
   });
 });

@@ -111,7 +111,7 @@ function RunProgress({
   const { kind, match } = running;
   const wave = Math.min(waves, running.wave);
   const matches = kind === "test" ? 1 : Math.max(MATCHES.usual, match);
-  const where = wave > 0 ? `wave ${wave} of ${waves}` : "building";
+  const where = wave > 0 ? `wave ${wave} of ${waves}` : "getting ready";
   return (
     <label class="test-progress">
       {kind === "test" ? `Playing: ${where}` : `Match ${match}: ${where}`}
