@@ -39,22 +39,19 @@ export function matchesOn(map: OfMap): SelectQueryBuilder<Tables, "maps" | "matc
   return map.selectFrom("matches").whereRef("matches.map", "=", "maps.id").where("table_lasts", "=", sql.lit(0));
 }
 
-async function summaries(
-  db: Database,
-  which: (map: OfMap) => Expression<SqlBool>,
-  page?: { sort: GallerySort; from: number },
-): Promise<MapSummary[]> {
-  let query = db
+function playsOn(map: OfMap): SelectQueryBuilder<Tables, "maps" | "matches", { count: number }> {
+  return matchesOn(map).where("wave", ">", 0).select(COUNT);
+}
+
+/** The newest first. */
+async function summaries(db: Database, which: (map: OfMap) => Expression<SqlBool>): Promise<MapSummary[]> {
+  const rows = await db
     .selectFrom("maps")
     .select(["id", "pack", "name", "author", "sketch", "waves", "draft", "listed", "created_at"])
-    .select((map) => [
-      matchesOn(map).where("wave", ">", 0).select(COUNT).as("plays"),
-      matchesOn(map).where("phase", "=", "won").select(COUNT).as("wins"),
-    ])
-    .where(which);
-  if (page?.sort === "played") query = query.orderBy("plays", "desc");
-  query = query.orderBy("created_at", "desc").orderBy("id");
-  const rows = await (page ? query.limit(GALLERY_PAGE).offset(page.from) : query).execute();
+    .select((map) => [playsOn(map).as("plays"), matchesOn(map).where("phase", "=", "won").select(COUNT).as("wins")])
+    .where(which)
+    .orderBy("created_at", "desc")
+    .execute();
   return rows.map(({ sketch, plays, wins, draft, listed, created_at, ...rest }) => ({
     ...rest,
     sketch: rowFrom(sketch),
@@ -75,8 +72,19 @@ export function mapsOf(db: Database, tokenHashes: string[]): Promise<MapSummary[
 }
 
 /** Only maps of these packs, as no other can be played. */
-export function galleryPage(db: Database, packs: string[], sort: GallerySort, from: number): Promise<MapSummary[]> {
-  return summaries(db, (map) => map("listed", "=", 1).and("pack", "in", packs), { sort, from });
+export async function galleryPage(
+  db: Database,
+  packs: string[],
+  sort: GallerySort,
+  from: number,
+): Promise<MapSummary[]> {
+  // The ids are sorted alone, which keeps a late page as quick as the first.
+  let listed = db.selectFrom("maps").select("id").where("listed", "=", 1).where("pack", "in", packs);
+  if (sort === "played") listed = listed.orderBy(playsOn, "desc");
+  const page = await listed.orderBy("created_at", "desc").orderBy("id").limit(GALLERY_PAGE).offset(from).execute();
+  const ids = page.map(({ id }) => id);
+  const maps = ids.length > 0 ? await summaries(db, (map) => map("id", "in", ids)) : [];
+  return maps.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
 }
 
 export async function publishedMap(db: Database, id: string): Promise<PublishedMap | undefined> {
@@ -110,7 +118,7 @@ export async function allMaps(db: Database): Promise<ListedForHost[]> {
   const rows = await db
     .selectFrom("maps")
     .select(["id", "pack", "name", "author", "token_hash", "listed", "bytes", "created_at"])
-    .select((map) => matchesOn(map).where("wave", ">", 0).select(COUNT).as("plays"))
+    .select((map) => playsOn(map).as("plays"))
     .where("draft", "=", 0)
     .orderBy("created_at", "desc")
     .execute();

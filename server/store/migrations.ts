@@ -47,7 +47,7 @@ const MIGRATIONS: string[][] = [
       sent_at double precision not null, sketch text not null, body text not null, file text not null)`,
     `create index maps_by_token on maps (token_hash, digest)`,
     `create index maps_by_sender on maps (draft, token_hash, address_hash, bytes, sent_at, id)`,
-    `create index maps_listed on maps (listed, created_at)`,
+    `create index maps_listed on maps (listed, created_at, pack, id)`,
     `create index matches_by_map on matches (map, phase, wave, updated_at) where table_lasts = 0`,
   ],
 ];
