@@ -38,7 +38,13 @@ const PAGE: ViteUserConfig = {
   base: "./",
   plugins: [brotli()],
   worker: { format: "es" },
-  build: { outDir: "../dist/client", emptyOutDir: true, chunkSizeWarningLimit: 1200 },
+  build: {
+    outDir: "../dist/client",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1200,
+    // Compressing is meant to take a while, and is no cause for a warning.
+    rolldownOptions: { checks: { bundlerTimings: false } },
+  },
   test: {
     root: ".",
     // Much of a test is waiting, so there is a worker for each core and none is kept free.
