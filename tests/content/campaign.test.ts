@@ -2,7 +2,9 @@ import { expect, test } from "vitest";
 import { Findings } from "#shared/content/check/faults.ts";
 import { checkStages } from "#shared/content/check/stages.ts";
 import { revealersOf } from "#shared/content/describe-combinations.ts";
-import { PACKS } from "../support/sim.ts";
+import { onOpenFronts } from "#shared/sim/team/fronts.ts";
+import { chooseVariant } from "../../server/variants.ts";
+import { newMatch, PACKS } from "../support/sim.ts";
 
 const frontier = PACKS.get("frontier")!;
 const stages = Object.entries(frontier.stages).map(([id, row]) => {
@@ -73,6 +75,14 @@ test.each(Object.keys(frontier.regions))("%s ends with a boss that comes nowhere
   const bosses = last.waves.at(-1)!.filter(({ creep }) => frontier.creeps[creep].size === "boss");
   expect(bosses).toHaveLength(1);
   const [{ creep: boss }] = bosses;
+  const { pack, map, mode } = chooseVariant(PACKS, { stage: last.id });
+  const { groups, fronts } = onOpenFronts(
+    newMatch(pack, { map, mode, seats: 8 }),
+    last.waves.at(-1)!,
+    last.waves.length,
+  );
+  // Eight seats meet only the one, at its full strength.
+  expect([groups.find(({ creep }) => creep === boss)!.count, fronts!.crowd]).toEqual([1, 1]);
   const elsewhere = [...stages.filter((stage) => stage !== last), ...Object.values(frontier.maps)];
   expect(elsewhere.flatMap(({ waves }) => waves.flat().map(({ creep }) => creep))).not.toContain(boss);
   expect(frontier.creeps[boss].endless).toBeUndefined();

@@ -1,6 +1,7 @@
 # yaml-language-server: $schema=../stages.schema.json
 # A group is written out where it first comes, as `&orcs`, and is `*orcs` from then on.
 # `hp`, `growth`, `waveHp` and `teamEdge` are fitted to bot runs (docs/balance.md).
+# A region's last wave names its routes, so that a team meets one strong boss, and not one from each lair.
 
 first-light:
   name: First Light
@@ -11,11 +12,11 @@ first-light:
   mode: easy
   towers: [archer, cannon, ice]
   boonOffers: 1
-  challenge: { name: Not one step, twists: [one-life], hp: 1.3 }
-  modeChanges: { gold: 260, hp: 1.38 }
+  challenge: { name: Not one step, twists: [one-life] }
+  modeChanges: { gold: 260, hp: 1.29 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.06 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
     notes:
       - { wave: 1, message: The keep sends a purse for each wave that you hold., reward: 60 }
       - { wave: 2, message: More of them. Meet them with your hero., reward: 60 }
@@ -42,11 +43,11 @@ millers-bridges:
   mode: easy
   towers: [archer, cannon, ice, fire]
   boonOffers: 2
-  challenge: { name: Mill race, twists: [stampede], hp: 1.3 }
-  modeChanges: { gold: 340, hp: 1.2 }
+  challenge: { name: Mill race, twists: [stampede], hp: 1.1 }
+  modeChanges: { gold: 340, hp: 1.62 }
   mapChanges:
     growth: { linear: 0.14, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
     notes: []
     waves:
       - [*kobolds]
@@ -69,10 +70,10 @@ first-beacon:
   towers: [archer, cannon, ice, fire, sniper]
   boonOffers: 2
   challenge: { name: Hill mist, twists: [short-sight], hp: 1.3 }
-  modeChanges: { gold: 380, hp: 1.54 }
+  modeChanges: { gold: 380, hp: 1.96 }
   mapChanges:
-    growth: { linear: 0.12, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    growth: { linear: 0.08, compound: 0.12 }
+    teamEdge: [1, 1, 1, 1, 1, 1, 1]
     notes: []
     waves:
       - [*kobolds]
@@ -84,7 +85,7 @@ first-beacon:
       - [*orcs, *rats]
       - [*crows, *foxes]
       - [*minotaurs, *orcs, *crows]
-  waveHp: [1.5, 0.95, 1.05, 0.65, 1.05, 1.05, 1, 1.3, 1.05]
+  waveHp: [1.5, 1, 0.95, 0.7, 0.9, 1.2, 1.15, 1, 1.1]
 
 muster:
   name: The Muster
@@ -95,8 +96,8 @@ muster:
   mode: easy
   towers: [archer, cannon, ice, fire, sniper, barracks]
   boonOffers: 3
-  challenge: { name: Pitchforks only, twists: [no-heroes], hp: 1.3 }
-  modeChanges: { gold: 400, hp: 1.43 }
+  challenge: { name: Pitchforks only, twists: [no-heroes], hp: 1.2 }
+  modeChanges: { gold: 400, hp: 1.32 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
     teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
@@ -123,11 +124,11 @@ good-fences:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall]
   boonOffers: 3
-  challenge: { name: Set in stone, twists: [no-selling, swarm], hp: 1.3 }
-  modeChanges: { gold: 450, hp: 1.7 }
+  challenge: { name: Set in stone, twists: [no-selling, swarm], hp: 1.8 }
+  modeChanges: { gold: 450, hp: 1.85 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.4]
     notes: []
     waves:
       - [*kobolds]
@@ -152,11 +153,11 @@ kings-toll:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall]
   boonOffers: 3
-  challenge: { name: The royal guard, twists: [brutes], hp: 1.3 }
-  modeChanges: { gold: 450, hp: 1.73 }
+  challenge: { name: The royal guard, twists: [brutes], hp: 1.55 }
+  modeChanges: { gold: 450, hp: 1.53 }
   mapChanges:
-    growth: { linear: 0.4, compound: 0.03 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    growth: { linear: 0.32, compound: 0.06 }
+    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
     notes: []
     waves:
       - [*kobolds]
@@ -169,8 +170,8 @@ kings-toll:
       - [*minotaurs, *slingers]
       - [*crows, *foxes]
       - [*knights, *orcs, *rats]
-      - [*boars, *slingers, { creep: snatch, delay: 6, hp: 1.3 }]
-  waveHp: [1.35, 0.5, 1.4, 0.9, 0.8, 1.15, 1.25, 1.15, 1.4, 1, 0.6]
+      - [{ <<: *boars, route: 1 }, { <<: *slingers, route: 1 }, { creep: snatch, delay: 6, hp: 1, route: 1 }]
+  waveHp: [1.35, 0.55, 1.45, 0.9, 0.85, 1.15, 1.25, 1.1, 1.3, 0.95, 0.7]
 
 dry-bones:
   name: Dry Bones
@@ -182,11 +183,11 @@ dry-bones:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning]
   boonOffers: 3
-  challenge: { name: Grains of sand, twists: [swarm] }
-  modeChanges: { gold: 450, hp: 1.24 }
+  challenge: { name: Grains of sand, twists: [swarm], hp: 2.2 }
+  modeChanges: { gold: 450, hp: 1.93 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
     notes: []
     waves:
       - [*kobolds]
@@ -211,11 +212,11 @@ no-map-will-do:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn]
   boonOffers: 3
-  challenge: { name: Buried treasure, twists: [war-chest] }
-  modeChanges: { gold: 480, hp: 1.49 }
+  challenge: { name: Buried treasure, twists: [war-chest], hp: 2.3 }
+  modeChanges: { gold: 480, hp: 2.38 }
   mapChanges:
     growth: { linear: 0.14, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
     notes: []
     waves:
       - [*foxes]
@@ -241,11 +242,11 @@ wings:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile]
   boonOffers: 4
-  challenge: { name: One of each, twists: [variety] }
-  modeChanges: { gold: 500, hp: 1.78 }
+  challenge: { name: One of each, twists: [variety], hp: 1.45 }
+  modeChanges: { gold: 500, hp: 2.38 }
   mapChanges:
     growth: { linear: 0.1, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
     notes: []
     waves:
       - [*kobolds]
@@ -271,11 +272,11 @@ time-and-tide:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam]
   boonOffers: 4
-  challenge: { name: Shell game, twists: [shelled] }
-  modeChanges: { gold: 520, hp: 2.13 }
+  challenge: { name: Shell game, twists: [shelled], hp: 1.3 }
+  modeChanges: { gold: 520, hp: 2.93 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
     floods: [2, 4, 6, 8, 10, 12]
     notes: []
     waves:
@@ -303,11 +304,11 @@ passage-money:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
   boonOffers: 4
-  challenge: { name: Gold rush, twists: [no-rest] }
-  modeChanges: { gold: 560, hp: 2.53 }
+  challenge: { name: Gold rush, twists: [no-rest], hp: 1.25 }
+  modeChanges: { gold: 560, hp: 2.7 }
   mapChanges:
     growth: { linear: 0.4, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.05, 1.05, 1.1, 1.1, 1.1, 1.1, 1.1]
     notes:
       - { wave: 1, message: A slow start. A mine dug now will pay for itself. }
     waves:
@@ -336,11 +337,11 @@ walking-lighthouse:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
   boonOffers: 4
-  challenge: { name: All hands, twists: [age-of-heroes] }
-  modeChanges: { gold: 560, hp: 3.02 }
+  challenge: { name: All hands, twists: [age-of-heroes], hp: 1.15 }
+  modeChanges: { gold: 560, hp: 3.3 }
   mapChanges:
-    growth: { linear: 0.42, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    growth: { linear: 0.32, compound: 0.06 }
+    teamEdge: [1.3, 1.4, 1.55, 1.65, 1.75, 1.85, 1.9]
     notes: []
     waves:
       - [*slingers]
@@ -356,8 +357,8 @@ walking-lighthouse:
       - [*wyverns, *crows]
       - [*wardens, *stalkers, *rats]
       - [*minotaurs, *crabs, *knights]
-      - [*crabs, *skeletons, { creep: barnacle, delay: 6, hp: 1.3 }]
-  waveHp: [2, 1, 1, 0.85, 1.2, 1.15, 0.45, 1.05, 1.2, 1.5, 0.7, 1.7, 1.3, 0.55]
+      - [{ <<: *crabs, route: 1 }, { <<: *skeletons, route: 1 }, { creep: barnacle, delay: 6, hp: 0.85, route: 1 }]
+  waveHp: [2, 1, 1.1, 0.9, 1.25, 1.2, 0.45, 1, 1.15, 1.45, 0.65, 1.55, 1.15, 0.7]
 
 nobody-there:
   name: Nobody There
@@ -369,11 +370,11 @@ nobody-there:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern]
   boonOffers: 4
-  challenge: { name: Pea soup, twists: [all-hidden], hp: 1.3 }
-  modeChanges: { gold: 560, hp: 1.05 }
+  challenge: { name: Pea soup, twists: [all-hidden], hp: 1.1 }
+  modeChanges: { gold: 560, hp: 1.97 }
   mapChanges:
     growth: { linear: 0.08, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
     notes: []
     waves:
       - [*kobolds]
@@ -400,11 +401,11 @@ it-will-hold:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper]
   boonOffers: 4
-  challenge: { name: Troll blood, twists: [regrowth] }
-  modeChanges: { gold: 580, hp: 1.73 }
+  challenge: { name: Troll blood, twists: [regrowth], hp: 1.4 }
+  modeChanges: { gold: 580, hp: 2.47 }
   mapChanges:
     growth: { linear: 0.26, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1, 1, 1, 1, 1, 0.95, 0.95]
     gates: [{ route: 2, wave: 8 }]
     notes: []
     waves:
@@ -433,11 +434,11 @@ windfall:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
   boonOffers: 4
-  challenge: { name: The old ways, twists: [three-families] }
-  modeChanges: { gold: 600, hp: 2.05 }
+  challenge: { name: The old ways, twists: [three-families], hp: 1.1 }
+  modeChanges: { gold: 600, hp: 2.09 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
     gates: [{ route: 2, wave: 9 }]
     notes: []
     waves:
@@ -466,11 +467,11 @@ moths-to-a-flame:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
   boonOffers: 4
-  challenge: { name: Witch lights, twists: [spellcraft] }
-  modeChanges: { gold: 620, hp: 2.47 }
+  challenge: { name: Witch lights, twists: [spellcraft], hp: 2.3 }
+  modeChanges: { gold: 620, hp: 2.54 }
   mapChanges:
-    growth: { linear: 0.58, compound: 0.06 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    growth: { linear: 0.58, compound: 0.03 }
+    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
     floods: [1, 2, 3, 4, 6, 7, 9, 12]
     notes: []
     waves:
@@ -489,7 +490,7 @@ moths-to-a-flame:
       - [*wyverns, *shades]
       - [*minotaurs, *slimes, *shamans]
       - [*moths, *wyverns, *trolls]
-  waveHp: [1.95, 1.6, 1.85, 1.75, 1.8, 1.35, 1.45, 1.35, 0.75, 0.6, 1.7, 0.85, 1.05, 0.35, 0.65]
+  waveHp: [1.95, 1.65, 2, 1.1, 1.1, 1.6, 1.7, 1.1, 0.95, 0.75, 1.4, 1.15, 0.95, 0.55, 0.7]
 
 old-lamplighter:
   name: The Old Lamplighter
@@ -500,11 +501,11 @@ old-lamplighter:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
   boonOffers: 4
-  challenge: { name: The restless, twists: [no-rest, regrowth] }
-  modeChanges: { gold: 640, hp: 2.77 }
+  challenge: { name: The restless, twists: [no-rest, regrowth], hp: 0.75 }
+  modeChanges: { gold: 640, hp: 3.3 }
   mapChanges:
     growth: { linear: 0.02, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
     notes: []
     waves:
       - [*skeletons]
@@ -522,7 +523,7 @@ old-lamplighter:
       - [*stalkers, *shades, *slimes]
       - [*minotaurs, *trolls, *wraiths]
       - [*skeletons, *knights, { creep: lich, delay: 6, hp: 1.2 }]
-  waveHp: [1.75, 1.35, 0.6, 1.1, 0.6, 1.05, 0.9, 0.85, 1.15, 1, 1.15, 0.9, 0.8, 0.85, 1.45]
+  waveHp: [1.35, 1.6, 0.75, 1.3, 0.5, 1.25, 1.05, 0.55, 1.35, 1.2, 0.8, 1.05, 0.9, 1, 1.25]
 
 heart-of-the-fog:
   name: The Heart of the Fog
@@ -534,10 +535,10 @@ heart-of-the-fog:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
   challenge: { name: Blind man's buff, twists: [all-hidden, stampede] }
-  modeChanges: { gold: 660, hp: 2.37 }
+  modeChanges: { gold: 660, hp: 1.94 }
   mapChanges:
-    growth: { linear: 0.36, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    growth: { linear: 0.22, compound: 0.06 }
+    teamEdge: [1.35, 1.55, 1.7, 1.85, 2, 2.1, 2.2]
     notes: []
     waves:
       - [*boars]
@@ -555,8 +556,8 @@ heart-of-the-fog:
       - [*minotaurs, *shades, *rats]
       - [*wyverns, *crows, *knights]
       - [*trolls, *stalkers, *crabs]
-      - [*slimes, *shades, { creep: murk, delay: 6, hp: 1.2 }]
-  waveHp: [1.2, 0.7, 1.25, 0.7, 1.1, 1.1, 1.35, 1.35, 0.65, 0.85, 0.85, 1.05, 1.1, 1.1, 1.35, 0.85]
+      - [{ <<: *slimes, route: 2 }, { <<: *shades, route: 1 }, { creep: murk, delay: 6, hp: 1.2, route: 1 }]
+  waveHp: [1.15, 0.75, 1.35, 0.8, 0.75, 1.25, 1.5, 1.5, 0.7, 0.9, 0.85, 0.9, 1.05, 1.05, 1.3, 0.8]
 
 drums-in-the-snow:
   name: Drums in the Snow
@@ -568,11 +569,11 @@ drums-in-the-snow:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt, drum]
   boonOffers: 4
-  challenge: { name: Forced march, twists: [no-rest, war-chest] }
-  modeChanges: { gold: 660, hp: 1.65 }
+  challenge: { name: Forced march, twists: [no-rest, war-chest], hp: 1.85 }
+  modeChanges: { gold: 660, hp: 2.15 }
   mapChanges:
     growth: { linear: 0.3, compound: 0.06 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.25, 1.3, 1.3]
     notes: []
     waves:
       - [*orcs]
@@ -599,11 +600,11 @@ long-drop:
   region: highfire
   map: ravine
   mode: normal
-  challenge: { name: Siege for siege, twists: [siege-train] }
-  modeChanges: { gold: 700, hp: 1.34 }
+  challenge: { name: Siege for siege, twists: [siege-train], hp: 1.65 }
+  modeChanges: { gold: 700, hp: 1.82 }
   mapChanges:
     growth: { linear: 0.18, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
     notes: []
     waves:
       - [*kobolds]
@@ -622,7 +623,7 @@ long-drop:
       - [*wyverns, *slimes, *foxes]
       - [*minotaurs, *wardens, *shades]
       - [*rams, *golems, *drummers, *slingers]
-  waveHp: [1.3, 0.8, 0.95, 1.05, 0.75, 0.75, 0.85, 1.05, 0.95, 1.2, 0.95, 1.15, 0.9, 0.85, 1.5, 1]
+  waveHp: [1.3, 0.8, 0.95, 1.05, 0.75, 0.75, 0.85, 1.05, 0.9, 1.2, 0.95, 1.15, 0.9, 0.85, 1.5, 0.95]
 
 thin-ice:
   name: Thin Ice
@@ -631,11 +632,11 @@ thin-ice:
   region: highfire
   map: glacier
   mode: normal
-  challenge: { name: Black ice, twists: [stampede, no-selling] }
-  modeChanges: { gold: 720, hp: 2.3 }
+  challenge: { name: Black ice, twists: [stampede, no-selling], hp: 0.75 }
+  modeChanges: { gold: 720, hp: 2.53 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
     notes: []
     waves:
       - [*orcs]
@@ -654,7 +655,7 @@ thin-ice:
       - [*trolls, *wraiths, *foxes]
       - [*wyverns, *wardens, *slimes]
       - [*minotaurs, *sappers, *rams, *drummers]
-  waveHp: [1.65, 2, 0.5, 0.8, 0.8, 0.45, 0.75, 0.95, 0.9, 1.6, 1, 1.8, 1.05, 1.15, 0.95, 1.05]
+  waveHp: [1.65, 2, 0.5, 0.8, 0.8, 0.45, 0.75, 0.95, 0.9, 1.6, 0.75, 1.8, 1.05, 1.15, 0.95, 1.05]
 
 doorkeeper:
   name: The Doorkeeper
@@ -663,11 +664,11 @@ doorkeeper:
   region: highfire
   map: ravine
   mode: normal
-  challenge: { name: Stone on stone, twists: [brutes, shelled] }
-  modeChanges: { gold: 740, hp: 2.36 }
+  challenge: { name: Stone on stone, twists: [brutes, shelled], hp: 0.55 }
+  modeChanges: { gold: 740, hp: 2.91 }
   mapChanges:
-    growth: { linear: 0.14, compound: 0.12 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    growth: { linear: 0.12, compound: 0.12 }
+    teamEdge: [0.9, 0.85, 0.85, 0.8, 0.8, 0.8, 0.75]
     notes: []
     waves:
       - [*knights]
@@ -686,7 +687,7 @@ doorkeeper:
       - [*wyverns, *crows, *wraiths]
       - [*minotaurs, *rams, *sappers]
       - [*golems, *crabs, { creep: colossus, delay: 6, hp: 0.9 }]
-  waveHp: [1.3, 1.25, 0.9, 1.2, 0.7, 0.65, 0.85, 0.9, 0.85, 1.1, 0.95, 1.2, 1.1, 1.15, 1.2, 1.15]
+  waveHp: [1.25, 1.2, 0.9, 1.2, 0.75, 0.65, 0.85, 0.95, 0.85, 1, 1, 1.25, 1.1, 1.2, 1.3, 1.05]
 
 old-friends:
   name: Old Friends
@@ -695,11 +696,11 @@ old-friends:
   region: highfire
   map: caldera
   mode: normal
-  challenge: { name: Bare cupboards, twists: [variety, short-sight] }
-  modeChanges: { gold: 760, hp: 3.4 }
+  challenge: { name: Bare cupboards, twists: [variety, short-sight], hp: 1.35 }
+  modeChanges: { gold: 760, hp: 2.56 }
   mapChanges:
-    growth: { linear: 0.58, compound: 0.06 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    growth: { linear: 0.54, compound: 0.06 }
+    teamEdge: [1.2, 1.35, 1.4, 1.5, 1.55, 1.6, 1.65]
     notes: []
     waves:
       - [*kobolds]
@@ -715,8 +716,8 @@ old-friends:
       - [*minotaurs, *sappers, *shades, *rats]
       - [*wyverns, *crows, *golems]
       - [*trolls, *wardens, *stalkers, *shamans]
-      - [*orcs, *knights, { creep: giant, delay: 6, hp: 1.1 }, { creep: lich, delay: 12, hp: 0.9 }, { creep: treant, delay: 18, hp: 0.8 }]
-  waveHp: [2, 1.45, 1.55, 1.35, 1.55, 0.9, 1.1, 0.9, 1.5, 0.8, 1.05, 1.1, 0.7, 0.5]
+      - [*orcs, *knights, { creep: giant, delay: 6, hp: 1 }, { creep: lich, delay: 12, hp: 0.85 }, { creep: treant, delay: 18, hp: 0.75 }]
+  waveHp: [2, 1.5, 1.45, 1.3, 1.45, 0.8, 1.15, 0.95, 1.55, 0.85, 1.1, 0.9, 0.75, 0.6]
 
 last-beacon:
   name: The Last Beacon
@@ -727,11 +728,11 @@ last-beacon:
   stars: 35
   map: citadel
   mode: normal
-  challenge: { name: The last light, twists: [one-life, age-of-heroes] }
-  modeChanges: { gold: 800, hp: 4.09 }
+  challenge: { name: The last light, twists: [one-life, age-of-heroes], hp: 0.35 }
+  modeChanges: { gold: 800, hp: 4.46 }
   mapChanges:
     growth: { linear: 0.48, compound: 0.03 }
-    teamEdge: [1.2, 1.3, 1.4, 1.45, 1.5, 1.6, 1.6]
+    teamEdge: [1.05, 1.1, 1.1, 1.1, 1.15, 1.15, 1.15]
     gates: [{ route: 5, wave: 9 }, { route: 6, wave: 15 }]
     notes: []
     waves:
@@ -752,5 +753,5 @@ last-beacon:
       - [*trolls, *shades, *drummers, *rats]
       - [*golems, *knights, *wraiths, *slingers]
       - [*minotaurs, *rams, *stalkers, *crabs]
-      - [*sappers, *knights, { creep: vesper, delay: 6, hp: 1.2 }]
-  waveHp: [2, 2, 1.9, 1.2, 1.15, 0.85, 1.45, 1, 0.9, 1, 0.55, 1.2, 1.25, 0.8, 1.2, 0.85, 1.05, 0.6]
+      - [{ <<: *sappers, route: 1 }, { <<: *knights, route: 1 }, { creep: vesper, delay: 6, hp: 0.95, route: 1 }]
+  waveHp: [2, 1.95, 1.85, 1.2, 1.15, 0.85, 1.45, 1, 0.9, 1, 0.5, 1.2, 1.25, 0.75, 1.15, 0.85, 0.95, 0.75]
