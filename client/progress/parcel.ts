@@ -14,7 +14,7 @@ export interface Parcel {
 }
 
 const VERSION = 1;
-/** Characters: ten times what a full campaign and every map take. It also bounds what a link can inflate to. */
+/** Characters: several times what a full campaign and every map take. It also bounds what a link can inflate to. */
 const MAX_LENGTH = 10_000;
 
 const DAMAGED = "This link is damaged or cut short. Make a new one on the other device, and copy all of it.";
