@@ -44,8 +44,7 @@ export function StageOutcome({ pack, offered, before, isWon, onLook }: StageOutc
       )}
       <p>
         <b>
-          <Icon name="star" />
-          {now.stars} of {now.allStars}
+          <Icon name="star" /> {now.stars} of {now.allStars}
           {gained > 0 && ` (+${gained})`}
         </b>{" "}
         {stars === MAX_STARS
