@@ -31,7 +31,7 @@ export async function openWebKit() {
   async function find(selector: string, text = "") {
     const search = (css: string, start: string) =>
       [...document.querySelectorAll(`#app ${css}`)].find((each) =>
-        (each.ariaLabel ?? each.textContent!).startsWith(start),
+        (each.ariaLabel ?? each.textContent!).trim().startsWith(start),
       );
     const element = await waitUntil(`WebKit shows ${selector} ${text}`, () => run(search, selector, text), 90_000, 200);
     // The driver would leave it at the edge, behind a bar.
