@@ -20,7 +20,15 @@ async function expectWellInside({ thought, ...shares }: ReturnType<typeof watchS
   expect(thought).toBeLessThan(THOUGHT);
 }
 
-const MAPS = [...PACKS.values()].flatMap((pack) => Object.keys(pack.maps).map((map) => ({ pack, map })));
+/**
+ * Frontier's maps that ask most: a bot's thought grows with the routes, and a tick's work with crowds and fords. The
+ * endless hour below plays its largest maze, and bot-matches.test.ts plays every map.
+ */
+const HEAVIEST = ["citadel", "harbour", "caldera", "tideway"];
+
+const MAPS = [...PACKS.values()].flatMap((pack) =>
+  (pack.id === "frontier" ? HEAVIEST : Object.keys(pack.maps)).map((map) => ({ pack, map })),
+);
 
 test.for(MAPS)("8 experts on $map stay well inside the budget", async ({ pack, map }, { annotate }) => {
   const played = botMatch(pack, { map, mode: "normal", seed: 1, seats: MAX_SEATS }, "expert");

@@ -24,7 +24,7 @@ rows:
 routes:
   - [[0, 2], [4, 2], [4, 5], [24, 5], [24, 9], [3, 9], [3, 14], [27, 14]]
 growth: { linear: 0.3, compound: 0.091 }
-teamEdge: [0.84, 0.79, 0.75, 0.75, 0.75, 0.75, 0.75]
+teamEdge: [0.84, 0.75, 0.67, 0.69, 0.71, 0.73, 0.75]
 floods: [1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 14, 18, 22]
 notes:
   - { wave: 1, message: "The causeway is under water. Creeps wade slowly, soaked and in one line." }

@@ -28,7 +28,7 @@ routes:
   - [[0, 10], [3, 10], [3, 15], [7, 15], [7, 11], [10, 11], [10, 5], [16, 5], [16, 11], [13, 11], [13, 8]]
   - [[26, 6], [23, 6], [23, 1], [19, 1], [19, 5], [10, 5], [10, 11], [13, 11], [13, 8]]
 growth: { linear: 0.04, compound: 0.157 }
-teamEdge: [0.83, 0.79, 0.74, 0.72, 0.7, 0.68, 0.66]
+teamEdge: [0.83, 0.74, 0.66, 0.66, 0.66, 0.66, 0.66]
 fronts: [{ route: 3, seats: 5 }, { route: 4, seats: 7 }]
 notes:
   - { wave: 1, message: "Two more lairs open at 5 and 7 players. Every road ends on the ring." }

@@ -22,7 +22,7 @@ rows:
 routes:
   - [[0, 11], [4, 11], [4, 2], [11, 2], [11, 11], [18, 11], [18, 3], [23, 3]]
 growth: { linear: 0.08, compound: 0.158 }
-teamEdge: [0.93, 0.9, 0.88, 0.86, 0.84, 0.82, 0.8]
+teamEdge: [0.93, 0.85, 0.78, 0.79, 0.79, 0.8, 0.8]
 notes:
   - { wave: 1, message: "From a mesa, a tower can reach the road on both sides." }
   - { wave: 7, message: "Stalkers tear through whoever blocks them. Slow them first." }

@@ -24,7 +24,7 @@ routes:
   - [[0, 1], [4, 1], [4, 4], [8, 4], [8, 12], [13, 12], [13, 10], [17, 10], [17, 2], [22, 2], [22, 7], [25, 7]]
   - [[0, 13], [4, 13], [4, 10], [8, 10], [8, 2], [13, 2], [13, 4], [17, 4], [17, 12], [22, 12], [22, 7], [25, 7]]
 growth: { linear: 0.02, compound: 0.159 }
-teamEdge: [0.87, 0.84, 0.8, 0.82, 0.84, 0.86, 0.88]
+teamEdge: [0.87, 0.79, 0.71, 0.75, 0.79, 0.83, 0.88]
 notes:
   - { wave: 1, message: "The two columns pass each other on the bridges, slowly." }
   - { wave: 10, message: "Beat this wave, and the keep sends a purse.", reward: 40 }

@@ -24,7 +24,7 @@ rows:
 routes:
   - [[0, 3], [5, 3], [5, 13], [9, 13], [9, 7], [12, 7], [12, 2], [17, 2], [17, 13], [21, 13], [21, 4], [26, 4]]
 growth: { linear: 0.04, compound: 0.153 }
-teamEdge: [0.89, 0.85, 0.82, 0.79, 0.77, 0.74, 0.72]
+teamEdge: [0.89, 0.8, 0.73, 0.73, 0.72, 0.72, 0.72]
 floods: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22]
 notes:
   - { wave: 2, message: "High tide. Creeps wade slowly and come out soaked, which lightning loves." }
