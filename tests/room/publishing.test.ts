@@ -57,7 +57,7 @@ test("each limit takes a map at its very edge, and names the field of one that i
     height: (n) => ({ rows: times(n, () => "#") }),
     routes: (n) => ({ routes: times(n, () => BROOK.routes[0]) }),
     waves: (n) => ({ waves: times(n, () => [group]) }),
-    groups: (n) => ({ waves: [times(n, () => group)] }),
+    groups: (n) => ({ waves: [times(250, () => group), times(n - 250, () => group)] }),
     creepsInWave: (n) => ({ waves: [[group, { ...group, upTo: n - 1 }]] }),
     notes: (n) => ({ notes: times(n, (wave) => ({ wave })) }),
     towers: (n) => ({ towers: times(n, () => ({})) }),
