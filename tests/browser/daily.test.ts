@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
 import { dailyOf } from "../../server/daily.ts";
 import { button, expectText, hostRoom, PHONE, press, seriousFindings, useBrowser } from "../support/browser.ts";
-import { cutOff } from "../support/layout.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS } from "../support/sim.ts";
 import { finish } from "../support/stages.ts";
@@ -40,7 +39,8 @@ test("a day's challenge is played from its page, its result is copied, and its s
   expect(await best.getByRole("link", { name: "Replay" }).getAttribute("href")).toContain(game.choice.matchId);
   await expectText(page.getByRole("region", { name: "Today", exact: true }), lines[1]);
   await expectText(page.getByRole("region", { name: "Yesterday" }), "No team of this size set a score.");
-  expect([...(await cutOff(page)), ...(await seriousFindings(page, "daily"))]).toEqual([]);
+  expect(await seriousFindings(page, "daily")).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE.viewport.width);
   await best.getByRole("combobox").selectOption("2");
   await expectText(best, "No one has set a score yet.");
 });

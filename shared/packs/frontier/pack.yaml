@@ -58,8 +58,8 @@ modes:
 
 # A day is a contest, so a team meets more than it does on normal.
 daily:
-  firstTeamEdge: [0.85, 0.85, 0.85, 0.85, 0.85, 0.85, 0.85]
-  teamEdge: [1, 1.2, 1.4, 1.6, 1.8, 2, 2.2]
+  firstTeamEdge: [0.9, 0.95, 1, 1, 1, 1, 1]
+  teamEdge: [1.1, 1.4, 1.7, 2, 2.3, 2.6, 2.9]
 
 regions:
   greenmarch:

@@ -46,7 +46,7 @@ no-heroes:
   description: Towers alone, with no powers and no boons.
   look: shield
   heroes: false
-  daily: { hp: 0.7, clashes: [age-of-heroes, all-hidden] }
+  daily: { hp: 0.6, clashes: [age-of-heroes, all-hidden, three-families, siege-train, spellcraft] }
 
 stampede:
   name: Stampede
@@ -91,7 +91,7 @@ war-chest:
   look: star
   gold: 4
   creeps: { bounty: 0.5 }
-  daily: { hp: 0.65 }
+  daily: { hp: 0.8 }
 
 short-sight:
   name: Short sight
