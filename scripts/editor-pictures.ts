@@ -60,6 +60,7 @@ await press(page, "Map", "Scatter some scenery");
 await page.getByLabel("Name", { exact: true }).fill("Miller's Loop");
 await press(page, "Routes");
 await page.getByLabel("Who meets route 2").selectOption("3");
+await press(page, "Routes");
 await shoot(page, "routes");
 await press(page, "Waves");
 await shoot(page, "waves");

@@ -3,7 +3,7 @@ import type { Point } from "#shared/math/geometry.ts";
 import type { Pen } from "../../art/drawing.ts";
 import { ICONS } from "../../art/icons.ts";
 import { flat, inked, line, placed } from "../../art/kit/paint.ts";
-import { BLUE, faded, GOLD, INK, ORANGE, RED, WHITE } from "../../art/kit/palette.ts";
+import { faded, GOLD, INK, ORANGE, RED, VIOLET, WHITE } from "../../art/kit/palette.ts";
 import { box, oval } from "../../art/kit/shapes.ts";
 import { PARTICLES } from "../../art/particles.ts";
 import type { Stamp } from "../../art/terrain/stamps.ts";
@@ -113,7 +113,7 @@ function paintRoutes(easel: Easel, sketch: Sketch, spotlight: Markings["spotligh
   const { pen, stamp } = easel;
   const ways = waysOf(sketch);
   const lit = typeof spotlight === "number" && ways[spotlight];
-  if (lit) line(pen, `M${lit.map((cell) => middleOf(easel, cell)).join("L")}`, faded(BLUE, 0.85), 14);
+  if (lit) line(pen, `M${lit.map((cell) => middleOf(easel, cell)).join("L")}`, faded(VIOLET, 0.85), 14);
 
   const steps = ways.flatMap((way = []) => way.slice(1).map((to, i) => [way[i]!, to] as const));
   for (const [from, to] of new Map(steps.map((step) => [String(step.map(keyOf)), step])).values()) {

@@ -18,7 +18,7 @@ import { Stage } from "./stage.tsx";
 import { Toolbox } from "./toolbox.tsx";
 import { StorageWarning, TopBar } from "./top-bar.tsx";
 
-/** A wide window always has the tools in view, and shows no panel for `Draw`. */
+/** A wide window always has the tools in view, and gives the board all the room for `Draw`. */
 const TABS = ["Draw", "Map", "Routes", "Waves", "Test", "Checks"] as const;
 type Tab = (typeof TABS)[number];
 
@@ -49,6 +49,12 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
   useEffect(() => {
     view.spotlight.value = undefined;
   }, [map.rows, map.routes]);
+
+  function open(name: Tab): void {
+    tab.value = name;
+    // A route stays lit only beside its list. A problem's cells stay, for the tools to mend them.
+    if (typeof view.spotlight.peek() === "number") view.spotlight.value = undefined;
+  }
 
   function show({ path, cells }: Problem): void {
     tab.value = TAB_OF[path[0]!] ?? (cells ? tab.value : "Draw");
@@ -97,7 +103,7 @@ export function Workbench({ editing }: { editing: Editing }): JSX.Element {
       <Toolbox hand={hand} />
       <nav class="editor-tabs" aria-label="Parts of the editor">
         {TABS.map((name) => (
-          <button key={name} aria-pressed={name === tab.value} onClick={() => (tab.value = name)}>
+          <button key={name} aria-pressed={name === tab.value} onClick={() => open(name)}>
             {name}
             {name === "Checks" && problems.length > 0 && (
               <span class={`editor-count ${editing.hasFaults.value ? "editor-faulty" : ""}`}>{problems.length}</span>
