@@ -22,7 +22,9 @@ export function sketchOf(map: MapRow): Sketch {
   const written = routes.map((waypoints) => ({ waypoints, length: wayThrough(roads, waypoints)?.length ?? 0 }));
   const endsAt = (index: number): Point[] => distinct(routes.map((route) => route.at(index)!));
   const sketch = { map, lairs: endsAt(0), keeps: endsAt(-1), written };
-  return written.every(({ length }) => length > 0) ? sketch : rerouted(sketch);
+  return written.every(({ waypoints, length }) => length > 0 && isWellFormed(map.kind, waypoints))
+    ? sketch
+    : rerouted(sketch);
 }
 
 /** Works the routes out again, after a change to the ground, the lairs or the keeps. */
@@ -48,7 +50,7 @@ function traceRoutes({ map: { kind }, lairs, keeps, written }: Sketch, roads: Wa
   let ways: Point[][] = [];
   for (const { waypoints, length } of written) {
     const way = isAmong(lairs, waypoints[0]) && isAmong(keeps, waypoints.at(-1)) && wayThrough(roads, waypoints);
-    if (!way || (way.length !== length && repeatsAStretch(way))) continue;
+    if (!way || !isWellFormed(kind, waypoints) || (way.length !== length && repeatsAStretch(way))) continue;
     ways.push(way);
     waypointsOf.set(way, waypoints);
   }
@@ -67,6 +69,12 @@ function traceRoutes({ map: { kind }, lairs, keeps, written }: Sketch, roads: Wa
     if (way) ways.push(way);
   }
   return ways.map((way) => waypointsOf.get(way) ?? (hasRoads(kind) ? cornersOf(way) : [way[0]!, way.at(-1)!]));
+}
+
+/** As a pack wants them. Two waypoints can come to share a cell when the map shrinks or a block moves. */
+function isWellFormed(kind: MapRow["kind"], waypoints: readonly Point[]): boolean {
+  const turnsBack = waypoints.some((cell, i) => isSame(cell, waypoints[i - 1]) || isSame(cell, waypoints[i - 2]));
+  return !turnsBack && (hasRoads(kind) || waypoints.length === 2);
 }
 
 function followRoad(roads: Walkable, lair: Point, keeps: readonly Point[]): Point[] | undefined {

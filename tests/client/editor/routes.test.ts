@@ -115,6 +115,11 @@ describe("a copy's written waypoints", () => {
     expect(routesOf(brush(cut, "road", [3, 0]))).toEqual(routesOf(turning));
   });
 
+  test("give way when two of them come to share a cell", () => {
+    const bend = sketchOf(drawn("L##.... ..#.... ..####. .....#. .....#K").map);
+    expect(routesOf(resized(bend, frameWith(bend, { x: 1, y: 0 }, -1)!))).toEqual(["0,0 2,0 2,2 5,2 5,4"]);
+  });
+
   test("are mirrored and moved with the map", () => {
     expect(routesOf(mirrored(turning, "x"))).toEqual(["4,2 2,0 0,1 2,2 2,4"]);
     expect(routesOf(resized(turning, frameWith(turning, { x: 0, y: -1 }, 1)!))).toEqual(["0,3 2,1 4,2 2,3 2,5"]);
