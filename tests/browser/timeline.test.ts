@@ -28,7 +28,7 @@ test("waves are dragged, stretched and moved by finger, mouse and keys, and Bala
   const page = await browser.open(`${server.url}/edit`, { viewport: { width: 390, height: 664 }, hasTouch: true });
   await button(page, "Empty map").waitFor();
   await dropFile(page, "strip.yaml", MAP);
-  await press(page, "Waves");
+  await press(page, "Close", "Waves");
 
   // The timeline is 20 s across.
   const second = (await page.locator(".waves-track .waves-time").boundingBox())!.width / 20;
