@@ -27,7 +27,7 @@ const SCALE = { least: 20, step: 5, room: 1.15 };
 
 /** A row for each wave, with time running across. One is open to be changed, and a row's number drags it elsewhere. */
 export function WaveList({ faults, open, sought, onOpen, ...editing }: WaveListProps): JSX.Element {
-  const { pack, map, onChange } = editing;
+  const { map, onChange } = editing;
   const list = useRef<HTMLOListElement>(null);
   const [moving, setMoving] = useState<{ from: number; to: number }>();
   const rows = (): Element[] => [...list.current!.children];
@@ -80,13 +80,8 @@ export function WaveList({ faults, open, sought, onOpen, ...editing }: WaveListP
               >
                 {wave + 1}
               </b>
-              <button
-                class="bare"
-                aria-expanded={wave === open}
-                aria-label={`Wave ${wave + 1}: ${listed(groups.map((group) => nameOfGroup(pack, group)))}`}
-                aria-describedby={`waves-tags-${wave}`}
-                onClick={() => onOpen(wave)}
-              >
+              <button class="bare" aria-expanded={wave === open} onClick={() => onOpen(wave)}>
+                <span class="unseen">Wave {wave + 1}: </span>
                 {wave === open ? (
                   <span class="waves-length">Comes over {Math.round(lengths[wave]!)} s</span>
                 ) : (
@@ -136,7 +131,7 @@ function Tags({ map, wave, isFaulty }: { map: MapRow; wave: number; isFaulty: bo
   const note = map.notes.find((each) => each.wave === wave + 1);
   const gates = map.gates.filter((gate) => gate.wave === wave + 1).map(({ route }) => route);
   return (
-    <span class="waves-tags" id={`waves-tags-${wave}`}>
+    <span class="waves-tags">
       {isFaulty && <small class="waves-fault">Fault</small>}
       {map.floods.includes(wave + 1) && <small class="waves-flood">Flood</small>}
       {gates.length > 0 && <small title={`Opens route ${listed(gates.map(String))}`}>Gate</small>}
