@@ -341,7 +341,7 @@ walking-lighthouse:
   modeChanges: { gold: 560, hp: 3.3 }
   mapChanges:
     growth: { linear: 0.32, compound: 0.06 }
-    teamEdge: [1.3, 1.4, 1.55, 1.65, 1.75, 1.85, 1.9]
+    teamEdge: [1.05, 1.05, 1.1, 1.1, 1.1, 1.1, 1.15]
     notes: []
     waves:
       - [*slingers]
@@ -534,11 +534,11 @@ heart-of-the-fog:
   map: heartwood
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
-  challenge: { name: Blind man's buff, twists: [all-hidden, stampede] }
-  modeChanges: { gold: 660, hp: 1.94 }
+  challenge: { name: Blind man's buff, twists: [all-hidden, stampede], hp: 0.75 }
+  modeChanges: { gold: 660, hp: 2.52 }
   mapChanges:
     growth: { linear: 0.22, compound: 0.06 }
-    teamEdge: [1.35, 1.55, 1.7, 1.85, 2, 2.1, 2.2]
+    teamEdge: [1.2, 1.3, 1.35, 1.45, 1.5, 1.55, 1.6]
     notes: []
     waves:
       - [*boars]
