@@ -20,7 +20,7 @@ vi.mock("../../server/paths.ts", async (actual) => ({ ...(await actual<object>()
 
 /** What the page is told by a server that was given `host`. It really listens on loopback alone. */
 async function offered({ host = "0.0.0.0", publicUrl = "", headers = {}, from = "127.0.0.1" }) {
-  const services = { limits: {}, publicUrl: publicUrl ? new URL(publicUrl) : undefined };
+  const services = { limits: {}, sharing: "links", publicUrl: publicUrl ? new URL(publicUrl) : undefined };
   const server = createApp(services as never, host).listen(0, "127.0.0.1");
   onTestFinished(() => void server.close());
   server.on("connection", (socket) => Object.defineProperty(socket, "remoteAddress", { value: from }));
