@@ -728,8 +728,8 @@ last-beacon:
   stars: 35
   map: citadel
   mode: normal
-  challenge: { name: The last light, twists: [one-life, age-of-heroes], hp: 0.35 }
-  modeChanges: { gold: 800, hp: 4.46 }
+  challenge: { name: The last light, twists: [one-life, age-of-heroes], hp: 0.4 }
+  modeChanges: { gold: 800, hp: 3.57 }
   mapChanges:
     growth: { linear: 0.48, compound: 0.03 }
     teamEdge: [1.05, 1.1, 1.1, 1.1, 1.15, 1.15, 1.15]
