@@ -28,7 +28,7 @@ routes:
   - [[0, 14], [2, 14], [2, 7], [13, 7], [13, 11], [15, 11], [15, 14], [11, 14], [11, 16]]
   - [[26, 14], [24, 14], [24, 7], [13, 7], [13, 11], [15, 11], [15, 14], [11, 14], [11, 16]]
 growth: { linear: 0.12, compound: 0.131 }
-teamEdge: [0.87, 0.79, 0.71, 0.71, 0.71, 0.72, 0.72]
+teamEdge: [0.87, 0.79, 0.71, 0.67, 0.63, 0.59, 0.56]
 fronts: [{ route: 2, seats: 3 }, { route: 3, seats: 5 }, { route: 4, seats: 7 }]
 notes:
   - { wave: 1, message: "More roads open at 3, 5 and 7 players. All of them meet at the crossroads." }

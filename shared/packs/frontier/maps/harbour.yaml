@@ -28,7 +28,7 @@ routes:
   - [[19, 0], [19, 2], [16, 2], [16, 5], [18, 5], [18, 10], [25, 10], [25, 14], [12, 14], [12, 16]]
   - [[26, 0], [26, 2], [23, 2], [23, 5], [25, 5], [25, 14], [12, 14], [12, 16]]
 growth: { linear: 0.02, compound: 0.16 }
-teamEdge: [0.95, 0.94, 0.92, 0.93, 0.93, 0.94, 0.95]
+teamEdge: [0.95, 0.94, 0.92, 0.88, 0.84, 0.8, 0.76]
 fronts: [{ route: 2, seats: 3 }, { route: 3, seats: 5 }, { route: 4, seats: 7 }]
 notes:
   - { wave: 1, message: "More ships land at 3, 5 and 7 players. The bridges slow all who come ashore." }

@@ -23,7 +23,7 @@ routes:
   - [[0, 6], [21, 7]]
   - [[12, 0], [21, 7]]
 growth: { linear: 0.08, compound: 0.102 }
-teamEdge: [0.85, 0.76, 0.68, 0.7, 0.73, 0.75, 0.77]
+teamEdge: [0.85, 0.76, 0.68, 0.67, 0.66, 0.65, 0.64]
 gates: [{ route: 2, wave: 12 }]
 notes:
   - { wave: 1, message: "Close the gaps between the trees. The knolls bar the way too, and reach further." }
