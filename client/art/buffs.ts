@@ -120,6 +120,13 @@ const BUFFS: Record<BuffLook, BuffArt> = {
   rime: badge("#6fcfe8", { filled: "M-7-5.5H7L4.8 3L2.6-1.5L0 8.5L-2.6-1.5L-4.8 3Z" }, "snowflake"),
   hurried: badge("#e8709a", { filled: "M0-6L8 0L0 6Z", stroked: "M-7 0H0M-6-4H-3.5M-6 4H-3.5" }, "puff"),
   guard: badge("#4fa0e8", { filled: "M0-8L6.5-5.5V0Q6.5 5.5 0 8.5Q-6.5 5.5-6.5 0V-5.5Z", cut: "M0-3.5V4M-3-.5H3" }),
+  gallop: badge("#d8903a", { stroked: "M-6.5 6.5H-3.5Q-8-6.5 0-6.5T3.5 6.5H6.5" }, "puff"),
+  fog: badge("#8a96b0", { stroked: "M-4-5H6M-7 0H3M6.5 0H7M-5 5H5" }, "puff"),
+  numb: badge(
+    "#7ab0d8",
+    { filled: "M-3.5 4V-3A4 4.5 0 0 1 4.5-3V0L7-2L8.5 0L4.5 4ZM-4.5 5.5H5.5V8.5H-4.5Z" },
+    "snowflake",
+  ),
 };
 
 export function buffArt(look: BuffLook): BuffArt {

@@ -33,6 +33,7 @@ export const BUFF_LOOKS = words(
   ...words("snare", "haste", "might", "farsight", "rage", "sprint", "bark", "mint"),
   ...words("oiled", "soaked", "frozen", "huddled", "smouldering", "marked", "hallowed", "magnetised", "revealed"),
   ...words("favour", "overclock", "ward", "cracked", "guard", "scorched", "ablaze", "rime", "hurried"),
+  ...words("gallop", "fog", "numb"),
 );
 
 export const HERO_LOOKS = words(

@@ -186,7 +186,7 @@ ward:
 cracked: { name: Cracked, look: cracked, seconds: 6, stacks: 5, modifiers: [{ stat: armour, amount: -0.1 }] }
 
 # From the campaign's bosses.
-gallop: { name: Galloping, look: sprint, seconds: 3, modifiers: [{ stat: moveSpeed, amount: 1.6 }] }
+gallop: { name: Galloping, look: gallop, seconds: 3, modifiers: [{ stat: moveSpeed, amount: 1.6 }] }
 wallow: { name: Wallowing, look: mint, seconds: 5, periodic: { every: 1, effects: [{ do: heal, share: 0.015 }] } }
-befogged: { name: Befogged, look: dread, modifiers: [{ stat: range, amount: -0.25 }] }
-numb: { name: Numb, look: chill, modifiers: [{ stat: attackSpeed, amount: -0.3 }] }
+befogged: { name: Befogged, look: fog, modifiers: [{ stat: range, amount: -0.25 }] }
+numb: { name: Numb, look: numb, modifiers: [{ stat: attackSpeed, amount: -0.3 }] }
