@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { defaultMode, mapIds, rowOf } from "#shared/content/choices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
+import { readBuiltPack } from "./built-packs.ts";
 import { UserError } from "./errors.ts";
 import { checkFolders } from "./jobs/file-checks.ts";
 import { checkFolder, formatReport, isFile, isZip, reasonOf } from "./pack-folder.ts";
@@ -21,7 +22,7 @@ export function loadPack(folder: string): Pack {
 }
 
 export function builtInPack(id: string): Pack {
-  return loadPack(join(BUILT_IN_PACKS, id));
+  return readBuiltPack(id) ?? loadPack(join(BUILT_IN_PACKS, id));
 }
 
 export function builtInPacks(): Map<string, Pack> {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = dirname(fileURLToPath(import.meta.resolve("#package.json")));
 export const BUILT_IN_PACKS = join(ROOT, "shared", "packs");
+export const BUILT_PACKS = join(ROOT, "dist", "packs");
 export const BUILT_PAGES = join(ROOT, "dist", "client");
 
 export function usualDataFolder(): string {

@@ -100,6 +100,8 @@ function compact(pack: Pack, seed: number): Pack {
   return JSON.parse(
     JSON.stringify({
       ...pack,
+      // They name the maps that are left out.
+      stages: {},
       maps: {
         only: {
           ...map,
