@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { JobError } from "../../server/jobs/pool.ts";
 import { CpuShare } from "../../server/room/cpu-share.ts";
-import { button, expectText, hostRoom, startClassic, useBrowser } from "../support/browser.ts";
+import { button, chooseMap, expectText, hostRoom, startClassic, useBrowser } from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS } from "../support/sim.ts";
 
@@ -28,7 +28,8 @@ async function playToTheEnd(page, room) {
 test("a match that passes its budget names the limit in its result, and at the end of its replay", async () => {
   const page = await browser.open(server.url);
   const room = await hostRoom(page);
-  for (const name of ["Jam", "Start"]) await button(page, name).click();
+  await chooseMap(page, "Jam", "Wandering Road");
+  await button(page, "Start").click();
   const match = await playToTheEnd(page, room);
   const cause = /The match was ended because it passed the limit on waves/;
   await expectText(page.getByRole("region", { name: "Result" }), cause);

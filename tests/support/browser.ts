@@ -104,7 +104,9 @@ export async function startClassic(page: Page) {
 
 /** What axe finds serious on the page as it is. */
 export async function seriousFindings(page: Page, screen: string) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The page has no frames, so axe need not open a second one to gather their results in.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
+  const { violations } = await axe.analyze();
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].html.slice(0, 120)}`);
