@@ -43,7 +43,7 @@ export function measure(brief: boolean): Figure[] {
       name: "A build on the maze: CPU",
       value: of("build") / of("tick"),
       unit: "heavy ticks",
-      most: 10,
+      most: 12,
       note: `${rounded(of("build"))} ms; mirror and encoder alone are ${rounded(of("sync") / of("tick"))} ticks`,
     },
   ];

@@ -19,7 +19,7 @@ export function measure(brief: boolean): Figure[] {
       name: "Ten times the scene: CPU",
       value: ten!.cpu / one!.cpu,
       unit: "×",
-      most: 15,
+      most: 12,
       note: `${rounded(ten!.cpu)} ms a second, ${rounded(heavy.creeps)} creeps`,
     },
     {
