@@ -17,9 +17,9 @@ import { dailyResults } from "./results.ts";
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
-const longDate = new Intl.DateTimeFormat(undefined, {
-  weekday: "long",
-  month: "long",
+const dayFormat = new Intl.DateTimeFormat(undefined, {
+  weekday: "short",
+  month: "short",
   day: "numeric",
   timeZone: "UTC",
 });
@@ -69,7 +69,7 @@ export function DailyPage(): JSX.Element {
         <header>
           <h1>Daily challenge</h1>
           <p class="blurb">
-            {longDate.format(new Date(today.daily.date))} · the next in {timeLeft(now)}
+            {dayFormat.format(new Date(today.daily.date))} · the next in {timeLeft(now)}
           </p>
         </header>
         <Ground day={today} />

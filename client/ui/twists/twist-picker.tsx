@@ -24,7 +24,10 @@ export function TwistPicker({ link, pack }: PickerProps): JSX.Element | null {
       <button onClick={() => setOpen(true)}>Twists</button>
       {open && (
         <Dialog title="Twists" kind="wide" onClose={() => setOpen(false)}>
-          <p class="blurb">Each changes the rules of the next match, and each set has high scores of its own.</p>
+          <p class="blurb">
+            Each changes the rules of the next match, and each set has high scores of its own.
+            {link.feed.state.stage && " A stage with added twists earns no stars."}
+          </p>
           <TwistCards link={link} pack={pack} />
         </Dialog>
       )}
