@@ -85,7 +85,7 @@ function play(pack: Pack, seed: number) {
   return world;
 }
 
-/** One map, whose first wave brings every kind of creep at once. */
+/** One map, whose first waves bring every kind of creep. */
 function compact(pack: Pack, seed: number): Pack {
   const maps = Object.values(pack.maps);
   const map = maps[seed % maps.length];
@@ -106,7 +106,8 @@ function compact(pack: Pack, seed: number): Pack {
         only: {
           ...map,
           notes: map.notes.slice(0, 1).map((note) => ({ ...note, wave: 1 })),
-          waves: [parade, ...map.waves.slice(0, 1)],
+          // A wave has at most 32 groups, so the rest of the kinds join the second.
+          waves: [parade.slice(0, 32), ...map.waves.slice(0, 1).map((wave) => [...parade.slice(32), ...wave])],
         },
       },
     }),
