@@ -10,6 +10,8 @@ export const settings = {
   uiScale: stored("uiScale", 1),
   /** The most frames that the board draws in a second, or 0 for all that the display shows. */
   frameRate: stored("frameRate", 0),
+  /** `auto`, or the id of a fixed level (see board/graphics.ts). */
+  graphics: stored("graphics", "auto"),
   showCards: stored("showCards", true),
   showMeters: stored("showMeters", false),
 };

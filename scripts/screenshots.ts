@@ -38,6 +38,7 @@ async function open(options: BrowserContextOptions): Promise<Page> {
     localStorage.setItem("holdline.showCards", "false");
     // With WebGL in software, more would keep the page from its patches.
     localStorage.setItem("holdline.frameRate", "10");
+    localStorage.setItem("holdline.graphics", '"high"');
   });
   await page.goto(`http://127.0.0.1:${server.port}/`);
   return page;

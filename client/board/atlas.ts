@@ -27,9 +27,12 @@ export class Atlas {
   /** As last painted; 0 when all has to be painted again. */
   #resolution = 0;
 
-  constructor(lasting: readonly Drawing[]) {
+  constructor(lasting: readonly Drawing[], onWiped: () => void) {
     this.#lasting = lasting;
-    repaintWhenWiped(this.#source.resource as HTMLCanvasElement, () => (this.#resolution = 0));
+    repaintWhenWiped(this.#source.resource as HTMLCanvasElement, () => {
+      this.#resolution = 0;
+      onWiped();
+    });
   }
 
   textureOf(drawing: Drawing): Texture {

@@ -46,6 +46,14 @@ export class Stamp implements IParticle {
     this.color = (this.color & 0xffffff) | ((Math.max(0, Math.min(1, opacity)) * 255) << 24);
     return this;
   }
+
+  /** What eases towards a place never quite stops, so a difference too small to see is none. */
+  looksLike(other: IParticle): boolean {
+    const moved = Math.abs(this.x - other.x) + Math.abs(this.y - other.y);
+    const scaled = Math.abs(this.scaleX - other.scaleX) + Math.abs(this.scaleY - other.scaleY);
+    const turned = Math.abs(this.rotation - other.rotation);
+    return this.texture === other.texture && this.color === other.color && moved < 0.02 && scaled + turned < 0.001;
+  }
 }
 
 /**
@@ -55,7 +63,9 @@ export class Stamp implements IParticle {
 export class Batch {
   readonly container: ParticleContainer;
   readonly #atlas: Atlas;
-  readonly #pool: Stamp[] = [];
+  /** One is being filled while the other is on show. */
+  #pool: Stamp[] = [];
+  #shownPool: Stamp[] = [];
   #count = 0;
 
   constructor(atlas: Atlas, blendMode: BLEND_MODES = "normal") {
@@ -77,13 +87,17 @@ export class Batch {
     stamp.scaleX = stamp.scaleY = 1;
     stamp.rotation = 0;
     stamp.color = -1;
-    this.container.particleChildren[this.#count++] = stamp;
+    this.#count++;
     return stamp;
   }
 
-  /** Ends a frame: what was put since the last call is what is drawn. */
-  commit(): void {
-    this.container.particleChildren.length = this.#count;
+  /** Ends a frame: what was put since the last call is what is drawn. Returns whether that looks any different. */
+  commit(): boolean {
+    const [pool, count, shown] = [this.#pool, this.#count, this.container.particleChildren];
     this.#count = 0;
+    if (count === shown.length && shown.every((stamp, i) => pool[i]!.looksLike(stamp))) return false;
+    this.container.particleChildren = pool.slice(0, count);
+    [this.#pool, this.#shownPool] = [this.#shownPool, pool];
+    return true;
   }
 }

@@ -1,6 +1,6 @@
 // Lets Pixi run under a content security policy that forbids `eval`.
 import "pixi.js/unsafe-eval";
-import { WebGLRenderer } from "pixi.js";
+import { Ticker, WebGLRenderer } from "pixi.js";
 import type { Layout } from "#shared/content/map/layout.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { CELL, cellOf } from "#shared/content/units.ts";
@@ -18,20 +18,22 @@ import { type Box, Camera } from "./camera.ts";
 import { bodyOf } from "./creeps.ts";
 import { isCloseLook } from "./detail.ts";
 import { chestOf } from "./fighters.ts";
-import { FrameCap } from "./frame-cap.ts";
+import { FrameLoop } from "./frame-loop.ts";
+import { judgeFrame, resolution } from "./graphics.ts";
 import { FONT } from "./marks.ts";
 import type { Focus } from "./overlay.ts";
 import { Painter } from "./painter.ts";
 import { SHOWS } from "./power-shows.ts";
 
-const MAX_RESOLUTION = 2.5;
 /** Milliseconds that the camera must rest before the art is painted for its scale. */
 const REPAINT_DELAY = 200;
 /** A leak or a heavy blow shakes the board for so many seconds, by so many pixels. */
 const SHAKE = { seconds: 0.35, pixels: 6 };
 
-const resolution = (): number => Math.min(devicePixelRatio, MAX_RESOLUTION);
 const seconds = (): number => performance.now() / 1000;
+
+// Pixi would run frames of its own for ever, only to collect textures. The board destroys its own.
+Ticker.system.autoStart = false;
 
 function shakes(cue: Cue): boolean {
   return cue.type === "landed" ? !!SHOWS[cue.zone.power.look].shakes : cue.type === "leak" || cue.type === "phase";
@@ -44,11 +46,19 @@ interface Showing {
   stop(): void;
 }
 
-/** Draws a feed on a canvas that fills the window. It is the same for playing, watching and replays. */
+/** `cues` fell due in this frame, which comes `elapsed` seconds after the last. */
+export type FrameListener = (cues: Cue[], view: MatchView, elapsed: number) => void;
+
+/**
+ * Draws a feed on a canvas that fills the window. It is the same for playing, watching and replays. Each frame is
+ * composed whole, and drawn only if it differs from the last, so nothing has to say what it has changed.
+ */
 export class Board {
+  /** A board at rest is woken by the signals that this reads. */
   focus: () => Focus = () => ({});
-  /** Called on each frame, with the cues that fell due in it. */
-  onFrame?: (cues: Cue[], view: MatchView) => void;
+  /** Called before each frame is composed, in time to move the camera. */
+  readonly onFrame = new Set<FrameListener>();
+  framesDrawn = 0;
   /** Pixels. A map whose cells would be smaller opens on a part of itself. */
   leastCell = 0;
   /** The pixel that coins fly to. */
@@ -57,9 +67,15 @@ export class Board {
   readonly #feed: Feed;
   readonly #pack: Pack;
   readonly #layout: Layout;
-  readonly #cap = new FrameCap();
+  readonly #loop = new FrameLoop({
+    frame: (elapsed) => this.#frame(elapsed),
+    watch: () => void this.focus(),
+    timed: judgeFrame,
+  });
+  readonly #stopListening: () => void;
   #showing?: Showing;
-  #frame = 0;
+  /** Whether the canvas or the art has changed under a frame that may look the same. */
+  #isStale = false;
   #repaint = 0;
   #shakeUntil = 0;
 
@@ -79,7 +95,9 @@ export class Board {
     this.#feed = feed;
     this.#pack = pack;
     this.#layout = layout;
-    this.#frame = requestAnimationFrame(this.#draw);
+    const { wake } = this.#loop;
+    this.#stopListening = feed.listen({ patched: wake, happened: wake, pinged: wake });
+    this.canvas.addEventListener("webglcontextrestored", this.#redraw);
   }
 
   get canvas(): HTMLCanvasElement {
@@ -94,7 +112,7 @@ export class Board {
   resize(field: Box): void {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (width * height === 0) return;
-    this.#renderer.resize(width, height, resolution());
+    this.#fitCanvas();
     const turned = shouldTurn(this.#layout, field);
     const fresh = this.#showing?.view.turned !== turned;
     if (fresh) this.#show(turned);
@@ -107,13 +125,10 @@ export class Board {
     const { camera, view } = this.#showing;
     const { scale } = camera;
     move(camera, view);
+    this.#loop.wake();
     // Says where the cells are, for whatever drives the page from outside.
-    this.canvas.dataset.grid = JSON.stringify({
-      x: camera.x,
-      y: camera.y,
-      cell: camera.scale * CELL,
-      turned: view.turned,
-    });
+    const grid = JSON.stringify({ x: camera.x, y: camera.y, cell: camera.scale * CELL, turned: view.turned });
+    if (this.canvas.dataset.grid !== grid) this.canvas.dataset.grid = grid;
     if (!repaint && camera.scale === scale) return;
     clearTimeout(this.#repaint);
     this.#repaint = window.setTimeout(() => this.#paint(), REPAINT_DELAY);
@@ -157,7 +172,12 @@ export class Board {
 
   /** Shows an order before the server answers. Call the result if it is refused. */
   foresee(order: Foreseen): () => void {
-    return this.#showing?.view.foresee(order) ?? (() => {});
+    const takeBack = this.#showing?.view.foresee(order);
+    this.#loop.wake();
+    return () => {
+      takeBack?.();
+      this.#loop.wake();
+    };
   }
 
   /** A copy of what it shows, which outlives it. */
@@ -171,16 +191,27 @@ export class Board {
   }
 
   destroy(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#loop.stop();
+    this.#stopListening();
     clearTimeout(this.#repaint);
     this.#hide();
     this.#renderer.destroy();
   }
 
-  /** A window that moves to a screen of another density need not change its size, and not every browser tells. */
-  #followPixelRatio(): void {
-    if (this.#renderer.resolution === resolution()) return;
+  readonly #redraw = (): void => {
+    this.#isStale = true;
+    this.#loop.wake();
+  };
+
+  #fitCanvas(): void {
     this.#renderer.resize(this.canvas.clientWidth, this.canvas.clientHeight, resolution());
+    this.#redraw();
+  }
+
+  /** The graphics may have changed, or the window moved to a screen of another density, which not every browser tells. */
+  #followResolution(): void {
+    if (this.#renderer.resolution === resolution()) return;
+    this.#fitCanvas();
     this.#paint();
   }
 
@@ -194,7 +225,12 @@ export class Board {
     this.#hide();
     const view = new MatchView(this.#pack, this.#layout, turned, seconds);
     const stop = this.#feed.listen(view);
-    this.#showing = { view, camera: new Camera(view.layout, this.leastCell), painter: new Painter(view), stop };
+    this.#showing = {
+      view,
+      camera: new Camera(view.layout, this.leastCell),
+      painter: new Painter(view, this.#redraw),
+      stop,
+    };
   }
 
   #hide(): void {
@@ -203,23 +239,27 @@ export class Board {
     this.#showing = undefined;
   }
 
-  readonly #draw = (now: number): void => {
-    this.#frame = requestAnimationFrame(this.#draw);
-    if (!this.#showing || !this.#cap.allows(now, settings.frameRate.peek())) return;
-    this.#followPixelRatio();
+  /** Returns whether it drew. */
+  #frame(elapsed: number): boolean {
+    if (!this.#showing) return false;
+    this.#followResolution();
     const { view, camera, painter } = this.#showing;
     const time = seconds();
     const focus = this.focus();
     view.team.self = focus.player ?? this.#feed.state.fighters.get(focus.hero ?? "")?.owner;
+    view.team.eyes = focus.eyes ?? view.team.self;
     const cues = view.advance();
+    for (const listener of this.onFrame) listener(cues, view, elapsed);
     if (cues.some(shakes) && !settings.reducedMotion.peek()) this.#shakeUntil = time + SHAKE.seconds;
     const shake = (Math.max(0, this.#shakeUntil - time) / SHAKE.seconds) * SHAKE.pixels;
 
-    painter.root.position.set(camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake);
-    painter.root.scale.set(camera.scale);
+    const origin = { x: camera.x + Math.sin(time * 70) * shake, y: camera.y + Math.cos(time * 55) * shake };
     const wallet = this.wallet && camera.toBoard(this.wallet);
-    painter.draw(time, cues, { focus, isClose: isCloseLook(camera), scale: camera.scale, wallet });
+    const outlook = { focus, isClose: isCloseLook(camera), origin, scale: camera.scale, wallet };
+    if (!painter.compose(time, cues, outlook) && !this.#isStale) return false;
+    this.#isStale = false;
     this.#renderer.render(painter.root);
-    this.onFrame?.(cues, view);
-  };
+    this.framesDrawn++;
+    return true;
+  }
 }

@@ -21,16 +21,16 @@ export function drawBuffBadges({ signs }: Scene, buffs: BuffRow[], x: number, y:
 }
 
 /** However many buffs it bears, as many marks rise. */
-export function drawBuffMarks({ particles, actors, elapsed }: Scene, buffs: BuffRow[], x: number, y: number): void {
-  if (buffs.length === 0 || Math.random() > elapsed * MARKS_A_SECOND) return;
+export function drawBuffMarks({ particles, actors, loopElapsed }: Scene, buffs: BuffRow[], x: number, y: number): void {
+  if (buffs.length === 0 || Math.random() > loopElapsed * MARKS_A_SECOND) return;
   const { colour, mark } = buffArt(buffs[Math.floor(Math.random() * buffs.length)]!.look);
   const motion = { life: 0.55, from: 0.8, to: 0.3, colour, angle: 0, vy: -22 };
   if (mark) particles.spray(actors, PARTICLES[mark], x, y, 1, 12, motion);
 }
 
-export function drawStun({ signs, time }: Scene, x: number, y: number): void {
+export function drawStun({ signs, loopTime }: Scene, x: number, y: number): void {
   for (let i = 0; i < 3; i++) {
-    const angle = time * 6 + (i * 2 * Math.PI) / 3;
+    const angle = loopTime * 6 + (i * 2 * Math.PI) / 3;
     signs
       .put(PARTICLES.star, x + Math.cos(angle) * 7, y + Math.sin(angle) * 2.5)
       .scaled(0.5)

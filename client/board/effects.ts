@@ -31,8 +31,8 @@ export function strike({ particles, light }: Scene, { x, y }: Point, colour: str
   particles.spray(light, spark, x, y, 3, 60, { life: 0.16, from: 0.8, to: 0.3, colour });
 }
 
-export function trail({ particles, defence, elapsed }: Scene, x: number, y: number, colour: string): void {
-  if (Math.random() > elapsed * 40) return;
+export function trail({ particles, defence, loopElapsed }: Scene, x: number, y: number, colour: string): void {
+  if (Math.random() > loopElapsed * 40) return;
   particles.spray(defence, puff, x, y, 1, 4, { life: 0.3, from: 0.35, to: 0.1, colour, opacity: 0.7 });
 }
 

@@ -132,7 +132,7 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
 
 /** A ring in its player's colour and their emblem. Our own hero has a brighter ring, and a pointer above it. */
 function drawLivery(scene: Scene, hero: FighterView, x: number, y: number, top: number): void {
-  const { view, floor, signs, time, legible } = scene;
+  const { view, floor, signs, loopTime, legible } = scene;
   const isOurs = view.isOurs(hero);
   if (isOurs) floor.put(MARKS.hoop, x, y).scaled(1.5).tinted(GOLD);
   floor
@@ -141,7 +141,7 @@ function drawLivery(scene: Scene, hero: FighterView, x: number, y: number, top: 
     .tinted(seatColour(hero.colour));
   signs.put(EMBLEMS[hero.colour]!, x - (hero.health < 1 ? 11 : 0), top - 2).scaled(0.45);
   if (!isOurs) return;
-  const bob = settings.reducedMotion.peek() ? 0 : Math.sin(time * 4) * 1.3;
+  const bob = settings.reducedMotion.peek() ? 0 : Math.sin(loopTime * 4) * 1.3;
   signs
     .put(MARKS.pointer, x, top - 10 + bob)
     .scaled(1.25 * legible)

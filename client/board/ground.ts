@@ -9,8 +9,10 @@ import type { Box } from "./camera.ts";
 export class Ground {
   readonly sprite = new Sprite();
   readonly #layout: Layout;
+  readonly #onPainted: () => void;
 
-  constructor(layout: Layout) {
+  constructor(layout: Layout, onPainted: () => void) {
+    this.#onPainted = onPainted;
     this.#layout = layout;
   }
 
@@ -28,6 +30,7 @@ export class Ground {
     this.sprite.position.set(area.left, area.top);
     this.sprite.scale.set(1 / scale);
     if (old !== Texture.EMPTY) old.destroy(true);
+    this.#onPainted();
   }
 
   destroy(): void {

@@ -133,9 +133,9 @@ export class Landmarks {
   }
 
   /** Puddles that grow until they run together. */
-  #drawWater({ view, floor, time }: Scene, level: number): void {
+  #drawWater({ view, floor, loopTime }: Scene, level: number): void {
     const { shallows, depths } = THEMES[view.layout.biome];
-    const sway = (phase: number): number => (settings.reducedMotion.peek() ? 0 : Math.sin(time * 2.2 + phase));
+    const sway = (phase: number): number => (settings.reducedMotion.peek() ? 0 : Math.sin(loopTime * 2.2 + phase));
     const pools = (colour: string, grow: number): void => {
       for (const { x, y } of this.#fords) {
         for (const side of [-1, 1]) {
@@ -163,10 +163,10 @@ export function heightText(bonus: number): string {
   return `${signedPercent(bonus)} range`;
 }
 
-export function putSign({ view, legible, time }: Scene, sign: Sign, batch: Batch): void {
+export function putSign({ view, legible, loopTime }: Scene, sign: Sign, batch: Batch): void {
   const { y, icon, text, isUrgent } = sign;
   const label = labelOf(text);
-  const beat = isUrgent && !settings.reducedMotion.peek() ? 1 + Math.sin(time * 5) * 0.04 : 1;
+  const beat = isUrgent && !settings.reducedMotion.peek() ? 1 + Math.sin(loopTime * 5) * 0.04 : 1;
   const size = 0.6 * Math.sqrt(legible) * beat;
   const half = (size * (label.width + 36)) / 2;
   const x = Math.max(half, Math.min(view.layout.width * CELL - half, sign.x + sign.lean * half));

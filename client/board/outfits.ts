@@ -23,7 +23,7 @@ export function outfitArtOf({ owner, colour }: FighterView): Drawing[] {
 export function drawOutfit(scene: Scene, hero: FighterView, { x, y }: Point, facing: number, opacity: number): void {
   const { floor, defence, particles } = scene;
   const { back, trail, pet } = hero.owner?.outfit ?? {};
-  const time = settings.reducedMotion.peek() ? 0 : scene.time + hero.colour / 3;
+  const time = settings.reducedMotion.peek() ? 0 : scene.loopTime + hero.colour / 3;
   const frame = (frames: Drawing[], perSecond: number): Drawing =>
     frames[BEAT[Math.floor(time * perSecond) % BEAT.length]!]!;
 

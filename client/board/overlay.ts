@@ -44,7 +44,7 @@ export interface Focus {
 
 /** The ghost, the aim, the selection and their ranges. */
 export function drawOverlay(scene: Scene, focus: Focus): void {
-  const { view, floor, signs, time, fences } = scene;
+  const { view, floor, signs, loopTime, fences } = scene;
   const { ghost, aim, ordering } = focus;
   const tower = view.towers.get(focus.tower ?? 0);
   const selected = tower ?? view.creeps.get(focus.creep ?? 0);
@@ -58,7 +58,7 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
       signs.put(rallyFlag(shown.colour), shown.rally.x, shown.rally.y + 4).faded(shown === rallied ? 0.6 : 1);
   }
   for (const { spec, cell } of focus.pending ?? [])
-    putTower(signs, fences, spec, view.centreOf(cell), { opacity: 0.7 + Math.sin(time * 10) * 0.12 });
+    putTower(signs, fences, spec, view.centreOf(cell), { opacity: 0.7 + Math.sin(loopTime * 10) * 0.12 });
   if (focus.cursor) {
     const { x, y } = view.centreOf(focus.cursor);
     signs.put(MARKS.corners, x, y).tinted(GOLD);
@@ -80,7 +80,7 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
     putTarget(scene, at, ghost.valid);
   }
   if (aim) drawAim(scene, aim.power, view.centreOf(aim.cell), 1);
-  if (selected) floor.put(MARKS.corners, selected.x, selected.y).scaled(1.08 + Math.sin(time * 5) * 0.04);
+  if (selected) floor.put(MARKS.corners, selected.x, selected.y).scaled(1.08 + Math.sin(loopTime * 5) * 0.04);
   drawHeroes(scene, focus, rallied);
 }
 

@@ -18,6 +18,7 @@ import { drawCreep } from "./creeps.ts";
 import { type Attention, creepsWithBars } from "./detail.ts";
 import { drawFighter, fighterArtOf, framesOf, isInThrong, windUp } from "./fighters.ts";
 import { drawRallyFlags, drawShutLairs, drawTraps, type LairDoor, lairDoors } from "./fixtures.ts";
+import { graphics } from "./graphics.ts";
 import { Ground } from "./ground.ts";
 import { forgetOldLabels, labelOf } from "./labels.ts";
 import { Landmarks } from "./landmarks.ts";
@@ -38,7 +39,8 @@ const LEGIBLE = { scale: 1.3, most: 1.8 };
 
 /** How the board is looked at in one frame. */
 interface Outlook extends Attention {
-  /** Pixels to a unit. */
+  /** The pixel of the map's top left corner, and pixels to a unit. */
+  origin: Point;
   scale: number;
   wallet?: Point;
 }
@@ -54,15 +56,18 @@ export class Painter {
   readonly #landmarks: Landmarks;
   readonly #scene: Scene;
   readonly #batches: Batch[];
+  #tick = 0;
 
-  constructor(view: MatchView) {
+  /** `onRepainted` is called when art that may be on show has been, or has to be, painted again. */
+  constructor(view: MatchView, onRepainted: () => void) {
     this.#doors = lairDoors(view);
     this.#landmarks = new Landmarks(view);
-    const atlas = (this.#atlas = new Atlas([
+    const lasting = [
       ...spritesOf(view.tables, view.map.biome),
       ...this.#doors.map(({ art }) => art),
       ...this.#landmarks.art,
-    ]));
+    ];
+    const atlas = (this.#atlas = new Atlas(lasting, onRepainted));
     const layers: Layers = {
       floor: new Batch(atlas),
       defence: new Batch(atlas),
@@ -73,8 +78,17 @@ export class Painter {
     };
     this.#batches = Object.values(layers);
     const outlook = { focus: {}, isClose: false, legible: 1, fences: new Fences([]) };
-    this.#scene = { view, ...layers, ...outlook, particles: new Particles(), time: 0, elapsed: 0 };
-    this.#ground = new Ground(view.layout);
+    this.#scene = {
+      view,
+      ...layers,
+      ...outlook,
+      particles: new Particles(),
+      time: 0,
+      elapsed: 0,
+      loopTime: 0,
+      loopElapsed: 0,
+    };
+    this.#ground = new Ground(view.layout, onRepainted);
     this.root.addChild(this.#ground.sprite, ...this.#batches.map(({ container }) => container));
   }
 
@@ -84,16 +98,20 @@ export class Painter {
     this.#ground.paint(area, pixelsPerUnit);
   }
 
-  draw(time: number, cues: Cue[], { focus, isClose, scale, wallet }: Outlook): void {
+  /** Fills `root` with a frame. Returns whether that differs from the last. */
+  compose(time: number, cues: Cue[], { focus, isClose, origin, scale, wallet }: Outlook): boolean {
     const scene = this.#scene;
     const { shots, callouts, marks } = this.#ongoing;
     scene.elapsed = Math.min(0.1, time - scene.time);
     scene.time = time;
+    scene.loopElapsed = scene.view.tick === this.#tick ? 0 : scene.elapsed;
+    scene.loopTime += scene.loopElapsed;
+    this.#tick = scene.view.tick;
     scene.wallet = wallet;
     scene.focus = focus;
     scene.isClose = isClose;
     scene.fences = fencesIn(scene.view, focus);
-    scene.view.team.eyes = focus.eyes ?? scene.view.team.self;
+    scene.particles.share = graphics.peek().effects;
     scene.legible = Math.max(1, Math.min(LEGIBLE.most, LEGIBLE.scale / scale));
 
     for (const cue of cues) answer(scene, this.#ongoing, cue);
@@ -116,7 +134,13 @@ export class Painter {
     marks.draw(scene, focus);
     drawOverlay(scene, focus);
     drawCallouts(scene, callouts.at(time));
-    for (const batch of this.#batches) batch.commit();
+
+    const { root } = this;
+    let hasChanged = !root.position.equals(origin) || root.scale.x !== scale;
+    root.position.copyFrom(origin);
+    root.scale.set(scale);
+    for (const batch of this.#batches) if (batch.commit()) hasChanged = true;
+    return hasChanged;
   }
 
   destroy(): void {

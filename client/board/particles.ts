@@ -31,12 +31,14 @@ const MAX_PARTICLES = 600;
 
 /** A pool of short-lived effects. The fuller it is, the fewer a spray adds. */
 export class Particles {
+  /** The share of mere decoration that is shown. */
+  share = 1;
   readonly #pool: Particle[] = [];
   #live = 0;
 
   /** Whether what is mere decoration should be left out. */
   get isCrowded(): boolean {
-    return this.#live > MAX_PARTICLES / 3;
+    return this.#live > (MAX_PARTICLES / 3) * this.share;
   }
 
   /** Whether a figure written there would run into another. */
@@ -68,7 +70,7 @@ export class Particles {
   /** Up to `count` particles, flying out in all directions at up to `speed`. */
   spray(batch: Batch, look: Drawing, x: number, y: number, count: number, speed: number, motion: Motion): void {
     const room = 1 - this.#live / MAX_PARTICLES;
-    const thinned = Math.floor(count * room * room + Math.random());
+    const thinned = Math.floor(count * this.share * room * room + Math.random());
     const start = Math.random() * 2 * Math.PI;
     for (let i = 0; i < thinned; i++) {
       const angle = start + (i / thinned) * 2 * Math.PI;

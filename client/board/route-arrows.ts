@@ -52,8 +52,8 @@ export class RouteArrows {
   }
 }
 
-function drawWay({ view, floor, time }: Scene, cells: Point[], colour: string, opacity: number): void {
-  let along = settings.reducedMotion.peek() ? CELL / 2 : ((time * ARROW_SPEED) % 1) * CELL;
+function drawWay({ view, floor, loopTime }: Scene, cells: Point[], colour: string, opacity: number): void {
+  let along = settings.reducedMotion.peek() ? CELL / 2 : ((loopTime * ARROW_SPEED) % 1) * CELL;
   for (let i = 1; i < cells.length; i++) {
     const from = view.centreOf(cells[i - 1]!);
     const to = view.centreOf(cells[i]!);

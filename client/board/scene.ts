@@ -30,6 +30,9 @@ export interface Scene extends Layers, Attention {
   /** Seconds by the wall clock, which runs on in a pause, and how many the last frame took. */
   time: number;
   elapsed: number;
+  /** The same for what loops without end. They stand still when the match does, so that the board can rest. */
+  loopTime: number;
+  loopElapsed: number;
   /** What words and figures are scaled by, from 1 up, so that a small screen can read them. */
   legible: number;
   /** Where coins fly to, if this player has a wallet on the screen. */

@@ -4,7 +4,7 @@ import type { Point } from "#shared/math/geometry.ts";
 import { settings } from "../settings.ts";
 import type { Following } from "../view/following.ts";
 import { Whereabouts } from "../view/whereabouts.ts";
-import type { Board } from "./board.ts";
+import type { Board, FrameListener } from "./board.ts";
 import { type Box, type Camera, middleOf } from "./camera.ts";
 
 /** The closer look shows so many cells across the field's shorter side, each of at least and at most so many pixels. */
@@ -29,14 +29,14 @@ export function trailFollowed(board: Board, following: Following, signal: AbortS
     const whereabouts = new Whereabouts(key, seconds);
     const stopListening = following.feed.listen(whereabouts);
     const trailing = new Trailing();
-    let frame = requestAnimationFrame(function trail() {
-      frame = requestAnimationFrame(trail);
-      const place = board.showing && following.key && whereabouts.placeIn(board.showing.view);
-      if (place) board.moveCamera((camera) => trailing.move(camera, place));
-    });
+    const trail: FrameListener = (_, view, elapsed) => {
+      const place = following.key && whereabouts.placeIn(view);
+      if (place) board.moveCamera((camera) => trailing.move(camera, place, elapsed));
+    };
+    board.onFrame.add(trail);
     return () => {
       stopListening();
-      cancelAnimationFrame(frame);
+      board.onFrame.delete(trail);
     };
   });
   signal.addEventListener("abort", stop);
@@ -49,7 +49,6 @@ function showWholeMap(camera: Camera): void {
 
 /** Moves in on a place, and then keeps it near the middle. */
 class Trailing {
-  #time = seconds();
   #resumeAt = 0;
   #isMovingIn = false;
   /** How it left the camera, by which it notices that the spectator has moved it. */
@@ -57,9 +56,8 @@ class Trailing {
   /** A panel or a new size of window moves the camera too, and that is no one's wish. */
   #isSettling = false;
 
-  move(camera: Camera, place: Point): void {
-    const [before, time] = [this.#time, seconds()];
-    this.#time = time;
+  move(camera: Camera, place: Point, elapsed: number): void {
+    const time = seconds();
     // A turn of the phone brings a new camera.
     if (camera !== this.#left?.camera) this.#isMovingIn = true;
     if (camera.free !== this.#left?.free) this.#isSettling = true;
@@ -70,7 +68,7 @@ class Trailing {
     this.#isSettling &&= camera.isBusy;
     if (time >= this.#resumeAt && !camera.isBusy) {
       const isCut = settings.reducedMotion.peek();
-      const share = isCut ? 1 : 1 - Math.exp((before - time) / EASE);
+      const share = isCut ? 1 : 1 - Math.exp(-elapsed / EASE);
       if (this.#isMovingIn) this.#moveIn(camera, place, share);
       bringNearMiddle(camera, place, share, isCut);
     }

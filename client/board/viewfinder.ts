@@ -44,13 +44,11 @@ export class Viewfinder {
     this.#lookAt = 0;
   }
 
-  frame(cues: Cue[]): void {
+  frame(cues: Cue[], elapsed: number): void {
     const { view, camera } = this.#board.showing!;
-    const [before, time] = [this.#time, performance.now() / 1000];
-    this.#time = time;
+    const time = (this.#time = performance.now() / 1000);
     this.#follow(view, camera);
-    if (camera.isBusy)
-      this.#board.moveCamera(() => camera.advance(settings.reducedMotion.peek() ? Infinity : time - before));
+    if (camera.isBusy) this.#board.moveCamera(() => camera.advance(settings.reducedMotion.peek() ? Infinity : elapsed));
     for (const cue of cues) {
       const alarm = alarmFor(cue);
       if (alarm) this.#alarms.set(alarm.key, { ...alarm, until: time + ALARM_LASTS });

@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import { isBuildable, type Layout } from "#shared/content/map/layout.ts";
 import { waysThrough } from "#shared/content/map/maze.ts";
 import { hasRisingPrice, priceOf } from "#shared/content/prices.ts";
@@ -27,6 +28,8 @@ export class BuildPlanner {
   readonly #pack: Pack;
   readonly #layout: Layout;
   #pending: Pending[] = [];
+  /** Counts builds sent and answered, so that a board at rest hears of them. */
+  readonly #changes = signal(0);
   /** The keys of towers that we have sold, though they may still be in the state. Their cells count as free. */
   readonly #sold = new Set<string>();
 
@@ -37,6 +40,7 @@ export class BuildPlanner {
   }
 
   get pending(): Pending[] {
+    void this.#changes.value;
     const patches = this.#link.feed.patches.peek();
     const isOpen = ({ cell, answeredAt = Infinity }: Pending): boolean =>
       !this.towerAt(cell) && patches < answeredAt + 3;
@@ -99,7 +103,9 @@ export class BuildPlanner {
 
   async #place(build: Pending): Promise<void> {
     this.#pending.push(build);
+    this.#changes.value++;
     const reply = await send(this.#link, "place", { tower: build.spec.kind, ...build.cell });
     build.answeredAt = reply.ok ? this.#link.feed.patches.peek() : -Infinity;
+    this.#changes.value++;
   }
 }

@@ -39,6 +39,7 @@ let writer: FrameWriter;
 let pace = { paused: false, speed: 1 };
 /** The tick that the clock has reached, with its fraction, and when. */
 let clock = { tick: 0, at: 0 };
+let timer: ReturnType<typeof setInterval> | undefined;
 
 async function open(source: Recording | File, from: number): Promise<void> {
   const file = source instanceof File ? await openFile(source) : { recording: source, checks: [].values() };
@@ -48,7 +49,6 @@ async function open(source: Recording | File, from: number): Promise<void> {
   seekable = new SeekableRecording(recording);
   report({ opened: { pack: recording.pack, ticks: recording.ticks } });
   seek(from < 0 ? recording.ticks + from : from);
-  setInterval(advance, 1000 / PATCHES_PER_SECOND);
   while (seekable.scout() || !isChecked) {
     isChecked = file.checks.next().done;
     report({ marks: seekable.marks });
@@ -72,7 +72,7 @@ function seek(tick: number): void {
 }
 
 function advance(): void {
-  if (pace.paused || isAtEnd()) return;
+  if (pace.paused) return;
   const now = performance.now();
   clock = { tick: clock.tick + (Math.min(500, now - clock.at) / 1000) * TICKS_PER_SECOND * pace.speed, at: now };
   seekable.play(match, Math.floor(clock.tick));
@@ -86,6 +86,8 @@ function isAtEnd(): boolean {
 function show(tick = match.world.tick): void {
   const paused = pace.paused || isAtEnd();
   clock = { tick, at: performance.now() };
+  if (paused) clearInterval(timer);
+  timer = paused ? undefined : (timer ?? setInterval(advance, 1000 / PATCHES_PER_SECOND));
   report({ frame: writer.frame({ paused, speed: pace.speed }), hash: paused ? hashOf(match.world) : "" });
 }
 

@@ -42,6 +42,8 @@ export class RenderClock {
     const jumps = this.#latest < 0 || tick < this.#latest || tick - this.tick > mostBehind;
     if (jumps || fullRate !== this.#fullRate || slowed !== this.#slowed) this.#arrivals = [];
     if (jumps) [this.tick, this.#latest, this.#time] = [tick, tick, now];
+    // No frames are run while it stands still, and that time is not to be made up.
+    if (this.#rate === 0 && this.tick >= this.#latest) this.#time = now;
     if (tick > this.#latest) {
       const recent = this.#arrivals.slice(1 - WINDOW.patches).filter(({ at }) => now - at < WINDOW.seconds);
       this.#arrivals = [...recent, { at: now, from: this.#latest, to: tick }];

@@ -235,5 +235,7 @@ test("volumes, mute, the interface's size and the meters are remembered", async 
   expect(await page.evaluate(() => getComputedStyle(document.documentElement).fontSize)).toBe("18.4px");
   await button(page, "Close").click();
   await startClassic(page);
+  // A board on which nothing moves draws no frames.
+  await button(page, /^Call wave 1/).click();
   await expectText(page.locator(".meters"), /^[1-9]\d* fps · \d+ ms · 0\.(?!00)\d+ kB\/s$/);
 });

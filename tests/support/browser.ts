@@ -11,6 +11,7 @@ export const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, is
 function keepCalm() {
   try {
     localStorage["holdline.frameRate"] ??= "10";
+    localStorage["holdline.graphics"] ??= '"high"';
     localStorage["holdline.showCards"] ??= "false";
   } catch {
     // Some tests block storage, and a blank page has none.

@@ -85,7 +85,7 @@ export function MatchScreen({ link, pack }: { link: RoomLink; pack: Pack }): JSX
         {playing && showsCards && <Cards {...props} />}
         <UndoChip {...props} />
         <Announcements feed={link.feed} pack={pack} />
-        {settings.showMeters.value && <Meters link={link} />}
+        {settings.showMeters.value && <Meters controls={controls} />}
         <ChatOverlay {...props} />
       </Playfield>
       {playing && <Inspector {...props} />}

@@ -1,24 +1,25 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { FrameCap } from "../../board/frame-cap.ts";
-import type { RoomLink } from "../../net/room-link.ts";
-import { settings } from "../../settings.ts";
+import type { Controls } from "../../input/controls.ts";
 
-/** Frames a second, the round trip, and the bytes that arrive in a second. */
-export function Meters({ link }: { link: RoomLink }): JSX.Element {
+/** The frames that the board draws in a second, the round trip, and the bytes that arrive in a second. */
+export function Meters({ controls }: { controls: Controls }): JSX.Element {
+  const { link } = controls;
   const [rates, setRates] = useState({ frames: 0, bytes: 0 });
   useEffect(() => {
-    const cap = new FrameCap();
-    let last = { at: performance.now(), bytes: link.bytesReceived, frames: 0 };
-    let frame = requestAnimationFrame(function count(now) {
-      frame = requestAnimationFrame(count);
-      const seconds = (now - last.at) / 1000;
-      if (cap.allows(now, settings.frameRate.peek())) last.frames++;
-      if (seconds < 1) return;
-      setRates({ frames: last.frames / seconds, bytes: Math.max(0, link.bytesReceived - last.bytes) / seconds });
-      last = { at: now, bytes: link.bytesReceived, frames: 0 };
+    const read = (): Record<"at" | "frames" | "bytes", number> => ({
+      at: performance.now() / 1000,
+      frames: controls.board?.framesDrawn ?? 0,
+      bytes: link.bytesReceived,
     });
-    return () => cancelAnimationFrame(frame);
+    let last = read();
+    const timer = setInterval(() => {
+      const now = read();
+      const rateOf = (count: "frames" | "bytes"): number => Math.max(0, now[count] - last[count]) / (now.at - last.at);
+      setRates({ frames: rateOf("frames"), bytes: rateOf("bytes") });
+      last = now;
+    }, 1000);
+    return () => clearInterval(timer);
   }, []);
   return (
     <p class="meters">

@@ -58,13 +58,13 @@ export function Playfield({ feed, pack, scenery, onReady, subjectIn, children }:
     followGestures(board, signal, onReady?.(board, signal));
     if (subjectIn) finder.subjectIn = subjectIn;
     setViewfinder(finder);
-    board.onFrame = (cues, view) => {
-      finder.frame(cues);
+    board.onFrame.add((cues, view, elapsed) => {
+      finder.frame(cues, elapsed);
       let beams = 0;
       for (const tower of view.towers.values()) if (tower.beam > 0) beams++;
       hum(feed.state.paused || feed.state.phase !== "playing" ? 0 : beams);
       hear(cues);
-    };
+    });
   }
 
   useEffect(() => {

@@ -3,6 +3,7 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { canPlayOnSilent, hasSilentSwitch, SILENT_HINT } from "../../audio/silent-switch.ts";
+import { GRAPHICS, graphics } from "../../board/graphics.ts";
 import { seenHints } from "../../seen.ts";
 import { settings } from "../../settings.ts";
 import { showToast } from "../../toast.ts";
@@ -41,6 +42,13 @@ export function Options({ onClose }: { onClose(): void }): JSX.Element {
         options={SCALES}
         chosen={settings.uiScale.value}
         choose={(id) => (settings.uiScale.value = id)}
+      />
+      <b>Graphics{settings.graphics.value === "auto" && ` (now ${graphics.value.name.toLowerCase()})`}</b>
+      <Choices
+        label="Graphics"
+        options={[{ id: "auto", name: "Automatic" }, ...GRAPHICS]}
+        chosen={settings.graphics.value}
+        choose={(id) => (settings.graphics.value = id)}
       />
       <b>Frames a second</b>
       <Choices

@@ -13,6 +13,8 @@ export async function openProbed(browser: Browser, url: string): Promise<Probed>
     throw error.error();
   });
   await context.addInitScript(installProbe, Protocol.ROOM_STATE_PATCH);
+  // A busy machine must not make the page lower what is measured.
+  await context.addInitScript(() => location.host && localStorage.setItem("holdline.graphics", '"high"'));
   const page = await context.newPage();
   page.setDefaultTimeout(120_000);
   await page.goto(url);
