@@ -10,7 +10,8 @@ export function apiLink(path: string): string {
 /** With `body`, a POST. It rejects with a `Failure`. */
 export async function fetchApi<T>(path: string, body?: object): Promise<T> {
   const post = body && { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetchJson(apiLink(path), post);
+  // The first release let browsers keep a pack for a year, without the defaults that this page needs filled in.
+  const response = await fetchJson(apiLink(path), { cache: "no-cache", ...post });
   return response.json().catch(() => Promise.reject(unreachable()));
 }
 

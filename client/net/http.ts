@@ -17,7 +17,7 @@ export function isFromHoldline(response: Response): boolean {
 export async function fetchJson(url: RequestInfo | URL, init?: RequestInit): Promise<Response> {
   const response = await fetch(url, init).catch(() => undefined);
   if (!response?.headers.get("content-type")?.includes("json")) throw unreachable();
-  // A success needs no header: the browser may have cached it from a release that sent none.
+  // A success needs no header: in a rolling upgrade it may come from a release that sends none.
   if (response.ok) return response;
   const { code, error, faults } = (await response.json().catch(() => undefined)) ?? {};
   throw isFromHoldline(response) && code === response.status

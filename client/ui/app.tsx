@@ -1,6 +1,6 @@
 import { useSignalEffect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
+import { useEffect, useErrorBoundary } from "preact/hooks";
 import { play } from "../audio/index.ts";
 import { leaveKeysToInputMethods } from "../input/composing.ts";
 import { device } from "../input/device.ts";
@@ -10,6 +10,7 @@ import { fetchMyMatches } from "../net/my-matches.ts";
 import { settings } from "../settings.ts";
 import { Home } from "./home/home.tsx";
 import { lazyPage } from "./parts/lazy.tsx";
+import { NotLoaded } from "./parts/notice.tsx";
 import { acceptDroppedRecords } from "./replay/dropped.ts";
 import { RoomPage } from "./room/room-page.tsx";
 import { Toasts } from "./toasts.tsx";
@@ -40,10 +41,18 @@ export function App(): JSX.Element {
   });
   return (
     <>
-      {pageAt(place.value)}
+      <Page key={place.value.page} at={place.value} />
       <Toasts />
     </>
   );
+}
+
+/** A fault in drawing a page would leave the window empty. It still reaches the console. */
+function Page({ at }: { at: Place }): JSX.Element {
+  const [fault] = useErrorBoundary((error) => reportError(error));
+  if (!fault) return pageAt(at);
+  const text = `Your matches are kept on the server. The cause: ${fault}`;
+  return <NotLoaded title="This page has stopped" text={text} onRetry={() => location.reload()} />;
 }
 
 function pageAt(at: Place): JSX.Element {

@@ -15,6 +15,25 @@ export function Notice(props: { title: string; text?: string; children?: Compone
   );
 }
 
+interface NotLoadedProps {
+  title: string;
+  text: string;
+  onRetry(): void;
+  /** The other ways on. */
+  children?: ComponentChildren;
+}
+
+export function NotLoaded({ onRetry, children, ...words }: NotLoadedProps): JSX.Element {
+  return (
+    <Notice {...words}>
+      <button class="primary large" onClick={onRetry}>
+        Try again
+      </button>
+      {children}
+    </Notice>
+  );
+}
+
 export function Loading({ text }: { text: string }): JSX.Element {
   return (
     <main class="screen">
