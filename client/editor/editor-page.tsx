@@ -11,7 +11,7 @@ import { fetchPackList } from "../net/api.ts";
 import { showToast } from "../toast.ts";
 import { useLoaded } from "../ui/hooks.ts";
 import { Dialog } from "../ui/parts/dialog.tsx";
-import { Loading, Notice } from "../ui/parts/notice.tsx";
+import { Loading, NotLoaded } from "../ui/parts/notice.tsx";
 import { sentenceOf } from "./checks/problems.ts";
 import { closeDraft, current, packNamed, reopenLastDraft } from "./desk.ts";
 import { acceptDroppedMaps, fileReport, remixSharedMap } from "./files/transfer.ts";
@@ -21,7 +21,7 @@ import { Workbench } from "./ui/workbench.tsx";
 type PackList = Awaited<ReturnType<typeof fetchPackList>>;
 
 export function EditorPage(): JSX.Element {
-  const { value, error } = useLoaded("editor", async () => {
+  const { value, error, retry } = useLoaded("editor", async () => {
     const packs = await fetchPackList();
     const pack = await packNamed(packs[0]!.id);
     await openAsked().catch((failure) => showToast(failure.message));
@@ -29,13 +29,7 @@ export function EditorPage(): JSX.Element {
   });
   if (value) return <Editor packs={value.packs} firstPack={value.pack} />;
   if (!error) return <Loading text="Loading…" />;
-  return (
-    <Notice title="The editor did not load" text={error.message}>
-      <button class="primary large" onClick={() => location.reload()}>
-        Try again
-      </button>
-    </Notice>
-  );
+  return <NotLoaded title="The editor did not load" text={error.message} onRetry={retry} />;
 }
 
 /** A copy of the shared map that the address names, or else the draft that this tab had open. */

@@ -20,6 +20,7 @@ export function useHappenings(feed: Feed, hear: (event: GameEvent) => void): voi
 export interface Loaded<T> {
   value?: T;
   error?: Error;
+  retry(): void;
 }
 
 /**
@@ -31,15 +32,18 @@ export function useLoaded<T>(
   load: (signal: AbortSignal) => Promise<T>,
   discard?: (late: T) => void,
 ): Loaded<T> {
-  const [loaded, setLoaded] = useState<Loaded<T> & { key?: string }>({});
+  const [tries, setTries] = useState(0);
+  const [loaded, setLoaded] = useState<{ attempt?: string; value?: T; error?: Error }>({});
+  const attempt = `${tries} ${key}`;
   useEffect(() => {
     const unwanted = new AbortController();
     const { signal } = unwanted;
     load(signal).then(
-      (value) => (signal.aborted ? discard?.(value) : setLoaded({ key, value })),
-      (error) => signal.aborted || setLoaded({ key, error }),
+      (value) => (signal.aborted ? discard?.(value) : setLoaded({ attempt, value })),
+      (error) => signal.aborted || setLoaded({ attempt, error }),
     );
     return () => unwanted.abort();
-  }, [key]);
-  return loaded.key === key ? loaded : {};
+  }, [attempt]);
+  const { value, error } = loaded.attempt === attempt ? loaded : {};
+  return { value, error, retry: () => setTries(tries + 1) };
 }

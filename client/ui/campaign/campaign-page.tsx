@@ -5,16 +5,15 @@ import { go } from "../../net/address.ts";
 import { showToast } from "../../toast.ts";
 import { useLoaded } from "../hooks.ts";
 import { IconButton } from "../parts/icon-button.tsx";
-import { Loading, Notice } from "../parts/notice.tsx";
+import { Loading, NotLoaded } from "../parts/notice.tsx";
 import { hostRoom } from "../room/hosting.ts";
 import { fetchCampaignPack } from "./campaign-pack.ts";
 import { MoveDialog } from "./dialogs.ts";
 import { WorldMap } from "./world-map.tsx";
 
 export function CampaignPage(): JSX.Element {
-  const [tries, setTries] = useState(0);
   const [isMoving, setIsMoving] = useState(false);
-  const { value: pack, error } = useLoaded(String(tries), fetchCampaignPack);
+  const { value: pack, error, retry } = useLoaded("campaign", fetchCampaignPack);
   const goHome = (): void => go({ page: "home" });
   useEffect(() => {
     // The map has the keys once one of its buttons has the focus.
@@ -24,12 +23,9 @@ export function CampaignPage(): JSX.Element {
   }, []);
   if (error) {
     return (
-      <Notice title="The campaign did not load" text={error.message}>
-        <button class="primary large" onClick={() => setTries(tries + 1)}>
-          Try again
-        </button>
+      <NotLoaded title="The campaign did not load" text={error.message} onRetry={retry}>
         <button onClick={goHome}>Back to the start</button>
-      </Notice>
+      </NotLoaded>
     );
   }
   if (!pack) return <Loading text="Loading the campaign…" />;

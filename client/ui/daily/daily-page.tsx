@@ -8,8 +8,9 @@ import { fetchApi, fetchPack } from "../../net/api.ts";
 import { useLoaded } from "../hooks.ts";
 import { Backdrop } from "../parts/backdrop.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
-import { Loading, Notice } from "../parts/notice.tsx";
+import { Loading, NotLoaded } from "../parts/notice.tsx";
 import { ScoreList, TeamSize } from "../parts/score-list.tsx";
+import { useAction } from "../parts/use-action.tsx";
 import { hostRoom } from "../room/hosting.ts";
 import { TwistList } from "../twists/twist-list.tsx";
 import { CopyResult } from "./copy-result.tsx";
@@ -44,18 +45,14 @@ async function fetchDays(): Promise<{ today: Day; yesterday: Day }> {
 
 export function DailyPage(): JSX.Element {
   const now = useMinute();
-  const [tries, setTries] = useState(0);
   const [players, setPlayers] = useState(1);
-  const { value: days, error } = useLoaded(`${Math.floor(now / DAY)} ${tries}`, fetchDays);
+  const { value: days, error, retry } = useLoaded(String(Math.floor(now / DAY)), fetchDays);
   const back = <button onClick={() => go({ page: "home" })}>Back to the start</button>;
   if (error) {
     return (
-      <Notice title="The daily challenge did not load" text={error.message}>
-        <button class="primary large" onClick={() => setTries(tries + 1)}>
-          Try again
-        </button>
+      <NotLoaded title="The daily challenge did not load" text={error.message} onRetry={retry}>
         {back}
-      </Notice>
+      </NotLoaded>
     );
   }
   if (!days) return <Loading text="Loading the daily challenge…" />;
@@ -107,13 +104,8 @@ function Ground({ day: { daily, pack } }: { day: Day }): JSX.Element {
 }
 
 function Start(): JSX.Element {
-  const [busy, setBusy] = useState(false);
-  const [problem, setProblem] = useState("");
-  async function host(atOnce: boolean): Promise<void> {
-    setBusy(true);
-    await hostRoom({ daily: true }, atOnce).catch((error: Error) => setProblem(error.message));
-    setBusy(false);
-  }
+  const { busy, problem, attempt } = useAction();
+  const host = (atOnce: boolean): Promise<void> => attempt(() => hostRoom({ daily: true }, atOnce));
   return (
     <>
       <div class="choices">
@@ -124,11 +116,7 @@ function Start(): JSX.Element {
           Play with friends
         </button>
       </div>
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      {problem}
     </>
   );
 }

@@ -5,7 +5,7 @@ import { go } from "../../net/address.ts";
 import { listMap, SHARING, takeMapDown } from "../../net/maps.ts";
 import { showToast } from "../../toast.ts";
 import { Dialog } from "../parts/dialog.tsx";
-import { useAction } from "./use-action.tsx";
+import { useAction } from "../parts/use-action.tsx";
 
 /** What only a map's author can do with it. */
 export function AuthorTools({ map }: { map: PublishedMap }): JSX.Element {

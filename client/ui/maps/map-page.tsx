@@ -14,12 +14,12 @@ import { Icon } from "../parts/art.tsx";
 import { Backdrop } from "../parts/backdrop.tsx";
 import { Choices } from "../parts/choices.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
-import { Loading, Notice } from "../parts/notice.tsx";
+import { Loading, Notice, NotLoaded } from "../parts/notice.tsx";
+import { useAction } from "../parts/use-action.tsx";
 import { hostRoom } from "../room/hosting.ts";
 import { AuthorTools } from "./author-tools.tsx";
 import { MapLink } from "./map-link.tsx";
 import { MapScores } from "./map-scores.tsx";
-import { useAction } from "./use-action.tsx";
 import { playsOf } from "./wording.ts";
 
 const day = new Intl.DateTimeFormat(undefined, { dateStyle: "medium" });
@@ -35,9 +35,10 @@ async function fetchShown(id: string): Promise<Shown> {
 }
 
 export function MapPage({ id }: { id: string }): JSX.Element {
-  const [tries, setTries] = useState(0);
-  const { value: shown, error } = useLoaded(`${id} ${tries}`, () => fetchShown(id));
-  const isYours = useLoaded(`${tries}`, fetchYourMaps).value?.some((map) => map.id === id);
+  const { value: shown, error, retry } = useLoaded(id, () => fetchShown(id));
+  const isYours = useLoaded(shown?.map.id ?? "", async () => shown && fetchYourMaps()).value?.some(
+    (map) => map.id === id,
+  );
   useEffect(() => {
     scrollTo(0, 0);
     document.title = shown ? `${shown.map.name} · Holdline` : "Holdline";
@@ -50,17 +51,9 @@ export function MapPage({ id }: { id: string }): JSX.Element {
     </>
   );
   if (error) {
-    const isGone = (error as Failure).code === 404;
-    return (
-      <Notice title={isGone ? "This map is not here" : "This map did not load"} text={error.message}>
-        {!isGone && (
-          <button class="primary large" onClick={() => setTries(tries + 1)}>
-            Try again
-          </button>
-        )}
-        {ways}
-      </Notice>
-    );
+    const notice = { text: error.message, children: ways };
+    if ((error as Failure).code === 404) return <Notice title="This map is not here" {...notice} />;
+    return <NotLoaded title="This map did not load" onRetry={retry} {...notice} />;
   }
   if (!shown) return <Loading text="Loading the map…" />;
   const { map } = shown;

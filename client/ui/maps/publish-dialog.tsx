@@ -5,8 +5,8 @@ import { type MapUpload, SHARING, uploadMap } from "../../net/maps.ts";
 import { settleName } from "../../net/names.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { NameField } from "../parts/name-form.tsx";
+import { useAction } from "../parts/use-action.tsx";
 import { MapLink } from "./map-link.tsx";
-import { useAction } from "./use-action.tsx";
 
 interface PublishDialogProps extends Omit<MapUpload, "draft"> {
   onPublished?(id: string): void;

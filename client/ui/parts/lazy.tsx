@@ -6,7 +6,7 @@ import { reloadIfNewBuild } from "../../net/new-build.ts";
 import { tryForAWhile } from "../../net/retrying.ts";
 import { showToast } from "../../toast.ts";
 import { useLoaded } from "../hooks.ts";
-import { Loading, Notice } from "./notice.tsx";
+import { Loading, NotLoaded } from "./notice.tsx";
 
 /** Components whose code is fetched only when they are shown, so that they add nothing to the opening of a match. */
 
@@ -21,11 +21,11 @@ export function lazyPage<Props extends object>(load: Load<Props>): Lazy<Props> {
   return lazy(load, ({ failed }) => {
     if (!failed) return <Loading text="Loading…" />;
     return (
-      <Notice title="This page did not load" text="The server cannot be reached.">
-        <button class="primary large" onClick={() => location.reload()}>
-          Try again
-        </button>
-      </Notice>
+      <NotLoaded
+        title="This page did not load"
+        text="The server cannot be reached."
+        onRetry={() => location.reload()}
+      />
     );
   });
 }

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useRef } from "preact/hooks";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { play } from "../../audio/index.ts";
 import { stayAwake } from "../../awake.ts";
@@ -11,7 +11,7 @@ import { useOutfit } from "../campaign/use-outfit.ts";
 import { useLoaded, useSynced } from "../hooks.ts";
 import { Lobby } from "../lobby/lobby.tsx";
 import { MatchScreen } from "../match/match-screen.tsx";
-import { Loading, Notice } from "../parts/notice.tsx";
+import { Loading, NotLoaded } from "../parts/notice.tsx";
 import { isAlone } from "./party.tsx";
 
 const BANNERS = {
@@ -52,23 +52,18 @@ function LobbyOrMatch({ link }: { link: RoomLink }): JSX.Element {
     matchId: state.matchId,
     inLobby: state.phase === "lobby",
   }));
-  const [tries, setTries] = useState(0);
-  const { value: loaded, error } = useLoaded(`${version} ${tries}`, (signal) =>
+  const {
+    value: loaded,
+    error,
+    retry,
+  } = useLoaded(version, (signal) =>
     tryForAWhile(() => fetchPack(packId, version, inLobby ? "" : variantQuery(link.feed.state)), signal),
   );
   // The lobby stays up with the old pack while a new one loads, so that it does not flicker.
   const shown = useRef<Pack>(undefined);
   if (loaded && !loaded.variant) shown.current = loaded;
 
-  if (error) {
-    return (
-      <Notice title="The pack did not load" text={error.message}>
-        <button class="primary large" onClick={() => setTries(tries + 1)}>
-          Try again
-        </button>
-      </Notice>
-    );
-  }
+  if (error) return <NotLoaded title="The pack did not load" text={error.message} onRetry={retry} />;
   if (inLobby && shown.current) return <Lobby link={link} pack={shown.current} />;
   return loaded ? <MatchScreen key={matchId} link={link} pack={loaded} /> : <Loading text="Loading the pack…" />;
 }
