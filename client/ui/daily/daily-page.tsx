@@ -7,6 +7,7 @@ import { go } from "../../net/address.ts";
 import { fetchApi, fetchPack } from "../../net/api.ts";
 import { useLoaded } from "../hooks.ts";
 import { Backdrop } from "../parts/backdrop.tsx";
+import { IconButton } from "../parts/icon-button.tsx";
 import { MapPicture } from "../parts/map-picture.tsx";
 import { Loading, NotLoaded } from "../parts/notice.tsx";
 import { ScoreList, TeamSize } from "../parts/score-list.tsx";
@@ -47,11 +48,11 @@ export function DailyPage(): JSX.Element {
   const now = useMinute();
   const [players, setPlayers] = useState(1);
   const { value: days, error, retry } = useLoaded(String(Math.floor(now / DAY)), fetchDays);
-  const back = <button onClick={() => go({ page: "home" })}>Back to the start</button>;
+  const goHome = (): void => go({ page: "home" });
   if (error) {
     return (
       <NotLoaded title="The daily challenge did not load" text={error.message} onRetry={retry}>
-        {back}
+        <button onClick={goHome}>Back to the start</button>
       </NotLoaded>
     );
   }
@@ -64,6 +65,7 @@ export function DailyPage(): JSX.Element {
       <Backdrop map={today.pack.maps[today.daily.map]} seed={today.daily.seed} />
       <section class="panel daily-today" aria-label="Today">
         <header>
+          <IconButton icon="back" label="Back to the start" onClick={goHome} />
           <h1>Daily challenge</h1>
           <p class="blurb">
             {dayFormat.format(new Date(today.daily.date))} · the next in {timeLeft(now)}
@@ -83,7 +85,6 @@ export function DailyPage(): JSX.Element {
         <ScoreList query={table(yesterday)} none="No team of this size set a score." />
         <OwnResult date={yesterday.daily.date} />
       </section>
-      <footer>{back}</footer>
     </main>
   );
 }
