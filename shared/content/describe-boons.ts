@@ -19,6 +19,11 @@ export function describeBoon(pack: Pack, boon: BoonRow, rank = 0): string {
     .join(" ");
 }
 
+/** A boon's words speak to its taker. If it `isTheirs`, they are turned to speak of them. */
+export function forReader(words: string, isTheirs: boolean): string {
+  return isTheirs ? words.replaceAll(/\bYour\b/g, "Their").replaceAll(/\byour\b/g, "their") : words;
+}
+
 function describeGains(gainers: string, gains: string[], more: string[]): string {
   const text = [...(gains.length > 0 ? [`${gains.join(", ")}.`] : []), ...more].join(" ");
   return text && `${gainers}: ${text.charAt(0).toLowerCase()}${text.slice(1)}`;

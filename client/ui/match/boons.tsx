@@ -13,9 +13,9 @@ import type { MatchProps } from "./props.ts";
 export function Boons({ link, pack, onClose }: MatchProps & { onClose(): void }): JSX.Element {
   const { offer, rank, holders } = useSynced(link.feed, ({ heroes, players }) => {
     const me = link.me?.[0] ?? "";
-    const holders = [...heroes].map(([key, { boons }]) => {
+    const holders = [...heroes].map(([key, { boons, rank }]) => {
       const { name = "", colour = 0 } = players.get(key) ?? {};
-      return { key, name, colour, isMe: key === me, boons: [...boons] };
+      return { key, name, colour, rank, isMe: key === me, boons: [...boons] };
     });
     return {
       offer: [...(heroes.get(me)?.offer ?? [])],
@@ -52,7 +52,7 @@ export function Boons({ link, pack, onClose }: MatchProps & { onClose(): void })
   return (
     <Dialog title="Boons" kind="sheet" onClose={showsTaken ? () => setShowsTaken(false) : onClose}>
       {holders.length === 0 && <p>No one has a boon yet. Every few waves, each player picks one of three.</p>}
-      {holders.map(({ key, name, colour, isMe, boons }) => (
+      {holders.map(({ key, name, colour, rank, isMe, boons }) => (
         <section key={key} class="taken" tabIndex={0}>
           <h3>
             <Emblem colour={colour} /> <bdi>{isMe ? "Yours" : name}</bdi>
@@ -60,7 +60,7 @@ export function Boons({ link, pack, onClose }: MatchProps & { onClose(): void })
           {boons.map((id) => (
             <p key={id} class="entry">
               <BoonPicture boon={pack.boons[id]!} />
-              <BoonText pack={pack} id={id} rank={rank} />
+              <BoonText pack={pack} id={id} rank={rank} isTheirs={!isMe} />
             </p>
           ))}
         </section>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { changesFamily } from "#shared/content/boons.ts";
 import { describeBuff } from "#shared/content/describe-abilities.ts";
-import { describeBoon } from "#shared/content/describe-boons.ts";
+import { describeBoon, forReader } from "#shared/content/describe-boons.ts";
 import {
   describeModifier,
   figure,
@@ -93,7 +93,7 @@ export function TowerNumbers({ link, pack, id, tower, spec, next }: TowerNumbers
                 {row.name}
                 {taken > 1 && ` × ${taken}`}
               </b>{" "}
-              {describeBoon(pack, row)}
+              {forReader(describeBoon(pack, row), tower.owner !== link.me?.[0])}
             </li>
           );
         })}

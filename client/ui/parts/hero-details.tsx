@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { describeBoon } from "#shared/content/describe-boons.ts";
+import { describeBoon, forReader } from "#shared/content/describe-boons.ts";
 import {
   describePower,
   favouredFamilies,
@@ -52,13 +52,21 @@ export function PowerDetails({ pack, spec, rank }: { pack: Pack; spec: PowerSpec
   );
 }
 
-export function BoonText({ pack, id, rank }: { pack: Pack; id: string; rank?: number }): JSX.Element {
+interface BoonTextProps {
+  pack: Pack;
+  id: string;
+  rank?: number;
+  /** Whether someone other than the reader has taken it. */
+  isTheirs?: boolean;
+}
+
+export function BoonText({ pack, id, rank, isTheirs = false }: BoonTextProps): JSX.Element {
   const boon = pack.boons[id]!;
   return (
     <span class="boon-text">
       <b>{boon.name}</b>
-      {boon.description && <strong>{boon.description}</strong>}
-      <span>{describeBoon(pack, boon, rank)}</span>
+      {boon.description && <strong>{forReader(boon.description, isTheirs)}</strong>}
+      <span>{forReader(describeBoon(pack, boon, rank), isTheirs)}</span>
     </span>
   );
 }

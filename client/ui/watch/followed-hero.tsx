@@ -79,7 +79,7 @@ export function FollowedHero({ following, pack }: { following: Following; pack: 
             {hero.boons.map((id) => (
               <p key={id} class="entry">
                 <BoonPicture boon={pack.boons[id]!} />
-                <BoonText pack={pack} id={id} rank={hero.rank} />
+                <BoonText pack={pack} id={id} rank={hero.rank} isTheirs />
               </p>
             ))}
           </div>
