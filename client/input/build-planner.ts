@@ -8,7 +8,9 @@ import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { TowerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
+import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import type { RoomLink } from "../net/room-link.ts";
+import { isStranded, STRANDED } from "../view/soldiers.ts";
 import { askForGold, canAskForGold } from "./plans.ts";
 import { send, showRefusal } from "./send.ts";
 
@@ -73,6 +75,15 @@ export class BuildPlanner {
     // Only the server knows our share of a refund that is on its way.
     const isShort = this.#sold.size === 0 && (this.#link.me?.[1].gold ?? 0) < cost;
     return { ways, obstacle: isShort ? "no-gold" : undefined };
+  }
+
+  /** What speaks against a build that the server would allow. `spec` has our boons. */
+  warningFor(spec: TowerSpec, cell: Point): string | undefined {
+    if (!spec.squad) return undefined;
+    const { obstacle } = this.foresee(spec, cell);
+    if (obstacle && obstacle !== "no-gold") return undefined;
+    const range = spec.range * (1 + heightBonus(this.#pack, this.#layout, cell));
+    return isStranded(this.#layout, this.#link.feed.state.towers.values(), cell, range) ? STRANDED : undefined;
   }
 
   /** Whether a build that meets this obstacle becomes a plan. */

@@ -91,6 +91,8 @@ function inHand(controls: Controls): Label | undefined {
     }
   }
   if (!tool) return undefined;
+  const warning = cell && planner.warningFor(hero.kit.towers.get(tool.kind)!, cell);
+  if (warning) return [tool.name, warning];
   if (cell && planner.wouldBePlan(planner.foresee(tool, cell).obstacle))
     return [tool.name, "You cannot afford it. Place it to ask a team-mate to pay."];
   // A mouse has read the description already, on the way to the card.

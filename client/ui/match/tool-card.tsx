@@ -12,6 +12,8 @@ import type { MatchProps } from "./props.ts";
 interface Card {
   name: string;
   text: string;
+  /** Takes the place of the text. */
+  warning?: string;
   figures?: string;
   /** What its button does or, while it waits, what for. */
   action?: { label: string; coins?: number; waits?: boolean };
@@ -26,11 +28,11 @@ const KEY_FIGURES = ["Damage", "Range", "Hits", "Soldiers"];
 export function ToolCard({ link, pack, controls }: MatchProps): JSX.Element | null {
   const card = useSynced(link.feed, () => cardOf(controls));
   if (!card) return null;
-  const { name, text, figures, action } = card;
+  const { name, text, warning, figures, action } = card;
   return (
     <section class="panel tool-card" aria-label="In hand">
       <p>
-        <b>{name}</b> {text}
+        <b>{name}</b> {warning ? <span class="problem">{warning}</span> : text}
         {figures && <small>{figures}</small>}
       </p>
       {action && (
@@ -63,7 +65,8 @@ function towerCard(controls: Controls, tool: TowerSpec, cell: Point | undefined)
   const figures = KEY_FIGURES.flatMap((name) =>
     all[name] ? `${name} ${all[name]}`.replaceAll(" ", NO_BREAK) : [],
   ).join(" · ");
-  return { name: tool.name, text: tool.description, figures, action: buildAction(controls, tool, cell) };
+  const warning = cell && controls.planner.warningFor(spec, cell);
+  return { name: tool.name, text: tool.description, warning, figures, action: buildAction(controls, tool, cell) };
 }
 
 function buildAction({ planner }: Controls, tool: TowerSpec, cell: Point | undefined): Card["action"] {

@@ -10,6 +10,7 @@ import { canAskForGold, planAt } from "../../input/plans.ts";
 import { canAim, manages, openAim, saleOf, sell, startRally, upgrade } from "../../input/tower-orders.ts";
 import { undoableOf } from "../../input/undoing.ts";
 import { boonsFor, tablesFor } from "../../view/kits.ts";
+import { isStranded, STRANDED } from "../../view/soldiers.ts";
 import { useSynced } from "../hooks.ts";
 import { Emblem, Icon, TowerPicture } from "../parts/art.tsx";
 import { Price, Traits } from "../parts/details.tsx";
@@ -29,12 +30,13 @@ interface TowerPanelProps extends MatchProps {
 /** A short heading, details that scroll, and one row of actions: last, where it stays put as the details change. */
 export function TowerPanel(props: TowerPanelProps): JSX.Element {
   const { link, pack, controls, id, tower } = props;
-  const { owner, seated, purchase } = useSynced(link.feed, (state) => {
+  const { owner, seated, purchase, isUseless } = useSynced(link.feed, (state) => {
     const { name = "", colour = 0 } = state.players.get(tower.owner) ?? {};
     return {
       owner: { name, colour },
       seated: !!link.me,
       purchase: undoableOf(link, id),
+      isUseless: !!tower.rally && isStranded(controls.layout, state.towers.values(), tower, tower.range),
       boons: boonsFor(pack, state, tower.owner),
     };
   });
@@ -60,6 +62,7 @@ export function TowerPanel(props: TowerPanelProps): JSX.Element {
         </h2>
       </header>
       <div class="details" tabIndex={0} role="group" aria-label="Details">
+        {isUseless && <p class="problem">{STRANDED}</p>}
         <Upgrades {...props} spec={spec} />
         <TowerNumbers link={link} pack={pack} id={id} tower={tower} spec={spec} next={next} />
         <TowerProgress feed={link.feed} id={id} spec={spec} counts={tower.counts} />
