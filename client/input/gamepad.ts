@@ -61,7 +61,16 @@ export function followGamepad(controls: Controls, signal: AbortSignal): void {
   signal.addEventListener("abort", () => inMatch === controls && (inMatch = undefined));
 }
 
+/** That of a story or a card, which B closes before it opens the menu. */
+function crossOnShow(): HTMLElement | undefined {
+  return [...document.querySelectorAll<HTMLElement>("[data-pad-cancels]")].find(
+    (cross) => cross.offsetParent && getComputedStyle(cross).visibility === "visible",
+  );
+}
+
 function run(action: ActionId, controls: Controls): void {
+  const cross = action === "cancel" && controls.isIdle && crossOnShow();
+  if (cross) return cross.click();
   const hasTower = towerInMind(controls) ?? planAt(controls.link, controls.cursor.value);
   ACTIONS[(!hasTower && WITHOUT_TOWER[action]) || action]!.run(controls, false);
 }

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { device } from "../../input/device.ts";
 import { send } from "../../input/send.ts";
 import { markHintsSeen } from "../../seen.ts";
 import { Codex, Options } from "../books.ts";
@@ -7,6 +8,7 @@ import { useSynced } from "../hooks.ts";
 import { Dialog } from "../parts/dialog.tsx";
 import { Invite } from "../room/invite.tsx";
 import { AddBots, LeaveButton, Party, RoleButton, RoomRules } from "../room/party.tsx";
+import { shownLesson } from "./coach/coach.tsx";
 import { FiguresSheet } from "./later.ts";
 import type { MatchProps } from "./props.ts";
 import { AboutMatch } from "./stage-signs.tsx";
@@ -27,7 +29,12 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
     mayPick: controls.hero.state?.mayPick,
   }));
   const [page, setPage] = useState<"room" | "settings" | "codex" | "figures" | keyof typeof CONFIRMATIONS>();
+  const lesson = device.value === "gamepad" && shownLesson.value;
   const back = (): void => setPage(undefined);
+  function dismiss(id: string): void {
+    markHintsSeen([id]);
+    onClose();
+  }
 
   usePauseIfAlone(link);
   // This is a keyboard's and a gamepad's way to the invitation.
@@ -69,6 +76,7 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
       <button class="primary large" onClick={onClose}>
         Continue
       </button>
+      {lesson && <button onClick={() => dismiss(lesson)}>Dismiss the hint</button>}
       {mayPick && <button onClick={() => (controls.open.value = "heroes")}>Pick a hero</button>}
       <button onClick={() => setPage("room")}>Players and invite</button>
       <div class="choices">

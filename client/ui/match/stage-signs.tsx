@@ -4,8 +4,8 @@ import type { Pack } from "#shared/content/schema/pack.ts";
 import type { StageRow } from "#shared/content/schema/stage.ts";
 import { titleOf } from "#shared/content/variants/title.ts";
 import { useSynced } from "../hooks.ts";
-import { IconButton } from "../parts/icon-button.tsx";
 import { TwistList } from "../twists/twist-list.tsx";
+import { DismissButton } from "./dismiss-button.tsx";
 import type { MatchProps } from "./props.ts";
 
 type SignProps = Omit<MatchProps, "controls">;
@@ -28,7 +28,7 @@ export function StageStory({ link, pack }: SignProps): JSX.Element | null {
       </h2>
       {stage && <p>{stage.description}</p>}
       <TwistList pack={pack} brief />
-      <IconButton class="bare" icon="close" label="Close the story" onClick={() => setIsRead(true)} />
+      <DismissButton label="Close the story" onClick={() => setIsRead(true)} />
     </section>
   );
 }

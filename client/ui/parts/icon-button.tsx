@@ -7,9 +7,10 @@ interface IconButtonProps extends ButtonHTMLAttributes {
   label: string;
 }
 
-export function IconButton({ icon, label, class: classes = "", ...rest }: IconButtonProps): JSX.Element {
+export function IconButton({ icon, label, class: classes = "", children, ...rest }: IconButtonProps): JSX.Element {
   return (
     <button type="button" class={`square ${classes}`} aria-label={label} title={label} {...rest}>
+      {children}
       <Icon name={icon} />
     </button>
   );

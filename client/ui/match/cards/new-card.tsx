@@ -5,7 +5,7 @@ import { countersOf, edgeOf } from "#shared/content/matchups.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { type CreepSpec, tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { CreepPicture, TowerPicture } from "../../parts/art.tsx";
-import { IconButton } from "../../parts/icon-button.tsx";
+import { DismissButton } from "../dismiss-button.tsx";
 import type { MatchProps } from "../props.ts";
 import type { Newcomer } from "./newcomers.ts";
 import { useBerth } from "./use-berth.ts";
@@ -64,7 +64,7 @@ export function NewCard(props: MatchProps & Newcomer & { onDone(): void }): JSX.
             ))}
           </p>
         )}
-        <IconButton class="bare" icon="close" label="Dismiss the card" onClick={onDone} />
+        <DismissButton label="Dismiss the card" onClick={onDone} />
       </aside>
       {berth?.isFolded && (
         <button

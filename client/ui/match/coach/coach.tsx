@@ -1,3 +1,4 @@
+import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { device } from "../../../input/device.ts";
@@ -10,6 +11,9 @@ import { usePointing } from "./use-pointing.ts";
 
 /** A lesson that is passed over for so many waves makes way for the next, and waits for another match. */
 const WAVES_OF_PATIENCE = 2;
+
+/** The lesson on show. A gamepad dismisses it from the menu, or each way there by B would cost it a lesson. */
+export const shownLesson = signal<string>();
 
 /** A first match teaches itself: one prompt at a time, each gone for good once it is followed or dismissed. */
 export function Coach({ link, controls }: MatchProps): JSX.Element {
@@ -27,6 +31,10 @@ export function Coach({ link, controls }: MatchProps): JSX.Element {
     markHintsSeen(done);
     if (id && !firstShownIn.has(id)) firstShownIn.set(id, wave);
   });
+  useEffect(() => {
+    shownLesson.value = id;
+    return () => void (shownLesson.value = undefined);
+  }, [id]);
   const { ring, note } = usePointing(controls, prompt);
   return (
     <>
