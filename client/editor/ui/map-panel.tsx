@@ -10,7 +10,7 @@ import { newSeed } from "../random/random-map.ts";
 import { withSceneryScattered } from "../random/scattering.ts";
 import { sizeOf } from "../sketch/grid.ts";
 import { type Axis, frameWith, mirrored, resized, withKind } from "../sketch/reshaping.ts";
-import { DRAWN_KINDS, type DrawnKind, withFields } from "../sketch/sketch.ts";
+import { DRAWN_KINDS, type DrawnKind, UNNAMED, withFields } from "../sketch/sketch.ts";
 import { EDITOR_ICONS } from "./icons.ts";
 import { Picture, PictureButton } from "./parts.tsx";
 import { capitalised, KIND_WORDS } from "./words.ts";
@@ -25,14 +25,7 @@ export function MapPanel({ editing, view }: { editing: Editing; view: BoardView 
   const shown = view.orient({ x: width, y: height });
   return (
     <>
-      <label class="field">
-        Name
-        <input
-          maxLength={name.maxLength!}
-          value={map.name}
-          onInput={(event) => set({ name: event.currentTarget.value }, "name")}
-        />
-      </label>
+      <MapNameField editing={editing} label="Name" />
       <label class="field">
         Description
         <textarea
@@ -86,6 +79,22 @@ export function MapPanel({ editing, view }: { editing: Editing; view: BoardView 
         })}
       </div>
     </>
+  );
+}
+
+export function MapNameField({ editing, label }: { editing: Editing; label: string }): JSX.Element {
+  const typed = editing.sketch.value.map.name;
+  return (
+    <label class="field">
+      {label}
+      <input
+        required
+        maxLength={name.maxLength!}
+        value={typed}
+        onFocus={({ currentTarget }) => typed === UNNAMED && currentTarget.select()}
+        onInput={({ currentTarget }) => editing.apply((now) => withFields(now, { name: currentTarget.value }), "name")}
+      />
+    </label>
   );
 }
 

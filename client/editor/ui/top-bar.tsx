@@ -16,6 +16,7 @@ import { downloadMap, pickMapFile } from "../files/transfer.ts";
 import { writeMap } from "../files/write-map.ts";
 import { ControlsDialog } from "./controls-dialog.tsx";
 import { EDITOR_ICONS } from "./icons.ts";
+import { MapNameField } from "./map-panel.tsx";
 import { PictureButton } from "./parts.tsx";
 
 interface TopBarProps {
@@ -100,11 +101,13 @@ export function TopBar({ editing, rename, showFaults }: TopBarProps): JSX.Elemen
       {open === "publish" && (
         <PublishDialog
           pack={pack}
-          text={writeMap(editing.map.peek())}
+          write={() => writeMap(editing.map.peek())}
           parent={parent}
           onPublished={(id) => editing.notePublished(id)}
           onClose={close}
-        />
+        >
+          <MapNameField editing={editing} label="Name of the map" />
+        </PublishDialog>
       )}
       {open === "unshared" && (
         <Dialog title="Sharing is off" onClose={close}>

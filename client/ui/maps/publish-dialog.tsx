@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import { go } from "../../net/address.ts";
 import { type MapUpload, SHARING, uploadMap } from "../../net/maps.ts";
@@ -8,8 +8,12 @@ import { NameField } from "../parts/name-form.tsx";
 import { useAction } from "../parts/use-action.tsx";
 import { MapLink } from "./map-link.tsx";
 
-interface PublishDialogProps extends Omit<MapUpload, "draft"> {
-  onPublished?(id: string): void;
+interface PublishDialogProps extends Pick<MapUpload, "pack" | "parent"> {
+  /** Gives the map's file, as it is when the button is pressed. */
+  write(): string;
+  /** The field for the map's name. */
+  children: ComponentChildren;
+  onPublished(id: string): void;
   onClose(): void;
 }
 
@@ -18,22 +22,30 @@ function focus(button: HTMLButtonElement | null): void {
   button?.focus();
 }
 
-/** Asks for the author's name, publishes the map, and gives its link. */
-export function PublishDialog({ pack, text, parent, onPublished, onClose }: PublishDialogProps): JSX.Element {
+/** Asks for the map's name and its author's, publishes the map, and gives its link. */
+export function PublishDialog({
+  pack,
+  parent,
+  write,
+  children,
+  onPublished,
+  onClose,
+}: PublishDialogProps): JSX.Element {
   const [id, setId] = useState("");
   const { busy, problem, attempt } = useAction();
   function publish(event: Event): void {
     event.preventDefault();
     settleName();
     void attempt(async () => {
-      const published = await uploadMap({ pack, text, parent });
+      const published = await uploadMap({ pack, text: write(), parent });
       setId(published);
-      onPublished?.(published);
+      onPublished(published);
     });
   }
   const form = (
     <form class="stack" onSubmit={publish}>
       <p>You get a link to send to friends. A published map never changes: if you edit it, you publish a new one.</p>
+      {children}
       <NameField />
       <button class="primary large" disabled={busy}>
         Publish
@@ -43,11 +55,7 @@ export function PublishDialog({ pack, text, parent, onPublished, onClose }: Publ
   );
   return (
     <Dialog title={id ? "Your map is published" : "Publish your map"} onClose={onClose}>
-      {SHARING === "off" ? (
-        <p>This server does not share maps. You can still download yours as a file.</p>
-      ) : (
-        !id && form
-      )}
+      {!id && form}
       {id && (
         <>
           <MapLink id={id} />
