@@ -17,7 +17,10 @@ export interface GateSite {
 }
 
 /** A gate stands just after its route has left those that open before it, or else at its lair. */
-export function gateSites({ kind, width, routes }: Layout, map: Pick<MapRow, "gates">): GateSite[] {
+export function gateSites(
+  { kind, width, routes }: Pick<Layout, "kind" | "width" | "routes">,
+  map: Pick<MapRow, "gates">,
+): GateSite[] {
   if (map.gates.length === 0) return [];
   const keyOf = ({ x, y }: Point): number => y * width + x;
   // In a maze only the lairs stay where they are.

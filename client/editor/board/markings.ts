@@ -1,12 +1,15 @@
 import { CELL, centreOf } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import type { Pen } from "../../art/drawing.ts";
+import type { Drawing, Pen } from "../../art/drawing.ts";
 import { ICONS } from "../../art/icons.ts";
 import { flat, inked, line, placed } from "../../art/kit/paint.ts";
 import { faded, GOLD, INK, ORANGE, RED, VIOLET, WHITE } from "../../art/kit/palette.ts";
 import { box, oval } from "../../art/kit/shapes.ts";
 import { PARTICLES } from "../../art/particles.ts";
+import { gateFrames } from "../../art/terrain/gate.ts";
 import type { Stamp } from "../../art/terrain/stamps.ts";
+import { THEMES } from "../../art/terrain/themes.ts";
+import { gateSites } from "../../view/landmarks.ts";
 import { strayRoadOf } from "../checks/drawing.ts";
 import type { Problem } from "../checks/problem.ts";
 import type { Foreseen } from "../hand.ts";
@@ -49,7 +52,7 @@ export function paintMarkings(easel: Easel, markings: Markings): void {
   for (const { at } of sketch.map.towers) stampAt(ICONS.tower, toPoint(at));
   for (const cell of foreseen.lairs) stampAt(swatch("lair", sketch.map.biome), cell);
   for (const cell of foreseen.keeps) stampAt(swatch("keep", sketch.map.biome), cell);
-  paintRouteNumbers(easel, sketch);
+  paintRouteNumbers(easel, sketch, paintGates(easel, sketch));
   for (const { cells = [], isFault } of problems) frame(easel, cells.map(blockOf), isFault ? RED : ORANGE, 1.6);
   if (Array.isArray(spotlight)) frame(easel, spotlight.map(blockOf), GOLD, 3);
   if (foreseen.selected) frame(easel, [foreseen.selected], "#7fd4ff", 2, 0.2);
@@ -123,12 +126,27 @@ function paintRoutes(easel: Easel, sketch: Sketch, spotlight: Markings["spotligh
   }
 }
 
-/** Each stands at the start of the part that its route shares with the fewest others. */
-function paintRouteNumbers(easel: Easel, sketch: Sketch): void {
+const shutGates = new Map<string, Drawing>();
+
+/** Shut, where they stand in a match. Returns their cells. */
+function paintGates(easel: Easel, sketch: Sketch): Point[] {
+  const [{ kind, rows, biome, gates }, routes] = [sketch.map, waysOf(sketch)];
+  if (!routes.every((way) => way !== undefined)) return [];
+  return gateSites({ kind, width: sizeOf(rows).width, routes }, { gates }).map(({ cell, heading }) => {
+    const along = easel.orient(heading);
+    const key = `${keyOf(along)} ${biome}`;
+    if (!shutGates.has(key)) shutGates.set(key, gateFrames(along, THEMES[biome].stone)[0]!);
+    easel.stamp(shutGates.get(key)!, ...middleOf(easel, cell));
+    return cell;
+  });
+}
+
+/** Each stands at the start of the part that its route shares with the fewest others, and clear of the gates. */
+function paintRouteNumbers(easel: Easel, sketch: Sketch, gates: Point[]): void {
   const [{ pen }, ways] = [easel, waysOf(sketch)];
   if (ways.length < 2) return;
   const trodden = ways.map((way) => new Set(way?.map(keyOf)));
-  const taken: Point[] = [];
+  const taken = [...gates];
   Object.assign(pen, { font: '14px "Lilita One", sans-serif', textAlign: "center", textBaseline: "middle" });
   for (const [index, way] of ways.entries()) {
     if (!way) continue;
@@ -137,10 +155,10 @@ function paintRouteNumbers(easel: Easel, sketch: Sketch): void {
     const cell = free.toSorted((a, b) => sharers(a) - sharers(b))[0] ?? way[0]!;
     taken.push(cell);
     const [x, y] = middleOf(easel, cell);
-    const isShut = [...sketch.map.gates, ...sketch.map.fronts].some(({ route }) => route === index + 1);
+    const isFront = sketch.map.fronts.some(({ route }) => route === index + 1);
     inked(pen, oval(x, y, 9.5), INK, 1.2, WHITE);
     pen.fillStyle = WHITE;
     pen.fillText(String(index + 1), x, y + 0.5);
-    if (isShut) easel.stamp(ICONS.lock, x + 11, y - 9, 0.7);
+    if (isFront) easel.stamp(ICONS.friends, x + 11, y - 9, 0.7);
   }
 }
