@@ -5,9 +5,8 @@ import { percent } from "#shared/content/describe-numbers.ts";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import { sum } from "#shared/math/averages.ts";
-import { Choices } from "../../ui/parts/choices.tsx";
 import { heat, type Measure } from "../../ui/story/measures.ts";
-import { Bars, topFor } from "../../ui/story/wave-chart.tsx";
+import { MeasureChoices, Plot, topFor } from "../../ui/story/plot.tsx";
 import { round, short, some } from "../../ui/story/wording.ts";
 
 interface StrengthPlotProps {
@@ -68,24 +67,17 @@ export function StrengthPlot({ pack, map, open, onOpen }: StrengthPlotProps): JS
         <b>Wave {index + 1}</b> {words}
       </p>
       <div class="plot" onClick={() => onOpen(index)} onMouseLeave={() => setPointed(undefined)}>
-        <Bars<(typeof waves)[0]> waves={waves} measure={measure} index={index} onPoint={setPointed} />
-        <input
-          type="range"
-          aria-label={`${measure.name} by wave`}
-          aria-valuetext={`Wave ${index + 1} ${words}`}
-          max={waves.length - 1}
-          value={index}
-          onInput={(event) => setPointed(event.currentTarget.valueAsNumber)}
+        <Plot<(typeof waves)[0]>
+          waves={waves}
+          measure={measure}
+          index={index}
+          reading={`Wave ${index + 1} ${words}`}
+          onPoint={setPointed}
           onKeyDown={({ key }) => key === "Enter" && onOpen(index)}
           onBlur={() => setPointed(undefined)}
         />
       </div>
-      <Choices
-        label="Figure"
-        options={measures.map(({ name }, id) => ({ id, name }))}
-        chosen={shown}
-        choose={(id) => setShown(id)}
-      />
+      <MeasureChoices measures={measures} chosen={shown} choose={setShown} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import "./markers.css";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Biome } from "#shared/content/looks.ts";
