@@ -16,6 +16,8 @@ export function needingRedis<T>({ cluster }: Services, work: () => Promise<T>): 
 export function reserve(services: Services, code: string, ticket: Ticket): Promise<matchMaker.ISeatReservation> {
   const local = matchMaker.getLocalRoomById(code);
   if (local) return reserveIn(cacheEntryOf(local), ticket);
+  // Pages come straight back to a server that is stopping, and it must not take their rooms out of the store again.
+  if (matchMaker.state === matchMaker.MatchMakerState.SHUTTING_DOWN) return Promise.reject(movingRoom());
   return needingRedis(services, async () => {
     const running = await matchMaker.getRoomById(code);
     if (!running && !reopening.has(code))

@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
+import { Client } from "@colyseus/sdk";
 import { expect, test } from "vitest";
 import { banner } from "../../server/cli/banner.ts";
 import { holdline, serve } from "../support/cli.ts";
+import { ready } from "../support/server.ts";
 import { freePort } from "../support/services.ts";
 
 /** A loopback address at which nothing listens. */
@@ -13,6 +15,19 @@ test("a port in use gets a plain message", async () => {
   const second = await holdline(["serve", "--host", "127.0.0.1"], { HOLDLINE_PORT: port });
   expect(second.code).toBe(1);
   expect(second.stderr).toMatch(new RegExp(`^Port ${port} is in use\\.[^\\n]*\\n$`));
+});
+
+test("a server that is stopping reopens no room for the pages that come straight back", async () => {
+  const { url, child, output, exited } = await serve();
+  const options = { name: "Ada", token: "ada-ada-ada-ada-ada" };
+  const room = await ready(new Client(url).create("match", options));
+  await room.request("start");
+  const post = { method: "POST", headers: { "content-type": "application/json" }, body: JSON.stringify(options) };
+  const knock = (): Promise<unknown> => fetch(`${url}/matchmake/joinById/${room.roomId}`, post).then(knock, () => {});
+  room.onLeave(knock);
+  child.kill("SIGINT");
+  expect(await exited).toBe(0);
+  expect(output.stdout.match(/(?<="msg":")[^"]+/g)).toEqual(["room opened", "room closed"]);
 });
 
 test.each([
