@@ -85,7 +85,8 @@ export class WriteBatcher {
   /** Goes on trying until `deadline`. Returns the codes of the rooms whose play is still unsaved then. */
   async close(deadline: number): Promise<string[]> {
     void this.#flush();
-    while (this.unsavedRooms > 0 && performance.now() < deadline) await wait(20);
+    // A heartbeat that the closing store cut off would be logged as an outage.
+    while ((this.unsavedRooms > 0 || (this.isUp && this.#batch)) && performance.now() < deadline) await wait(20);
     clearInterval(this.#timer);
     return [...new Set([...this.#due, ...this.#writing])].filter((saver) => saver.isBehind).map(({ code }) => code);
   }

@@ -27,7 +27,8 @@ test("a server that is stopping reopens no room for the pages that come straight
   room.onLeave(knock);
   child.kill("SIGINT");
   expect(await exited).toBe(0);
-  expect(output.stdout.match(/(?<="msg":")[^"]+/g)).toEqual(["room opened", "room closed"]);
+  expect(output.stdout).toContain("room closed");
+  expect(output.stdout).not.toMatch(/room resumed|could not be reopened|already been destroyed/);
 });
 
 test.each([
