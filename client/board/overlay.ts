@@ -4,6 +4,7 @@ import { rallyFlag } from "../art/fighters/index.ts";
 import { ICONS } from "../art/icons.ts";
 import { GOLD, WHITE } from "../art/kit/palette.ts";
 import type { TowerView } from "../view/cues.ts";
+import { asBuilt } from "../view/kits.ts";
 import { putName } from "./callouts.ts";
 import { chestOf } from "./fighters.ts";
 import { heightText, putSign } from "./landmarks.ts";
@@ -68,8 +69,9 @@ export function drawOverlay(scene: Scene, focus: Focus): void {
     const range = rangeAt(view, ghost.spec, at);
     putRange(scene, at, ghost.spec, range, ghost.valid ? WHITE : INVALID);
     putAuras(scene, { spec: ghost.spec, range, rank: 0 }, at);
-    if (range > ghost.spec.range) {
-      putRim(floor, at, ghost.spec.range, WHITE, 0.5, true);
+    const onFlatGround = asBuilt(view.tables, ghost.spec).range;
+    if (range > onFlatGround) {
+      putRim(floor, at, onFlatGround, WHITE, 0.5, true);
       putSign(
         scene,
         { x: at.x, y: at.y + 24, lean: 0, icon: ICONS.target, text: heightText(view.terrain.highGround) },

@@ -7,6 +7,7 @@ import { buffArt } from "../art/buffs.ts";
 import { INK, lit } from "../art/kit/palette.ts";
 import { aurasOf, type Bearer } from "../view/auras.ts";
 import type { FighterView } from "../view/fighter-view.ts";
+import { asBuilt } from "../view/kits.ts";
 import type { MatchView } from "../view/match-view.ts";
 import { MARKS, putCircle, putDisc, putRim } from "./marks.ts";
 import type { Scene } from "./scene.ts";
@@ -14,8 +15,8 @@ import type { Scene } from "./scene.ts";
 export const INVALID = "#ff5a47";
 
 /** The range that a new tower would have at a place on the board. */
-export function rangeAt(view: MatchView, { range }: TowerSpec, at: Point): number {
-  return range * (1 + heightBonus(view, view.layout, cellAt(at)));
+export function rangeAt(view: MatchView, spec: TowerSpec, at: Point): number {
+  return asBuilt(view.tables, spec, heightBonus(view, view.layout, cellAt(at))).range;
 }
 
 /** Where a tower reaches and, darkened, where a creep is too near for it. */

@@ -3,13 +3,14 @@ import { isBuildable, type Layout } from "#shared/content/map/layout.ts";
 import { waysThrough } from "#shared/content/map/maze.ts";
 import { hasRisingPrice, priceOf } from "#shared/content/prices.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
-import type { TowerSpec } from "#shared/content/tables.ts";
+import { tablesOf, type TowerSpec } from "#shared/content/tables.ts";
 import { wholeCoins } from "#shared/content/units.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import type { TowerState } from "#shared/protocol/state.ts";
 import type { Reason } from "#shared/sim/orders/order.ts";
 import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import type { RoomLink } from "../net/room-link.ts";
+import { asBuilt } from "../view/kits.ts";
 import { isStranded, STRANDED } from "../view/soldiers.ts";
 import { askForGold, canAskForGold } from "./plans.ts";
 import { send, showRefusal } from "./send.ts";
@@ -82,7 +83,7 @@ export class BuildPlanner {
     if (!spec.squad) return undefined;
     const { obstacle } = this.foresee(spec, cell);
     if (obstacle && obstacle !== "no-gold") return undefined;
-    const range = spec.range * (1 + heightBonus(this.#pack, this.#layout, cell));
+    const { range } = asBuilt(tablesOf(this.#pack), spec, heightBonus(this.#pack, this.#layout, cell));
     return isStranded(this.#layout, this.#link.feed.state.towers.values(), cell, range) ? STRANDED : undefined;
   }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { tablesWith } from "#shared/content/boons.ts";
-import { describeBoon } from "#shared/content/describe-boons.ts";
+import { describeBoon, forReader } from "#shared/content/describe-boons.ts";
 import { combinationsOf } from "#shared/content/describe-combinations.ts";
 import {
   describePower,
@@ -49,6 +49,12 @@ test.each([
   ["hot-goo", "Everyone's towers (Monster): +1 bounce, hits count as fire."],
 ])("the boon %s says whom it is for, and what they gain", (id, text) => {
   expect(describeBoon(pack, pack.boons[id])).toBe(text);
+});
+
+test("a boon that someone else has taken is told as theirs", () => {
+  const words = "Your hero's kills bring your powers back. Yourself aside.";
+  expect(forReader(words, true)).toBe("Their hero's kills bring their powers back. Yourself aside.");
+  expect(forReader(words, false)).toBe(words);
 });
 
 test("what a boon gives shows in the tooltips of its gainers", () => {

@@ -4,6 +4,7 @@ import { findSpec, type TowerSpec } from "#shared/content/tables.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { heightBonus } from "#shared/sim/terrain/high-ground.ts";
 import type { Controls, Errand } from "../../input/controls.ts";
+import { asBuilt } from "../../view/kits.ts";
 import { useSynced } from "../hooks.ts";
 import { Price } from "../parts/details.tsx";
 import { IconButton } from "../parts/icon-button.tsx";
@@ -61,7 +62,7 @@ function cardOf(controls: Controls): Card | undefined {
 function towerCard(controls: Controls, tool: TowerSpec, cell: Point | undefined): Card {
   const spec = controls.hero.kit.towers.get(tool.kind)!;
   const height = cell ? heightBonus(controls.pack, controls.layout, cell) : 0;
-  const all = towerFigures({ ...spec, range: spec.range * (1 + height) });
+  const all = towerFigures(asBuilt(controls.tables, spec, height));
   const figures = KEY_FIGURES.flatMap((name) =>
     all[name] ? `${name} ${all[name]}`.replaceAll(" ", NO_BREAK) : [],
   ).join(" · ");
