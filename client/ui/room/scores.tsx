@@ -28,6 +28,7 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
   const twists = pack.variant?.twists.map((id) => pack.twists[id]!.name) ?? [];
   const { value: tables = [] } = useLoaded(played, () => fetchApi<ScoreTable[]>(`scores/tables?${played}`));
   const older = tables.filter(({ current }) => !current);
+  const toOlder = older.length > 0 ? " Earlier scores are under Version of the game." : "";
   const query = `${played}&${new URLSearchParams({ players: String(players), sort, ...(table && { table }) })}`;
   return (
     <Dialog title="High scores" onClose={onClose}>
@@ -53,7 +54,7 @@ export function Scores({ link, pack, onClose }: { link: RoomLink; pack: Pack; on
       {table && <p class="blurb">Towers, creeps or rules have changed since, so these scores are kept apart.</p>}
       <ScoreList
         query={query}
-        none={table ? "No team of this size set a score then." : "No one has set a score here yet."}
+        none={table ? "No team of this size set a score then." : `No one has set a score here yet.${toOlder}`}
       />
     </Dialog>
   );
