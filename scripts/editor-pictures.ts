@@ -1,13 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { pino } from "pino";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { builtInPacks } from "../server/packs.ts";
-import { startServer } from "../server/server.ts";
-import { servicesWith } from "../server/services.ts";
-import { Store } from "../server/store/store.ts";
-import { dragThrough, launchChromium } from "./chromium.ts";
+import { dragThrough } from "./chromium.ts";
+import { openStudio } from "./studio.ts";
 
 /** Takes the pictures of docs/editor.md, by making two maps in the real editor. */
 
@@ -16,19 +9,11 @@ const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile:
 /** Milliseconds in which the terrain's art catches up with the last stroke. */
 const SETTLE = 800;
 
-const data = mkdtempSync(join(tmpdir(), "holdline-"));
-const log = pino({ level: "silent" });
-const store = await Store.open({ data }, 1, log);
-const server = await startServer(servicesWith({ packs: builtInPacks(), store, log }), 0, "127.0.0.1");
-const browser = await launchChromium();
+const studio = await openStudio();
 
-async function open(options: BrowserContextOptions): Promise<Page> {
-  const page = await (await browser.newContext({ ...options, reducedMotion: "reduce" })).newPage();
-  page.setDefaultTimeout(120_000);
+function open(options: BrowserContextOptions): Promise<Page> {
   // The same scenery and waves each time.
-  await page.addInitScript(() => (Math.random = () => 0.25));
-  await page.goto(`http://127.0.0.1:${server.port}/edit`);
-  return page;
+  return studio.open("/edit", { ...options, reducedMotion: "reduce" }, () => (Math.random = () => 0.25));
 }
 
 async function press(page: Page, ...names: string[]): Promise<void> {
@@ -75,6 +60,4 @@ await press(phone, "Add pads", "Map", "Autumn", "Scatter some scenery", "Draw");
 await draw(phone, "7,11 7,8");
 await shoot(phone, "phone");
 
-await browser.close();
-await server.close();
-rmSync(data, { recursive: true });
+await studio.close();

@@ -1,47 +1,31 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { setTimeout as wait } from "node:timers/promises";
 import { matchMaker } from "@colyseus/core";
-import { pino } from "pino";
 import type { BrowserContextOptions, Page } from "playwright-core";
 import type { Skill } from "#shared/bots/bot.ts";
 import { seatBot } from "#shared/bots/index.ts";
 import { distance } from "#shared/math/geometry.ts";
 import { type Match, positionOf } from "#shared/sim/match.ts";
 import type { Creep } from "#shared/sim/world.ts";
-import { builtInPacks } from "../server/packs.ts";
 import type { Game } from "../server/room/game.ts";
 import type { MatchRoom } from "../server/room/match-room.ts";
 import { addBot } from "../server/room/seating.ts";
-import { startServer } from "../server/server.ts";
-import { servicesWith } from "../server/services.ts";
-import { Store } from "../server/store/store.ts";
-import { launchChromium } from "./chromium.ts";
+import { openStudio } from "./studio.ts";
 
 /** Takes the README's pictures and the link preview from the real game, with bots playing the seats. */
 
 const DESKTOP = { viewport: { width: 1366, height: 768 } };
 const PHONE = { viewport: { width: 390, height: 664 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
-const data = mkdtempSync(join(tmpdir(), "holdline-"));
-const log = pino({ level: "silent" });
-const store = await Store.open({ data }, 1, log);
-const server = await startServer(servicesWith({ packs: builtInPacks(), store, log }), 0, "127.0.0.1");
-const browser = await launchChromium();
+const studio = await openStudio();
 
-async function open(options: BrowserContextOptions): Promise<Page> {
-  const page = await (await browser.newContext(options)).newPage();
-  page.setDefaultTimeout(120_000);
-  await page.addInitScript(() => {
+function open(options: BrowserContextOptions): Promise<Page> {
+  return studio.open("/", options, () => {
     localStorage.setItem("holdline.seenHints", '["build","wave","upgrade","counters","hero","power","boon"]');
     localStorage.setItem("holdline.showCards", "false");
-    // With WebGL in software, more would keep the page from its patches.
+    // With WebGL in software, more would keep the page from its patches, and it would lower its own graphics.
     localStorage.setItem("holdline.frameRate", "10");
     localStorage.setItem("holdline.graphics", '"high"');
   });
-  await page.goto(`http://127.0.0.1:${server.port}/`);
-  return page;
 }
 
 /** Whether a crowd has come within reach of the towers. */
@@ -100,6 +84,4 @@ await title.locator(".title ~ *").evaluateAll((menus) => menus.forEach((menu) =>
 await title.waitForTimeout(3000);
 await title.screenshot({ path: "client/public/preview.jpg", quality: 80 });
 
-await browser.close();
-await server.close();
-rmSync(data, { recursive: true });
+await studio.close();
