@@ -3,6 +3,7 @@ import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
 import { addTower, clearAwayTowers } from "./actors/towers.ts";
+import { blankWorld, reshaped } from "./blanks.ts";
 import { Budget } from "./budget.ts";
 import { type Chronicle, newChronicle } from "./chronicle/chronicle.ts";
 import { kitsOf } from "./heroes/boons.ts";
@@ -47,9 +48,9 @@ function setUp(match: Match): void {
   checkSizes(match);
 }
 
-/** Continues a match from a copy of its world. The match takes over `world`, `log` and `chronicle`. */
+/** Continues a match from a copy of its world. The match takes over `log`, `chronicle` and the parts of `world`. */
 export function restoreMatch(terms: Terms, world: World, log: LogEntry[] = [], chronicle?: Chronicle): Match {
-  return assemble(terms, layOut(terms).layout, world, log, chronicle);
+  return assemble(terms, layOut(terms).layout, reshaped(world), log, chronicle);
 }
 
 function layOut({ pack, settings, rules }: Terms): ReturnType<typeof layOutWithin> {
@@ -98,31 +99,17 @@ function newWorld({ pack, settings, rules }: Terms, layout: Layout): World {
   const mode = pack.modes[settings.mode]!;
   const share = toHundredths(mode.gold);
   const weighing = rules.weighsTeam ? { team: { most: 0, tooLate: false, earnsUntil: 0 } } : {};
-  return {
-    ...weighing,
-    tick: 0,
-    phase: "playing",
+  return Object.assign(blankWorld(), weighing, {
     random: settings.seed >>> 0,
     lives: mode.lives,
-    score: 0,
     seats: Array.from({ length: settings.seats }, () => newSeat({ ...weighing, share })),
     share,
-    incomeAt: NEVER,
-    wave: 0,
-    waves: [],
-    upcoming: [],
-    nextWaveAt: NEVER,
     routes: layout.routes.flatMap((corners, i) => [
       routeThrough(2 * i, corners),
       routeThrough(2 * i + 1, [corners[0]!, corners.at(-1)!]),
     ]),
     entries: layout.routes.map((_, i) => ({ ground: 2 * i, air: 2 * i + 1 })),
     mowers: pack.maps[settings.map]!.mowers ? layout.routes.map((_, entry) => ({ entry, startedAt: NEVER })) : [],
-    towers: [],
-    creeps: [],
-    shots: [],
     routesLaid: 2 * layout.routes.length,
-    towersBuilt: 0,
-    creepsSpawned: 0,
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
 import type { Hold } from "../../content/words.ts";
+import { blankCreep } from "../blanks.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf, routeOf } from "../match.ts";
@@ -13,27 +14,12 @@ export function addCreep(match: Match, wave: Wave, birth: Birth): Creep {
   match.budget.spend(COST.spawn);
   const spec = match.tables.creepSpecs[birth.spec]!;
   const hp = Math.min(spec.hp * birth.strength, MAX_HP);
-  const creep: Creep = {
-    is: "creep",
-    id: ++world.creepsSpawned,
-    spec: birth.spec,
-    hp,
-    gone: false,
-    buffs: [],
-    stunnedUntil: 0,
-    timers: [],
-    wakeAt: NEVER,
-    readyAt: 0,
-    target: 0,
-    wave: wave.number,
-    entry: birth.entry,
-    route: birth.route,
-    distance: 0,
-    since: 0,
-    speed: 0,
-    arrivesAt: NEVER,
-    maxHp: hp,
-  };
+  const creep: Creep = blankCreep();
+  creep.id = ++world.creepsSpawned;
+  creep.spec = birth.spec;
+  creep.hp = creep.maxHp = hp;
+  creep.wave = wave.number;
+  creep.entry = birth.entry;
   if (spec.barrier > 0) creep.barrier = hp * spec.barrier;
   if (spec.hidden) creep.isHidden = true;
   if (birth.isUnpaid) creep.isUnpaid = true;

@@ -2,6 +2,7 @@ import { footpath, isClear } from "../../content/map/footpath.ts";
 import type { HeroSpec } from "../../content/tables.ts";
 import { CELL, centreOf, TICKS_PER_SECOND } from "../../content/units.ts";
 import { distance, type Point } from "../../math/geometry.ts";
+import { blankFighter } from "../blanks.ts";
 import { restat } from "../combat/buffs.ts";
 import { factor, fromBuffs, sourceOf, sumOf } from "../combat/stats.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
@@ -9,7 +10,7 @@ import { COST } from "../costs.ts";
 import { announce, armsOf, changed, kitOf, type Match } from "../match.ts";
 import { noteDeed } from "../orders/purchases.ts";
 import { walkThrough } from "../space/walk.ts";
-import { type Creep, type Defender, type Fighter, NEVER } from "../world.ts";
+import type { Creep, Defender, Fighter } from "../world.ts";
 
 /** What heroes and soldiers have in common: they walk, are hurt, fall and come back. */
 
@@ -20,32 +21,8 @@ const MENDING_DELAY = 3 * TICKS_PER_SECOND;
 
 export function addFighter(match: Match, who: Pick<Fighter, "id" | "spec" | "seat" | "barracks">, at: Point): Fighter {
   match.budget.spend(COST.tower);
-  const fighter: Fighter = {
-    is: "fighter",
-    ...who,
-    hp: 0,
-    gone: false,
-    buffs: [],
-    stunnedUntil: 0,
-    timers: [],
-    wakeAt: NEVER,
-    readyAt: match.world.tick,
-    target: 0,
-    x: at.x,
-    y: at.y,
-    targeting: "first",
-    heading: { x: 1, y: 0 },
-    range: 0,
-    streak: 0,
-    near: [],
-    rank: 0,
-    post: { x: at.x, y: at.y },
-    isMarching: false,
-    walk: null,
-    holding: [],
-    backAt: 0,
-    mendsAt: 0,
-  };
+  const { x, y } = at;
+  const fighter: Fighter = Object.assign(blankFighter(), who, { x, y, post: { x, y }, readyAt: match.world.tick });
   fighter.hp = fullHpOf(match, fighter);
   match.world.fighters = [...(match.world.fighters ?? []), fighter];
   match.fighters.set(fighter.id, fighter);

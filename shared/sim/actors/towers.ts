@@ -2,6 +2,7 @@ import type { TowerSpec } from "../../content/tables.ts";
 import { centreOf } from "../../content/units.ts";
 import type { Targeting } from "../../content/words.ts";
 import type { Point } from "../../math/geometry.ts";
+import { blankTower } from "../blanks.ts";
 import { noteTowerGone } from "../chronicle/noting.ts";
 import { restat } from "../combat/buffs.ts";
 import { trigger, windTimers } from "../combat/triggers.ts";
@@ -9,7 +10,7 @@ import { COST } from "../costs.ts";
 import { announce, cellKey, type Match, specOf } from "../match.ts";
 import { makeFinal } from "../orders/purchases.ts";
 import { reroute } from "../space/rerouting.ts";
-import { NEVER, type Tower } from "../world.ts";
+import type { Tower } from "../world.ts";
 import { disbandSquad, musterSquad } from "./squads.ts";
 
 export function towerAt({ built, layout }: Match, cell: Point): Tower | undefined {
@@ -19,32 +20,18 @@ export function towerAt({ built, layout }: Match, cell: Point): Tower | undefine
 export function addTower(match: Match, spec: TowerSpec, seat: number, cell: Point, targeting: Targeting): Tower {
   const { world } = match;
   match.budget.spend(COST.tower);
-  const tower: Tower = {
-    is: "tower",
+  const tower: Tower = Object.assign(blankTower(), {
     id: match.settings.firstTower + world.towersBuilt++,
     spec: spec.index,
     hp: spec.hp,
-    gone: false,
-    buffs: [],
-    stunnedUntil: 0,
-    timers: [],
-    wakeAt: NEVER,
     readyAt: world.tick,
-    target: 0,
     x: centreOf(cell.x),
     y: centreOf(cell.y),
     seat,
-    paid: [],
     targeting,
-    heading: { x: 1, y: 0 },
     range: spec.range,
-    streak: 0,
-    near: [],
-    kills: 0,
-    ...(match.rules.countsTowerDamage && { dealt: 0 }),
-    experience: 0,
-    rank: 0,
-  };
+    dealt: match.rules.countsTowerDamage ? 0 : undefined,
+  });
   world.towers.push(tower);
   match.towers.set(tower.id, tower);
   match.built.set(cellKey(match.layout, tower), tower);

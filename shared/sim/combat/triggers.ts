@@ -33,7 +33,7 @@ export function windTimers(match: Match, actor: Actor): void {
     (ability, i) => actor.timers[i] ?? tick + (ability.on === "periodic" ? periodOf(ability) : 0),
   );
   if (abilities.some(({ count }) => count)) actor.counts = abilities.map((_, i) => actor.counts?.[i] ?? 0);
-  else if (actor.counts) delete actor.counts;
+  else actor.counts = undefined;
   if (!abilities.some(isTimed)) return;
   // It may be later than before, as for a hero that has fallen, and it is part of the hashed world.
   actor.wakeAt = tick;

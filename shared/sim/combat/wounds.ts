@@ -34,7 +34,7 @@ function enterPhase(match: Match, creep: Creep, kind: string): void {
   // It may not bite any more, and then nothing would part it from the unit that it eats.
   if (creep.target > 0) creep.target = 0;
   creep.timers = [];
-  delete creep.counts;
+  creep.counts = undefined;
   windTimers(match, creep);
   restat(match, creep);
   announce(match, { type: "phase", tick: match.world.tick, creep: creep.id });

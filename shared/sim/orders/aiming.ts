@@ -28,8 +28,7 @@ function aimAll(match: Match, towers: Tower[], { targeting, prefers }: Aim): Ans
   if (prefers && !match.tables.creeps.has(prefers) && !SIZES.some((size) => size === prefers)) return refuse("invalid");
   for (const tower of towers) {
     tower.targeting = targeting;
-    if (prefers) tower.prefers = prefers;
-    else if (prefers === "") delete tower.prefers;
+    if (prefers !== undefined) tower.prefers = prefers || undefined;
     tower.target = 0;
     match.observer.towerChanged?.(tower);
   }

@@ -26,8 +26,7 @@ export function makeFinal({ world, budget }: Match, isFinal: (purchase: Purchase
   budget.spend(COST.glance * purchases.length);
   if (!purchases.some(isFinal)) return;
   const open = purchases.filter((purchase) => !isFinal(purchase));
-  if (open.length > 0) world.purchases = open;
-  else delete world.purchases;
+  world.purchases = open.length > 0 ? open : undefined;
 }
 
 export function expirePurchases(match: Match): void {

@@ -85,7 +85,6 @@ function block(match: Match, fighter: Fighter): void {
   noteDeed(match, fighter.id);
   fighter.holding = [...fighter.holding, creep.id];
   creep.target = fighter.id;
-  if (kindOf(match, creep).size === "boss") creep.breaksAt = tick + BOSS_HOLD;
-  else delete creep.breaksAt;
+  creep.breaksAt = kindOf(match, creep).size === "boss" ? tick + BOSS_HOLD : undefined;
   restat(match, creep);
 }

@@ -26,8 +26,7 @@ export function noticeCrossings(match: Match): void {
     const terrain = layout.cells[cellKey(layout, positionOf(match, creep, place))];
     const crossing = terrain === "bridge" || (terrain === "ford" && isWet) ? terrain : undefined;
     if (crossing === creep.crossing) continue;
-    if (crossing) creep.crossing = crossing;
-    else delete creep.crossing;
+    creep.crossing = crossing;
     if (crossing === "ford") soak(match, creep);
     restat(match, creep);
   }
