@@ -2,13 +2,14 @@ import { type Layout, layOutWithin } from "../content/map/layout.ts";
 import type { Pack } from "../content/schema/pack.ts";
 import { tablesOf } from "../content/tables.ts";
 import { toHundredths } from "../content/units.ts";
+import { Sentries } from "./actors/sentries.ts";
 import { addTower, clearAwayTowers } from "./actors/towers.ts";
 import { blankWorld, reshaped } from "./blanks.ts";
 import { Budget } from "./budget.ts";
 import { type Chronicle, newChronicle } from "./chronicle/chronicle.ts";
 import { kitsOf } from "./heroes/boons.ts";
 import { raiseFirstHeroes } from "./heroes/heroes.ts";
-import { cellKey, type Match, type Settings, type Terms } from "./match.ts";
+import { cellKey, type Match, postSentry, type Settings, type Terms } from "./match.ts";
 import type { LogEntry } from "./orders/order.ts";
 import { newSeat } from "./orders/seats.ts";
 import { CURRENT_RULES, type Rules } from "./rules.ts";
@@ -64,7 +65,7 @@ function assemble(
   log: LogEntry[],
   chronicle = newChronicle(world),
 ): Match {
-  return {
+  const match: Match = {
     pack,
     settings,
     rules,
@@ -85,10 +86,13 @@ function assemble(
     waves: new Map(world.waves.map((wave) => [wave.number, wave])),
     built: new Map(world.towers.map((tower) => [cellKey(layout, tower), tower])),
     creepIndex: new CreepIndex(world),
+    sentries: new Sentries(),
     alarms: new Alarms(),
     triggered: [],
     lastPlaces: new Map(),
   };
+  for (const tower of world.towers) postSentry(match, tower);
+  return match;
 }
 
 function byId<T extends { id: number }>(entities: T[]): Map<number, T> {

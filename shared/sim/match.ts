@@ -8,6 +8,7 @@ import type { CreepSpec, Tables, TowerSpec } from "../content/tables.ts";
 import { cellOf } from "../content/units.ts";
 import type { Striker } from "../content/words.ts";
 import type { Point } from "../math/geometry.ts";
+import type { Sentries } from "./actors/sentries.ts";
 import type { Budget } from "./budget.ts";
 import type { Chronicle } from "./chronicle/chronicle.ts";
 import { COST } from "./costs.ts";
@@ -101,6 +102,7 @@ export interface Match extends Terms {
   /** The towers by `cellKey`. */
   readonly built: Map<number, Tower>;
   readonly creepIndex: CreepIndex;
+  readonly sentries: Sentries;
   readonly alarms: Alarms;
   /** Empty between ticks: the abilities that wait for their turn, and where each creep that has gone was last. */
   readonly triggered: Triggered[];
@@ -179,8 +181,14 @@ export function wakeBy({ alarms }: Match, actor: Actor, tick: number): void {
   if (actor.is === "creep") alarms.set(actor);
 }
 
+export function postSentry(match: Match, tower: Tower): void {
+  if (!tower.gone) match.sentries.post(tower, specOf(match, tower), match.creepIndex.watchOf(tower));
+}
+
 /** A list of buffs is replaced and never changed, which is how a mirror tells that it differs. */
-export function setBuffs({ creepIndex }: Match, actor: Actor, buffs: Buff[]): void {
-  if (actor.is === "creep") creepIndex.buffs += buffs.length - actor.buffs.length;
+export function setBuffs({ creepIndex, sentries }: Match, actor: Actor, buffs: Buff[]): void {
+  const gained = buffs.length - actor.buffs.length;
+  if (actor.is === "creep") creepIndex.buffs += gained;
+  else if (actor.is === "tower" && !actor.gone) sentries.buffs += gained;
   actor.buffs = buffs;
 }

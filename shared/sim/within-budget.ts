@@ -16,11 +16,10 @@ export function withinBudget(match: Match, play: () => void): void {
 }
 
 /** Holds what can pile up from tick to tick to its limit. */
-export function checkSizes({ world, budget, creepIndex }: Match): void {
+export function checkSizes({ world, budget, creepIndex, sentries }: Match): void {
   let children = 0;
   for (const wave of world.waves) children += wave.children.length;
-  let { buffs } = creepIndex;
-  for (const tower of world.towers) buffs += tower.buffs.length;
+  let buffs = creepIndex.buffs + sentries.buffs;
   for (const fighter of world.fighters ?? []) buffs += fighter.buffs.length;
 
   budget.hold("shots", world.shots.length + (world.traps?.length ?? 0) + (world.zones?.length ?? 0));

@@ -62,6 +62,7 @@ export function removeTower(match: Match, tower: Tower): void {
   const { world } = match;
   tower.gone = true;
   match.towers.delete(tower.id);
+  match.sentries.remove(tower);
   match.built.delete(cellKey(match.layout, tower));
   match.observer.towerChanged?.(tower);
   makeFinal(match, (purchase) => purchase.tower === tower.id);

@@ -5,7 +5,7 @@ import type { BuffRow } from "../../content/schema/ability.ts";
 import { toTicks } from "../../content/units.ts";
 import { isSheltered, noteHiding, resists, setCourse } from "../actors/creeps.ts";
 import { COST } from "../costs.ts";
-import { armsOf, changed, kindOf, type Match, setBuffs, wakeBy } from "../match.ts";
+import { armsOf, changed, kindOf, type Match, postSentry, setBuffs, wakeBy } from "../match.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import { heightBonus } from "../terrain/high-ground.ts";
 import { type Actor, type Buff, NEVER, type Source } from "../world.ts";
@@ -100,6 +100,7 @@ export function restat(match: Match, actor: Actor): void {
   if (actor.is !== "creep") {
     const height = actor.is === "tower" ? heightBonus(match.pack, match.layout, cellAt(actor)) : 0;
     actor.range = armsOf(match, actor).range * factor(bonusOf(match, sourceOf(match, actor), "range") + height);
+    if (actor.is === "tower") postSentry(match, actor);
   } else {
     noteHiding(match, actor);
     const halted = actor.stunnedUntil > 0 || actor.target !== 0;

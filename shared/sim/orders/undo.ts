@@ -5,7 +5,7 @@ import { removeTower } from "../actors/towers.ts";
 import { restat } from "../combat/buffs.ts";
 import { AURA_PULSE, windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
-import { type Match, specOf } from "../match.ts";
+import { type Match, setBuffs, specOf } from "../match.ts";
 import type { Before, Purchase, Tower } from "../world.ts";
 import { manages } from "./building.ts";
 import { type Answer, DONE, refuse } from "./order.ts";
@@ -42,7 +42,8 @@ function withdrawAuras(match: Match, tower: Tower, { helps }: Purchase): void {
     const helped = match.towers.get(id) ?? match.fighters.get(id);
     if (!helped) continue;
     match.budget.spend(COST.buff * helped.buffs.length);
-    helped.buffs = helped.buffs.filter(({ kind, until }) => !kinds.has(kind) || until > lastTick);
+    const kept = helped.buffs.filter(({ kind, until }) => !kinds.has(kind) || until > lastTick);
+    setBuffs(match, helped, kept);
     restat(match, helped);
   }
 }

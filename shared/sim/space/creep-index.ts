@@ -1,34 +1,23 @@
 import type { Point } from "../../math/geometry.ts";
-import { type Creep, NEVER, type Tower, type World } from "../world.ts";
+import { type Creep, NEVER, type World } from "../world.ts";
 import { RouteIndex } from "./route-index.ts";
+import { type Stretch, StretchFinder } from "./stretches.ts";
 
-/** A part of a route that a circle covers, by distance along it. */
-export interface Stretch {
-  index: RouteIndex;
-  /** Where the stretch before it on the route ends. A creep on the corner between two belongs to that one. */
-  after: number;
-  /** A little more than the circle covers, and a little less, which leaves rounding no say. */
-  from: number;
-  to: number;
-  sureFrom: number;
-  sureTo: number;
-}
-
-/** What a tower's range covers. */
-export interface Watch {
-  range: number;
-  stretches: Stretch[];
-  /** No creep is in them before this tick, as long as the index has been stirred only so often. */
+/** A circle that is searched again and again, such as a tower's range. */
+export interface Watch extends Point {
+  /** No creep is in it before this tick, as long as the index has been stirred only so often. */
   quietUntil: number;
   stirs: number;
+  radius: number;
+  /** What it covers, as this finder found it. */
+  stretches: Stretch[];
+  finder: StretchFinder | undefined;
 }
-
-/** In units. */
-const RIM = 0.01;
 
 /** Which creeps are on which route. It is an index of the world, and changes no result. */
 export class CreepIndex {
   routeIndexes: RouteIndex[] = [];
+  finder!: StretchFinder;
   /** How many all the routes have together. */
   corners = 0;
   /** How many all the creeps bear together. */
@@ -36,8 +25,8 @@ export class CreepIndex {
   /** Those that have gone since the last sweep. */
   readonly #gone: Creep[] = [];
   #byRoute = new Map<number, RouteIndex>();
-  #watched = new WeakMap<Tower, Watch>();
-  /** Counts the times that a creep has appeared or outrun the rest, which wakes every tower. */
+  readonly #watches = new WeakMap<Point, Watch>();
+  /** Counts the times that a creep has appeared or outrun the rest, which ends every quiet. */
   #stirs = 0;
 
   constructor(world: World) {
@@ -50,7 +39,8 @@ export class CreepIndex {
     this.routeIndexes = routes.map((route) => new RouteIndex(route));
     this.#byRoute = new Map(this.routeIndexes.map((index) => [index.route.id, index]));
     this.corners = routes.reduce((sum, route) => sum + route.corners.length, 0);
-    this.#watched = new WeakMap();
+    this.finder = new StretchFinder(this.routeIndexes);
+    this.#stirs++;
     for (const creep of creeps) if (!creep.gone) this.add(creep, tick);
   }
 
@@ -86,17 +76,33 @@ export class CreepIndex {
     if (this.#byRoute.get(creep.route)!.allowFor(creep.speed)) this.#stirs++;
   }
 
-  /** Nothing while the tower sleeps. */
-  watchOf(tower: Tower, tick: number): Watch | undefined {
-    let watch = this.#watched.get(tower);
-    if (watch?.range !== tower.range) {
-      watch = { range: tower.range, stretches: stretchesIn(this, tower, tower.range, false), quietUntil: 0, stirs: 0 };
-      this.#watched.set(tower, watch);
+  /** The watch that is kept for as long as this very object is. */
+  watchOf(centre: Point): Watch {
+    let watch = this.#watches.get(centre);
+    if (!watch) {
+      watch = { quietUntil: 0, stirs: 0, x: 0, y: 0, radius: 0, stretches: [], finder: undefined };
+      this.#watches.set(centre, watch);
     }
-    return tick < watch.quietUntil && watch.stirs === this.#stirs ? undefined : watch;
+    return watch;
   }
 
-  /** Lets a tower sleep until a creep could come into its range. */
+  /** Brings a watch up to date with its circle and with the routes. */
+  focus(watch: Watch, { x, y }: Point, radius: number): void {
+    const { finder } = this;
+    if (watch.finder === finder && watch.radius === radius && watch.x === x && watch.y === y) return;
+    watch.x = x;
+    watch.y = y;
+    watch.radius = radius;
+    watch.stretches = finder.within(watch, radius, false);
+    watch.finder = finder;
+    watch.quietUntil = 0;
+  }
+
+  isQuiet(watch: Watch, tick: number): boolean {
+    return tick < watch.quietUntil && watch.stirs === this.#stirs;
+  }
+
+  /** Lets a watch be quiet until a creep could come into it. */
   rest(watch: Watch, tick: number): void {
     let ticks = NEVER;
     for (const { index, from, to } of watch.stretches) {
@@ -105,47 +111,4 @@ export class CreepIndex {
     watch.quietUntil = Math.min(NEVER, tick + Math.floor(ticks));
     watch.stirs = this.#stirs;
   }
-}
-
-export function stretchesIn({ routeIndexes }: CreepIndex, centre: Point, radius: number, busyOnly: boolean): Stretch[] {
-  const stretches: Stretch[] = [];
-  const outer = radius + RIM;
-  const inner = Math.max(0, radius - RIM);
-  for (const index of routeIndexes) {
-    if (!index.isNear(centre, outer) || (busyOnly && index.creeps.length === 0)) continue;
-    const { route } = index;
-    const { corners, marks } = route;
-    let last: Stretch | undefined;
-    for (let i = 0; i + 1 < corners.length; i++) {
-      const { x, y } = corners[i]!;
-      const next = corners[i + 1]!;
-      if (isBeyond(y, next.y, centre.y, outer) || isBeyond(x, next.x, centre.x, outer)) continue;
-      const start = marks[i]!;
-      const end = marks[i + 1]!;
-      const dx = (next.x - x) / (end - start);
-      const dy = (next.y - y) / (end - start);
-      const aside = (centre.x - x) * dy - (centre.y - y) * dx;
-      if (aside > outer || aside < -outer) continue;
-
-      const nearest = start + (centre.x - x) * dx + (centre.y - y) * dy;
-      const half = Math.sqrt(outer * outer - aside * aside);
-      if (nearest + half < start || nearest - half > end) continue;
-      const sureHalf = inner > Math.abs(aside) ? Math.sqrt(inner * inner - aside * aside) : -1;
-      const sureFrom = Math.max(start, nearest - sureHalf);
-      const sureTo = Math.min(end, nearest + sureHalf);
-      // A creep that has arrived stands at the end, whatever its distance says.
-      const to = i + 2 === corners.length && nearest + half >= end ? Infinity : Math.min(end, nearest + half);
-      if (last?.sureTo === start && sureFrom === start && sureTo >= start) Object.assign(last, { to, sureTo });
-      else
-        stretches.push(
-          (last = { index, after: last?.to ?? -1, from: Math.max(start, nearest - half), to, sureFrom, sureTo }),
-        );
-    }
-  }
-  return stretches;
-}
-
-/** Whether, on one axis, both ends of a line are out of reach on the same side. */
-function isBeyond(a: number, b: number, centre: number, reach: number): boolean {
-  return (a > centre + reach && b > centre + reach) || (a < centre - reach && b < centre - reach);
 }

@@ -1,6 +1,5 @@
 import { TICKS_PER_SECOND } from "../../content/units.ts";
-import type { Point } from "../../math/geometry.ts";
-import { type Creep, NEVER } from "../world.ts";
+import type { Creep } from "../world.ts";
 import { distanceAt, type Route } from "./trajectory.ts";
 
 /** Units that creeps may have moved before they are sorted again. */
@@ -27,24 +26,9 @@ export class RouteIndex {
   #isOrdered = true;
   #sortedAt = 0;
   #fastest = 0;
-  #left = NEVER;
-  #right = 0;
-  #top = NEVER;
-  #bottom = 0;
 
   constructor(route: Route) {
     this.route = route;
-    for (const { x, y } of route.corners) {
-      this.#left = Math.min(this.#left, x);
-      this.#right = Math.max(this.#right, x);
-      this.#top = Math.min(this.#top, y);
-      this.#bottom = Math.max(this.#bottom, y);
-    }
-  }
-
-  /** Whether a point is within so many units of the box round the route. */
-  isNear({ x, y }: Point, reach: number): boolean {
-    return y + reach >= this.#top && y - reach <= this.#bottom && x + reach >= this.#left && x - reach <= this.#right;
   }
 
   add(creep: Creep, tick: number): void {

@@ -5,7 +5,7 @@ import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
 import type { Actor, Creep, Defender, Fighter, Tower } from "../world.ts";
-import { type Stretch, stretchesIn } from "./creep-index.ts";
+import type { Stretch } from "./stretches.ts";
 import { distanceAt } from "./trajectory.ts";
 
 const at: Point = { x: 0, y: 0 };
@@ -31,28 +31,33 @@ export function creepsWithin(match: Match, centre: Point, radius: number, hits: 
 /** The same for a defender's own range. */
 export function creepsInRange(match: Match, defender: Defender, hits: Hits): readonly Creep[] {
   const list = new List();
-  searchRange(match, defender, hits, list);
+  searchAgain(match, defender, defender.range, hits, list);
   return inOrderOfId(list.creeps);
 }
 
 export function searchCircle(match: Match, centre: Point, radius: number, hits: Hits, finder: Finder): void {
-  const stretches = stretchesIn(match.creepIndex, centre, radius, true);
+  const stretches = match.creepIndex.finder.within(centre, radius, true);
   charge(match, finder, search(match, stretches, centre, radius, hits, finder));
 }
 
-/** A tower's stretches are kept from tick to tick, and it sleeps while they are empty. */
-export function searchRange(match: Match, tower: Defender, hits: Hits, finder: Finder): void {
-  if (tower.is === "fighter") return searchCircle(match, tower, tower.range, hits, finder);
+/** For a `centre` that lasts, such as a tower or a post. Its stretches are kept, and not searched while they are quiet. */
+export function searchAgain(match: Match, centre: Point, radius: number, hits: Hits, finder: Finder): void {
   const { creepIndex, world } = match;
-  const watch = creepIndex.watchOf(tower, world.tick);
-  const count = watch ? search(match, watch.stretches, tower, tower.range, hits, finder) : 0;
-  if (watch && count === 0) creepIndex.rest(watch, world.tick);
+  const watch = creepIndex.watchOf(centre);
+  creepIndex.focus(watch, centre, radius);
+  if (creepIndex.isQuiet(watch, world.tick)) return charge(match, finder, 0);
+  const count = search(match, watch.stretches, centre, radius, hits, finder);
+  if (count === 0) creepIndex.rest(watch, world.tick);
   charge(match, finder, count);
 }
 
-/** As if every corner were looked at, and only the creeps in the circle, whatever the index made of it. */
-function charge({ budget, creepIndex }: Match, finder: Finder, count: number): void {
-  budget.spend(COST.glance * creepIndex.corners + finder.cost * count);
+/** As if every corner were looked at, whatever the index made of it. */
+export function costOfEmptySearch({ creepIndex }: Match): number {
+  return COST.glance * creepIndex.corners;
+}
+
+function charge(match: Match, finder: Finder, count: number): void {
+  match.budget.spend(costOfEmptySearch(match) + finder.cost * count);
 }
 
 /**

@@ -8,7 +8,7 @@ import { perform } from "../combat/effects.ts";
 import { isTimed, periodOf, trigger } from "../combat/triggers.ts";
 import { announce, armsOf, changed, kindOf, type Match, placeOf, positionOf, type Triggered } from "../match.ts";
 import { noteDeed } from "../orders/purchases.ts";
-import { creepsInRange, towersWithin } from "../space/search.ts";
+import { costOfEmptySearch, creepsInRange, towersWithin } from "../space/search.ts";
 import type { Actor, Creep, Defender } from "../world.ts";
 
 /** The triggers that are answered even if their bearer has gone since. */
@@ -94,21 +94,23 @@ function noticesTower(match: Match, creep: Creep, radius: number): boolean {
 
 /** Tells the towers and heroes that care which creeps have come into their range. */
 export function noticeArrivals(match: Match): void {
-  noticeFor(match, match.world.towers);
-  if (match.world.fighters) noticeFor(match, match.world.fighters);
+  const { tick, fighters = [] } = match.world;
+  for (const { tower, watches, watch } of match.sentries.byId.values()) {
+    if (!watches) continue;
+    if (match.creepIndex.isQuiet(watch, tick) && tower.near.length === 0) match.budget.spend(costOfEmptySearch(match));
+    else noticeFor(match, tower);
+  }
+  for (const fighter of fighters) if (!fighter.gone && armsOf(match, fighter).watches) noticeFor(match, fighter);
 }
 
-function noticeFor(match: Match, defenders: Defender[]): void {
-  for (const defender of defenders) {
-    if (defender.gone || !armsOf(match, defender).watches) continue;
-    const near = creepsInRange(match, defender, "both");
-    if (near.length + defender.near.length === 0) continue;
-    // Both lists are in order of id, so one pass compares them.
-    let known = 0;
-    for (const creep of near) {
-      while (known < defender.near.length && defender.near[known]! < creep.id) known++;
-      if (defender.near[known] !== creep.id) trigger(match, "enter", defender, creep);
-    }
-    defender.near = near.map((creep) => creep.id);
+function noticeFor(match: Match, defender: Defender): void {
+  const near = creepsInRange(match, defender, "both");
+  if (near.length + defender.near.length === 0) return;
+  // Both lists are in order of id, so one pass compares them.
+  let known = 0;
+  for (const creep of near) {
+    while (known < defender.near.length && defender.near[known]! < creep.id) known++;
+    if (defender.near[known] !== creep.id) trigger(match, "enter", defender, creep);
   }
+  defender.near = near.map((creep) => creep.id);
 }

@@ -8,16 +8,20 @@ import { announce, armsOf, changed, type Match, positionOf, specOf } from "../ma
 import { noteAiming, noteDeed } from "../orders/purchases.ts";
 import type { Creep, Defender, Source } from "../world.ts";
 import { launch } from "./shots.ts";
-import { chooseTargets } from "./targeting.ts";
+import { chooseTargets, costOfFindingNone } from "./targeting.ts";
 import { layTrap } from "./traps.ts";
 
 /** The towers' turn. A barracks leaves it to its soldiers. */
 export function attack(match: Match): void {
-  for (const tower of match.world.towers) {
-    if (match.world.tick < tower.readyAt || tower.gone) continue;
-    const { weapon } = specOf(match, tower);
-    if (!weapon || weapon.kind === "melee") continue;
-    if (weapon.kind !== "trap") shoot(match, tower, weapon);
+  const { tick } = match.world;
+  for (const { tower, job, watch } of match.sentries.byId.values()) {
+    if (job === "none" || tick < tower.readyAt) continue;
+    if (job === "shoots" && tower.target === 0 && match.creepIndex.isQuiet(watch, tick)) {
+      match.budget.spend(COST.aim + costOfFindingNone(match, tower));
+      continue;
+    }
+    const weapon = specOf(match, tower).weapon!;
+    if (job === "shoots") shoot(match, tower, weapon);
     else if (layTrap(match, tower, weapon)) reload(match, tower, sourceOf(match, tower));
   }
 }

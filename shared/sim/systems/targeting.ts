@@ -4,9 +4,9 @@ import type { Hits, Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf, routeOf } from "../match.ts";
-import { type Finder, isWithin, searchCircle, searchRange } from "../space/search.ts";
+import { costOfEmptySearch, type Finder, isWithin, searchAgain, searchCircle } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
-import type { Creep, Defender } from "../world.ts";
+import type { Creep, Defender, Tower } from "../world.ts";
 
 /** Keeps the best few of the creeps that it is shown. Ties go to the lowest id. */
 class Choice implements Finder {
@@ -75,6 +75,11 @@ export function chooseTargets(match: Match, tower: Defender, weapon: Weapon): Cr
   return [...preferred, ...chooseAmong(match, tower, weapon, left, (creep) => !isOfKind(match, creep, prefers))];
 }
 
+/** What `chooseTargets` spends for a tower that has no target and no creep in its range. */
+export function costOfFindingNone(match: Match, tower: Tower): number {
+  return costOfEmptySearch(match) * (tower.prefers === undefined ? 1 : 2);
+}
+
 function anyCreep(): boolean {
   return true;
 }
@@ -100,7 +105,7 @@ function chooseAmong(
   if (held && count === 1) return [held];
   const isOpen = (creep: Creep): boolean => creep !== held && isWanted(creep) && inReach(match, tower, weapon, creep);
   const choice = new Choice(match, count - (held ? 1 : 0), tower.targeting, tower, isOpen);
-  searchRange(match, tower, weapon.hits, choice);
+  searchAgain(match, tower, tower.range, weapon.hits, choice);
   return held ? [held, ...choice.chosen] : choice.chosen;
 }
 
@@ -115,9 +120,12 @@ function inReach(match: Match, tower: Defender, weapon: Weapon, creep: Creep): b
 /** The creep that a shot bounces on to. */
 export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
   const isFresh = (creep: Creep): boolean => !bounced.includes(creep.id) && !creep.isHidden;
-  return bestWithin(match, from, weapon.bounce.range, weapon.hits, "nearest", isFresh);
+  const choice = new Choice(match, 1, "nearest", from, isFresh);
+  searchCircle(match, from, weapon.bounce.range, weapon.hits, choice);
+  return choice.chosen[0];
 }
 
+/** `centre` is one that lasts, such as a post or a trap. */
 export function bestWithin(
   match: Match,
   centre: Point,
@@ -127,6 +135,6 @@ export function bestWithin(
   isOpen: (creep: Creep) => boolean,
 ): Creep | undefined {
   const choice = new Choice(match, 1, targeting, centre, isOpen);
-  searchCircle(match, centre, radius, hits, choice);
+  searchAgain(match, centre, radius, hits, choice);
   return choice.chosen[0];
 }

@@ -58,6 +58,7 @@ function pulseBuffs(match: Match, actor: Actor): void {
 
 /** Returns when the next is due. */
 function setOffTimed(match: Match, self: Actor): number {
+  if (self.is === "tower" && !match.sentries.byId.get(self.id)!.keepsTime) return NEVER;
   const { tick, wave } = match.world;
   let next = NEVER;
   const abilities = abilitiesOf(match, self);

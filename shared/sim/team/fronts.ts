@@ -1,7 +1,6 @@
 import type { MapRow } from "../../content/schema/map.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
-import { stretchesIn } from "../space/creep-index.ts";
 import type { Route } from "../space/trajectory.ts";
 import { opensAt, roundGates } from "../terrain/gates.ts";
 import type { Tower, Wave, WaveGroup } from "../world.ts";
@@ -55,7 +54,8 @@ export function roadsNear(match: Match, tower: Tower): { route: Route; from: num
   );
   const open = openEntries(map, world.entries.length, teamSize(world), world.wave + 1);
   const ways = new Set(open.map((i) => world.entries[i]!.ground));
-  return stretchesIn(creepIndex, tower, tower.range, false)
+  return creepIndex.finder
+    .within(tower, tower.range, false)
     .filter(({ index, sureFrom, sureTo }) => ways.has(index.route.id) && sureTo > sureFrom)
     .map(({ index, sureFrom, sureTo }) => ({ route: index.route, from: sureFrom, to: sureTo }));
 }

@@ -1,0 +1,102 @@
+import type { Point } from "../../math/geometry.ts";
+import { NEVER } from "../world.ts";
+import type { RouteIndex } from "./route-index.ts";
+
+/** A part of a route that a circle covers, by distance along it. */
+export interface Stretch {
+  index: RouteIndex;
+  /** Where the stretch before it on the route ends. A creep on the corner between two belongs to that one. */
+  after: number;
+  /** A little more than the circle covers, and a little less, which leaves rounding no say. */
+  from: number;
+  to: number;
+  sureFrom: number;
+  sureTo: number;
+}
+
+/** In units. */
+const RIM = 0.01;
+/** So many lines of a route share one box. */
+const RUN = 6;
+
+/** Finds the stretches in a circle. It looks only at the lines whose box the circle's own overlaps. */
+export class StretchFinder {
+  readonly #runs: { index: RouteIndex; first: number; last: number }[] = [];
+  /** The left, right, top and bottom of each run. */
+  readonly #boxes: number[] = [];
+
+  constructor(indexes: RouteIndex[]) {
+    for (const index of indexes) {
+      const { corners } = index.route;
+      for (let first = 0; first + 1 < corners.length; first += RUN) {
+        const last = Math.min(first + RUN, corners.length - 1);
+        this.#runs.push({ index, first, last });
+        this.#boxes.push(...boxRound(corners.slice(first, last + 1)));
+      }
+    }
+  }
+
+  /** Route by route, and in order along each. With `busyOnly`, it leaves out the routes that have no creep. */
+  within(centre: Point, radius: number, busyOnly: boolean): Stretch[] {
+    const stretches: Stretch[] = [];
+    const boxes = this.#boxes;
+    const { x, y } = centre;
+    const reach = radius + RIM;
+    for (let i = 0; i < boxes.length; i += 4) {
+      if (y + reach < boxes[i + 2]! || y - reach > boxes[i + 3]!) continue;
+      if (x + reach < boxes[i]! || x - reach > boxes[i + 1]!) continue;
+      const { index, first, last } = this.#runs[i / 4]!;
+      if (busyOnly && index.creeps.length === 0) continue;
+      for (let corner = first; corner < last; corner++) addStretch(stretches, index, corner, centre, radius);
+    }
+    return stretches;
+  }
+}
+
+function boxRound(points: Point[]): number[] {
+  let [left, right, top, bottom] = [NEVER, 0, NEVER, 0];
+  for (const { x, y } of points) {
+    left = Math.min(left, x);
+    right = Math.max(right, x);
+    top = Math.min(top, y);
+    bottom = Math.max(bottom, y);
+  }
+  return [left, right, top, bottom];
+}
+
+/** Adds what the circle covers of the line that leaves a corner, or lengthens the last stretch by it. */
+function addStretch(stretches: Stretch[], index: RouteIndex, corner: number, centre: Point, radius: number): void {
+  const { corners, marks } = index.route;
+  const outer = radius + RIM;
+  const { x, y } = corners[corner]!;
+  const next = corners[corner + 1]!;
+  if (isBeyond(y, next.y, centre.y, outer) || isBeyond(x, next.x, centre.x, outer)) return;
+  const start = marks[corner]!;
+  const end = marks[corner + 1]!;
+  const dx = (next.x - x) / (end - start);
+  const dy = (next.y - y) / (end - start);
+  const aside = (centre.x - x) * dy - (centre.y - y) * dx;
+  if (aside > outer || aside < -outer) return;
+
+  const nearest = start + (centre.x - x) * dx + (centre.y - y) * dy;
+  const half = Math.sqrt(outer * outer - aside * aside);
+  if (nearest + half < start || nearest - half > end) return;
+  const inner = Math.max(0, radius - RIM);
+  const sureHalf = inner > Math.abs(aside) ? Math.sqrt(inner * inner - aside * aside) : -1;
+  const sureFrom = Math.max(start, nearest - sureHalf);
+  const sureTo = Math.min(end, nearest + sureHalf);
+  // A creep that has arrived stands at the end, whatever its distance says.
+  const to = corner + 2 === corners.length && nearest + half >= end ? Infinity : Math.min(end, nearest + half);
+  const last = stretches.at(-1)?.index === index ? stretches.at(-1) : undefined;
+  if (last?.sureTo === start && sureFrom === start && sureTo >= start) {
+    last.to = to;
+    last.sureTo = sureTo;
+  } else {
+    stretches.push({ index, after: last?.to ?? -1, from: Math.max(start, nearest - half), to, sureFrom, sureTo });
+  }
+}
+
+/** Whether, on one axis, both ends of a line are out of reach on the same side. */
+function isBeyond(a: number, b: number, centre: number, reach: number): boolean {
+  return (a > centre + reach && b > centre + reach) || (a < centre - reach && b < centre - reach);
+}
