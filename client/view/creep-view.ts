@@ -72,8 +72,8 @@ export class CreepView implements Boid {
   patched(synced: CreepState, spec: CreepSpec, route: Route, tick: number): void {
     const last = this.#coming.at(-1) ?? this.now;
     const { since, speed, distance } = synced;
-    const turned = last.route !== route || last.since !== since || last.speed !== speed || last.distance !== distance;
-    if (turned || last.spec !== spec || hasChanged(last, synced))
+    const turned = last.since !== since || last.speed !== speed || last.distance !== distance;
+    if (turned || last.route !== route || last.spec !== spec || hasChanged(last, synced))
       this.#coming.push(momentOf(synced, spec, route, turned ? since : tick));
   }
 

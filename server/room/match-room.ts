@@ -31,8 +31,8 @@ type Connection = Client<{ userData: Visitor }>;
 const NEW_CREEPS_A_PATCH = 500;
 /** Milliseconds between the rounds of `#watch`. */
 const WATCH_INTERVAL = 250;
-/** One turn in so many is timed. */
-const TIMED_TURNS = 15;
+/** One turn in so many is timed, and writes the whole state whether or not anything is known to have changed. */
+const THOROUGH_TURNS = 15;
 
 /** For a request in a room that has closed: the socket's closing answers it, and its sender asks the new owner. */
 const unanswered = (): Promise<never> => new Promise(() => {});
@@ -52,7 +52,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   #context!: RoomContext;
   #freezes?: number;
   #turns = 0;
-  /** Whether anything but the match may have changed since the state was last written. */
+  /** Whether anything but the match and the cursors may have changed since the state was last written. */
   #isStirred = false;
   #stopTicking?: () => void;
   #emptyFor = 0;
@@ -157,8 +157,9 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   async #request(client: Connection, type: RequestType, message: unknown, context: MessageContext): Promise<unknown> {
     const saver = this.#saver!;
     const carryOut = (): Promise<Reply> => {
-      this.#isStirred = true;
-      return answer(this.#context, client.userData!, type, message).finally(() => (this.#isStirred = true));
+      const stir = (): void => void (this.#isStirred ||= type !== "point");
+      stir();
+      return answer(this.#context, client.userData!, type, message).finally(stir);
     };
     try {
       if (this.#isGivenUp()) return await unanswered();
@@ -185,10 +186,13 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (this.#isGivenUp()) return;
     const { game } = this;
     const { running } = game;
-    const stopTimer = running && this.#turns++ % TIMED_TURNS === 0 && tickSeconds.startTimer();
+    const plans = game.plans.list;
+    const isThorough = this.#turns++ % THOROUGH_TURNS === 0;
+    const stopTimer = running && isThorough && tickSeconds.startTimer();
     try {
       this.#cpu.catchUp();
       for (let i = 0; i < TICKS_PER_TURN * game.pace.speed && game.running; i++) this.#cpu.tick(() => game.advance());
+      this.#isStirred ||= isThorough || game.plans.list !== plans;
       this.#cpu.spend(() => this.#publish());
     } catch (error) {
       this.#fail(error);
@@ -232,8 +236,10 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     const { timeouts } = this.#services;
     const saver = this.#saver!;
     for (const client of this.clients) this.#guards.dropIfStalled(client);
-    if (waitForAbsent(game, WATCH_INTERVAL, timeouts)) saver.saveSoon();
-    this.#isStirred = true;
+    if (waitForAbsent(game, WATCH_INTERVAL, timeouts)) {
+      saver.saveSoon();
+      this.#isStirred = true;
+    }
     saver.keepUp();
     this.#relist();
     this.#context.lobbyMap.watch().catch((error) => this.#fail(error));

@@ -4,7 +4,7 @@ import { CELL, cellOf, centreOf } from "../content/units.ts";
 import { distanceSquared, type Point } from "../math/geometry.ts";
 import { towerAt } from "../sim/actors/towers.ts";
 import type { Match } from "../sim/match.ts";
-import { keepsWaysOpen } from "../sim/space/rerouting.ts";
+import { waysLeftBy } from "../sim/space/rerouting.ts";
 import { pointAlong, type Route } from "../sim/space/trajectory.ts";
 import { openEntries } from "../sim/team/fronts.ts";
 import { teamSize } from "../sim/team/income.ts";
@@ -162,5 +162,5 @@ export function buildableCells(layout: Layout): Point[] {
 }
 
 export function isFree(match: Match, cell: Point): boolean {
-  return !towerAt(match, cell) && (match.layout.kind !== "maze" || keepsWaysOpen(match, cell));
+  return !towerAt(match, cell) && (match.layout.kind !== "maze" || !!waysLeftBy(match, cell));
 }

@@ -3,16 +3,20 @@ import type { Point } from "../math/geometry.ts";
 import { type Route, routeThrough } from "../sim/space/trajectory.ts";
 
 export function encodeRoute(route: Route): string {
-  return encodePoints(route.corners.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) })));
+  return route.corners.map(({ x, y }) => `${cellOf(x)},${cellOf(y)}`).join(" ");
 }
 
 export function decodeRoute(id: number, text: string): Route {
   return routeThrough(id, decodePoints(text));
 }
 
+export function encodePoint({ x, y }: Point): string {
+  return `${x},${y}`;
+}
+
 /** Points as "x,y x,y …". */
 export function encodePoints(points: readonly Point[]): string {
-  return points.map(({ x, y }) => `${x},${y}`).join(" ");
+  return points.map(encodePoint).join(" ");
 }
 
 export function decodePoints(text: string): Point[] {

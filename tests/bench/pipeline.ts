@@ -54,8 +54,8 @@ export class Pipeline implements Design {
   }
 
   publish(): number {
-    // As a room does, which also writes all its state four times a second.
-    if (this.#patches++ % 4 !== 0 && this.#mirror.canWritePlay) this.#mirror.writePlay();
+    // As a room does, which also writes all its state once a second.
+    if (this.#patches++ % PATCHES_PER_SECOND !== 0 && this.#mirror.canWritePlay) this.#mirror.writePlay();
     else this.#mirror.write({ fields: {}, players: [{ id: "player-1", seat: 0, profile: {} }], match: this.match });
     let bytes = encodePatch(this.#encoder);
     for (const [type, packed] of eventMessages(this.#mirror.takeEvents()))

@@ -56,8 +56,8 @@ export function expectToShow(state, match: Match, owners: string[]) {
     byId(world.creeps, (creep) => ({
       kind: tables.creepSpecs[creep.spec].kind,
       route: creep.route,
-      since: creep.since,
-      distance: expect.closeTo(creep.distance, 2),
+      since: expect.toSatisfy((since) => since <= creep.since),
+      distance: expect.closeTo(creep.distance - (creep.speed * (creep.since - state.creeps[creep.id]?.since)) / 30, 2),
       speed: expect.closeTo(creep.speed, 2),
       maxHp: Math.ceil(creep.maxHp),
       ...condition(creep, creep.maxHp),

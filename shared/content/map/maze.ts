@@ -43,14 +43,20 @@ export function floodsThrough(layout: Layout, built: Iterable<Point>): Flow[] | 
 export function waysThrough(layout: Layout, built: Iterable<Point>): Ways | undefined {
   const open = openCells(layout, built);
   const byExit = new Map<number, Flow>();
-  const ways: Ways = { flows: [], walks: [] };
-  for (const route of layout.routes) {
-    const exit = route.at(-1)!;
+  return waysBy(layout, (exit) => {
     const key = exit.y * layout.width + exit.x;
     if (!byExit.has(key)) byExit.set(key, flowTo(open, exit));
-    const way = walk(byExit.get(key)!, route[0]!);
+    return byExit.get(key)!;
+  });
+}
+
+export function waysBy(layout: Layout, flowToExit: (exit: Point) => Flow): Ways | undefined {
+  const ways: Ways = { flows: [], walks: [] };
+  for (const route of layout.routes) {
+    const flow = flowToExit(route.at(-1)!);
+    const way = walk(flow, route[0]!);
     if (!way) return undefined;
-    ways.flows.push(byExit.get(key)!);
+    ways.flows.push(flow);
     ways.walks.push(way);
   }
   return ways;

@@ -15,7 +15,7 @@ import {
   type WaveGroup,
   type Zone,
 } from "../../sim/world.ts";
-import { encodePoints, encodeRoute } from "../routes.ts";
+import { encodePoint, encodeRoute } from "../routes.ts";
 import { type MatchState, PurchaseState, TowerState, TrapState, ZoneState } from "../state.ts";
 import { CreepsMirror } from "./creeps.ts";
 import { writeFighter } from "./heroes.ts";
@@ -165,7 +165,7 @@ export class BoardMirror implements Observer {
     synced.stunned = tower.stunnedUntil > 0;
     copy(
       {
-        rally: tower.rally && encodePoints([tower.rally]),
+        rally: tower.rally && encodePoint(tower.rally),
         counts: tower.counts?.join(" "),
         stacks: stacksOf(tower),
         prefers: tower.prefers,

@@ -1,5 +1,6 @@
 import type { MapSchema } from "@colyseus/schema";
 import { kindOf, type Match } from "../../sim/match.ts";
+import { distanceAt, type Trajectory } from "../../sim/space/trajectory.ts";
 import type { Buff, Creep } from "../../sim/world.ts";
 import { CreepState, FULL_HEALTH } from "../state.ts";
 import { buffsOf, shareOf, stacksOf } from "./writing.ts";
@@ -50,8 +51,9 @@ export class CreepsMirror {
   /** It is filled in first, as a field costs less to set before it is part of the state. */
   #add(row: Row): void {
     row.key = String(row.creep.id);
-    this.#update(row, (row.synced = new CreepState()));
-    this.#table.set(row.key, row.synced);
+    const synced = new CreepState();
+    this.#update(row, synced);
+    this.#table.set(row.key, (row.synced = synced));
   }
 
   #remove({ creep, key, synced }: Row): void {
@@ -65,9 +67,11 @@ export class CreepsMirror {
     const health = shareOf(creep.hp, maxHp);
     row.isDue = false;
     if (row.route !== route) synced.route = row.route = route;
-    if (row.distance !== distance) synced.distance = onWire((row.distance = distance));
-    if (row.since !== since) synced.since = row.since = since;
-    if (row.speed !== speed) synced.speed = onWire((row.speed = speed));
+    if (!row.synced || !isSameMotion(row, creep)) {
+      if (row.distance !== distance) synced.distance = onWire((row.distance = distance));
+      if (row.since !== since) synced.since = row.since = since;
+      if (row.speed !== speed) synced.speed = onWire((row.speed = speed));
+    }
     if (row.stunnedUntil !== stunnedUntil) synced.stunned = (row.stunnedUntil = stunnedUntil) > 0;
     if (row.maxHp !== maxHp) synced.maxHp = Math.ceil((row.maxHp = maxHp));
     if (row.health !== health) synced.health = row.health = health;
@@ -80,6 +84,11 @@ export class CreepsMirror {
     if (creep.isHidden !== undefined) synced.hidden = creep.isHidden;
     if (barrier !== undefined) synced.barrier = barrier && shareOf(barrier, maxHp * kindOf(this.#match, creep).barrier);
   }
+}
+
+/** A build in a maze gives each creep a new route and trajectory, but mostly at the same distance, which need not be sent. */
+function isSameMotion(written: Trajectory, now: Trajectory): boolean {
+  return written.speed === now.speed && Math.abs(distanceAt(written, now.since) - now.distance) < 1e-6;
 }
 
 const NO_BUFFS: Buff[] = [];

@@ -2,7 +2,7 @@ import { fullHpOf } from "../../sim/actors/fighters.ts";
 import { heroOf } from "../../sim/heroes/heroes.ts";
 import { armsOf, type Match } from "../../sim/match.ts";
 import type { Fighter } from "../../sim/world.ts";
-import { encodePoints } from "../routes.ts";
+import { encodePoint, encodePoints } from "../routes.ts";
 import { FighterState, HeroState, type MatchState } from "../state.ts";
 import type { PlayerView } from "./view.ts";
 import { buffsOf, copy, copyList, keepOnly, rowIn, shareOf } from "./writing.ts";
@@ -33,28 +33,28 @@ export function writeFighter({ fighters }: MatchState, match: Match, id: number,
   if (!fighter) return void (fighters.has(String(id)) && fighters.delete(String(id)));
   const synced = rowIn(fighters, String(id), FighterState);
   const { seat, barracks, post, gone, backAt, target, buffs, hp, stunnedUntil } = fighter;
-  copy(
-    {
-      owner: owners[seat] ?? "",
-      barracks: barracks ? String(barracks) : "",
-      ...walkOf(fighter, synced),
-      post: encodePoints([post]),
-      out: gone,
-      backAt,
-      beam: armsOf(match, fighter).weapon!.kind === "beam" ? target : 0,
-      health: shareOf(hp, fullHpOf(match, fighter)),
-      buffs: buffsOf(buffs),
-      stunned: stunnedUntil > 0,
-      range: Math.round(Math.min(fighter.range, 0xffff)),
-    },
-    synced,
-  );
+  synced.owner = owners[seat] ?? "";
+  synced.barracks = barracks ? String(barracks) : "";
+  writeWalk(fighter, synced);
+  synced.post = encodePoint(post);
+  synced.out = gone;
+  synced.backAt = backAt;
+  synced.beam = armsOf(match, fighter).weapon!.kind === "beam" ? target : 0;
+  synced.health = shareOf(hp, fullHpOf(match, fighter));
+  synced.buffs = buffsOf(buffs);
+  synced.stunned = stunnedUntil > 0;
+  synced.range = Math.round(Math.min(fighter.range, 0xffff));
 }
 
 /** A walk that has ended still says where the fighter stands, so it is left as it is. */
-function walkOf(fighter: Fighter, { path }: FighterState): Partial<FighterState> {
+function writeWalk(fighter: Fighter, synced: FighterState): void {
   const { walk, gone } = fighter;
-  if (walk) return { path: encodePoints(walk.corners), since: walk.since, speed: walk.speed };
-  const here = encodePoints([fighter]);
-  return !gone && path.endsWith(` ${here}`) ? {} : { path: here };
+  if (walk) {
+    synced.path = encodePoints(walk.corners);
+    synced.since = walk.since;
+    synced.speed = walk.speed;
+    return;
+  }
+  const here = encodePoint(fighter);
+  if (gone || !synced.path.endsWith(` ${here}`)) synced.path = here;
 }

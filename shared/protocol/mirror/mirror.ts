@@ -50,13 +50,13 @@ export class Mirror {
     this.writePlay();
   }
 
-  /** Whether nothing but time has changed the match since the last `write`, and it is still on. */
+  /** Whether no order has changed the match since the last `write`, and it is still on. */
   get canWritePlay(): boolean {
     const match = this.#board?.match;
     return match?.log.length === this.#orders && match.world.phase === "playing";
   }
 
-  /** The part of `write` for what the passing of time changes. Most patches need no more. */
+  /** The part of `write` for what the passing of time changes, and for where players point. Most patches need no more. */
   writePlay(): void {
     if (!this.#board) return;
     const { state } = this;
@@ -100,7 +100,7 @@ export class Mirror {
         continue;
       }
       synced.seat = seat;
-      this.#seats.push(new SeatMirror(match, seat, synced, heroes.get(id)));
+      this.#seats.push(new SeatMirror(match, seat, profile, synced, heroes.get(id)));
     }
     if (table.size > players.length)
       keepOnly(

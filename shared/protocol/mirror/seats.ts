@@ -3,25 +3,31 @@ import { heroOf } from "../../sim/heroes/heroes.ts";
 import type { Match } from "../../sim/match.ts";
 import { spendable } from "../../sim/orders/wallets.ts";
 import type { HeroState, PlayerState } from "../state.ts";
+import type { Profile } from "./view.ts";
 import { copy, copyList } from "./writing.ts";
 
-/** What the simulation changes of one player and their hero. It keeps what it wrote, as reading the state costs far more. */
+/** What play changes of one player and their hero. It keeps what it wrote, as reading the state costs far more. */
 export class SeatMirror {
   readonly #match: Match;
   readonly #seat: number;
+  readonly #profile: Partial<Profile>;
   readonly #player: PlayerState;
   readonly #hero?: HeroState;
   #gold = -1;
   #standing?: PlayerState["standing"];
   #rank = -1;
+  #cursor?: string;
+  #holdsTower?: string;
+  #holdsPower?: string;
   /** The simulation replaces these lists when they change. */
   #readyAt?: number[];
   #offer?: string[];
   #boons?: string[];
 
-  constructor(match: Match, seat: number, player: PlayerState, hero?: HeroState) {
+  constructor(match: Match, seat: number, profile: Partial<Profile>, player: PlayerState, hero?: HeroState) {
     this.#match = match;
     this.#seat = seat;
+    this.#profile = profile;
     this.#player = player;
     this.#hero = hero;
   }
@@ -33,7 +39,15 @@ export class SeatMirror {
     if (gold !== this.#gold) this.#player.gold = this.#gold = gold;
     if (status !== this.#standing) this.#player.standing = this.#standing = status;
     if (withTallies) copy({ kills, damage: Math.round(damage), spent: wholeCoins(spent) }, this.#player);
+    this.#writePointer();
     if (this.#hero) this.#writeHero(this.#hero);
+  }
+
+  #writePointer(): void {
+    const { cursor = "", holdsTower = "", holdsPower = "" } = this.#profile;
+    if (cursor !== this.#cursor) this.#player.cursor = this.#cursor = cursor;
+    if (holdsTower !== this.#holdsTower) this.#player.holdsTower = this.#holdsTower = holdsTower;
+    if (holdsPower !== this.#holdsPower) this.#player.holdsPower = this.#holdsPower = holdsPower;
   }
 
   #writeHero(synced: HeroState): void {

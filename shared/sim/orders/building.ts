@@ -9,7 +9,7 @@ import { restat } from "../combat/buffs.ts";
 import { windTimers } from "../combat/triggers.ts";
 import { COST } from "../costs.ts";
 import { kitOf, type Match, specOf } from "../match.ts";
-import { keepsWaysOpen, reroute } from "../space/rerouting.ts";
+import { reroute, waysLeftBy } from "../space/rerouting.ts";
 import type { Before, Tower, World } from "../world.ts";
 import { type Answer, DONE, type Order, type Reason, refuse } from "./order.ts";
 import { makeFinal, noteHelped, notePurchase } from "./purchases.ts";
@@ -26,14 +26,15 @@ export function place(match: Match, seat: number, order: Extract<Order, { tower:
   const price = priceNow(match, spec);
   if (spendable(match, seat) < price) return refuse("no-gold");
   const isMaze = match.layout.kind === "maze";
-  if (isMaze && !keepsWaysOpen(match, cell)) return refuse("blocks-route");
+  const left = isMaze ? waysLeftBy(match, cell) : undefined;
+  if (isMaze && !left) return refuse("blocks-route");
 
   const tower = addTower(match, spec, owner, cell, targeting ?? match.pack.towers[kind]!.targeting);
   // Those of its family have made it dearer. A crowded board's rise is let pass, or a large team could undo nothing.
   if (spec.priceRise > 0) makeFinal(match, (purchase) => purchase.spec === spec.index);
   const drawn = invest(match.world, tower, seat, price);
   notePurchase(match, { tower: tower.id, spec: spec.index, payer: seat, drawn });
-  if (isMaze) reroute(match);
+  if (left) reroute(match, left);
   return { ok: true, id: tower.id };
 }
 

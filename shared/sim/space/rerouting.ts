@@ -1,6 +1,6 @@
 import { cornersOf, type Flow, stepsFrom, UNREACHABLE, walk } from "../../content/map/flow.ts";
 import { cellAt } from "../../content/map/footpath.ts";
-import { countExits, floodsThrough, type Ways, waysThrough } from "../../content/map/maze.ts";
+import { countExits, floodsThrough, type Ways, waysBy, waysThrough } from "../../content/map/maze.ts";
 import { CELL, cellOf } from "../../content/units.ts";
 import type { Point } from "../../math/geometry.ts";
 import { isOverdue, setCourse } from "../actors/creeps.ts";
@@ -25,28 +25,38 @@ interface Stride {
   left: number;
 }
 
-/** Whether one more tower would leave a way out for every entry and creep. It takes one flood, however many exits. */
-export function keepsWaysOpen(match: Match, adding: Point): boolean {
+/** What one more tower would leave: for each entry a flood of the cells that reach its exit, and each walker's way on. */
+export interface WaysLeft {
+  floods: Flow[];
+  strides: Stride[];
+}
+
+/** Nothing if one more tower would shut an entry or a creep in. It takes one flood, however many exits. */
+export function waysLeftBy(match: Match, adding: Point): WaysLeft | undefined {
   const { layout, towers, budget } = match;
   const walkers = walkersOf(match);
   // Far within any budget, so a build that is refused cannot end a match.
   budget.spend(COST.glance * layout.cells.length + COST.found * towers.size + COST.locate * walkers.length);
   const floods = floodsThrough(layout, [...builtCells(match), adding]);
-  return !!floods && walkers.every((walker) => bestStride(match, walker, floods[walker.entry]!));
+  const strides = floods && stridesOf(match, walkers, floods);
+  return strides && { floods, strides };
 }
 
 /**
  * Puts the entries and the creeps on the shortest ways round the towers that stand. Creeps on one way share one route,
- * and an unchanged route keeps its id, so a build sends little.
+ * and an unchanged route keeps its id, so a build sends little. `left` is for the tower that has just been built.
  */
-export function reroute(match: Match): void {
+export function reroute(match: Match, left?: WaysLeft): void {
   const { world, layout, towers, budget } = match;
-  const walkers = walkersOf(match);
-  const cells = countExits(layout) * layout.cells.length;
-  budget.spend(COST.glance * cells + COST.found * towers.size + COST.walker * walkers.length);
-  const ways = waysThrough(layout, builtCells(match));
-  const strides = ways && walkers.map((walker) => bestStride(match, walker, ways.flows[walker.entry]!));
-  if (!ways || !strides?.every((stride) => stride !== undefined)) return;
+  const exits = countExits(layout);
+  // With one exit, its flood is its flow.
+  const known = exits === 1 ? left : undefined;
+  const walkers = known ? [] : walkersOf(match);
+  const count = (known?.strides ?? walkers).length;
+  budget.spend(COST.glance * exits * layout.cells.length + COST.found * towers.size + COST.walker * count);
+  const ways = known ? waysBy(layout, () => known.floods[0]!) : waysThrough(layout, builtCells(match));
+  const strides = known?.strides ?? (ways && stridesOf(match, walkers, ways.flows));
+  if (!ways || !strides) return;
   try {
     layRoutes(match, ways, strides);
   } finally {
@@ -69,6 +79,12 @@ function walkersOf(match: Match): Walker[] {
   return creeps.concat(
     ...world.waves.map(({ number, children }) => (overdue.includes(number) ? [] : children.filter(walks))),
   );
+}
+
+/** Nothing if one of them has no way out. */
+function stridesOf(match: Match, walkers: Walker[], flows: Flow[]): Stride[] | undefined {
+  const strides = walkers.map((walker) => bestStride(match, walker, flows[walker.entry]!));
+  return strides.every((stride) => stride !== undefined) ? strides : undefined;
 }
 
 /** On or back, whichever is now shorter. The creep stays where it is, so it never jumps. */
@@ -104,17 +120,19 @@ function layRoutes(match: Match, ways: Ways, strides: Stride[]): void {
 
   /** `cells` may end with a step that is laid already. From there the way is the same, so it need not be walked. */
   function lay(entry: number, cells: Point[], old?: Route): Route {
-    const steps = cells
-      .slice(1)
-      .map((to, i) => keyOf(entry, cells[i]!.x, cells[i]!.y, to.x - cells[i]!.x, to.y - cells[i]!.y));
-    const joined = laid.get(steps.at(-1)!);
+    const stepAt = (i: number): number => {
+      const { x, y } = cells[i]!;
+      return keyOf(entry, x, y, cells[i + 1]!.x - x, cells[i + 1]!.y - y);
+    };
+    const last = cells.length - 2;
+    const joined = last < 0 ? undefined : laid.get(stepAt(last));
     const rest = joined?.route.corners.slice(stretchAt(joined.route, joined.along) + 1).map(cellAt) ?? [];
     budget.spend(COST.stride * (cells.length + (joined ? (joined.route.length - joined.along) / CELL - 1 : 0)));
     let route = routeThrough(world.routesLaid, [...cornersOf(cells).slice(0, joined && -1), ...rest]);
     budget.hold("routes", (corners += route.corners.length));
     if (old && isSameWay(old, route)) route = old;
     else match.routes.set(world.routesLaid++, route);
-    steps.forEach((key, i) => laid.has(key) || laid.set(key, { route, along: i * CELL }));
+    for (let i = 0; i < (joined ? last : last + 1); i++) laid.set(stepAt(i), { route, along: i * CELL });
     return route;
   }
 

@@ -1,5 +1,4 @@
 import type { Point } from "../../math/geometry.ts";
-import { NEVER } from "../world.ts";
 import type { RouteIndex } from "./route-index.ts";
 
 /** A part of a route that a circle covers, by distance along it. */
@@ -31,7 +30,7 @@ export class StretchFinder {
       for (let first = 0; first + 1 < corners.length; first += RUN) {
         const last = Math.min(first + RUN, corners.length - 1);
         this.#runs.push({ index, first, last });
-        this.#boxes.push(...boxRound(corners.slice(first, last + 1)));
+        addBox(this.#boxes, corners, first, last);
       }
     }
   }
@@ -53,15 +52,16 @@ export class StretchFinder {
   }
 }
 
-function boxRound(points: Point[]): number[] {
-  let [left, right, top, bottom] = [NEVER, 0, NEVER, 0];
-  for (const { x, y } of points) {
+function addBox(boxes: number[], corners: Point[], first: number, last: number): void {
+  let { x: left, x: right, y: top, y: bottom } = corners[first]!;
+  for (let i = first + 1; i <= last; i++) {
+    const { x, y } = corners[i]!;
     left = Math.min(left, x);
     right = Math.max(right, x);
     top = Math.min(top, y);
     bottom = Math.max(bottom, y);
   }
-  return [left, right, top, bottom];
+  boxes.push(left, right, top, bottom);
 }
 
 /** Adds what the circle covers of the line that leaves a corner, or lengthens the last stretch by it. */
