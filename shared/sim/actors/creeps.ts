@@ -102,5 +102,5 @@ export function sweepCreeps(match: Match): void {
   if (lastPlaces.size === 0) return;
   for (const shot of world.shots) releaseShot(match, shot);
   lastPlaces.clear();
-  creepIndex.sweep(world.creeps);
+  creepIndex.sweep(world);
 }

@@ -1,7 +1,7 @@
 import type { Point } from "../../math/geometry.ts";
 import { type Creep, NEVER, type World } from "../world.ts";
 import { RouteIndex } from "./route-index.ts";
-import { type Stretch, StretchFinder } from "./stretches.ts";
+import { Stretches, StretchFinder } from "./stretches.ts";
 
 /** A circle that is searched again and again, such as a tower's range. */
 export interface Watch extends Point {
@@ -10,9 +10,12 @@ export interface Watch extends Point {
   stirs: number;
   radius: number;
   /** What it covers, as this finder found it. */
-  stretches: Stretch[];
+  readonly stretches: Stretches;
   finder: StretchFinder | undefined;
 }
+
+/** So many creeps are taken out of a list one by one. */
+const FEW = 16;
 
 /** Which creeps are on which route. It is an index of the world, and changes no result. */
 export class CreepIndex {
@@ -54,17 +57,18 @@ export class CreepIndex {
     this.#gone.push(creep);
   }
 
-  /** Forgets the creeps that have gone, and takes them out of `creeps`, the world's list, without looking at the others. */
-  sweep(creeps: Creep[]): void {
-    const gone = this.#gone.sort((a, b) => a.id - b.id);
-    let kept = creeps.indexOf(gone[0]!);
-    for (let i = kept, next = 0; i < creeps.length; i++) {
-      if (creeps[i] === gone[next]) this.buffs -= gone[next++]!.buffs.length;
-      else creeps[kept++] = creeps[i]!;
+  /** Forgets the creeps that have gone, and takes them out of the world's list. */
+  sweep(world: World): void {
+    const { creeps } = world;
+    const gone = this.#gone;
+    for (const creep of gone) {
+      this.buffs -= creep.buffs.length;
+      this.#byRoute.get(creep.route)?.sweep();
     }
-    creeps.length = kept;
+    // The engine searches and moves a list many times faster than a loop can, but only for one item at a time.
+    if (gone.length <= FEW) for (const creep of gone) creeps.splice(creeps.indexOf(creep), 1);
+    else world.creeps = creeps.filter((creep) => !creep.gone);
     gone.length = 0;
-    for (const index of this.routeIndexes) index.sweep();
   }
 
   shoved(creep: Creep): void {
@@ -80,7 +84,7 @@ export class CreepIndex {
   watchOf(centre: Point): Watch {
     let watch = this.#watches.get(centre);
     if (!watch) {
-      watch = { quietUntil: 0, stirs: 0, x: 0, y: 0, radius: 0, stretches: [], finder: undefined };
+      watch = { quietUntil: 0, stirs: 0, x: 0, y: 0, radius: 0, stretches: new Stretches(), finder: undefined };
       this.#watches.set(centre, watch);
     }
     return watch;
@@ -93,7 +97,7 @@ export class CreepIndex {
     watch.x = x;
     watch.y = y;
     watch.radius = radius;
-    watch.stretches = finder.within(watch, radius, false);
+    finder.fill(watch.stretches, watch, radius, false);
     watch.finder = finder;
     watch.quietUntil = 0;
   }
@@ -105,8 +109,10 @@ export class CreepIndex {
   /** Lets a watch be quiet until a creep could come into it. */
   rest(watch: Watch, tick: number): void {
     let ticks = NEVER;
-    for (const { index, from, to } of watch.stretches) {
-      if (index.creeps.length > 0) ticks = Math.min(ticks, index.clearFor(from, to, tick));
+    const { stretches } = watch;
+    for (let i = 0; i < stretches.count; i++) {
+      const index = stretches.indexOf(i);
+      if (index.creeps.length > 0) ticks = Math.min(ticks, index.clearFor(stretches.from(i), stretches.to(i), tick));
     }
     watch.quietUntil = Math.min(NEVER, tick + Math.floor(ticks));
     watch.stirs = this.#stirs;

@@ -5,7 +5,7 @@ import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf } from "../match.ts";
 import type { Actor, Creep, Defender, Fighter, Tower } from "../world.ts";
-import type { Stretch } from "./stretches.ts";
+import { Stretches } from "./stretches.ts";
 import { distanceAt } from "./trajectory.ts";
 
 const at: Point = { x: 0, y: 0 };
@@ -14,41 +14,41 @@ export function isWithin(match: Match, creep: Creep, centre: Point, radius: numb
   return distanceSquared(centre, positionOf(match, creep, at)) <= radius * radius;
 }
 
-/** Is shown each creep that a search finds, once and in no order, with the distance that it has left to go. */
-export interface Finder {
-  /** The work that each creep is to it. */
-  readonly cost: number;
-  found(creep: Creep, left: number): void;
+/** What a search has found, in no order. It holds until the next search. */
+export interface Finds {
+  count: number;
+  readonly creeps: Creep[];
+  /** For each, the distance that it has left to go. */
+  readonly left: number[];
 }
+
+const finds: Finds = { count: 0, creeps: [], left: [] };
+const passing = new Stretches();
 
 /** The live creeps in a circle, in order of id. */
 export function creepsWithin(match: Match, centre: Point, radius: number, hits: Hits): readonly Creep[] {
-  const list = new List();
-  searchCircle(match, centre, radius, hits, list);
-  return inOrderOfId(list.creeps);
+  return listOf(searchCircle(match, centre, radius, hits, COST.found + COST.listed));
 }
 
 /** The same for a defender's own range. */
 export function creepsInRange(match: Match, defender: Defender, hits: Hits): readonly Creep[] {
-  const list = new List();
-  searchAgain(match, defender, defender.range, hits, list);
-  return inOrderOfId(list.creeps);
+  return listOf(searchAgain(match, defender, defender.range, hits, COST.found + COST.listed));
 }
 
-export function searchCircle(match: Match, centre: Point, radius: number, hits: Hits, finder: Finder): void {
-  const stretches = match.creepIndex.finder.within(centre, radius, true);
-  charge(match, finder, search(match, stretches, centre, radius, hits, finder));
+/** `cost` is the work that each creep found is to the caller. */
+export function searchCircle(match: Match, centre: Point, radius: number, hits: Hits, cost: number): Finds {
+  search(match, match.creepIndex.finder.fill(passing, centre, radius, true), centre, radius, hits);
+  return charged(match, cost);
 }
 
 /** For a `centre` that lasts, such as a tower or a post. Its stretches are kept, and not searched while they are quiet. */
-export function searchAgain(match: Match, centre: Point, radius: number, hits: Hits, finder: Finder): void {
+export function searchAgain(match: Match, centre: Point, radius: number, hits: Hits, cost: number): Finds {
   const { creepIndex, world } = match;
   const watch = creepIndex.watchOf(centre);
   creepIndex.focus(watch, centre, radius);
-  if (creepIndex.isQuiet(watch, world.tick)) return charge(match, finder, 0);
-  const count = search(match, watch.stretches, centre, radius, hits, finder);
-  if (count === 0) creepIndex.rest(watch, world.tick);
-  charge(match, finder, count);
+  if (creepIndex.isQuiet(watch, world.tick)) finds.count = 0;
+  else if (search(match, watch.stretches, centre, radius, hits) === 0) creepIndex.rest(watch, world.tick);
+  return charged(match, cost);
 }
 
 /** As if every corner were looked at, whatever the index made of it. */
@@ -56,42 +56,64 @@ export function costOfEmptySearch({ creepIndex }: Match): number {
   return COST.glance * creepIndex.corners;
 }
 
-function charge(match: Match, finder: Finder, count: number): void {
-  match.budget.spend(costOfEmptySearch(match) + finder.cost * count);
+function charged(match: Match, cost: number): Finds {
+  match.budget.spend(costOfEmptySearch(match) + cost * finds.count);
+  return finds;
+}
+
+/** Returns how many it found. */
+function search(match: Match, stretches: Stretches, centre: Point, radius: number, hits: Hits): number {
+  const { tick } = match.world;
+  finds.count = 0;
+  for (let nth = 0; nth < stretches.count; nth++) {
+    const index = stretches.indexOf(nth);
+    // A route is either walked or flown, so its first creep speaks for all.
+    if (index.creeps.length === 0 || (hits !== "both" && !canHit(hits, kindOf(match, index.creeps[0]!)))) continue;
+    const earliest = index.seenFrom(stretches.from(nth), tick);
+    const start = index.firstUpTo(stretches.to(nth));
+    let end = start;
+    while (end < index.seen.length && index.seen[end]! >= earliest) end++;
+    if (start < end) sift(match, stretches, nth, start, end, centre, radius);
+  }
+  return finds.count;
 }
 
 /**
- * Returns how many it found. A creep's distance along its route says whether it is in a stretch, so only those at the
- * very rim are located.
+ * Adds those of a route's creeps, from `start` to before `end`, that are in the `nth` stretch. A creep's distance along
+ * its route says whether it is, so only those at the very rim are located.
  */
-function search(match: Match, stretches: Stretch[], centre: Point, radius: number, hits: Hits, finder: Finder): number {
+function sift(
+  match: Match,
+  stretches: Stretches,
+  nth: number,
+  start: number,
+  end: number,
+  centre: Point,
+  radius: number,
+): void {
   const { tick } = match.world;
-  let count = 0;
-  for (const { index, after, from, to, sureFrom, sureTo } of stretches) {
-    const { creeps, seen, route } = index;
-    // A route is either walked or flown, so its first creep speaks for all.
-    if (creeps.length === 0 || (hits !== "both" && !canHit(hits, kindOf(match, creeps[0]!)))) continue;
-    const earliest = index.seenFrom(from, tick);
-    for (let i = index.firstUpTo(to); i < creeps.length && seen[i]! >= earliest; i++) {
-      const creep = creeps[i]!;
-      const along = distanceAt(creep, tick);
-      if (creep.gone || along < from || along <= after || along > to) index.misses++;
-      else if ((along >= sureFrom && along <= sureTo) || isWithin(match, creep, centre, radius)) {
-        finder.found(creep, route.length - along);
-        count++;
-      }
+  const index = stretches.indexOf(nth);
+  const { creeps, route } = index;
+  const after = stretches.after(nth);
+  const from = stretches.from(nth);
+  const to = stretches.to(nth);
+  const sureFrom = stretches.sureFrom(nth);
+  const sureTo = stretches.sureTo(nth);
+  for (let i = start; i < end; i++) {
+    const creep = creeps[i]!;
+    const along = distanceAt(creep, tick);
+    if (creep.gone || along < from || along <= after || along > to) index.misses++;
+    else if ((along >= sureFrom && along <= sureTo) || isWithin(match, creep, centre, radius)) {
+      finds.creeps[finds.count] = creep;
+      finds.left[finds.count++] = route.length - along;
     }
   }
-  return count;
 }
 
-class List implements Finder {
-  readonly cost = COST.found + COST.listed;
-  readonly creeps: Creep[] = [];
+const NONE: readonly Creep[] = [];
 
-  found(creep: Creep): void {
-    this.creeps.push(creep);
-  }
+function listOf({ creeps, count }: Finds): readonly Creep[] {
+  return count === 0 ? NONE : inOrderOfId(creeps.slice(0, count));
 }
 
 /** They mostly are already, and looking costs far less than a call to sort. */

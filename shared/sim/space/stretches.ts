@@ -1,22 +1,82 @@
 import type { Point } from "../../math/geometry.ts";
 import type { RouteIndex } from "./route-index.ts";
 
-/** A part of a route that a circle covers, by distance along it. */
-export interface Stretch {
-  index: RouteIndex;
-  /** Where the stretch before it on the route ends. A creep on the corner between two belongs to that one. */
-  after: number;
-  /** A little more than the circle covers, and a little less, which leaves rounding no say. */
-  from: number;
-  to: number;
-  sureFrom: number;
-  sureTo: number;
-}
-
 /** In units. */
 const RIM = 0.01;
 /** So many lines of a route share one box. */
 const RUN = 6;
+
+/**
+ * The parts of routes that a circle covers, by distance along them. Their bounds are in one list of plain numbers, since
+ * each fraction in an object is one more object to make and to fetch.
+ */
+export class Stretches {
+  count = 0;
+  readonly #indexes: RouteIndex[] = [];
+  readonly #bounds: number[] = [];
+
+  indexOf(nth: number): RouteIndex {
+    return this.#indexes[nth]!;
+  }
+
+  /** From `from` to `to` is a little more than the circle covers. */
+  from(nth: number): number {
+    return this.#bounds[4 * nth]!;
+  }
+
+  to(nth: number): number {
+    return this.#bounds[4 * nth + 1]!;
+  }
+
+  /** From `sureFrom` to `sureTo` is a little less, which leaves rounding no say. */
+  sureFrom(nth: number): number {
+    return this.#bounds[4 * nth + 2]!;
+  }
+
+  sureTo(nth: number): number {
+    return this.#bounds[4 * nth + 3]!;
+  }
+
+  /** Where the stretch before it on its route ends. A creep on the corner between two belongs to that one. */
+  after(nth: number): number {
+    return nth > 0 && this.#indexes[nth - 1] === this.#indexes[nth] ? this.to(nth - 1) : -1;
+  }
+
+  /** Adds what a circle covers of the line that leaves a corner, or lengthens the last stretch by it. */
+  cover(index: RouteIndex, corner: number, centre: Point, radius: number): void {
+    const { corners, marks } = index.route;
+    const outer = radius + RIM;
+    const { x, y } = corners[corner]!;
+    const next = corners[corner + 1]!;
+    if (isBeyond(y, next.y, centre.y, outer) || isBeyond(x, next.x, centre.x, outer)) return;
+    const start = marks[corner]!;
+    const end = marks[corner + 1]!;
+    const dx = (next.x - x) / (end - start);
+    const dy = (next.y - y) / (end - start);
+    const aside = (centre.x - x) * dy - (centre.y - y) * dx;
+    if (aside > outer || aside < -outer) return;
+
+    const nearest = start + (centre.x - x) * dx + (centre.y - y) * dy;
+    const half = Math.sqrt(outer * outer - aside * aside);
+    if (nearest + half < start || nearest - half > end) return;
+    const inner = Math.max(0, radius - RIM);
+    const sureHalf = inner > Math.abs(aside) ? Math.sqrt(inner * inner - aside * aside) : -1;
+    const sureFrom = Math.max(start, nearest - sureHalf);
+    const sureTo = Math.min(end, nearest + sureHalf);
+    // A creep that has arrived stands at the end, whatever its distance says.
+    const to = corner + 2 === corners.length && nearest + half >= end ? Infinity : Math.min(end, nearest + half);
+    const last = this.count - 1;
+    const goesOn = last >= 0 && this.#indexes[last] === index && this.sureTo(last) === start;
+    const isJoined = goesOn && sureFrom === start && sureTo >= start;
+    const nth = isJoined ? last : this.count++;
+    const bounds = this.#bounds;
+    this.#indexes[nth] = index;
+    if (!isJoined) bounds[4 * nth] = Math.max(start, nearest - half);
+    bounds[4 * nth + 1] = to;
+    if (!isJoined) bounds[4 * nth + 2] = sureFrom;
+    bounds[4 * nth + 3] = sureTo;
+  }
+}
 
 /** Finds the stretches in a circle. It looks only at the lines whose box the circle's own overlaps. */
 export class StretchFinder {
@@ -36,8 +96,8 @@ export class StretchFinder {
   }
 
   /** Route by route, and in order along each. With `busyOnly`, it leaves out the routes that have no creep. */
-  within(centre: Point, radius: number, busyOnly: boolean): Stretch[] {
-    const stretches: Stretch[] = [];
+  fill(stretches: Stretches, centre: Point, radius: number, busyOnly: boolean): Stretches {
+    stretches.count = 0;
     const boxes = this.#boxes;
     const { x, y } = centre;
     const reach = radius + RIM;
@@ -46,7 +106,7 @@ export class StretchFinder {
       if (x + reach < boxes[i]! || x - reach > boxes[i + 1]!) continue;
       const { index, first, last } = this.#runs[i / 4]!;
       if (busyOnly && index.creeps.length === 0) continue;
-      for (let corner = first; corner < last; corner++) addStretch(stretches, index, corner, centre, radius);
+      for (let corner = first; corner < last; corner++) stretches.cover(index, corner, centre, radius);
     }
     return stretches;
   }
@@ -62,38 +122,6 @@ function addBox(boxes: number[], corners: Point[], first: number, last: number):
     bottom = Math.max(bottom, y);
   }
   boxes.push(left, right, top, bottom);
-}
-
-/** Adds what the circle covers of the line that leaves a corner, or lengthens the last stretch by it. */
-function addStretch(stretches: Stretch[], index: RouteIndex, corner: number, centre: Point, radius: number): void {
-  const { corners, marks } = index.route;
-  const outer = radius + RIM;
-  const { x, y } = corners[corner]!;
-  const next = corners[corner + 1]!;
-  if (isBeyond(y, next.y, centre.y, outer) || isBeyond(x, next.x, centre.x, outer)) return;
-  const start = marks[corner]!;
-  const end = marks[corner + 1]!;
-  const dx = (next.x - x) / (end - start);
-  const dy = (next.y - y) / (end - start);
-  const aside = (centre.x - x) * dy - (centre.y - y) * dx;
-  if (aside > outer || aside < -outer) return;
-
-  const nearest = start + (centre.x - x) * dx + (centre.y - y) * dy;
-  const half = Math.sqrt(outer * outer - aside * aside);
-  if (nearest + half < start || nearest - half > end) return;
-  const inner = Math.max(0, radius - RIM);
-  const sureHalf = inner > Math.abs(aside) ? Math.sqrt(inner * inner - aside * aside) : -1;
-  const sureFrom = Math.max(start, nearest - sureHalf);
-  const sureTo = Math.min(end, nearest + sureHalf);
-  // A creep that has arrived stands at the end, whatever its distance says.
-  const to = corner + 2 === corners.length && nearest + half >= end ? Infinity : Math.min(end, nearest + half);
-  const last = stretches.at(-1)?.index === index ? stretches.at(-1) : undefined;
-  if (last?.sureTo === start && sureFrom === start && sureTo >= start) {
-    last.to = to;
-    last.sureTo = sureTo;
-  } else {
-    stretches.push({ index, after: last?.to ?? -1, from: Math.max(start, nearest - half), to, sureFrom, sureTo });
-  }
 }
 
 /** Whether, on one axis, both ends of a line are out of reach on the same side. */

@@ -4,65 +4,62 @@ import type { Hits, Targeting } from "../../content/words.ts";
 import { distanceSquared, type Point } from "../../math/geometry.ts";
 import { COST } from "../costs.ts";
 import { kindOf, type Match, positionOf, routeOf } from "../match.ts";
-import { costOfEmptySearch, type Finder, isWithin, searchAgain, searchCircle } from "../space/search.ts";
+import { costOfEmptySearch, type Finds, isWithin, searchAgain, searchCircle } from "../space/search.ts";
 import { distanceAt } from "../space/trajectory.ts";
 import type { Creep, Defender, Tower } from "../world.ts";
 
-/** Keeps the best few of the creeps that it is shown. Ties go to the lowest id. */
-class Choice implements Finder {
-  readonly cost: number;
-  /** The best first. */
-  readonly chosen: Creep[] = [];
-  readonly #scores: number[] = [];
-  readonly #count: number;
-  readonly #match: Match;
-  readonly #targeting: Targeting;
-  readonly #from: Point;
-  readonly #isOpen: (creep: Creep) => boolean;
-
-  constructor(match: Match, count: number, targeting: Targeting, from: Point, isOpen: (creep: Creep) => boolean) {
-    this.cost = COST.found + COST.glance * (count - 1) + (targeting === "nearest" ? COST.locate : 0);
-    this.#count = count;
-    this.#match = match;
-    this.#targeting = targeting;
-    this.#from = from;
-    this.#isOpen = isOpen;
-  }
-
-  found(creep: Creep, left: number): void {
-    const { chosen } = this;
-    const scores = this.#scores;
-    const score = this.#scoreOf(creep, left);
+/** The best few of what a search has found, the best first. Ties go to the lowest id. */
+function bestOf(
+  match: Match,
+  { creeps, left, count }: Finds,
+  most: number,
+  targeting: Targeting,
+  from: Point,
+  isOpen: (creep: Creep) => boolean,
+): Creep[] {
+  const chosen: Creep[] = [];
+  for (let nth = 0; nth < count; nth++) {
+    const creep = creeps[nth]!;
+    const score = scoreOf(match, targeting, from, creep, left[nth]!);
     let place = chosen.length;
     while (
       place > 0 &&
       (score < scores[place - 1]! || (score === scores[place - 1] && creep.id < chosen[place - 1]!.id))
     )
       place--;
-    if (place === this.#count || !this.#isOpen(creep)) return;
-    for (let i = Math.min(chosen.length, this.#count - 1); i > place; i--) {
+    if (place === most || !isOpen(creep)) continue;
+    for (let i = Math.min(chosen.length, most - 1); i > place; i--) {
       chosen[i] = chosen[i - 1]!;
       scores[i] = scores[i - 1]!;
     }
     chosen[place] = creep;
     scores[place] = score;
   }
+  return chosen;
+}
 
-  /** The lowest score is the best target. */
-  #scoreOf(creep: Creep, left: number): number {
-    switch (this.#targeting) {
-      case "first":
-        return left;
-      case "last":
-        return -left;
-      case "nearest":
-        return distanceSquared(this.#from, positionOf(this.#match, creep));
-      case "strongest":
-        return -creep.hp;
-      case "weakest":
-        return creep.hp;
-    }
+/** Of those that `bestOf` has chosen so far. */
+const scores: number[] = [];
+
+/** The lowest score is the best target. */
+function scoreOf(match: Match, targeting: Targeting, from: Point, creep: Creep, left: number): number {
+  switch (targeting) {
+    case "first":
+      return left;
+    case "last":
+      return -left;
+    case "nearest":
+      return distanceSquared(from, positionOf(match, creep));
+    case "strongest":
+      return -creep.hp;
+    case "weakest":
+      return creep.hp;
   }
+}
+
+/** The work of weighing one creep for a choice of so many. */
+function costOfWeighing(most: number, targeting: Targeting): number {
+  return COST.found + COST.glance * (most - 1) + (targeting === "nearest" ? COST.locate : 0);
 }
 
 /** The creeps that a tower or hero would attack now, the best first. Those that it prefers come before all others. */
@@ -104,9 +101,10 @@ function chooseAmong(
   const held = isHeld ? last : undefined;
   if (held && count === 1) return [held];
   const isOpen = (creep: Creep): boolean => creep !== held && isWanted(creep) && inReach(match, tower, weapon, creep);
-  const choice = new Choice(match, count - (held ? 1 : 0), tower.targeting, tower, isOpen);
-  searchAgain(match, tower, tower.range, weapon.hits, choice);
-  return held ? [held, ...choice.chosen] : choice.chosen;
+  const most = count - (held ? 1 : 0);
+  const finds = searchAgain(match, tower, tower.range, weapon.hits, costOfWeighing(most, tower.targeting));
+  const chosen = bestOf(match, finds, most, tower.targeting, tower, isOpen);
+  return held ? [held, ...chosen] : chosen;
 }
 
 /** A weapon that fires up its lane reaches the creeps in its own row that have not got past it. */
@@ -120,9 +118,8 @@ function inReach(match: Match, tower: Defender, weapon: Weapon, creep: Creep): b
 /** The creep that a shot bounces on to. */
 export function nearestFresh(match: Match, from: Point, weapon: Weapon, bounced: number[]): Creep | undefined {
   const isFresh = (creep: Creep): boolean => !bounced.includes(creep.id) && !creep.isHidden;
-  const choice = new Choice(match, 1, "nearest", from, isFresh);
-  searchCircle(match, from, weapon.bounce.range, weapon.hits, choice);
-  return choice.chosen[0];
+  const finds = searchCircle(match, from, weapon.bounce.range, weapon.hits, costOfWeighing(1, "nearest"));
+  return bestOf(match, finds, 1, "nearest", from, isFresh)[0];
 }
 
 /** `centre` is one that lasts, such as a post or a trap. */
@@ -134,7 +131,6 @@ export function bestWithin(
   targeting: Targeting,
   isOpen: (creep: Creep) => boolean,
 ): Creep | undefined {
-  const choice = new Choice(match, 1, targeting, centre, isOpen);
-  searchAgain(match, centre, radius, hits, choice);
-  return choice.chosen[0];
+  const finds = searchAgain(match, centre, radius, hits, costOfWeighing(1, targeting));
+  return bestOf(match, finds, 1, targeting, centre, isOpen)[0];
 }

@@ -1,6 +1,7 @@
 import type { MapRow } from "../../content/schema/map.ts";
 import { COST } from "../costs.ts";
 import type { Match } from "../match.ts";
+import { Stretches } from "../space/stretches.ts";
 import type { Route } from "../space/trajectory.ts";
 import { opensAt, roundGates } from "../terrain/gates.ts";
 import type { Tower, Wave, WaveGroup } from "../world.ts";
@@ -54,8 +55,10 @@ export function roadsNear(match: Match, tower: Tower): { route: Route; from: num
   );
   const open = openEntries(map, world.entries.length, teamSize(world), world.wave + 1);
   const ways = new Set(open.map((i) => world.entries[i]!.ground));
-  return creepIndex.finder
-    .within(tower, tower.range, false)
-    .filter(({ index, sureFrom, sureTo }) => ways.has(index.route.id) && sureTo > sureFrom)
-    .map(({ index, sureFrom, sureTo }) => ({ route: index.route, from: sureFrom, to: sureTo }));
+  const near = creepIndex.finder.fill(new Stretches(), tower, tower.range, false);
+  return Array.from({ length: near.count }, (_, i) => ({
+    route: near.indexOf(i).route,
+    from: near.sureFrom(i),
+    to: near.sureTo(i),
+  })).filter(({ route, from, to }) => ways.has(route.id) && to > from);
 }
