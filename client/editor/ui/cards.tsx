@@ -3,7 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import { showToast } from "../../toast.ts";
 import { Dialog } from "../../ui/parts/dialog.tsx";
 import { IconButton } from "../../ui/parts/icon-button.tsx";
-import { MapPicture } from "../../ui/parts/map-picture.tsx";
+import { MapThumbnail } from "../../ui/parts/map-picture.tsx";
 import { discardDraft, openDraft } from "../desk.ts";
 import type { Draft } from "../files/drafts.ts";
 import { SAMPLE_SEED, waysOf } from "../sketch/routing.ts";
@@ -25,7 +25,7 @@ export function Card({ name, note, sketch, pick }: CardProps): JSX.Element {
   );
   return (
     <button class="editor-card" onClick={pick}>
-      <MapPicture map={map} seed={SAMPLE_SEED} pixels={288} />
+      <MapThumbnail map={map} seed={SAMPLE_SEED} pixels={288} />
       <span>{name}</span>
       {note && <small>{note}</small>}
     </button>

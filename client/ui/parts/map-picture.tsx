@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { MapRow } from "#shared/content/schema/map.ts";
 import { CELL } from "#shared/content/units.ts";
 import type { Pen } from "../../art/drawing.ts";
@@ -9,7 +9,26 @@ import { boundedLayout } from "../../view/layouts.ts";
 
 const ASPECT = 16 / 10;
 
-export function MapPicture({ map, seed, pixels }: { map: MapRow; seed: number; pixels: number }): JSX.Element {
+interface MapPictureProps {
+  map: MapRow;
+  seed: number;
+  /** Its width. */
+  pixels: number;
+}
+
+/** For a list of maps. It is painted once it scrolls into view: twenty at once would stall a phone. */
+export function MapThumbnail(props: MapPictureProps): JSX.Element {
+  const blank = useRef<HTMLSpanElement>(null);
+  const [wasSeen, setWasSeen] = useState(false);
+  useEffect(() => {
+    const watcher = new IntersectionObserver((seen) => seen.some((each) => each.isIntersecting) && setWasSeen(true));
+    watcher.observe(blank.current!);
+    return () => watcher.disconnect();
+  }, []);
+  return wasSeen ? <MapPicture {...props} /> : <span ref={blank} class="map-picture" style={{ aspectRatio: ASPECT }} />;
+}
+
+export function MapPicture({ map, seed, pixels }: MapPictureProps): JSX.Element {
   const canvas = useRef<HTMLCanvasElement>(null);
   function paint(pen: Pen): void {
     const layout = boundedLayout(map, seed);
