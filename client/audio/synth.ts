@@ -1,4 +1,4 @@
-export const SAMPLE_RATE = 44_100;
+const SAMPLE_RATE = 44_100;
 
 /** The strength of each harmonic. Sums of sines stay soft, where a square or a saw would alias. */
 const TIMBRES = {

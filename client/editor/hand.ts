@@ -24,7 +24,7 @@ export type Paint = Ground | "lair" | "keep";
 
 const ENDS = { lair: "lairs", keep: "keeps" } as const;
 
-export function paintsOf(kind: MapKind): Paint[] {
+function paintsOf(kind: MapKind): Paint[] {
   const grounds = groundsOf(kind);
   if (kind === "random") return grounds;
   return kind === "maze" ? ["lair", "keep", ...grounds] : [grounds[0]!, "lair", "keep", ...grounds.slice(1)];

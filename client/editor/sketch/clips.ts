@@ -1,7 +1,19 @@
 import { MARKS_OF } from "#shared/content/map/layout.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import { type Block, cellsOf, holds, MARKS, markAt, minus, plus, rowsFrom, sizeOf } from "./grid.ts";
-import { toPoint, wholeOf, withMarks } from "./grid.ts";
+import {
+  type Block,
+  cellsOf,
+  holds,
+  MARKS,
+  markAt,
+  minus,
+  plus,
+  rowsFrom,
+  sizeOf,
+  toPoint,
+  wholeOf,
+  withMarks,
+} from "./grid.ts";
 import { rerouted, withPlacesMoved } from "./routing.ts";
 import { type Sketch, withFields } from "./sketch.ts";
 

@@ -1,14 +1,27 @@
 import { MARKS_OF } from "#shared/content/map/layout.ts";
 import { MAX_MAP_CELLS } from "#shared/content/schema/map.ts";
 import type { Point } from "#shared/math/geometry.ts";
-import { type Block, holds, isAmong, isOnRim, MARKS, markAt, minus, nearestIn, plus } from "./grid.ts";
-import { rowsFrom, toPoint, wholeOf, withMarks } from "./grid.ts";
+import {
+  type Block,
+  holds,
+  isAmong,
+  isOnRim,
+  MARKS,
+  markAt,
+  minus,
+  nearestIn,
+  plus,
+  rowsFrom,
+  toPoint,
+  wholeOf,
+  withMarks,
+} from "./grid.ts";
 import { isPaved } from "./painting.ts";
 import { layoutOfSketch, rerouted, withPlacesMoved } from "./routing.ts";
 import { elbowBetween } from "./shapes.ts";
 import { type DrawnKind, hasRoads, type Sketch, walkedMark, withFields } from "./sketch.ts";
 
-export const LEAST_SIDE = 5;
+const LEAST_SIDE = 5;
 
 /** The way along which a mirror swaps cells. */
 export type Axis = "x" | "y";
@@ -54,7 +67,7 @@ export function resized(sketch: Sketch, frame: Block): Sketch {
   );
 }
 
-export function reflection(block: Block, axis: Axis, { x, y }: Point): Point {
+function reflection(block: Block, axis: Axis, { x, y }: Point): Point {
   return axis === "x" ? { x: 2 * block.x + block.width - 1 - x, y } : { x, y: 2 * block.y + block.height - 1 - y };
 }
 

@@ -8,6 +8,7 @@ import type { MapRow } from "#shared/content/schema/map.ts";
 import type { Pack } from "#shared/content/schema/pack.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { reloadIfNewBuild } from "../../net/new-build.ts";
+import { newSeed } from "../random/random-map.ts";
 import type { Progress, Report, Task } from "./worker.ts";
 
 /** A cell to mark on the board: on the way of creeps that got through, or where creeps fell. `weight` is from 0 to 1. */
@@ -129,8 +130,4 @@ function playsAlike(a: MapRow, b: MapRow): boolean {
 function marksOf(cells: CellCount[], kind: TestMark["kind"]): TestMark[] {
   const most = Math.max(...cells.map(({ count }) => count));
   return cells.map(({ x, y, count }) => ({ x, y, kind, weight: Math.sqrt(count / most) }));
-}
-
-function newSeed(): number {
-  return Math.floor(Math.random() * 2 ** 32);
 }

@@ -7,6 +7,7 @@ import { type Growth, growthOn } from "#shared/authoring/growth.ts";
 import { withNote } from "#shared/authoring/wave-edits.ts";
 import type { Fault, Path } from "#shared/content/check/faults.ts";
 import { Choices } from "../../ui/parts/choices.tsx";
+import { newSeed } from "../random/random-map.ts";
 import { GrowthSliders } from "./growth-sliders.tsx";
 import { type Place, placeOf, type WaveEditing } from "./places.ts";
 import { StrengthPlot } from "./strength-plot.tsx";
@@ -71,7 +72,7 @@ function Generator({ pack, map, onChange }: WaveEditing): JSX.Element {
     [pack],
   );
   const [length, setLength] = useState(lengths.find(({ waves }) => waves === map.waves.length)?.id ?? "usual");
-  const generate = (): void => onChange(generateWaves(pack, map, Math.floor(Math.random() * 2 ** 32), length));
+  const generate = (): void => onChange(generateWaves(pack, map, newSeed(), length));
   return (
     <div class="waves-generator">
       <button class="primary" title="Replaces the waves with a new set that suits the map" onClick={generate}>
