@@ -29,7 +29,9 @@ export function Menu({ link, pack, controls, onClose }: MatchProps & { onClose()
     mayPick: controls.hero.state?.mayPick,
   }));
   const [page, setPage] = useState<"room" | "settings" | "codex" | "figures" | keyof typeof CONFIRMATIONS>();
-  const lesson = device.value === "gamepad" && shownLesson.value;
+  // As it opened, so that no button goes from under a mouse that takes over.
+  const [isByPad] = useState(device.peek() === "gamepad");
+  const lesson = isByPad && shownLesson.value;
   const back = (): void => setPage(undefined);
   function dismiss(id: string): void {
     markHintsSeen([id]);
