@@ -113,7 +113,7 @@ export function toughnessOf({ abilities }: CreepSpec): number {
 
 /** `named` is how many routes have a group of the wave to themselves. */
 function threatsIn(match: Match, group: WaveGroup, wave: number, named: number): Threat[] {
-  const { pack, tables } = match;
+  const { tables } = match;
   const [open, planned] = [openLairs(match, wave), openLairs(match, lastPlanned(match))];
   const creep = tables.creeps.get(group.creep)!;
   const entries = typeof group.route === "number" ? [group.route - 1] : open;
@@ -122,10 +122,7 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
   const spread = match.layout.kind === "lanes" ? used.length : (3 + used.length) / 4;
   const density = group.count > 1 ? 1 / Math.max(4, creep.speed * group.interval * spread) : 0;
   const hp = creep.hp * strengthOf(match, wave) * group.hp;
-  const matchups = tables.specs.map((spec) => {
-    match.budget.spend(EFFORT.matchup * spec.abilities.reduce((sum, { effects }) => sum + effects.length, 1));
-    return matchupOf(pack, spec, { creep, hp, density });
-  });
+  const matchups = matchupsAgainst(match, { creep, hp, density });
   match.budget.spend(EFFORT.actor * used.length);
   const count = group.route === "random" ? Math.ceil(group.count / used.length) : group.count / used.length;
   // `Cover.share` expects creeps by every route. What comes by fewer has more of the towers' time.
@@ -134,4 +131,20 @@ function threatsIn(match: Match, group: WaveGroup, wave: number, named: number):
   const need = count * hp * (1 + creep.barrier) * busy * toughnessOf(creep);
   const span = count > 1 ? (group.count - 1) * group.interval : 0;
   return used.map((entry) => ({ creep, hp, density, track: 2 * entry + Number(creep.flies), need, span, matchups }));
+}
+
+/** For each set of tables, so many crowds' matchups are kept. A wave is weighed some fifteen times as it draws near. */
+const KEPT_CROWDS = 48;
+const known = new WeakMap<Tables, Map<string, Matchup[]>>();
+
+/** The effort counts whether or not they were kept, so that a bot plays the same after a restore. */
+function matchupsAgainst({ pack, tables, budget }: Match, crowd: Crowd): Matchup[] {
+  for (const { abilities } of tables.specs)
+    budget.spend(EFFORT.matchup * abilities.reduce((sum, { effects }) => sum + effects.length, 1));
+  const kept = known.get(tables) ?? new Map<string, Matchup[]>();
+  const key = `${crowd.creep.index} ${crowd.hp} ${crowd.density}`;
+  const matchups = kept.get(key) ?? tables.specs.map((spec) => matchupOf(pack, spec, crowd));
+  known.set(tables, kept.set(key, matchups));
+  if (kept.size > KEPT_CROWDS) kept.delete(kept.keys().next().value!);
+  return matchups;
 }

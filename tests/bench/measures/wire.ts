@@ -64,10 +64,10 @@ async function heavyScene(): Promise<Figure[]> {
   return [
     {
       name: "Bytes to one client",
-      value: bytes / seconds / 1000,
+      value: Math.round(bytes / seconds / 100) / 10,
       unit: "kB/s",
-      most: 5,
-      note: "heavy scene, ten minutes",
+      most: 4.6,
+      note: `heavy scene, ten minutes; ${Math.round(bytes / seconds)} bytes a second`,
     },
     {
       name: `Encodes with ${SPECTATORS} spectators`,
