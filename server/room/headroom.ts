@@ -9,7 +9,7 @@ export interface Tenant {
 /** Any machine holds so many matches. With fewer, a busy thread has some other cause, and says little about a room's cost. */
 const FEW = 20;
 /** The share of the thread that a room is taken to cost until enough of them are running to tell. */
-const USUAL_COST = 0.002;
+const USUAL_COST = 0.004;
 /** Milliseconds for which a new lobby counts as about to start. */
 const ABOUT_TO_START = 30_000;
 /** In milliseconds: how often the load is read, and over how long it is averaged. */

@@ -49,8 +49,8 @@ test("the limits on spectators and on rooms are named", async () => {
 });
 
 test("a busy server refuses a new room with a 503, lets friends into those it has, and has room again later", async () => {
-  // Until there are enough to measure, a room is taken to cost 0.2% of the thread.
-  server.services.limits.load = 1;
+  // Until there are enough to measure, a room is taken to cost 0.4% of the thread.
+  server.services.limits.load = 2;
   onTestFinished(() => void (server.services.limits.load = 100));
   const results = await Promise.allSettled(Array.from({ length: 12 }, () => server.host()));
   const hosts = results.flatMap((result) => (result.status === "fulfilled" ? [result.value] : []));

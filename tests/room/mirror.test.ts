@@ -6,7 +6,7 @@ import { MatchState } from "#shared/protocol/state.ts";
 import { EVENT_FIELDS } from "#shared/sim/events.ts";
 import type { Match } from "#shared/sim/match.ts";
 import { step } from "#shared/sim/step.ts";
-import { arena, begin } from "../support/arena.ts";
+import { arena, begin, route } from "../support/arena.ts";
 import { start } from "../support/bots.ts";
 import { medley } from "../support/medley.ts";
 import { BUSY_MOVES, play } from "../support/random-play.ts";
@@ -88,6 +88,19 @@ test("a hero's walk is sent once, and a power that waits between waves costs a f
   run(match, 30);
   nextPatch();
   expect(nextPatch() - still).toBeLessThanOrEqual(10);
+});
+
+test("a build in a maze sends a creep that keeps its distance only its new route", () => {
+  const map = { kind: "maze", rows: Array(3).fill(".".repeat(40)), routes: [route(0, 1, 39, 1)] };
+  const match = begin(arena({ map, waves: [[{ creep: "grunt", count: 50, interval: 0.2 }]] }));
+  const client = wired(match);
+  run(match, 400);
+  client.patch();
+  must(match, { type: "place", tower: "gun", x: 30, y: 1 });
+  expect(match.world.creeps.map((creep) => creep.route)).toEqual(Array(50).fill(2));
+  // Two bytes name a creep, and two its route. The rest is the tower and the route itself.
+  expect(client.patch()).toBeLessThan(50 * 4 + 150);
+  client.check();
 });
 
 test("a flood of new creeps reaches the state over several patches, and all of it arrives", () => {

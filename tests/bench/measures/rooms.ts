@@ -38,6 +38,13 @@ async function climb(kind: string, open: Opener, brief: boolean): Promise<Held> 
   return held!;
 }
 
+/** So that the first climb does not pay for compiling the code that all of them run. */
+async function warmUp(open: Opener): Promise<void> {
+  for (let nth = 0; nth < 60; nth++) await open(nth);
+  await wait(10_000);
+  await closeRooms();
+}
+
 function slowestHundredth({ answers: { waits } }: Trial): number {
   return waits.toSorted((a, b) => a - b)[Math.floor(waits.length * 0.99)]!;
 }
@@ -91,6 +98,7 @@ export async function measure(brief: boolean): Promise<Figure[]> {
   // A step of 7, so that bots and speed fall on every map alike.
   const openHonest: Opener = (nth) => openHonestRoom(load, momentOf(nth + Math.floor(nth / 7)), nth);
   defineEmptyRoom();
+  if (!brief) await warmUp(openHonest);
 
   const plain = await climb("plain", (nth) => openPlainRoom(load, momentOf(nth)), brief);
   const honest = await climb("honest", openHonest, brief);
