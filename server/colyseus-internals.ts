@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import type { Client, IRoomCache, Room } from "@colyseus/core";
-import type { WebSocket } from "ws";
+import * as ws from "ws";
 
 /**
  * Every use of a private member of Colyseus or ws. package.json pins both exactly: before raising either, read these
@@ -29,6 +29,17 @@ export function cancelReservations(room: Room): void {
   }
 }
 
-export function tcpSocketOf(client: Client): Socket {
-  return (client.ref as WebSocket & { _socket: Socket })._socket;
+const { Sender } = ws as unknown as { Sender: { frame(message: Uint8Array, options: object): Uint8Array[] } };
+const WHOLE_AND_BINARY = { fin: true, opcode: 2, mask: false };
+
+/** Messages as a server's WebSocket frames, one after another in a new buffer. */
+export function framesOf(messages: Uint8Array[]): Buffer {
+  const parts: Uint8Array[] = [];
+  for (const message of messages) parts.push(...Sender.frame(message, WHOLE_AND_BINARY));
+  return Buffer.concat(parts);
+}
+
+/** Past ws, which holds nothing back as long as nothing is compressed. */
+export function writeFrames(socket: ws.WebSocket, frames: Buffer): void {
+  if (socket.readyState === socket.OPEN) (socket as ws.WebSocket & { _socket: Socket })._socket.write(frames);
 }

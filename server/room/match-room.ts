@@ -19,10 +19,11 @@ import type { Reply, RoomContext } from "./handlers/handler.ts";
 import { listingOf } from "./listing.ts";
 import { LobbyMap } from "./lobby-map.ts";
 import { closeRoom, type Opening, openRoom } from "./opening.ts";
+import { Outbox } from "./outbox.ts";
 import { answer, isPassing } from "./requests.ts";
 import { type Parting, RoomSaver } from "./room-saver.ts";
 import { admit, depart, isAwaited, waitForAbsent } from "./seating.ts";
-import { inOneWrite, SocketGuards } from "./sockets.ts";
+import { SocketGuards } from "./sockets.ts";
 import { TICK, ticker, TICKS_PER_TURN } from "./ticker.ts";
 import type { Ticket, Visitor } from "./visitor.ts";
 
@@ -45,6 +46,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   readonly openedAt = performance.now();
   readonly #mirror = new Mirror(NEW_CREEPS_A_PATCH);
   readonly #guards = new SocketGuards(this);
+  readonly #outbox = new Outbox();
   #services!: Services;
   #saver?: RoomSaver;
   #cpu!: CpuShare;
@@ -102,6 +104,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
   override async onJoin(client: Connection, ticket: Ticket): Promise<void> {
     client.userData = { ...ticket, tokenHash: this.game.roster.recognise(ticket), session: client.sessionId };
     this.#guards.add(client);
+    this.#outbox.add(client);
     const replaced = admit(this.game, client.userData, this.#services.limits);
     if (replaced) this.kickClient(replaced, Closed.replaced);
     const { chat } = this.game.roster;
@@ -124,6 +127,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
 
   override onReconnect(client: Connection): void {
     this.#guards.add(client);
+    this.#outbox.add(client);
     // Naming a tab of its own, a socket that comes back late never takes the seat from a newer one.
     admit(this.game, { ...client.userData!, rejoin: true, tab: client.sessionId }, this.#services.limits);
     this.#saver!.saveSoon();
@@ -223,8 +227,7 @@ export class MatchRoom extends Room<{ state: MatchState; client: Connection; met
     if (!this.#isStirred && isAsShown && this.#mirror.canWritePlay) this.#mirror.writePlay();
     else this.#reflect();
     const messages = eventMessages(this.#mirror.takeEvents());
-    if (messages.length === 0) return void this.broadcastPatch();
-    inOneWrite(this.clients, () => {
+    this.#outbox.together(() => {
       this.broadcastPatch();
       for (const [type, packed] of messages) this.broadcast(type, packed);
     });

@@ -3,12 +3,10 @@ import type { WebSocket } from "ws";
 import { Closed } from "#shared/protocol/closing.ts";
 import { MAX_MESSAGE_BYTES, REQUEST_BURST, REQUESTS_PER_SECOND } from "#shared/protocol/limits.ts";
 import { type Answer, refuse } from "#shared/sim/orders/order.ts";
-import { interceptFrames, tcpSocketOf } from "../colyseus-internals.ts";
+import { interceptFrames } from "../colyseus-internals.ts";
 import { tally } from "../metrics.ts";
 import { TokenBucket } from "../token-bucket.ts";
 
-/** Bytes that may wait for a client that has stopped reading. It is some minutes of play, or a large full state. */
-const MAX_BACKLOG = 1024 * 1024;
 /** How many frames past the limit on requests make a flood. */
 const FLOOD = 600;
 /** Milliseconds in which a client must confirm its join. Until then, Colyseus queues its messages without limit. */
@@ -47,16 +45,8 @@ export class SocketGuards {
       since: performance.now(),
       frameBytes: 0,
     });
-    const socket = client.ref as WebSocket;
     tally.clients++;
-    socket.once("close", () => tally.clients--);
-    const send = client.raw.bind(client);
-    client.raw = (bytes, options, done) => {
-      if (socket.bufferedAmount > MAX_BACKLOG) return socket.terminate();
-      tally.bytesSent += bytes.length;
-      // The encoder writes each patch over the last, so one that has to wait must be a copy.
-      send(Buffer.from(bytes), options, done);
-    };
+    client.ref.once("close", () => tally.clients--);
   }
 
   /** Why the request being handled must be refused unread, if it must. */
@@ -70,16 +60,5 @@ export class SocketGuards {
     const since = this.#guards.get(client)?.since ?? Infinity;
     if (client.state === ClientState.JOINING && performance.now() - since > HANDSHAKE_TIMEOUT)
       (client.ref as WebSocket).terminate();
-  }
-}
-
-/** Holds back what `send` sends until it is done. A write to a socket costs more than all the rest of a usual patch. */
-export function inOneWrite(clients: readonly Client[], send: () => void): void {
-  const sockets = clients.map(tcpSocketOf);
-  for (const socket of sockets) socket.cork();
-  try {
-    send();
-  } finally {
-    for (const socket of sockets) socket.uncork();
   }
 }
