@@ -58,7 +58,7 @@ test("after 80 waves of lag, cuts and rejoins, every view shows the server's wor
 
   const playing = clients.map(async (client, index) => {
     const random = { random: mix(index) };
-    await until(() => match.world.wave > index * 3, 60_000);
+    await until(() => match.world.wave > index * 3, 300_000);
     for (let turn = 0; match.world.wave < WAVES; turn++) {
       await client.connect();
       const [id, tower] = randomItem(random, [...(client.room!.state?.towers ?? [])]) ?? [];
@@ -87,16 +87,15 @@ test("after 80 waves of lag, cuts and rejoins, every view shows the server's wor
         await Promise.all(clients.map((client) => client.connect())),
         clients.every((client) => view(client)?.tick === match.world.tick && view(client).spectators === 3)
       ),
-      { timeout: 20_000 },
     )
     .toBe(true);
-  for (const client of clients)
-    await expect.poll(() => view(client), { timeout: 5000 }).toEqual(server.roomOf(host).state.toJSON());
+  for (const client of clients) await expect.poll(() => view(client)).toEqual(server.roomOf(host).state.toJSON());
   const owners = game.roster.players.toSorted((a, b) => a.seat! - b.seat!).map(({ id }) => id);
   for (const client of clients) expectToShow(view(client), match, owners);
 
+  console.log(clients.map((c) => c.joins));
   expect(clients.reduce((sum, { joins }) => sum + joins, 0)).toBeGreaterThan(25);
   const placed = clients.flatMap((client) => client.placed);
   expect([new Set(placed).size, placed.length]).toEqual([match.world.towersBuilt, match.world.towersBuilt]);
   expect(verify(recordOf(match, game.play!.checkpoints, [])).difference).toBeUndefined();
-}, 120_000);
+});

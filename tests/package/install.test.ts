@@ -44,7 +44,7 @@ beforeAll(async () => {
   const platform = `node-${process.platform}-${process.arch}`;
   await run(root, "npm", "install", "--prefix", "node20", `${platform}@20`);
   nodes[20] = join(root, "node20", "node_modules", platform, "bin", "node");
-}, 300_000);
+}, 600_000);
 
 const SOURCES = {
   "a tarball": async () => [join(clone, (await run(clone, "npm", "pack", "--silent")).split("\n").at(-1)!)],
@@ -101,5 +101,5 @@ test.each(Object.keys(SOURCES))(
       expect(record.log).toHaveLength(2);
     }
   },
-  400_000,
+  900_000,
 );

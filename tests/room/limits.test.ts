@@ -65,7 +65,9 @@ test.each([
   ["is ignored", [], JoinError.tooMany],
   ["counts with --trust-proxy", ["--trust-proxy"], 200],
 ])("an address may make 30 rooms and try 30 wrong codes a minute; a forwarded one %s", async (_, flags, other) => {
-  const { url } = await serve(flags);
+  // The allowance comes back by the clock, one in two seconds, so the server's clock stands still.
+  const NODE_OPTIONS = `--import=data:text/javascript,${encodeURIComponent("performance.now = () => 0;")}`;
+  const { url } = await serve(flags, { NODE_OPTIONS });
   const from = (address) => ({ "x-forwarded-for": `10.9.9.9, ${address}`, "x-real-ip": address });
   const statuses = async (path) =>
     (await Promise.all(Array.from({ length: 36 }, () => post(url, path, { name: "Eve" }, from("203.0.113.1"))))).map(
@@ -134,6 +136,7 @@ test("answers carry a content security policy, and no CORS", async () => {
 
 test("any payload, frame or join option gets at most a refusal, while a second room plays on", async () => {
   const other = await server.started();
+  server.matchOf(other).world.lives = 10_000;
   await other.request("next-wave", { wave: 1 });
   const value = fc.oneof(
     fc.anything({ withDate: true, withTypedArray: true, withMap: true, maxDepth: 2 }),

@@ -1,12 +1,20 @@
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { Closed, JoinError } from "#shared/protocol/closing.ts";
+import { TIMEOUTS } from "../../server/services.ts";
 import { playerOf, reasonOf, until, useServer } from "../support/server.ts";
 import { classic, newMatch, roadside } from "../support/sim.ts";
 
-const server = useServer({ timeouts: { absentHost: 500, absentPlayer: 1500, emptyRoom: 2500, leftRoom: 2500 } });
+const timeouts = { ...TIMEOUTS };
+const server = useServer({ timeouts });
 const [here, there] = roadside(newMatch(classic).layout);
 const gun = { tower: "gun", ...here };
 const [ADA, BO] = ["ada-ada-ada-ada-ada", "bo-bo-bo-bo-bo-bo-bo"];
+
+/** Until the test ends, rooms wait only so many milliseconds. */
+function shorten(waits: Partial<typeof timeouts>) {
+  Object.assign(timeouts, waits);
+  onTestFinished(() => void Object.assign(timeouts, TIMEOUTS));
+}
 
 async function pair() {
   const host = await server.host({ token: ADA });
@@ -72,9 +80,11 @@ test("a host who stays away hands over, and then the seat is given up, though it
   const { host, friend } = await pair();
   const hostId = host.sessionId;
   const { id } = await host.request("place", gun);
+  shorten({ absentHost: 500 });
   await host.leave(false);
   await until(() => playerOf(friend)?.host);
   expect(await reasonOf(friend, "upgrade", { id, targeting: "last" })).toBe("not-allowed");
+  shorten({ absentPlayer: 1500 });
   await until(() => friend.state.players.get(hostId)!.left);
   expect(await reasonOf(friend, "upgrade", { id, targeting: "last" })).toBeUndefined();
   // It had not played before, so it takes over a lone player's match.
@@ -100,6 +110,7 @@ test("a newcomer takes an empty seat with its towers, and its old owner is then 
 test("no seat is given up during a pause", async () => {
   const { host, friend, friendId } = await pair();
   await host.request("pause", { paused: true });
+  shorten({ absentPlayer: 1500 });
   await friend.leave(false);
   await until(() => server.roomOf(host).game.roster.withId(friendId)!.away > 2000);
   expect(host.state.players.get(friendId)).toMatchObject({ connected: false, left: false, gold: 100 });
@@ -111,6 +122,7 @@ test("with no player connected the match pauses, and spectators and bots do not 
   const watcher = await server.watch(host);
   await host.leave(false);
   await until(() => watcher.state.paused);
+  shorten({ emptyRoom: 500 });
   expect(await watcher.closed).toBe(Closed.abandoned);
   await until(() => !server.roomOf(host));
 });

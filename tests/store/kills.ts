@@ -20,16 +20,21 @@ export function killSuite(newPlace: Backend["newPlace"]) {
     await room.request("next-wave", { wave: 1 });
 
     for (let kill = 0; kill < 20; kill++) {
+      const current = room;
+      async function aim() {
+        const order = { id: Number(id), targeting: ["first", "last", "nearest", "weakest"][randomBelow(random, 4)] };
+        await current.request("upgrade", order);
+        answered.push(order);
+      }
+      // On a slow machine, the kill may come before any other is answered.
+      for (let i = 0; i < 6; i++) await aim();
       await room.request("speed", { speed: 3 });
       await room.request("pause", { paused: false });
-      const current = room;
       // Twice it only plays on, so that what is lost is time and not commands.
       const quiet = kill % 10 === 5;
       const sending = (async () => {
         for (let i = 0; !quiet; i++) {
-          const order = { id: Number(id), targeting: ["first", "last", "nearest", "weakest"][randomBelow(random, 4)] };
-          await current.request("upgrade", order);
-          answered.push(order);
+          await aim();
           await pause(i % 20);
         }
       })().catch((error) => error.reason);

@@ -1,5 +1,6 @@
 import { layoutOf } from "#shared/content/map/layout.ts";
 import { readRecord } from "#shared/record/read.ts";
+import { TIMEOUTS } from "../../server/services.ts";
 import type { StorePlace } from "../../server/store/open.ts";
 import { until, useServer } from "../support/server.ts";
 import { classic, PACKS, roadside } from "../support/sim.ts";
@@ -22,10 +23,10 @@ export interface Backend {
   refuseEntriesOf(db, matchId: string): Promise<() => Promise<unknown>>;
 }
 
-/** A server on this backend whose rooms close soon after they are left, and whose packs a test can change. */
+/** A server on this backend whose packs a test can change. */
 export function useRig(backend: Backend) {
   const packs = new Map(PACKS);
-  const timeouts = { absentHost: 20_000, absentPlayer: 120_000, emptyRoom: 400, leftRoom: 400 };
+  const timeouts = { ...TIMEOUTS };
   const server = useServer({ packs, timeouts, trustProxy: true }, backend.newPlace);
 
   function advance(room, done: (world) => boolean) {
@@ -48,6 +49,11 @@ export function useRig(backend: Backend) {
       advance(host, done);
       await until(() => host.state.tick >= server.matchOf(host).world.tick - 30);
       return host;
+    },
+    /** Cuts the wait of all empty rooms short until this one has closed. Any longer, and a new one might close before its host is in. */
+    async abandoned(room) {
+      timeouts.emptyRoom = 400;
+      await until(() => !server.roomOf(room)).finally(() => Object.assign(timeouts, TIMEOUTS));
     },
     /** Closes a room as a stopping server does. */
     close: (room) => server.roomOf(room).disconnect(4001),

@@ -8,7 +8,8 @@ import { playerOf, ready, reasonOf, until } from "../support/server.ts";
 import { classic } from "../support/sim.ts";
 import { flagsFor, gun, json, recordOf, type Rig, TOKEN } from "./rig.ts";
 
-export function savingSuite({ server, packs, db, play, advance, close, newPlace, breakDown, refuseEntriesOf }: Rig) {
+export function savingSuite(rig: Rig) {
+  const { server, packs, db, play, advance, abandoned, close, newPlace, breakDown, refuseEntriesOf } = rig;
   /** Tries as a page does, for as long as it is told to. */
   const rejoin = (room, options = {}) => vi.waitFor(() => server.join(room, { token: TOKEN, ...options }), 30_000);
 
@@ -17,7 +18,7 @@ export function savingSuite({ server, packs, db, play, advance, close, newPlace,
     await host.request("pause", { paused: true });
     const hash = hashOf(server.matchOf(host).world);
     await host.leave(false);
-    await until(() => !server.roomOf(host));
+    await abandoned(host);
     const mine = await json(`${server.url}/api/matches/mine`, {
       method: "POST",
       headers: { "content-type": "application/json" },
@@ -202,7 +203,7 @@ export function savingSuite({ server, packs, db, play, advance, close, newPlace,
     await host.request("place", gun(0));
     await host.leave(false);
     await saved.leave(false);
-    await until(() => !server.roomOf(saved));
+    await abandoned(saved);
     expect((await server.join(host, { token: TOKEN })).state).toMatchObject({ towersBuilt: 1, saving: false });
     await mend();
   });

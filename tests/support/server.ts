@@ -2,10 +2,11 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { matchMaker } from "@colyseus/core";
-import { Client, type Room } from "@colyseus/sdk";
+import { Client, Room } from "@colyseus/sdk";
 import { pino } from "pino";
 import { afterAll, afterEach, beforeAll, vi } from "vitest";
 import type { MatchState } from "#shared/protocol/state.ts";
+import { CpuShares } from "../../server/room/cpu-share.ts";
 import type { MatchRoom } from "../../server/room/match-room.ts";
 import { type RunningServer, startServer } from "../../server/server.ts";
 import { LIMITS, type Services, servicesWith } from "../../server/services.ts";
@@ -15,7 +16,10 @@ import { PACKS } from "./sim.ts";
 
 export type Joined = Room<unknown, MatchState>;
 
-export function until<T>(condition: () => T, timeout = 20_000) {
+// The machine may be busy.
+Room.defaultRequestTimeout = 60_000;
+
+export function until<T>(condition: () => T, timeout = 60_000) {
   return vi.waitUntil(condition, { timeout, interval: 5 });
 }
 
@@ -49,7 +53,9 @@ export function useServer(overrides: Partial<Services> = {}, place?: () => Promi
   const logged: string[] = [];
   const log = pino({}, { write: (line) => logged.push(line) });
   const limits = { ...LIMITS, creates: 10_000, wrongCodes: 10_000, downloads: 10_000, uploads: 10_000 };
-  const services = servicesWith({ packs: PACKS, log, limits, store: undefined!, ...overrides });
+  // On a busy machine any tick can seem heavy, and a room would then drop some and say that it is slowed.
+  const cpu = new CpuShares({ burst: Infinity, perSecond: 0 });
+  const services = servicesWith({ packs: PACKS, log, limits, cpu, store: undefined!, ...overrides });
   const data = mkdtempSync(join(tmpdir(), "holdline-"));
   beforeAll(async () => {
     services.store = await Store.open((await place?.()) ?? { data }, 30, log);

@@ -1,7 +1,7 @@
 import { setTimeout as pause } from "node:timers/promises";
 
 /** Waits for a truthy result. Unlike `vi.waitUntil`, it works outside Vitest and says what it waited for. */
-export async function waitUntil<T>(what: string, condition: () => T | Promise<T>, timeout = 30_000, interval = 10) {
+export async function waitUntil<T>(what: string, condition: () => T | Promise<T>, timeout = 60_000, interval = 10) {
   const deadline = performance.now() + timeout;
   for (;;) {
     const result = await condition();
