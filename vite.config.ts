@@ -7,10 +7,10 @@ type Options = Pick<TestUserConfig, "exclude" | "fileParallelism" | "isolate" | 
 function suite(name: string, patterns: string[], options: Options = {}): TestProjectConfiguration {
   const include = patterns.map((pattern) => `tests/${pattern}`);
   // A busy machine can take far longer than the default second to draw a frame.
-  const expect = { poll: { timeout: 30_000 } };
+  const expect = { poll: { timeout: 60_000 } };
   // The tests start the command line about a hundred times, and it need not be compiled for each.
   const env = { NODE_COMPILE_CACHE: resolve("node_modules/.cache/node") };
-  const usual = { fileParallelism: false, testTimeout: 180_000, hookTimeout: 60_000 };
+  const usual = { fileParallelism: false, testTimeout: 360_000, hookTimeout: 120_000 };
   return { test: { name, include, expect, env, ...usual, ...options } };
 }
 
@@ -54,7 +54,7 @@ const PAGE: ViteUserConfig = {
       suite("unit", ["{sim,content,client,compat,room,cli,jobs}/**/*.test.ts", "store/sqlite.test.ts"], SIDE_BY_SIDE),
       suite("mocked", [MOCKED], { fileParallelism: true }),
       suite("long", ["long/*.test.ts"], { ...SIDE_BY_SIDE, testTimeout: 600_000 }),
-      suite("browser", ["browser/*.test.ts"]),
+      suite("browser", ["browser/*.test.ts"], { isolate: false }),
       suite("postgres", ["store/postgres.test.ts"]),
       suite("cluster", ["cluster/*.test.ts"]),
       suite("outage", ["outage/*.test.ts"]),

@@ -4,12 +4,13 @@ import { expect, test } from "vitest";
 import { CELL } from "#shared/content/units.ts";
 import { addCreep } from "#shared/sim/actors/creeps.ts";
 import { PHONE, seriousFindings, useBrowser } from "../support/browser.ts";
-import { startFrontier } from "../support/heroes.ts";
+import { usePlaying } from "../support/playing.ts";
 import { useServer } from "../support/server.ts";
 import { must } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
 test("every tower of every look and tier keeps to its cell wherever it aims, and fills most of it", async () => {
   const lib = { entry: resolve("tests/support/tower-extents.ts"), name: "art", formats: ["iife" as const] };
@@ -24,8 +25,7 @@ test("every tower of every look and tier keeps to its cell wherever it aims, and
 });
 
 test("on a phone, five bosses share one slim bar that shows their health and phases", async () => {
-  const page = await browser.open(server.url, PHONE);
-  const match = server.matchOf(await startFrontier(page));
+  const { page, match } = await play({ pack: "frontier" }, PHONE);
   must(match, { type: "next-wave", wave: 1 });
   for (const kind of ["colossus", "giant", "giant", "lich", "treant"]) {
     const birth = { spec: match.tables.creeps.get(kind)!.index, entry: 0, route: 0, strength: 100, distance: 0 };

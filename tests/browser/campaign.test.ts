@@ -1,6 +1,15 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { button, expectText, PHONE, plugInGamepad, press, seriousFindings, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectText,
+  PHONE,
+  plugInGamepad,
+  press,
+  resultOf,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { playerOf, until, useServer } from "../support/server.ts";
 import { finish, WITH_SHORT_STAGES } from "../support/stages.ts";
 
@@ -44,6 +53,7 @@ test("a stage is played from the world map by keys and a gamepad, and its result
   await page.waitForURL(/\/r\//);
   const room = { roomId: page.url().slice(-6) };
   await win(room);
+  await resultOf(page);
   await expectText(page.getByRole("list", { name: "Just opened" }), `New stage: ${stages[1].name}`);
   await press(page, "New look: War banner", "War banner");
   expect(await button(page, /^Daisies/).isDisabled()).toBe(true);
@@ -58,6 +68,7 @@ test("a stage is played from the world map by keys and a gamepad, and its result
   await friend.request("ready", { ready: true });
   await press(page, "Start");
   await win(room);
+  await resultOf(page);
   await press(page, "World map");
   await total(page, 6).waitFor();
   await press(page, "Close", "Next stage");
@@ -73,6 +84,8 @@ test("a private link moves stars, matches and seats to a second browser, which a
   await server.join(party, { token: adas });
   await party.request("start");
   await win(party);
+  await until(() => party.state.phase === "won");
+  await server.services.store.writes.settle();
   const [adasRoom, phonesRoom] = [await server.started({ token: adas }), await server.started({ token: phones })];
   const seat = playerOf(adasRoom)!.id;
 

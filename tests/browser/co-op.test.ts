@@ -1,6 +1,18 @@
 import { expect, test } from "vitest";
-import { button, chooseMap, clickCell, expectText, figure, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
-import { until, useServer } from "../support/server.ts";
+import {
+  boardOf,
+  button,
+  chooseMap,
+  clickCell,
+  expectText,
+  expectToast,
+  figure,
+  hostRoom,
+  joinAs,
+  resultOf,
+  useBrowser,
+} from "../support/browser.ts";
+import { useServer } from "../support/server.ts";
 import { roadside, runUntil } from "../support/sim.ts";
 
 const server = useServer();
@@ -16,12 +28,13 @@ test("one hosts, one joins by link and one watches, and they play to the result"
   await chooseMap(host, "Classic", "Wandering Road");
   await watcher.getByRole("heading", { name: "Wandering Road" }).waitFor();
   await button(host, "Start").click();
-  const match = await until(() => server.matchOf(room));
+  for (const page of [host, friend]) await boardOf(page).waitFor();
+  const match = server.matchOf(room);
   const [here, there] = roadside(match.layout);
 
   await button(host, "Gun, 50").click();
   await clickCell(host, match.layout.routes[0][1]);
-  await host.getByText("You cannot build there.").waitFor();
+  await expectToast(host, "You cannot build there.");
   await clickCell(host, here);
   await expectText(figure(host, "gold"), /^50$/);
 
@@ -44,7 +57,7 @@ test("one hosts, one joins by link and one watches, and they play to the result"
   const totals = new RegExp(
     `Score\\s+${Math.floor(match.world.score / 100)}\\s+Wave\\s+${match.world.wave}\\s+Towers built\\s+2`,
   );
-  for (const page of [host, friend, watcher]) await expectText(page.getByRole("region", { name: "Result" }), totals);
+  for (const page of [host, friend, watcher]) await expectText(await resultOf(page), totals);
   await button(host, "Rematch").click();
   await watcher.getByText("Waiting for the host").waitFor();
 });

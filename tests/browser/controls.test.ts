@@ -1,29 +1,32 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { specOf } from "#shared/sim/match.ts";
+import { gridOf } from "../support/board.ts";
 import {
   button,
   clickCell,
   expectText,
+  expectToast,
   figure,
   PHONE,
   pixelOf,
   plugInGamepad,
-  startClassic,
+  tapCell,
   useBrowser,
 } from "../support/browser.ts";
-import { badNetwork } from "../support/proxy.ts";
+import { holdRequests } from "../support/in-page.ts";
+import { holdClock, usePlaying } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 /** Where the cell cursor starts on the classic map. */
 const MIDDLE = { x: 11, y: 7 };
 
 const expectGold = (page: Page, coins: number) => expectText(figure(page, "gold"), new RegExp(`^${coins}$`));
-const cellSize = async (page: Page) =>
-  JSON.parse((await page.locator(".match canvas[data-grid]").getAttribute("data-grid"))!).cell;
+const cellSize = async (page: Page) => (await gridOf(page)).cell;
 
 /** The directions from the middle of the map to the nearest cell beside the road. */
 function wayToRoadside(match) {
@@ -36,11 +39,10 @@ function wayToRoadside(match) {
 }
 
 test("by touch: a tap previews, a second builds, the panel upgrades and sells, and a pinch zooms", async () => {
-  const page = await browser.open(server.url, PHONE);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play({}, PHONE);
   await button(page, "Show the whole map").tap();
   const cell = roadside(match.layout).find(({ x, y }) => x > 6 && y > 3)!;
-  const tap = () => pixelOf(page, cell).then(({ x, y }) => page.touchscreen.tap(x, y));
+  const tap = () => tapCell(page, cell);
   await button(page, "Gun, 50").tap();
   await button(page, "Tap a place").waitFor();
   await tap();
@@ -79,7 +81,9 @@ async function startClassicBy(page: Page, next: () => Promise<void>, act: () => 
     await act();
   }
   await page.locator(".match canvas[data-grid]").waitFor();
-  return server.matchOf({ roomId: page.url().slice(-6) });
+  const { game } = server.roomOf({ roomId: page.url().slice(-6) });
+  holdClock(game);
+  return game.match!;
 }
 
 test("by keyboard alone: host, start, build, upgrade, sell and call a wave", async () => {
@@ -121,8 +125,7 @@ test("by gamepad alone: through the menus, then build, upgrade, sell and call a 
 });
 
 test("by mouse: shift keeps building, hovering names a tower, the wheel zooms and a drag pans", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play();
   const cells = roadside(match.layout).filter(({ x, y }) => x > 4 && y > 2);
   await button(page, "Gun, 50").click();
   await page.keyboard.down("Shift");
@@ -145,8 +148,7 @@ test("by mouse: shift keeps building, hovering names a tower, the wheel zooms an
 });
 
 test("hotkeys go by physical key, never fire from a text field, and can be rebound for good", async () => {
-  const page = await browser.open(server.url);
-  await startClassic(page);
+  const { page } = await play();
   const isChosen = (name) => button(page, name).getAttribute("aria-pressed");
   // On AZERTY the key of 2 types "é".
   await page.evaluate(() =>
@@ -171,21 +173,28 @@ test("hotkeys go by physical key, never fire from a text field, and can be rebou
 });
 
 test("a build counts as pending at once, and is taken back when a team-mate got there first", async () => {
-  const network = await badNetwork(server.port);
-  const page = await browser.open(network.url);
-  const room = await startClassic(page);
+  const { page, room, match } = await play();
   const friend = await server.join(room);
-  const [here, there] = roadside(server.matchOf(room).layout).filter(({ x, y }) => x > 4 && y > 2);
+  await expectText(page.getByRole("list", { name: "Players" }), "Bo");
+  const [here, there] = roadside(match.layout).filter(({ x, y }) => x > 4 && y > 2);
   await button(page, "Mortar, 90").click();
-  network.hold();
+  await page.evaluate(holdRequests);
   await clickCell(page, here);
   await button(page, "Gun, 50").click();
   await clickCell(page, there);
-  await page.getByText("You cannot afford that yet.").waitFor();
+  await expectToast(page, "You cannot afford that yet. It is now a plan");
 
   await friend.request("place", { tower: "gun", ...here });
-  network.release();
-  await page.getByText("A tower already stands there.").waitFor();
-  await clickCell(page, there);
+  await page.evaluate(() => window["release"]());
+  await expectToast(page, "A tower already stands there.");
+  // The refusal is an answer, and overtakes the patch that brings the plan.
+  await button(page, "your Gun: pay 50").waitFor();
+  await button(page, "Gun, 50").click();
+  await clickCell(
+    page,
+    roadside(match.layout).findLast(({ x, y }) => x < 16 && y > 4 && y < 10)!,
+  );
   await expectGold(page, 50);
+  await clickCell(page, there);
+  await expectGold(page, 0);
 });

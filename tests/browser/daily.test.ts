@@ -1,6 +1,16 @@
 import { expect, test } from "vitest";
 import { dailyOf } from "../../server/daily.ts";
-import { button, expectText, hostRoom, PHONE, press, seriousFindings, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectText,
+  expectToast,
+  hostRoom,
+  PHONE,
+  press,
+  resultOf,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS } from "../support/sim.ts";
 import { finish } from "../support/stages.ts";
@@ -27,8 +37,9 @@ test("a day's challenge is played from its page, its result is copied, and its s
   game.match!.world.lives = 1;
   game.order(0, { type: "next-wave", wave: 1 });
   finish(game);
+  await resultOf(page);
   await button(page, "Copy result").tap();
-  await page.getByText("Result copied").waitFor();
+  await expectToast(page, "Result copied");
   const lines = (await page.evaluate(() => navigator.clipboard.readText())).split("\n");
   expect(lines[0]).toBe(`Holdline ${date}: ${names.join(" · ")}`);
   expect(lines[1]).toMatch(new RegExp(`^Fell at wave ${game.match!.world.wave}/\\d+ · \\d+ points · alone$`));

@@ -1,9 +1,21 @@
 import { expect, onTestFinished, test } from "vitest";
-import { button, expectText, hostRoom, PHONE, plugInGamepad, startClassic, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectText,
+  expectToast,
+  hostRoom,
+  PHONE,
+  plugInGamepad,
+  settled,
+  startClassic,
+  useBrowser,
+} from "../support/browser.ts";
+import { usePlaying } from "../support/playing.ts";
 import { useServer } from "../support/server.ts";
 
 const server = useServer();
 const browser = useBrowser(["--host-resolver-rules=MAP lan.test 127.0.0.1"]);
+const play = usePlaying(server, browser);
 
 test("Escape and Enter belong to an input method while it composes, in every field", async () => {
   const page = await browser.open(server.url);
@@ -15,6 +27,7 @@ test("Escape and Enter belong to an input method while it composes, in every fie
     await devtools.send("Input.insertText", { text: "日" });
     expect(await page.getByLabel(label).inputValue()).toBe("ab日");
   }
+  await settled(page);
   await page.evaluate(() => addEventListener("submit", () => (window["submits"] = (window["submits"] ?? 0) + 1)));
   for (const label of ["Your name", "Room code or link"]) await pressWhileComposing(label, "Enter");
   expect(await page.evaluate(() => window["submits"])).toBeUndefined();
@@ -31,12 +44,11 @@ test("Escape and Enter belong to an input method while it composes, in every fie
 });
 
 test("a gamepad without the standard mapping does nothing and says why, and a new pixel ratio is drawn sharp", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play();
   const orders = match.log.length;
   const pressUnknown = await plugInGamepad(page, "");
   await pressUnknown("RB", "Y", "B");
-  await page.getByText("does not know your gamepad's buttons").waitFor();
+  await expectToast(page, "does not know your gamepad's buttons");
   expect(await page.locator("dialog, .build-bar [aria-pressed=true]").count()).toBe(0);
   expect(match.log).toHaveLength(orders);
 
@@ -90,7 +102,7 @@ test("an iPhone on silent plays sound if the player wants it, and an older one g
 
   const old = await iPhone({});
   await old.getByLabel("Your name").tap();
-  await old.getByRole("status").getByText("Switch your phone off silent.").waitFor();
+  await expectToast(old, "Switch your phone off silent.");
 });
 
 test("a host on loopback is warned, or invites by --public-url, through the phone's share sheet", async () => {
@@ -105,6 +117,6 @@ test("a host on loopback is warned, or invites by --public-url, through the phon
   onTestFinished(() => void delete server.services.publicUrl);
   await page.reload();
   await button(page, "Share").tap();
-  expect(await page.evaluate(() => window["shared"].url)).toBe(`https://td.example.org/r/${roomId}`);
+  await expect.poll(() => page.evaluate(() => window["shared"]?.url)).toBe(`https://td.example.org/r/${roomId}`);
   expect(await warning.count()).toBe(0);
 });

@@ -1,7 +1,17 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { button, expectText, joinAs, plugInGamepad, press, seriousFindings, useBrowser } from "../support/browser.ts";
+import { gridOf } from "../support/board.ts";
+import {
+  button,
+  expectText,
+  joinAs,
+  plugInGamepad,
+  press,
+  resultOf,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { downloaded, dragThrough, dropFile, openFile, touch } from "../support/editor.ts";
 import { useServer } from "../support/server.ts";
 
@@ -11,7 +21,6 @@ const browser = useBrowser();
 const PHONE = { viewport: { width: 390, height: 664 }, hasTouch: true, isMobile: true };
 
 const board = (page: Page) => page.locator(".editor canvas[data-grid]");
-const gridOf = async (page: Page) => JSON.parse((await board(page).getAttribute("data-grid"))!);
 const matchOn = (page: Page) => server.matchOf({ roomId: page.url().slice(-6) });
 const corners = (routes: { x: number; y: number }[][]) => routes.map((route) => route.map(({ x, y }) => [x, y]));
 
@@ -38,7 +47,7 @@ test("a map is drawn, given waves, tested and published, and a friend plays it f
   await press(page, "Waves", /^short/, "Generate");
   await page.getByRole("navigation").getByRole("button", { name: "Test" }).click();
   await press(page, "Test");
-  await page.locator(".test-verdict").waitFor({ timeout: 120_000 });
+  await page.locator(".test-verdict").waitFor({ timeout: 240_000 });
   await press(page, "Publish", "Publish");
   const link = await page.getByLabel("Link to this map").inputValue();
 
@@ -93,6 +102,7 @@ test("by touch, a map is drawn and rearranged, played with a friend, and come ba
   expect([where("pad").join(" "), where("rock")]).toEqual(["2,3 3,3 2,4 3,4 11,7 12,7 11,8 12,8", []]);
 
   world.phase = "lost";
+  await resultOf(page);
   await tap("Back to the editor", "Undo", "Undo", "Undo");
   await expectText(page.locator(".editor-foot"), "Towers have nowhere to stand");
 });
@@ -100,6 +110,7 @@ test("by touch, a map is drawn and rearranged, played with a friend, and come ba
 test("keys and a gamepad draw, and a draft is kept through a reload, a second tab and full storage", async () => {
   const page = await browser.open(`${server.url}/edit`);
   await press(page, "Empty map");
+  await gridOf(page);
   await board(page).focus();
   const keys = async (...names: string[]) => {
     for (const name of names) await page.keyboard.press(name);

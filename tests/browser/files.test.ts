@@ -57,7 +57,7 @@ async function openRecord(name: string) {
 
 test("the page plays a record in UTF-16", async () => {
   const page = await openRecord("record-utf16");
-  await expect.poll(() => page.locator(".marks .wave").count(), { timeout: 30_000 }).toBe(3);
+  await expect.poll(() => page.locator(".marks .wave").count()).toBe(3);
 });
 
 test.each([
@@ -65,5 +65,5 @@ test.each([
   ["record-sorted-keys", /sorted or moved the file's keys/],
 ])("the page refuses %s, and says why", async (name, cause) => {
   const page = await openRecord(name);
-  await expect.poll(() => page.locator("body").innerText(), { timeout: 30_000 }).toMatch(cause);
+  await expect.poll(() => page.locator("body").innerText()).toMatch(cause);
 });

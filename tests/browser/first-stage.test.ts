@@ -3,9 +3,20 @@ import { expect, test } from "vitest";
 import { seatBot } from "#shared/bots/index.ts";
 import { terrainAt } from "#shared/content/map/layout.ts";
 import type { Match } from "#shared/sim/match.ts";
-import { button, expectText, PHONE, plugInGamepad, press, useBrowser } from "../support/browser.ts";
-import { boardOf } from "../support/heroes.ts";
-import { gridOf } from "../support/layout.ts";
+import { gridOf, tapAt } from "../support/board.ts";
+import {
+  boardOf,
+  button,
+  expectText,
+  figure,
+  PHONE,
+  plugInGamepad,
+  press,
+  resultOf,
+  settled,
+  useBrowser,
+} from "../support/browser.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { allCells, PACKS } from "../support/sim.ts";
 
@@ -15,14 +26,14 @@ const browser = useBrowser();
 const [first, second] = Object.values(PACKS.get("frontier")!.stages);
 const promptOf = (page: Page) => page.locator(".coach");
 
-/** Waits for a prompt, and taps where its ring is once that has come to rest, unless it follows the creeps. */
+/** Waits for a prompt, and taps where its ring is once that has come to rest. */
 async function obey(page: Page, words: string) {
   await expect.poll(() => promptOf(page).textContent()).toContain(words);
   const ring = page.locator(".coach-ring");
-  await page.evaluate(() => new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn))));
+  await gridOf(page);
   await ring.waitFor();
   const { x, y, width, height } = (await ring.boundingBox())!;
-  await page.touchscreen.tap(x + width / 2, y + height / 2);
+  await tapAt(page, { x: x + width / 2, y: y + height / 2 });
 }
 
 /** The cells of road and the other buttons that the card lies over. */
@@ -53,24 +64,19 @@ test("from an empty browser, Play and the prompts lead through the first stage, 
   const { game } = server.roomOf({ roomId: page.url().slice(-6) });
   const match = game.match!;
   const { world } = match;
-  const skipUntil = (isThere: () => unknown) => {
-    while (game.playing && !isThere()) game.advance();
-  };
+  const skipUntil = holdClock(game);
   expect([game.roster.players[0].profile.name, game.running, match.tables.towers.size]).toEqual([name, true, 3]);
 
   for (const built of [1, 2, 3]) {
     for (const words of ["Tap this spot", "Pick a tower", "Press Build"]) await obey(page, words);
     await until(() => world.towers.length === built);
+    await expectText(figure(page, "gold"), new RegExp(`^${world.seats[0].gold / 100}$`));
   }
   await obey(page, "call the first wave");
   for (const words of ["Tap the portrait", "Tap on the road", "confirm"]) await obey(page, words);
-  // Held still, so that the creeps stay in view on a slow machine.
-  await expect.poll(() => promptOf(page).textContent()).toContain("Powers are free");
+  await until(() => match.log.some(({ order }) => "hero" in order));
   skipUntil(() => world.creeps.length > 2);
-  game.pause();
-  for (const words of ["Powers are free", "Tap on the creeps"]) await obey(page, words);
-  game.pause(false);
-  await obey(page, "confirm");
+  for (const words of ["Powers are free", "Tap on the creeps", "confirm"]) await obey(page, words);
   await button(page, /, ready in \d+ s$/).waitFor();
 
   // With no prompt to read, the cards come. They stop nothing, and hide nothing.
@@ -81,6 +87,7 @@ test("from an empty browser, Play and the prompts lead through the first stage, 
   world.seats[0].gold += 50_000;
   skipUntil(() => world.wave >= 2);
   for (const words of ["Tap this one", "Upgrade it"]) await obey(page, words);
+  await expectText(page.getByRole("region", { name: "Tower" }), "Level 2");
   skipUntil(() => world.wave >= 3 && world.seats[0].hero!.offer.length > 0);
   // The first tap is on the cross of the panel that hides the button.
   await obey(page, "boon");
@@ -105,7 +112,8 @@ test("from an empty browser, Play and the prompts lead through the first stage, 
 
   const experts = [0, 1].map((seat) => seatBot("expert", { seat, seed: 1, leads: seat === 0 }));
   skipUntil(() => experts.forEach((act) => act(match)));
-  for (const each of [friend, page]) await each.getByRole("heading", { name: "Victory!" }).waitFor();
+  for (const each of [friend, page]) await (await resultOf(each)).getByRole("heading", { name: "Victory!" }).waitFor();
+  await settled(friend);
   await friend.goto(server.url);
   await friend.getByText(`Stage 2 · ${second.name}`).waitFor();
 

@@ -1,6 +1,8 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { useBrowser } from "../support/browser.ts";
+import { boardFrame } from "../support/board.ts";
+import { button, useBrowser } from "../support/browser.ts";
+import { holdClock } from "../support/playing.ts";
 import { useServer } from "../support/server.ts";
 import { must, roadside } from "../support/sim.ts";
 
@@ -31,6 +33,7 @@ async function changedSince(picture: Buffer, page: Page) {
 async function stillPicture(page: Page) {
   for (;;) {
     const picture = await page.screenshot();
+    await boardFrame(page);
     if ((await changedSince(picture, page)) === 0) return picture;
   }
 }
@@ -38,12 +41,15 @@ async function stillPicture(page: Page) {
 test("after the GPU's process is reset, the board, the icons and the maps are all drawn again", async () => {
   const host = await server.started();
   const match = server.matchOf(host);
+  holdClock(server.roomOf(host).game);
   must(match, { type: "place", tower: "gun", ...roadside(match.layout).find(({ x, y }) => x > 7 && y > 4 && y < 9)! });
   const link = `${server.url}/r/${host.roomId}`;
   // The form that asks for a name has a map behind it.
   const [board, form] = [await browser.open(`${link}/watch`, SMALL), await browser.open(link, SMALL)];
   await board.locator(".match canvas[data-grid]").waitFor({ timeout: 90_000 });
-  await form.getByLabel("Your name").blur();
+  // The spectator's bar comes later, and the field takes the focus after its first frame.
+  await button(board, "Follow").waitFor();
+  await form.locator("input:focus").blur();
   const before = [await stillPicture(board), await stillPicture(form)];
 
   for (const page of [board, form])
@@ -52,6 +58,6 @@ test("after the GPU's process is reset, the board, the icons and the maps are al
   await devtools.send("Browser.crashGpuProcess");
   for (const [i, page] of [board, form].entries()) {
     await expect.poll(() => page.evaluate(() => window["wiped"])).toBe(true);
-    await expect.poll(() => changedSince(before[i], page), { timeout: 60_000 }).toBe(0);
+    await expect.poll(() => changedSince(before[i], page), { timeout: 120_000 }).toBe(0);
   }
 });

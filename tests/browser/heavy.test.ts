@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { JobError } from "../../server/jobs/pool.ts";
 import { CpuShare } from "../../server/room/cpu-share.ts";
-import { button, chooseMap, expectText, hostRoom, startClassic, useBrowser } from "../support/browser.ts";
+import { button, expectText, expectToast, resultOf, useBrowser } from "../support/browser.ts";
+import { usePlaying } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS } from "../support/sim.ts";
 
@@ -16,23 +17,20 @@ const jam = {
 };
 const server = useServer({ packs: new Map([...PACKS, ["jam", jam]]) });
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
-async function playToTheEnd(page, room) {
-  const { game } = server.roomOf(room);
+async function playToTheEnd({ page, match, playUntil }: Awaited<ReturnType<typeof play>>) {
   await button(page, /^Call wave 1/).click();
-  await until(() => game.match!.world.wave > 0);
-  while (game.playing) game.advance();
-  return game.match!;
+  await until(() => match.world.wave > 0);
+  playUntil();
+  return resultOf(page);
 }
 
 test("a match that passes its budget names the limit in its result, and at the end of its replay", async () => {
-  const page = await browser.open(server.url);
-  const room = await hostRoom(page);
-  await chooseMap(page, "Jam", "Wandering Road");
-  await button(page, "Start").click();
-  const match = await playToTheEnd(page, room);
+  const playing = await play({ pack: "jam" });
+  const { page, match } = playing;
   const cause = /The match was ended because it passed the limit on waves/;
-  await expectText(page.getByRole("region", { name: "Result" }), cause);
+  await expectText(await playToTheEnd(playing), cause);
 
   await page.goto((await page.getByRole("link", { name: "Watch replay" }).getAttribute("href"))!);
   await page.getByLabel("Timeline").fill(String(match.world.tick));
@@ -41,20 +39,22 @@ test("a match that passes its budget names the limit in its result, and at the e
 
 test("the page says while a room is slowed, while a retry is under way, and when the server is too busy for one", async () => {
   onTestFinished(() => void vi.restoreAllMocks());
-  const page = await browser.open(server.url);
-  const room = await startClassic(page);
+  const playing = await play();
+  const { page, match } = playing;
   const slowed = vi.spyOn(CpuShare.prototype, "isSlowed", "get").mockReturnValue(true);
   await page.getByText("running slower").waitFor();
   slowed.mockRestore();
   await page.getByText("running slower").waitFor({ state: "detached" });
 
-  expect((await playToTheEnd(page, room)).world.phase).toBe("lost");
+  await playToTheEnd(playing);
+  expect(match.world.phase).toBe("lost");
   const job = Promise.withResolvers<never>();
-  vi.spyOn(server.services.jobs, "run").mockImplementationOnce(() => job.promise);
+  const run = vi.spyOn(server.services.jobs, "run").mockImplementationOnce(() => job.promise);
   await button(page, "Retry the wave").click();
   await page.getByText("Rewinding the wave").waitFor();
+  await until(() => run.mock.calls.length > 0);
   job.reject(new JobError("No worker is free."));
-  await page.getByText("The server is busy").waitFor();
+  await expectToast(page, "The server is busy");
   await button(page, "Retry the wave").click();
   await page.getByRole("region", { name: "Result" }).waitFor({ state: "detached" });
 });

@@ -2,23 +2,29 @@ import { expect, test } from "vitest";
 import { terrainAt } from "#shared/content/map/layout.ts";
 import { heroOf } from "#shared/sim/heroes/heroes.ts";
 import type { Match } from "#shared/sim/match.ts";
+import { stillPicture } from "../support/board.ts";
 import {
   button,
   clickCell,
   expectText,
+  expectToast,
   PHONE,
   pixelOf,
   plugInGamepad,
   seriousFindings,
+  tapCell,
   useBrowser,
 } from "../support/browser.ts";
-import { boardOf, cellUnder, openGround, postOf, skipToBoons, startFrontier } from "../support/heroes.ts";
+import { boardOf, cellUnder, openGround, postOf, skipToBoons } from "../support/heroes.ts";
+import { holdRequests } from "../support/in-page.ts";
+import { usePlaying } from "../support/playing.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { until, useServer } from "../support/server.ts";
 import { allCells, must, run } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
 const casts = (match: Match) => match.log.map(({ order }) => order).filter((order) => "power" in order);
 const boons = (match: Match) => match.world.seats[0].hero!.boons;
@@ -32,9 +38,8 @@ function buildBarracks(match: Match) {
 }
 
 test("by touch, a move, a cast, a rally point and a boon each wait for a second tap, so a slip can be corrected", async () => {
-  const page = await browser.open(server.url, PHONE);
-  const match = server.matchOf(await startFrontier(page));
-  const tap = (cell) => pixelOf(page, cell).then(({ x, y }) => page.touchscreen.tap(x, y));
+  const { page, match } = await play({ pack: "frontier" }, PHONE);
+  const tap = (cell) => tapCell(page, cell);
   const [meant, slip] = openGround(match).cells.slice(4);
 
   for (const name of [/^Move Brenna/, "Earthshaker, ready"]) {
@@ -49,7 +54,8 @@ test("by touch, a move, a cast, a rally point and a boon each wait for a second 
   expect([postOf(match), casts(match)]).toMatchObject([meant, [{ power: "earthshaker", ...meant }]]);
 
   const { cell, rally } = buildBarracks(match);
-  await expect.poll(async () => (await tap(cell), button(page, "Rally").count())).toBe(1);
+  await button(page, /^Undo/).waitFor();
+  await tap(cell);
   await button(page, "Rally").tap();
   for (const each of [rally, rally]) await tap(each);
   await expect.poll(() => match.world.towers[0].rally).toEqual(rally);
@@ -66,8 +72,7 @@ test("by touch, a move, a cast, a rally point and a boon each wait for a second 
 });
 
 test("by keyboard: a key sends the hero, two cast a power, two take a boon, and the last tower has a key", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startFrontier(page));
+  const { page, match } = await play({ pack: "frontier" });
   const { middle } = openGround(match);
   async function press(...keys: string[]) {
     for (const key of keys) await page.keyboard.press(key);
@@ -77,7 +82,7 @@ test("by keyboard: a key sends the hero, two cast a power, two take a boon, and 
   await expect.poll(() => casts(match)).toMatchObject([{ power: "challenge", x: middle.x + 1, y: middle.y }]);
   expect(postOf(match)).toEqual(middle);
   await press("KeyS", "Enter");
-  await page.getByText(/Challenge is ready in \d+ s/).waitFor();
+  await expectToast(page, `Challenge is ready in ${match.tables.powers.get("challenge")!.cooldown} s`);
 
   const offer = skipToBoons(match);
   await button(page, "Pick a boon").waitFor();
@@ -91,8 +96,7 @@ test("by keyboard: a key sends the hero, two cast a power, two take a boon, and 
 });
 
 test("by gamepad: the hero, a power, a boon and a phrase", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startFrontier(page));
+  const { page, match } = await play({ pack: "frontier" });
   const { middle } = openGround(match);
   const press = await plugInGamepad(page);
 
@@ -110,8 +114,7 @@ test("by gamepad: the hero, a power, a boon and a phrase", async () => {
 
 test("behind 200 ms of latency, a move and a cast show before the server has heard of them", async () => {
   const network = await badNetwork(server.port, { delay: 100 });
-  const page = await browser.open(network.url);
-  const match = server.matchOf(await startFrontier(page));
+  const { page, match } = await play({ pack: "frontier" }, { url: network.url });
   const start = postOf(match);
   const hoverOver = async (cell) => {
     const { x, y } = await pixelOf(page, cell);
@@ -126,18 +129,28 @@ test("behind 200 ms of latency, a move and a cast show before the server has hea
       (cell) => cell.y > 2 && cell.y < 10 && ["water", "tree", "rock"].includes(terrainAt(match.layout, cell)!),
     )!,
   );
-  await page.getByText("Your hero cannot get there.").waitFor();
+  await expectToast(page, "Your hero cannot get there.");
 
   const goal = { x: start.x - 1, y: start.y };
-  network.hold();
+  await page.evaluate(holdRequests);
+  // The page forgets a move that has no answer in three seconds, so its clock and the match go a tick at a time.
+  await page.evaluate(() => {
+    window["time"] = performance.now();
+    performance.now = () => window["time"];
+  });
+  async function hoverATickLater() {
+    run(match, 1);
+    await page.evaluate(() => (window["time"] += 1000 / 30));
+    return hoverOver(goal);
+  }
   await clickCell(page, goal);
   await page.keyboard.press("KeyS");
   await page.keyboard.press("KeyS");
   await button(page, /^Challenge, ready in \d+ s/).waitFor();
-  await expect.poll(() => hoverOver(goal)).toEqual([expect.stringContaining("Brenna")]);
+  await expect.poll(hoverATickLater).toEqual([expect.stringContaining("Brenna")]);
   expect(match.log).toEqual([]);
 
-  network.release();
+  await page.evaluate(() => window["release"]());
   await expect.poll(() => casts(match)).toMatchObject([{ power: "challenge", ...goal }]);
   expect(postOf(match)).toEqual(goal);
 });
@@ -150,7 +163,8 @@ test("a spectator and a replay show a hero where it stands", async () => {
   const portrait = page.getByRole("list", { name: "Players" }).getByRole("img", { name: "Kestrel" });
   await boardOf(page).waitFor();
   await host.request("place", { hero: true, ...goal });
-  run(match, 600);
+  // Long enough that its replay is still playing when it is paused.
+  run(match, 3000);
   expect(cellUnder(heroOf(match, 0)!)).toEqual(goal);
   await portrait.waitFor();
   const { x, y } = await pixelOf(page, goal);
@@ -162,11 +176,10 @@ test("a spectator and a replay show a hero where it stands", async () => {
   await portrait.waitFor();
   await button(page, "Pause").click();
   const at = await pixelOf(page, goal);
-  const pictureOfGoal = () => page.screenshot({ clip: { x: at.x - 8, y: at.y - 12, width: 16, height: 16 } });
+  const clip = { x: at.x - 8, y: at.y - 12, width: 16, height: 16 };
   await page.getByLabel("Timeline").fill("0");
   await page.locator("[data-tick='0']").waitFor();
-  let grass = await pictureOfGoal();
-  await expect.poll(async () => grass.equals((grass = await pictureOfGoal())), { interval: 400 }).toBe(true);
+  const grass = await stillPicture(page, { clip });
   await page.getByLabel("Timeline").fill(String(match.world.tick));
-  await expect.poll(async () => grass.equals(await pictureOfGoal())).toBe(false);
+  await expect.poll(async () => grass.equals(await page.screenshot({ clip }))).toBe(false);
 });

@@ -13,9 +13,11 @@ import {
   figure,
   hostRoom,
   press,
+  resultOf,
   useBrowser,
 } from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { PACKS, roadside } from "../support/sim.ts";
 
@@ -49,7 +51,16 @@ test("an open page finds its way back after a crash and after a restart, and hom
   await clickCell(page, roadside(layoutOf(maps.meadow, 0))[3]);
   const gold = new RegExp(`^${modes.normal.gold - towers.fire.levels[0].cost}$`);
   await expectText(figure(page, "gold"), gold);
-  // Answered in order, so the build is durable once this is.
+  // The state shows a build before it is durable, and a recording is read from the store.
+  const token = await page.evaluate(() => JSON.parse(localStorage["holdline.token"]));
+  await expect
+    .poll(async () => {
+      const [{ matchId }] = await (
+        await page.request.post(`${running.url}/api/matches/mine`, { data: { token } })
+      ).json();
+      return (await (await fetch(`${running.url}/api/matches/${matchId}/recording`)).json()).log;
+    })
+    .toHaveLength(1);
   await button(page, "Speed 1×").click();
   await button(page, "Speed 2×").waitFor();
 
@@ -79,8 +90,8 @@ test("seeking in a replay, either way, reaches the same state as playing straigh
   const page = await browser.open(`${server.url}/replay/${host.state.matchId}`);
   const timeline = page.getByLabel("Timeline");
   await button(page, "Pause").click();
-  await expect.poll(() => page.locator(".marks .wave").count(), { timeout: 20_000 }).toBe(match.world.wave);
-  expect(await page.locator(".marks .leak").count()).toBe(1);
+  await expect.poll(() => page.locator(".marks .wave").count()).toBe(match.world.wave);
+  await expect.poll(() => page.locator(".marks .leak").count()).toBe(1);
 
   for (const tick of [end - 700, 333, 1800, 0]) {
     await timeline.fill(String(tick));
@@ -136,15 +147,16 @@ test("a win earns stars in the map picker, a place among the high scores, and a 
   const room = await hostRoom(page);
   await chooseMap(page, "Cookie", "Picnic");
   await addBot(page, "expert");
+  const { game } = server.roomOf(room);
+  const playUntil = holdClock(game);
   await button(page, "Start").click();
   await button(page, /^Call wave 1/).waitFor();
-  const { game } = server.roomOf(room);
-  for (let i = 0; i < 300; i++) game.advance();
+  playUntil(() => game.match!.world.tick === 300);
   await button(page, /^Call wave 1/).click();
   await until(() => game.match!.world.wave === 1);
-  while (game.playing) game.advance();
+  playUntil();
 
-  await page.getByRole("heading", { name: "Victory!" }).waitFor();
+  await (await resultOf(page)).getByRole("heading", { name: "Victory!" }).waitFor();
   expect(await page.getByRole("link", { name: "Watch replay" }).getAttribute("href")).toBe(
     `${server.url}/replay/${game.choice.matchId}`,
   );

@@ -1,5 +1,14 @@
 import { expect, onTestFinished, test } from "vitest";
-import { button, expectText, hostRoom, press, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectText,
+  expectToast,
+  hostRoom,
+  openFreePlay,
+  press,
+  settled,
+  useBrowser,
+} from "../support/browser.ts";
 import { boardOf } from "../support/heroes.ts";
 import { until, useServer } from "../support/server.ts";
 import { classic, PACKS } from "../support/sim.ts";
@@ -36,7 +45,7 @@ test("with no campaign and no pack loaded yet, Play opens a board, and the title
 test("the title needs no scrolling, and Public game joins the youngest open room or else opens one", async () => {
   const page = await browser.open(server.url);
   await button(page, "Public game").click();
-  await page.getByText("No public game was open").waitFor();
+  await expectToast(page, "No public game was open");
   const { game } = server.roomOf({ roomId: page.url().slice(-6) });
   expect([game.options.listed, game.playing]).toEqual([true, true]);
 
@@ -44,6 +53,7 @@ test("the title needs no scrolling, and Public game joins the youngest open room
   await button(page, "Continue").waitFor();
   for (const size of SIZES) {
     await page.setViewportSize(size);
+    await settled(page);
     const needed = await page.locator("html").evaluate((all) => ({ width: all.scrollWidth, height: all.scrollHeight }));
     expect(needed).toEqual(size);
   }
@@ -73,7 +83,8 @@ test("a host changes what is played, the card follows, and a refusal is put in w
   await until(() => friend.state.daily);
   await expectText(card.getByRole("list", { name: "Twists" }), frontier.twists[friend.state.twists[0]].name);
 
-  await press(page, "Change game", "Free play", "Hard", /^Oasis/);
+  await openFreePlay(page);
+  await press(page, "Hard", /^Oasis/);
   await expectText(card, /Free play · Frontier\s+Oasis\s+Hard/i);
   expect(friend.state.toJSON()).toMatchObject({ daily: "", twists: [], map: "oasis", mode: "hard" });
 
@@ -82,6 +93,33 @@ test("a host changes what is played, the card follows, and a refusal is put in w
   packs.delete("cookie");
   onTestFinished(() => void packs.set("cookie", PACKS.get("cookie")!));
   await press(page, "Cookie");
-  await expectText(page.locator(".toasts"), /cookie/);
+  await expectToast(page, "cookie");
   expect(friend.state.pack).toBe("frontier");
+});
+
+test("a press on a button counts even if what the button shows is replaced before it is let go", async () => {
+  // A map's picture takes the place of a blank when its card comes into view. Here that waits for the test.
+  const page = await browser.open(server.url, {}, (blank) =>
+    blank.addInitScript(() => {
+      window["watchers"] = [];
+      window.IntersectionObserver = class extends IntersectionObserver {
+        constructor(tell) {
+          super((seen) => window["watchers"].push(() => tell(seen)));
+        }
+      };
+    }),
+  );
+  await hostRoom(page);
+  await openFreePlay(page);
+  const card = button(page, /^Orchard/);
+  await card.scrollIntoViewIfNeeded();
+  await settled(page);
+  const { x, y, width, height } = (await card.locator("span.map-picture").boundingBox())!;
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.evaluate(() => window["watchers"].forEach((tell) => tell()));
+  await card.locator("canvas.map-picture").waitFor();
+  await page.mouse.up();
+  await expect.poll(() => page.getByRole("dialog").count()).toBe(0);
+  await expectText(page.getByRole("region", { name: "Game" }), "Orchard");
 });

@@ -3,7 +3,16 @@ import { join } from "node:path";
 import { request } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { findProgram } from "../../scripts/chromium.ts";
-import { button, clickCell, expectText, figure, joinAs, startClassic, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  clickCell,
+  expectText,
+  expectToast,
+  figure,
+  joinAs,
+  startClassic,
+  useBrowser,
+} from "../support/browser.ts";
 import { scratch, serve } from "../support/cli.ts";
 import { useServer } from "../support/server.ts";
 import { freePort, makeCertificate, service } from "../support/services.ts";
@@ -120,5 +129,5 @@ test.each([
   const page = await browser.open(server.url, {}, (blank) => blank.route("**/matchmake/**", answer));
   await page.getByLabel("Your name").fill("Ada");
   await button(page, "Host a game").click();
-  await expectText(page.locator("body"), "The server cannot be reached.");
+  await expectToast(page, "The server cannot be reached.");
 });

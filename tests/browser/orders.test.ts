@@ -6,11 +6,11 @@ import {
   clickCell,
   expectText,
   figure,
-  hostRoom,
   plugInGamepad,
   seriousFindings,
   useBrowser,
 } from "../support/browser.ts";
+import { usePlaying } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { must, run, runUntil } from "../support/sim.ts";
 
@@ -30,18 +30,15 @@ const { pack } = arena({
 });
 const server = useServer({ packs: new Map([["arena", pack]]) });
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
 const expectGold = (page: Page, coins: number) => expectText(figure(page, "gold"), new RegExp(`^${coins}$`));
 const panel = (page: Page) => page.getByRole("region", { name: "Tower" });
 
 /** Wave 1 is called and the match paused, so that time passes only when a test says so. */
 async function underWay() {
-  const page = await browser.open(server.url);
-  const room = await hostRoom(page);
-  await button(page, "Start").click();
-  await page.locator(".match canvas[data-grid]").waitFor();
-  const match = server.matchOf(room);
-  server.roomOf(room).game.pause();
+  const { page, room, game, match } = await play({ pack: "arena" });
+  game.pause();
   must(match, { type: "next-wave", wave: 1 });
   return { page, room, match };
 }

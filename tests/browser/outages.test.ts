@@ -1,11 +1,13 @@
 import { expect, test } from "vitest";
-import { button, clickCell, expectText, figure, joinAs, startClassic, useBrowser } from "../support/browser.ts";
+import { button, clickCell, expectText, figure, joinAs, useBrowser } from "../support/browser.ts";
+import { usePlaying } from "../support/playing.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
 const PROXY_ANSWERS = [
   { status: 522, contentType: "text/html", body: "<h1>Connection timed out</h1>" },
@@ -26,10 +28,13 @@ test("no answer of a proxy's is final, on a first join or on a rejoin", async ()
   const network = await badNetwork(server.port);
   const host = await server.host();
   const page = await browser.open(`${network.url}/r/${host.roomId}`);
-  await standIn(page, "**/matchmake/**", PROXY_ANSWERS);
+  await standIn(page, "**/matchmake/**", PROXY_ANSWERS.slice(1));
   await standIn(page, "**/api/packs/**", PROXY_ANSWERS.slice(0, 1));
+  let isDown = true;
+  await page.route("**/matchmake/**", (route) => (isDown ? route.fulfill(PROXY_ANSWERS[0]) : route.fallback()));
   await joinAs(page, "Bo");
   await expectText(page.locator("main"), /The server cannot be reached[^]*keeps trying/);
+  isDown = false;
   await button(page, "Ready").waitFor();
 
   const left = await standIn(page, "**/matchmake/**", PROXY_ANSWERS);
@@ -38,7 +43,7 @@ test("no answer of a proxy's is final, on a first join or on a rejoin", async ()
   let loads = 0;
   page.on("load", () => loads++);
   network.cut();
-  await until(() => left.length === 0 && pages.length === 0, 60_000);
+  await until(() => left.length === 0 && pages.length === 0);
   await button(page, "Ready").click();
   await until(() => [...host.state.players.values()].some(({ ready }) => ready));
   expect(loads).toBe(0);
@@ -62,8 +67,7 @@ test("a first join that is told to try again says why and waits, until its playe
 
 test("a sale and a build in its place, given offline, are applied in that order", async () => {
   const network = await badNetwork(server.port);
-  const page = await browser.open(network.url);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play({}, { url: network.url });
   const [cell] = roadside(match.layout);
   await button(page, "Gun, 50").click();
   await clickCell(page, cell);

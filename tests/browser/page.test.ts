@@ -1,26 +1,32 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "playwright-core";
+import type { Page, Request } from "playwright-core";
 import { expect, test } from "vitest";
+import { stillPicture } from "../support/board.ts";
 import {
+  addBot,
+  boardOf,
   button,
-  chooseMap,
   clickCell,
   expectText,
+  expectToast,
   figure,
   hostRoom,
   press,
+  resultOf,
   seriousFindings,
   startClassic,
   useBrowser,
 } from "../support/browser.ts";
+import { holdClock, usePlaying } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { must, roadside, runUntil } from "../support/sim.ts";
 
 const server = useServer();
 const browser = useBrowser();
+const play = usePlaying(server, browser);
 
 /** A part of the board with no HUD over it. */
-const boardPicture = (page: Page) => page.screenshot({ clip: { x: 250, y: 150, width: 400, height: 300 } });
+const MIDDLE = { clip: { x: 250, y: 150, width: 400, height: 300 } };
 
 test("no screen has a serious accessibility finding", async () => {
   await server.host({ listed: true });
@@ -30,7 +36,9 @@ test("no screen has a serious accessibility finding", async () => {
   async function auditAfter(...names: (string | RegExp)[]) {
     for (const name of names) {
       await button(page, name).last().click();
-      if (!/^(Close|Mute Cy|Start|Chat|Yes)$/.test(String(name))) await page.getByRole("dialog").waitFor();
+      // What a dialog closes on is audited before it opens.
+      if (name === "Close") continue;
+      if (!/^(Mute Cy|Chat)$/.test(String(name))) await page.getByRole("dialog").waitFor();
       await audit(String(name));
     }
   }
@@ -43,18 +51,22 @@ test("no screen has a serious accessibility finding", async () => {
   const room = await hostRoom(page);
   await (await server.watch(room)).request("chat", { text: "hello" });
   await auditAfter("Mute Cy", "See who", "Close", "Bots and rules", "Add expert bot", "Close");
-  await auditAfter("Change game", "Close", "Menu", "High scores", "Close", "Start");
-  const match = await until(() => server.matchOf(room));
+  await audit("lobby");
+  await auditAfter("Change game", "Close", "Menu", "High scores", "Close");
+  holdClock(server.roomOf(room).game);
+  await press(page, "Start");
+  await boardOf(page).waitFor();
+  await audit("match");
+  const match = server.matchOf(room);
   const cell = { x: 12, y: 11 };
   must(match, { type: "place", tower: "fire", ...cell });
-  await expect
-    .poll(async () => (await clickCell(page, cell), page.getByRole("region", { name: "Tower" }).count()), {
-      timeout: 20_000,
-    })
-    .toBe(1);
+  await button(page, /^Undo/).waitFor();
+  await clickCell(page, cell);
+  await page.getByRole("region", { name: "Tower" }).waitFor();
   await audit("panel");
-  await auditAfter("Chat", "Menu", "Players and invite", "Close", "End match", "Yes");
-  await page.getByRole("region", { name: "Result" }).waitFor();
+  await auditAfter("Chat", "Menu", "Players and invite", "Close", "End match");
+  await press(page, "Yes");
+  await resultOf(page);
   await audit("result");
   for (const [path, ready] of [
     [`replay/${server.roomOf(room).state.matchId}`, "Leave"],
@@ -68,8 +80,7 @@ test("no screen has a serious accessibility finding", async () => {
 });
 
 test("waves, leaks and the result are announced, and hints go for good once dismissed", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play();
   await expectText(page.getByRole("note"), /Pick a tower/);
   await button(page, "Dismiss the hint").click();
   await page.reload();
@@ -91,17 +102,20 @@ test.each([
   ["Play", (page: Page) => press(page, "Play")],
   ["a lobby", (page: Page) => press(page, "Host a game", "Start")],
 ])("opening a match by %s takes at most 450 kB, cached by hash, and none of it is for later", async (way, enter) => {
-  const received: { url: string; bytes: number; cache?: string }[] = [];
+  const finished: Request[] = [];
   const page = await browser.open(server.url, { reducedMotion: "no-preference" }, async (opened) =>
-    opened.context().on("requestfinished", async (request) => {
+    opened.context().on("requestfinished", (request) => finished.push(request)),
+  );
+  await page.locator(".demo canvas[data-grid]").waitFor();
+  await enter(page);
+  await boardOf(page).waitFor();
+  const received = await Promise.all(
+    finished.map(async (request) => {
       const { responseBodySize, responseHeadersSize } = await request.sizes();
       const cache = (await request.response())?.headers()["cache-control"];
-      received.push({ url: request.url(), bytes: responseBodySize + responseHeadersSize, cache });
+      return { url: request.url(), bytes: responseBodySize + responseHeadersSize, cache };
     }),
   );
-  await page.locator(".demo canvas[data-grid]").waitFor({ timeout: 60_000 });
-  await enter(page);
-  await page.locator(".match canvas[data-grid]").waitFor();
 
   const bytes = received.reduce((sum, each) => sum + each.bytes, 0);
   console.log(`${bytes} bytes to open a match by ${way}`);
@@ -127,7 +141,7 @@ test("a dialog that is opened while the server is away waits for it", async () =
   await page.getByText("Stage 1").waitFor();
   await page.context().setOffline(true);
   await press(page, "Codex");
-  await page.getByText("This opens as soon as the server is back.").waitFor();
+  await expectToast(page, "This opens as soon as the server is back.");
   await page.context().setOffline(false);
   await expectText(page.getByRole("dialog"), "Frontier codex");
 });
@@ -142,7 +156,8 @@ test("a screen fades out over the next, which can be used at once", async () => 
   });
   await hostRoom(page);
   await page.locator(".leaving .home").waitFor();
-  await chooseMap(page, "Classic", "Wandering Road");
+  await addBot(page, "novice");
+  await expectText(page.getByRole("list", { name: "Players" }), "Novice bot");
   await page.locator(".leaving").evaluateAll((all) => all.forEach((screen) => screen.getAnimations()[0].play()));
   await expect.poll(() => page.locator(".leaving").count()).toBe(0);
 });
@@ -155,31 +170,26 @@ test("a link's preview names a picture that the server has", async () => {
 });
 
 test("when the WebGL context is lost and restored, everything is drawn again", async () => {
-  const page = await browser.open(server.url);
-  const match = server.matchOf(await startClassic(page));
+  const { page, match } = await play();
   must(match, { type: "place", tower: "gun", ...roadside(match.layout).find(({ x, y }) => x > 7 && y > 4 && y < 9)! });
   await expectText(figure(page, "gold"), /^50$/);
-  let before = await boardPicture(page);
-  const isStill = async () => before.equals((before = await boardPicture(page)));
-  await expect.poll(isStill, { interval: 700, timeout: 20_000 }).toBe(true);
+  const before = await stillPicture(page, MIDDLE);
 
   const loss = await page
     .locator("canvas.board")
     .evaluateHandle((canvas: HTMLCanvasElement) => canvas.getContext("webgl2")!.getExtension("WEBGL_lose_context")!);
   await loss.evaluate((extension) => extension.loseContext());
-  await expect.poll(async () => before.equals(await boardPicture(page)), { timeout: 20_000 }).toBe(false);
+  await expect.poll(async () => before.equals(await page.screenshot(MIDDLE))).toBe(false);
   await loss.evaluate((extension) => extension.restoreContext());
-  await expect.poll(async () => before.equals(await boardPicture(page)), { timeout: 20_000 }).toBe(true);
+  await expect.poll(async () => before.equals(await page.screenshot(MIDDLE))).toBe(true);
 });
 
 test("a tab that drew nothing for five minutes of play shows the present at once, with no burst of old sounds", async () => {
-  const page = await browser.open(server.url);
-  const room = await startClassic(page);
-  const { game } = server.roomOf(room);
-  const match = game.match!;
+  const { page, room, game, match, playUntil } = await play();
   match.world.seats[0].gold = 1e7;
   for (const cell of roadside(match.layout).slice(0, 30)) must(match, { type: "place", tower: "gun", ...cell });
   await button(page, /^Call wave 1/).click();
+  await expectText(figure(page, "wave"), /^1$/);
   // A hidden tab gets its messages, and no frames.
   await page.evaluate(() => {
     const [request, start] = [requestAnimationFrame, AudioBufferSourceNode.prototype.start];
@@ -197,9 +207,9 @@ test("a tab that drew nothing for five minutes of play shows the present at once
     };
   });
   while (match.world.tick < 9000) {
-    for (let i = 0; i < 150; i++) game.advance();
-    const { tick } = match.world;
-    await until(() => server.roomOf(room).state.tick > tick);
+    const tick = match.world.tick + 150;
+    playUntil(() => match.world.tick === tick);
+    await until(() => server.roomOf(room).state.tick === tick);
   }
   game.pause();
   await expectText(figure(page, "score"), new RegExp(`^${Math.floor(match.world.score / 100)}$`));

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { boardFrame } from "../support/board.ts";
 import { button, expectText, hostRoom, joinAs, press, useBrowser } from "../support/browser.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 
 const server = useServer();
@@ -71,6 +73,8 @@ test("a mute hides one person's chat, through their change of role and our reloa
 
 test("a muted player's lines and pings make no bubble and no sound", async () => {
   const host = await server.started();
+  // A page that falls behind the match drops what it has yet to play.
+  holdClock(server.roomOf(host).game);
   const friend = await server.join(host, { name: "Cy" });
   // Counts the sounds that start, with the music off.
   const page = await browser.open(`${server.url}/r/${host.roomId}/watch`, {}, (blank) =>
@@ -85,11 +89,9 @@ test("a muted player's lines and pings make no bubble and no sound", async () =>
     }),
   );
   const sounds = () => page.evaluate(() => window.sounds);
-  const frames = () =>
-    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   await page.locator(".match canvas[data-grid]").waitFor();
   for (const name of ["Menu", "Players and invite", "Mute Ada", "Close", "Continue"]) await button(page, name).click();
-  await frames();
+  await boardFrame(page);
 
   const before = await sounds();
   await host.request("chat", { text: "noise" });
@@ -97,7 +99,7 @@ test("a muted player's lines and pings make no bubble and no sound", async () =>
   // The change of speed comes after both, and makes no sound.
   await host.request("speed", { speed: 2 });
   await button(page, "Speed 2×").waitFor();
-  await frames();
+  await boardFrame(page);
   expect([await sounds(), await page.getByText("noise").count()]).toEqual([before, 0]);
 
   await friend.request("ping", { x: 1, y: 1 });

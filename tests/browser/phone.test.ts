@@ -1,6 +1,10 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { isBuildable } from "#shared/content/map/layout.ts";
+import { CELL, centreOf } from "#shared/content/units.ts";
+import { distance } from "#shared/math/geometry.ts";
+import { positionOf } from "#shared/sim/match.ts";
+import { gridOf } from "../support/board.ts";
 import {
   button,
   clickCell,
@@ -9,20 +13,14 @@ import {
   PHONE,
   pixelOf,
   seriousFindings,
+  tapCell,
   useBrowser,
 } from "../support/browser.ts";
 import { boardOf, cellUnder, postOf, skipToBoons } from "../support/heroes.ts";
-import {
-  boardShare,
-  boxesOverBoard,
-  cutOff,
-  gridOf,
-  panelsOverFigures,
-  smallTargets,
-  whatHides,
-} from "../support/layout.ts";
+import { boardShare, boxesOverBoard, cutOff, panelsOverFigures, smallTargets, whatHides } from "../support/layout.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
-import { allCells, must, PACKS, roadside, withGold } from "../support/sim.ts";
+import { allCells, must, PACKS, roadside, runUntil, withGold } from "../support/sim.ts";
 
 const frontier = withGold(PACKS.get("frontier")!, 3000);
 const { meadow } = frontier.maps;
@@ -41,6 +39,8 @@ const SIZES = [
 async function joinMatch(width: number, height: number, { seats = 2, map = "meadow", touch = true } = {}) {
   const host = await server.host({ pack: "frontier", map });
   for (let seat = 2; seat < seats; seat++) await server.join(host, { name: `Wilhelmina the ${seat}th` });
+  const { game } = server.roomOf(host);
+  const playUntil = holdClock(game);
   await host.request("start");
   const page = await browser.open(`${server.url}/r/${host.roomId}`, {
     ...(touch && PHONE),
@@ -49,13 +49,7 @@ async function joinMatch(width: number, height: number, { seats = 2, map = "mead
   await page.getByLabel("Your name").fill("Cy");
   await page.keyboard.press("Enter");
   await boardOf(page).waitFor();
-  const { game } = server.roomOf(host);
-  return { host, page, game, match: game.match! };
-}
-
-async function tapCell(page: Page, cell) {
-  const { x, y } = await pixelOf(page, cell);
-  await page.touchscreen.tap(x, y);
+  return { host, page, game, match: game.match!, playUntil };
 }
 
 async function expectRoomy(page: Page, share: number) {
@@ -80,7 +74,7 @@ async function nearestToPanels(page: Page, cells) {
 }
 
 test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by touch alone", async (width, height) => {
-  const { host, page, game, match } = await joinMatch(width, height, { seats: 8 });
+  const { host, page, match, playUntil } = await joinMatch(width, height, { seats: 8 });
   const isPhone = Math.min(width, height) < 500;
   const press = (name: string | RegExp) => button(page, name).tap();
   expect((await gridOf(page)).cell).toBeGreaterThanOrEqual(28);
@@ -99,6 +93,7 @@ test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by
   expect([match.world.towers, await seriousFindings(page, "in hand")]).toEqual([[], []]);
   await press(/^Build \d+$/);
   await expect.poll(() => match.world.towers.map(cellUnder)).toEqual([site]);
+  await button(page, /^Undo/).waitFor();
   await expectRoomy(page, 0.65);
 
   await tapCell(page, site);
@@ -121,7 +116,7 @@ test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by
 
   await host.request("chat", { text: "I will hold the bend, if someone can pay for this" });
   // On a phone the line waits until Undo has gone.
-  while (match.world.purchases) game.advance();
+  playUntil(() => !match.world.purchases);
   await page.getByText("I will hold the bend").waitFor();
   await expectRoomy(page, 0.65);
   for (const names of [["Team and chat"], ["Team and chat", "Say"], ["Waves ahead"]]) {
@@ -133,7 +128,7 @@ test.each(SIZES)("at %i × %i, one of eight keeps the board in view, and wins by
 
   await press(/^Call wave 1/);
   await until(() => match.world.wave === 1);
-  while (game.playing) game.advance();
+  playUntil();
   await page.getByRole("heading", { name: "Victory!" }).waitFor();
 });
 
@@ -166,13 +161,17 @@ test("one tap shows the whole map, and markers lead to the hero, a ping, creeps 
   await lookAwayFrom(lair);
 
   await button(page, /^Call wave 1/).tap();
-  await until(() => match.world.creeps.length > 0);
+  await until(() => match.world.wave === 1);
   game.pause();
+  runUntil(match, () => match.world.creeps.length > 0);
   await follow(/^Go to \d+ creeps?$/, lair);
 
-  await host.request("pause", { paused: false });
+  // The page shows no leak that it has jumped over, so the last steps to the keep come in a patch of their own.
   const { lives } = match.world;
-  while (match.world.lives === lives) game.advance();
+  const home = { x: centreOf(keep.x), y: centreOf(keep.y) };
+  runUntil(match, () => match.world.creeps.some((creep) => distance(positionOf(match, creep), home) < CELL / 2));
+  await until(() => host.state.tick === match.world.tick);
+  runUntil(match, () => match.world.lives < lives);
   await button(page, "Go to the leak").tap();
   await expectInView(page, keep);
 });
@@ -181,10 +180,7 @@ test("a long press pings, and a team-mate's plan is paid for with a tap", async 
   const { host, page, match } = await joinMatch(360, 560);
   const free = allCells(match.layout).filter((cell) => isBuildable(match.layout, cell));
   const cell = await nearestToPanels(page, free);
-  const [touch, at] = [await page.context().newCDPSession(page), await pixelOf(page, cell)];
-  const timestamp = Date.now() / 1000;
-  await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [at], timestamp });
-  await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [], timestamp: timestamp + 1 });
+  await tapCell(page, cell, 1);
   await expect.poll(() => host.heard.find(([type]) => type === "ping")?.[1]).toMatchObject(cell);
 
   match.world.seats[0].gold = 0;

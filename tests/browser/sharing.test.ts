@@ -1,5 +1,14 @@
 import { expect, test } from "vitest";
-import { button, expectText, hostRoom, PHONE, press, seriousFindings, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectText,
+  expectToast,
+  hostRoom,
+  PHONE,
+  press,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { mapsApi, mapText, newAuthor } from "../support/maps.ts";
 import { until, useServer } from "../support/server.ts";
 
@@ -20,6 +29,7 @@ test("a stranger's words stay text from the link's preview to the lobby, and its
   const { game } = server.roomOf(winner);
   while (game.running) game.advance();
   await until(() => winner.state.phase === "won");
+  await server.services.store.writes.settle();
 
   const author = await browser.open(link, PHONE, (page) =>
     page.addInitScript((secret) => (localStorage["holdline.token"] = JSON.stringify(secret)), token),
@@ -55,7 +65,7 @@ test("a stranger's words stay text from the link's preview to the lobby, and its
 
   await press(author, "Take down", "Take it down");
   await expectText(author.getByRole("region", { name: "Gallery" }), "Nothing is listed yet");
-  await expectText(host.locator(".toasts"), "taken down");
+  await expectToast(host, "taken down");
   await host.getByRole("heading", { name: "Meadow" }).waitFor();
   await author.goto(link);
   await author.getByRole("heading", { name: "This map is not here" }).waitFor();

@@ -1,6 +1,15 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { button, hostRoom, joinAs, PHONE, seriousFindings, useBrowser } from "../support/browser.ts";
+import {
+  button,
+  expectToast,
+  hostRoom,
+  joinAs,
+  PHONE,
+  seriousFindings,
+  settled,
+  useBrowser,
+} from "../support/browser.ts";
 import { layoutFaults } from "../support/layout-faults.ts";
 import { until, useServer } from "../support/server.ts";
 
@@ -24,6 +33,7 @@ function auditor(page: Page) {
   async function audit(screen: string, sizes = PHONES) {
     for (const size of sizes) {
       await page.setViewportSize(size);
+      await settled(page);
       const found = await page.evaluate(layoutFaults, THUMB);
       faults.push(...found.map((fault) => `${screen} at ${size.width}: ${fault}`));
       if (size === DESKTOP || size === sizes.at(-1)) faults.push(...(await seriousFindings(page, screen)));
@@ -41,7 +51,8 @@ function auditor(page: Page) {
 }
 
 /** Of the elements that match, those that are not wholly inside the insets, or that something covers. */
-function outOfSight(page: Page, selector: string, insets = { top: 0, right: 0, bottom: 0, left: 0 }) {
+async function outOfSight(page: Page, selector: string, insets = { top: 0, right: 0, bottom: 0, left: 0 }) {
+  await settled(page);
   return page.locator(selector).evaluateAll((all, safe) => {
     if (all.length === 0) return ["nothing matches"];
     const isSeen = (each: Element) => {
@@ -108,7 +119,7 @@ test("a guest's lobby opens on the map, the heroes and Ready, inside the safe ar
     expect(await outOfSight(page, first), `at ${size.width}`).toEqual([]);
   }
   await host.request("chat", { text: "Ready?" });
-  await page.getByRole("status").getByText("Ready?").waitFor();
+  await expectToast(page, "Ready?");
 
   // An iPhone's whole screen, upright and on its side.
   const devtools = await page.context().newCDPSession(page);

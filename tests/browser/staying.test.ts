@@ -1,14 +1,6 @@
 import { expect, test } from "vitest";
-import {
-  button,
-  clickCell,
-  expectText,
-  figure,
-  hostRoom,
-  joinAs,
-  startClassic,
-  useBrowser,
-} from "../support/browser.ts";
+import { button, clickCell, expectText, figure, hostRoom, joinAs, useBrowser } from "../support/browser.ts";
+import { usePlaying } from "../support/playing.ts";
 import { badNetwork } from "../support/proxy.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
@@ -16,11 +8,10 @@ import { roadside } from "../support/sim.ts";
 const server = useServer();
 // A name that is not localhost makes the page an insecure context, as an address on a LAN does.
 const browser = useBrowser(["--host-resolver-rules=MAP lan.test 127.0.0.1", "--no-proxy-server"]);
+const play = usePlaying(server, browser);
 
 async function playing(url = server.url) {
-  const page = await browser.open(url);
-  const room = await startClassic(page);
-  const match = server.matchOf(room);
+  const { page, room, match } = await play({}, { url });
   return { page, room, match, cells: roadside(match.layout) };
 }
 
@@ -91,7 +82,7 @@ test("on plain http at a LAN address, hosting, copying the link and joining all 
   const { link } = await hostRoom(host);
   await button(host, "Copy link").click();
   await host.getByLabel("Chat message").press("Control+V");
-  expect(await host.getByLabel("Chat message").inputValue()).toBe(link);
+  await expect.poll(() => host.getByLabel("Chat message").inputValue()).toBe(link);
 
   const friend = await browser.open(origin);
   await friend.getByLabel("Your name").fill("Bo");

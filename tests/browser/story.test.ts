@@ -1,8 +1,19 @@
 import { expect, test } from "vitest";
 import { CELL } from "#shared/content/units.ts";
 import { heroOf } from "#shared/sim/heroes/heroes.ts";
-import { button, expectText, figure, joinAs, pixelOf, seriousFindings, useBrowser } from "../support/browser.ts";
+import { gridOf } from "../support/board.ts";
+import {
+  button,
+  expectText,
+  figure,
+  joinAs,
+  pixelOf,
+  resultOf,
+  seriousFindings,
+  useBrowser,
+} from "../support/browser.ts";
 import { cutOff } from "../support/layout.ts";
+import { holdClock } from "../support/playing.ts";
 import { playerOf, useServer } from "../support/server.ts";
 import { must, runUntil } from "../support/sim.ts";
 
@@ -19,29 +30,30 @@ const SIZES = [
 test("a latecomer follows a player and reads the waves before, and then the result and the replay tell the story", async () => {
   const host = await server.host({ pack: "frontier", hero: "knight" });
   for (let i = 0; i < 7; i++) await host.request("add-bot", { skill: "novice" });
-  await host.request("start");
   const { game } = server.roomOf(host);
+  const playUntil = holdClock(game);
+  await host.request("start");
   const match = game.match!;
   const { world } = match;
   // By the keep, where it is far from the middle of the map and no creep comes yet.
   await host.request("place", { hero: true, ...match.layout.routes[0].at(-1) });
   await host.request("next-wave", { wave: 1 });
-  while (world.wave < 3) game.advance();
+  playUntil(() => world.wave === 3);
   await host.request("place", { power: match.tables.heroes.get("knight")!.powers[0], x: 1, y: 1 });
   game.pause();
 
   const page = await open(`${server.url}/r/${host.roomId}/watch`);
-  const grid = async () => JSON.parse((await page.locator("canvas[data-grid]").getAttribute("data-grid"))!);
+  await button(page, "Follow").waitFor();
   const { x, y } = heroOf(match, 0)!;
   const heroPixel = () => pixelOf(page, { x: x / CELL - 0.5, y: y / CELL - 0.5 });
-  const [whole, before] = [await grid(), await heroPixel()];
+  const [whole, before] = [await gridOf(page), await heroPixel()];
   await button(page, "Follow").click();
   const findings = await seriousFindings(page, "follow");
   await button(page, /^Ada/).click();
   await expectText(figure(page, "gold"), new RegExp(`^${playerOf(host)!.gold}$`));
   const { name, cooldown } = match.tables.powers.get(match.tables.heroes.get("knight")!.powers[0])!;
   await page.getByRole("group", { name: "Ada's hero" }).getByLabel(`${name}, ready in ${cooldown} s`).waitFor();
-  await expect.poll(async () => (await grid()).cell).toBeGreaterThan(whole.cell);
+  await expect.poll(async () => (await gridOf(page)).cell).toBeGreaterThan(whole.cell);
   const hero = await heroPixel();
   expect([hero.x > 0 && hero.x < 960, hero.y > 0 && hero.y < 600]).toEqual([true, true]);
   expect(Math.abs(hero.x - 480)).toBeLessThan(Math.abs(before.x - 480));
@@ -64,7 +76,7 @@ test("a latecomer follows a player and reads the waves before, and then the resu
   for (const { id, seat } of world.towers) must(match, { type: "sell", id }, seat);
   runUntil(match, () => world.phase === "lost");
 
-  const result = page.getByRole("region", { name: "Result" });
+  const result = await resultOf(page);
   const part = (title) => result.getByRole("group", { name: title });
   const costliest = Object.entries(match.chronicle.leaks).sort(([, a], [, b]) => b.livesLost - a.livesLost)[0];
   await part("What got through").getByLabel(`Answers to ${match.tables.creepSpecs[costliest[0]].name}`).waitFor();

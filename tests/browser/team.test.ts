@@ -12,6 +12,7 @@ import {
   useBrowser,
 } from "../support/browser.ts";
 import { boardOf, cellUnder, openGround } from "../support/heroes.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { gold, run, runUntil } from "../support/sim.ts";
 
@@ -31,6 +32,7 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
   for (const page of [ada, bo]) await boardOf(page).waitFor();
   const { game, state } = server.roomOf(room);
   const match = game.match!;
+  const playUntil = holdClock(game);
   const [first, second] = openGround(match).cells;
   const price = match.pack.towers.cannon.levels[0].cost;
 
@@ -43,6 +45,7 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
     await button(bo, /^Cannon,/).click();
     await clickCell(bo, cell);
   }
+  await expect.poll(() => button(ada, /: pay/).count()).toBe(2);
   await button(bo, "Drop the plan for your Cannon").nth(1).click();
   await expect.poll(() => [...state.plans.values()].map(({ x, y }) => ({ x, y }))).toEqual([first]);
   await expect.poll(() => button(ada, /: pay/).count()).toBe(1);
@@ -53,8 +56,8 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
   expect([match.world.towers[0].seat, gold(match)]).toEqual([1, [before - price, 0]]);
 
   await button(ada, /^Call wave 1/).click();
-  await until(() => match.world.creeps.length > 0);
-  game.pause();
+  await until(() => match.world.wave === 1);
+  playUntil(() => match.world.creeps.length > 0);
   const [creep] = match.world.creeps;
   creep.hp = creep.maxHp = 1e6;
   runUntil(match, () => positionOf(match, creep).x > 150);
@@ -63,15 +66,16 @@ test("two players pick heroes, one pays for the other's plan, and their powers c
     [bo, /^Meteor/, "meteor"],
   ] as const) {
     const orders = match.log.length;
-    const { x, y } = await pixelOf(page, cellUnder(positionOf(match, creep)));
+    const cell = cellUnder(positionOf(match, creep));
     await button(page, name).click();
+    const { x, y } = await pixelOf(page, cell);
     await page.mouse.move(x, y);
     await until(() => [...state.players.values()].some(({ holdsPower }) => holdsPower === power));
-    await page.mouse.click(x, y);
+    await clickCell(page, cell);
     await until(() => match.log.length > orders);
     run(match, 10);
   }
-  game.pause(false);
+  run(match, 90);
   for (const page of [ada, bo]) await page.getByText("Wildfire, by Ada and Bo.").waitFor({ state: "attached" });
 });
 

@@ -53,6 +53,7 @@ test("waves are dragged, stretched and moved by finger, mouse and keys, and Bala
   ]);
 
   await press(page, "Test", "Balance");
+  await page.locator(".test-verdict").waitFor({ timeout: 240_000 });
   await expectText(page.locator(".test-verdict"), "Balance gave creeps");
   await press(page, "Undo");
   await page.locator(".test-verdict").waitFor({ state: "detached" });

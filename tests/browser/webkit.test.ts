@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { cellOf } from "#shared/content/units.ts";
+import { frames } from "../support/in-page.ts";
 import { layoutFaults } from "../support/layout-faults.ts";
+import { holdClock } from "../support/playing.ts";
 import { until, useServer } from "../support/server.ts";
 import { roadside } from "../support/sim.ts";
 import { openWebKit } from "../support/webkit.ts";
@@ -20,7 +22,14 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
   const webkit = await openWebKit();
   const isBoardDrawn = async () => (await webkit.run(coloursIn, await webkit.screenshot())) > 20;
   await webkit.go(`${server.url}/healthz`);
-  await webkit.run(() => Object.assign(localStorage, { "holdline.frameRate": 5, "holdline.reducedMotion": true }) && 0);
+  await webkit.run(
+    () =>
+      Object.assign(localStorage, {
+        "holdline.frameRate": 5,
+        "holdline.graphics": '"high"',
+        "holdline.reducedMotion": true,
+      }) && 0,
+  );
   await webkit.go(server.url);
   await webkit.run(() => {
     window["errors"] = [];
@@ -42,6 +51,7 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
     [960, 600],
   ]) {
     await webkit.resize(width, height);
+    await webkit.run(frames);
     expect(await webkit.run(layoutFaults), `at ${width}`).toEqual([]);
   }
 
@@ -50,17 +60,20 @@ test("in WebKit, nothing overlaps at home or in the lobby, and a match is played
   expect(await webkit.run(layoutFaults)).toEqual([]);
   await webkit.press("Close");
 
+  const playUntil = holdClock(server.roomOf(room).game);
   await webkit.press("Start");
   await webkit.find(".match canvas[data-grid]");
   const match = server.matchOf(room);
   const cell = roadside(match.layout).find(({ x, y }) => x > 9 && y > 5)!;
   await webkit.press("Archers,");
+  await webkit.run(frames);
   const grid = JSON.parse(await webkit.run(() => document.querySelector<HTMLElement>("[data-grid]")!.dataset.grid!));
   await webkit.clickAt({ x: grid.x + (cell.x + 0.5) * grid.cell, y: grid.y + (cell.y + 0.5) * grid.cell });
   await until(() => match.world.towers.length > 0);
   expect(match.world.towers.map(({ x, y }) => ({ x: cellOf(x), y: cellOf(y) }))).toEqual([cell]);
   await webkit.press("Call wave 1");
-  await until(() => match.world.creeps.length > 2);
+  await until(() => match.world.wave === 1);
+  playUntil(() => match.world.creeps.length > 2);
   await expect.poll(isBoardDrawn).toBe(true);
 
   for (const name of ["Menu", "End match", "Yes"]) await webkit.press(name);

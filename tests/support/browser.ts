@@ -2,21 +2,12 @@ import { AxeBuilder } from "@axe-core/playwright";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { launchChromium } from "../../scripts/chromium.ts";
+import { boardOf } from "./board.ts";
+import { frames, keepCalm } from "./in-page.ts";
 
-export { clickCell, pixelOf } from "../../scripts/chromium.ts";
+export { boardOf, clickCell, pixelOf, tapCell } from "./board.ts";
 
 export const PHONE = { viewport: { width: 360, height: 680 }, hasTouch: true, isMobile: true };
-
-/** A card would come and go by the clock, at whatever place is free. The tests of cards turn them on. */
-function keepCalm() {
-  try {
-    localStorage["holdline.frameRate"] ??= "10";
-    localStorage["holdline.graphics"] ??= '"high"';
-    localStorage["holdline.showCards"] ??= "false";
-  } catch {
-    // Some tests block storage, and a blank page has none.
-  }
-}
 
 /** Runs Chromium for the tests of one file. An error on any page fails its test. */
 export function useBrowser(args: string[] = []) {
@@ -38,6 +29,7 @@ export function useBrowser(args: string[] = []) {
         reducedMotion: "reduce",
         ...options,
       });
+      context.setDefaultTimeout(60_000);
       context.on("weberror", (error) => errors.push(error.error().stack ?? error.error().message));
       await context.addInitScript(keepCalm);
       const page = await context.newPage();
@@ -58,6 +50,27 @@ export function button(page: Page, name: string | RegExp) {
 
 export function expectText(locator: Locator, text: string | RegExp) {
   return expect.poll(() => locator.innerText()).toMatch(text);
+}
+
+/** Waits for a toast, newer than the last that was waited for. It may have gone again, as the page keeps a list. */
+export async function expectToast(page: Page, text: string) {
+  await expect.poll(() => page.evaluate(() => window["toasts"].join("\n"))).toContain(text);
+  await page.evaluate(
+    (part) => window["toasts"].splice(0, window["toasts"].findIndex((each) => each.includes(part)) + 1),
+    text,
+  );
+}
+
+/** Lets the page finish laying out what is new, and start listening for what it acts on. */
+export function settled(page: Page) {
+  return page.evaluate(frames, 0);
+}
+
+/** The result's buttons move when its story comes, so this waits for that. */
+export async function resultOf(page: Page) {
+  const result = page.getByRole("region", { name: "Result" });
+  await result.locator(".story:not([aria-busy=true])").waitFor({ state: "attached" });
+  return result;
 }
 
 export function figure(page: Page, name: string) {
@@ -82,9 +95,16 @@ export async function press(page: Page, ...names: (string | RegExp)[]) {
   for (const name of names) await button(page, name).last().click();
 }
 
+/** In a host's lobby, opens the choice of free play. Its buttons move when the list of packs comes, so this waits for that. */
+export async function openFreePlay(page: Page) {
+  await press(page, "Change game", "Free play");
+  await page.getByRole("group", { name: "Pack" }).waitFor();
+}
+
 /** In a host's lobby, picks a map for free play. */
 export async function chooseMap(page: Page, pack: string, map: string) {
-  await press(page, "Change game", "Free play", pack, new RegExp(`^${map}`));
+  await openFreePlay(page);
+  await press(page, pack, new RegExp(`^${map}`));
   await page.getByRole("dialog").waitFor({ state: "detached" });
   await page.getByRole("heading", { name: map }).waitFor();
 }
@@ -96,18 +116,23 @@ export function addBot(page: Page, skill: string) {
 
 /** From the home page into a match of `classic`, alone. */
 export async function startClassic(page: Page) {
+  // The chooser paints every map that it shows, which takes as long as all the rest.
+  await page.evaluate(() => (window["nextSetup"] = { pack: "classic" }));
   const room = await hostRoom(page);
-  await chooseMap(page, "Classic", "Wandering Road");
   await button(page, "Start").click();
-  await page.locator(".match canvas[data-grid]").waitFor();
+  await boardOf(page).waitFor();
   return room;
 }
 
 /** What axe finds serious on the page as it is. */
 export async function seriousFindings(page: Page, screen: string) {
-  // The page has no frames, so axe need not open a second one to gather their results in.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ["violations"] });
-  const { violations } = await axe.analyze();
+  await settled(page);
+  // The builder would send and compile the whole of axe again for each look.
+  const options: Parameters<AxeBuilder["options"]>[0] = { resultTypes: ["violations"] };
+  const violations: Awaited<ReturnType<AxeBuilder["analyze"]>>["violations"] =
+    (await page.evaluate(async (asked) => (await window["axe"]?.run(asked))?.violations, options)) ??
+    // The page has no frames, so axe need not open a second one to gather their results in.
+    (await new AxeBuilder({ page }).setLegacyMode().options(options).analyze()).violations;
   return violations
     .filter(({ impact }) => impact === "serious" || impact === "critical")
     .map(({ id, nodes }) => `${screen}: ${id} at ${nodes[0].html.slice(0, 120)}`);
@@ -118,6 +143,7 @@ const FLICKS = { "R←": -1, "R→": 1 };
 
 /** Returns what presses its buttons, or flicks its right stick, one after another. */
 export async function plugInGamepad(page: Page, mapping = "standard") {
+  await settled(page);
   await page.evaluate((mapping) => {
     const pad = { mapping, buttons: Array.from({ length: 16 }, () => ({ pressed: false })), axes: [0, 0, 0, 0] };
     navigator.getGamepads = () => [pad as never];

@@ -1,9 +1,17 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "playwright-core";
 import { parse } from "yaml";
-import { press } from "./browser.ts";
+import { dragThrough as drag } from "../../scripts/chromium.ts";
+import { gridOf } from "./board.ts";
+import { press, settled } from "./browser.ts";
 
-export { dragThrough, touch } from "../../scripts/chromium.ts";
+export { touch } from "../../scripts/chromium.ts";
+
+/** Waits until the map lies still, since a panel that opens moves it. */
+export async function dragThrough(...[page, ...way]: Parameters<typeof drag>) {
+  await gridOf(page);
+  await drag(page, ...way);
+}
 
 /** The open map, as its downloaded file has it. */
 export async function downloaded(page: Page) {
@@ -16,8 +24,9 @@ export async function openFile(page: Page, name: string, buffer: Buffer) {
   await chooser.setFiles({ name, buffer, mimeType: "text/plain" });
 }
 
-export function dropFile(page: Page, name: string, text: string) {
-  return page.evaluate(
+export async function dropFile(page: Page, name: string, text: string) {
+  await settled(page);
+  await page.evaluate(
     ([name, text]) => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([text], name));

@@ -1,23 +1,13 @@
-import type { Page } from "playwright-core";
 import { isBuildable } from "#shared/content/map/layout.ts";
 import { cellOf } from "#shared/content/units.ts";
 import { boonsDue, offerBoons } from "#shared/sim/heroes/boons.ts";
 import { heroOf } from "#shared/sim/heroes/heroes.ts";
 import type { Match } from "#shared/sim/match.ts";
-import { button, hostRoom } from "./browser.ts";
 import { allCells } from "./sim.ts";
 
 /** For the browser tests of heroes. */
 
-export const boardOf = (page: Page) => page.locator(".match canvas[data-grid]");
-
-/** From the home page into a match of `frontier`, alone, as its first hero. */
-export async function startFrontier(page: Page) {
-  const room = await hostRoom(page);
-  await button(page, "Start").click();
-  await boardOf(page).waitFor();
-  return room;
-}
+export { boardOf } from "./board.ts";
 
 export const cellUnder = ({ x, y }) => ({ x: cellOf(x), y: cellOf(y) });
 

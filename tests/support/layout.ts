@@ -1,11 +1,12 @@
 import type { Page } from "playwright-core";
 import type { Point } from "#shared/math/geometry.ts";
-import { pixelOf } from "./browser.ts";
+import { pixelOf, settled } from "./browser.ts";
 
 /** Measures of the match screen as it is laid out. */
 
 /** The boxes of all that is drawn over the board: every control, picture and text, and all that has a background. */
-export function boxesOverBoard(page: Page, within = ".match") {
+export async function boxesOverBoard(page: Page, within = ".match") {
+  await settled(page);
   return page.evaluate((selector) => {
     // These two pass in a moment, and take no tap.
     const parts = [...document.querySelectorAll(`${selector}, ${selector} *`)].filter(
@@ -41,7 +42,8 @@ export async function boardShare(page: Page) {
 }
 
 /** The texts that run out of their button, panel or window, where no scrolling brings them back. */
-export function cutOff(page: Page) {
+export async function cutOff(page: Page) {
+  await settled(page);
   return page.evaluate(() => {
     const texts = document.createTreeWalker(document.querySelector(".match")!, NodeFilter.SHOW_TEXT);
     const cut: string[] = [];
@@ -77,11 +79,6 @@ export function smallTargets(page: Page) {
         .filter(({ offsetWidth, offsetHeight }) => Math.min(offsetWidth, offsetHeight) < 44)
         .map((control) => control.ariaLabel ?? control.textContent),
     );
-}
-
-/** Where the camera has the map, as the canvas tells it. */
-export async function gridOf(page: Page): Promise<{ x: number; y: number; cell: number; turned: boolean }> {
-  return JSON.parse((await page.locator(".match canvas[data-grid]").getAttribute("data-grid"))!);
 }
 
 /** What lies over the middle of a cell, or that it is outside the window. */

@@ -8,7 +8,8 @@ import { waitUntil } from "./wait.ts";
 /** Opens WebKitGTK for the test. Playwright drives only its own build, so this speaks WebDriver, which is plain HTTP. */
 export async function openWebKit() {
   const port = await freePort();
-  const env = { ...(await virtualDisplay()), HOME: scratch() };
+  // With no GPU, WebKit's threads would paint through Mesa's software driver, in which they now and then crash.
+  const env = { ...(await virtualDisplay()), HOME: scratch(), WEBKIT_SKIA_ENABLE_CPU_RENDERING: "1" };
   const driver = service(findProgram(["WebKitWebDriver"], "WEBKIT_DRIVER"), [`--port=${port}`], port, { env });
   await driver.start();
   atEnd(driver.stop);
