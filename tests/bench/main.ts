@@ -18,6 +18,8 @@ const MEASURES = [
   "rooms",
   "bystander",
   "strangers",
+  "opening",
+  "wave",
   "board",
   "long",
 ];

@@ -33,10 +33,15 @@ export async function startHost(): Promise<{ port: number; store: Store; limits:
   return { port, store, limits };
 }
 
-export async function openRoom(load: Load, setup: Setup, players: number): Promise<MatchRoom> {
+export async function createRoom(setup: Setup): Promise<MatchRoom> {
   const { roomId } = await matchMaker.createRoom("match", { setup });
-  await fill(load, roomId, players);
   return matchMaker.getLocalRoomById(roomId) as unknown as MatchRoom;
+}
+
+export async function openRoom(load: Load, setup: Setup, players: number): Promise<MatchRoom> {
+  const room = await createRoom(setup);
+  await fill(load, room.roomId, players);
+  return room;
 }
 
 /** Has the load generator open so many sockets to a room. */
