@@ -1,20 +1,26 @@
-import type { Drawing, TowerArt } from "./drawing.ts";
+import type { Drawing, Pen, TowerArt } from "./drawing.ts";
 import { placed } from "./kit/paint.ts";
 import { drawing } from "./kit/shapes.ts";
 
 /** A little above east, in radians. */
 const PORTRAIT_ANGLE = -0.45;
 
-export function toCanvas(art: Drawing, pixelsPerUnit: number): HTMLCanvasElement {
-  const canvas = document.createElement("canvas");
-  canvas.width = Math.max(1, Math.ceil(art.width * pixelsPerUnit));
-  canvas.height = Math.max(1, Math.ceil(art.height * pixelsPerUnit));
-  const pen = canvas.getContext("2d");
+/** On a new canvas, in a page or a worker. One `inMemory` is quicker to read back, and outlives a reset of the GPU. */
+export function newPen(width: number, height: number, inMemory = false): Pen {
+  const size = { width: Math.max(1, Math.ceil(width)), height: Math.max(1, Math.ceil(height)) };
+  const isWorker = typeof document === "undefined";
+  const canvas = isWorker ? new OffscreenCanvas(1, 1) : document.createElement("canvas");
+  const pen = Object.assign(canvas, size).getContext("2d", { willReadFrequently: inMemory || isWorker });
   if (!pen) throw new Error("The browser gave no 2D canvas.");
+  return pen as Pen;
+}
+
+export function toCanvas(art: Drawing, pixelsPerUnit: number): HTMLCanvasElement {
+  const pen = newPen(art.width * pixelsPerUnit, art.height * pixelsPerUnit);
   pen.scale(pixelsPerUnit, pixelsPerUnit);
   pen.translate(-art.left, -art.top);
   art.paint(pen);
-  return canvas;
+  return pen.canvas;
 }
 
 /** A whole tower in one drawing, for menus. */

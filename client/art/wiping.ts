@@ -20,8 +20,8 @@ export function repaintWhenWiped(canvas: EventTarget, repaint: () => void): () =
 }
 
 /** Paints a canvas now and after each wipe, until the function that it returns is called. */
-export function keepPainted(canvas: HTMLCanvasElement, paint: (pen: Pen) => void): () => void {
-  const repaint = (): void => paint(canvas.getContext("2d")!);
+export function keepPainted(canvas: HTMLCanvasElement, paint: (pen: Pen) => void, inMemory = false): () => void {
+  const repaint = (): void => paint(canvas.getContext("2d", { willReadFrequently: inMemory })!);
   repaint();
   return repaintWhenWiped(canvas, repaint);
 }

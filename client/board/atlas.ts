@@ -1,118 +1,89 @@
-import { CanvasSource, Rectangle, Texture } from "pixi.js";
+import { TextureSource, type WebGLRenderer } from "pixi.js";
 import type { Drawing } from "../art/drawing.ts";
-import { repaintWhenWiped } from "../art/wiping.ts";
+import { newPen } from "../art/raster.ts";
+import type { Patch } from "./quads.ts";
+import { Shelves } from "./shelves.ts";
 
-/** Units between drawings, so that filtering never picks up a neighbour. */
-const GAP = 3;
 /** Pixels. Every GPU that runs WebGL takes a texture of this size. */
 export const MAX_TEXTURE = 4096;
-/** The room left for drawings that come later, as a share of that taken. */
-const HEADROOM = 0.25;
+/** In units, the side that it starts with, which holds the busiest wave twice over, and the most that it grows to. */
+const SIDE = { first: 1200, growth: 1.3, most: 2048 };
 
 /**
- * All the art of a board in one texture. It is laid out in units, so it can be painted again at any resolution. What
- * only some matches need, such as a hero in one colour, is added when it is first wanted.
+ * The art of a board in one texture. A drawing is painted when it is first shown, since a pack has a thousand and a
+ * match opens on a few dozen. A drawing is known by its identity.
  */
 export class Atlas {
-  readonly #source = new CanvasSource({ width: 1, height: 1 });
-  /** All of it, by which a batch finds the source. */
-  readonly whole = new Texture({ source: this.#source });
-  readonly #lasting: readonly Drawing[];
-  readonly #textures = new Map<Drawing, Texture>();
-  #width = 0;
-  #height = 0;
-  /** Where the next drawing goes, and the height of its shelf. */
-  #next = { x: GAP, y: GAP, shelf: 0 };
-  #pixelsPerUnit = 1;
-  /** As last painted; 0 when all has to be painted again. */
-  #resolution = 0;
+  readonly source = new TextureSource();
+  /** Whether a drawing has found no room. */
+  isFull = false;
+  readonly #renderer: WebGLRenderer;
+  readonly #patches = new Map<Drawing, Patch>();
+  readonly #pen = newPen(1, 1, true);
+  #shelves!: Shelves;
+  #side = SIDE.first;
+  #wantedResolution = 1;
 
-  constructor(lasting: readonly Drawing[], onWiped: () => void) {
-    this.#lasting = lasting;
-    repaintWhenWiped(this.#source.resource as HTMLCanvasElement, () => {
-      this.#resolution = 0;
-      onWiped();
-    });
+  constructor(renderer: WebGLRenderer) {
+    this.#renderer = renderer;
+    this.clear();
   }
 
-  textureOf(drawing: Drawing): Texture {
-    return this.#textures.get(drawing)!;
+  patchOf(drawing: Drawing): Patch | undefined {
+    return this.#patches.get(drawing) ?? this.#paint(drawing);
   }
 
-  /** Takes effect at the next `hold`. */
   sharpen(pixelsPerUnit: number): void {
-    this.#pixelsPerUnit = pixelsPerUnit;
+    const before = this.#resolution;
+    this.#wantedResolution = pixelsPerUnit;
+    if (this.#resolution !== before) this.clear();
   }
 
-  /** Makes it hold these drawings too. Call it before each frame: it may move all others, and drop those not lasting. */
-  hold(wanted: readonly Drawing[]): void {
-    const missing = [...new Set(wanted.filter((drawing) => !this.#textures.has(drawing)))];
-    if (this.#width === 0 || !missing.every((drawing) => this.#place(drawing) <= this.#height)) this.#pack(wanted);
+  /** Starts again, and larger if it may. What is no longer shown then takes no room. */
+  makeRoom(): void {
+    this.#side = Math.min(SIDE.most, this.#side * SIDE.growth);
+    this.clear();
+  }
 
-    // Quarter steps keep the size in pixels close to whole, and spare a repaint for a small change.
-    const most = Math.floor((4 * MAX_TEXTURE) / Math.max(this.#width, this.#height));
-    const resolution = Math.min(Math.ceil(4 * this.#pixelsPerUnit), most) / 4;
-    if (resolution !== this.#resolution) this.#repaint(resolution);
-    else if (missing.length > 0) this.#paint(missing);
+  clear(): void {
+    const pixels = Math.ceil(this.#side * this.#resolution);
+    this.#patches.clear();
+    this.#shelves = new Shelves(pixels);
+    this.isFull = false;
+    // The GPU's copy is made anew, blank, when it is next needed.
+    this.source.unload();
+    this.source.resize(pixels, pixels);
   }
 
   destroy(): void {
-    this.#forget();
-    this.whole.destroy(true);
+    this.source.destroy();
   }
 
-  #forget(): void {
-    for (const texture of this.#textures.values()) texture.destroy();
-    this.#textures.clear();
+  /** Pixels to a unit. Quarter steps spare a repaint for a small change. */
+  get #resolution(): number {
+    return Math.min(Math.ceil(4 * this.#wantedResolution), Math.floor((4 * MAX_TEXTURE) / this.#side)) / 4;
   }
 
-  #pack(wanted: readonly Drawing[]): void {
-    const tallestFirst = [...new Set([...this.#lasting, ...wanted])].sort((a, b) => b.height - a.height);
-    const area = tallestFirst.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
-    const widest = Math.max(...tallestFirst.map(({ width }) => width + 2 * GAP));
-    this.#forget();
-    this.#width = Math.ceil(Math.max(widest, Math.sqrt(area * (1 + HEADROOM)) * 1.08));
-    this.#next = { x: GAP, y: GAP, shelf: 0 };
-    this.#height = Math.ceil(Math.max(...tallestFirst.map((drawing) => this.#place(drawing))) * (1 + HEADROOM));
-    this.#resolution = 0;
-  }
+  #paint(drawing: Drawing): Patch | undefined {
+    const [pen, { left, top, width, height }] = [this.#pen, drawing];
+    const size = { width: Math.ceil(width * this.#resolution), height: Math.ceil(height * this.#resolution) };
+    const at = this.#shelves.place(size);
+    if (!at) return void (this.isFull = true);
+    // Setting a size also clears it.
+    Object.assign(pen.canvas, size);
+    pen.scale(size.width / width, size.height / height);
+    pen.translate(-left, -top);
+    drawing.paint(pen);
 
-  /** Returns the height that the atlas needs for it. */
-  #place(drawing: Drawing): number {
-    const { left, top, width, height } = drawing;
-    if (this.#next.x + width + GAP > this.#width)
-      this.#next = { x: GAP, y: this.#next.y + this.#next.shelf + GAP, shelf: 0 };
-    const next = this.#next;
-    const frame = new Rectangle(next.x, next.y, width, height);
-    const defaultAnchor = { x: -left / width, y: -top / height };
-    this.#textures.set(drawing, new Texture({ source: this.#source, frame, defaultAnchor }));
-    next.x += Math.ceil(width) + GAP;
-    next.shelf = Math.max(next.shelf, Math.ceil(height));
-    return next.y + next.shelf + GAP;
-  }
+    // Pixi can only send a texture whole.
+    const { gl, texture } = this.#renderer;
+    texture.bindSource(this.source, 0);
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, at.x, at.y, gl.RGBA, gl.UNSIGNED_BYTE, pen.canvas);
 
-  #repaint(resolution: number): void {
-    const source = this.#source;
-    this.#resolution = resolution;
-    source.resize(this.#width, this.#height, resolution);
-    source.context2D.clearRect(0, 0, source.pixelWidth, source.pixelHeight);
-    for (const texture of this.#textures.values()) texture.updateUvs();
-    this.#paint(this.#textures.keys());
-  }
-
-  #paint(drawings: Iterable<Drawing>): void {
-    const { context2D: pen, pixelWidth, pixelHeight } = this.#source;
-    for (const drawing of drawings) {
-      const { frame } = this.textureOf(drawing);
-      pen.save();
-      pen.scale(pixelWidth / this.#width, pixelHeight / this.#height);
-      pen.beginPath();
-      pen.rect(frame.x, frame.y, frame.width, frame.height);
-      pen.clip();
-      pen.translate(frame.x - drawing.left, frame.y - drawing.top);
-      drawing.paint(pen);
-      pen.restore();
-    }
-    this.#source.update();
+    const side = this.source.pixelWidth;
+    const [u0, v0, u1, v1] = [at.x / side, at.y / side, (at.x + size.width) / side, (at.y + size.height) / side];
+    const patch = { left, top, right: left + width, bottom: top + height, u0, v0, u1, v1 };
+    this.#patches.set(drawing, patch);
+    return patch;
   }
 }

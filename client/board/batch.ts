@@ -1,7 +1,8 @@
-import { type BLEND_MODES, type IParticle, ParticleContainer, ParticleShader, Texture } from "pixi.js";
 import type { Drawing } from "../art/drawing.ts";
 import type { Atlas } from "./atlas.ts";
+import type { Placement, Quads } from "./quads.ts";
 
+const UNTINTED = 0xffffff;
 const colours = new Map<string, number>();
 
 /** `#rrggbb` in the byte order that the GPU reads. */
@@ -15,16 +16,20 @@ function bgr(colour: string): number {
 }
 
 /** One drawing, placed for one frame. */
-export class Stamp implements IParticle {
-  texture = Texture.EMPTY;
+export class Stamp implements Placement {
+  drawing: Drawing;
   x = 0;
   y = 0;
   scaleX = 1;
   scaleY = 1;
-  anchorX = 0;
-  anchorY = 0;
   rotation = 0;
-  color = -1;
+  tint = UNTINTED;
+  /** From 0 to 255. */
+  alpha = 255;
+
+  constructor(drawing: Drawing) {
+    this.drawing = drawing;
+  }
 
   scaled(x: number, y = x): this {
     this.scaleX = x;
@@ -38,66 +43,59 @@ export class Stamp implements IParticle {
   }
 
   tinted(colour: string): this {
-    this.color = (this.color & 0xff000000) | bgr(colour);
+    this.tint = bgr(colour);
     return this;
   }
 
   faded(opacity: number): this {
-    this.color = (this.color & 0xffffff) | ((Math.max(0, Math.min(1, opacity)) * 255) << 24);
+    this.alpha = (Math.max(0, Math.min(1, opacity)) * 255) | 0;
     return this;
-  }
-
-  /** What eases towards a place never quite stops, so a difference too small to see is none. */
-  looksLike(other: IParticle): boolean {
-    const moved = Math.abs(this.x - other.x) + Math.abs(this.y - other.y);
-    const scaled = Math.abs(this.scaleX - other.scaleX) + Math.abs(this.scaleY - other.scaleY);
-    const turned = Math.abs(this.rotation - other.rotation);
-    return this.texture === other.texture && this.color === other.color && moved < 0.02 && scaled + turned < 0.001;
   }
 }
 
 /**
- * A layer that is filled anew each frame from pooled stamps, and drawn in one call. As nothing on it outlives a
- * frame, nothing on it can fall out of step with the view.
+ * A layer that is filled anew each frame from pooled stamps. As nothing on it outlives a frame, nothing on it can fall
+ * out of step with the view.
  */
 export class Batch {
-  readonly container: ParticleContainer;
-  readonly #atlas: Atlas;
-  /** One is being filled while the other is on show. */
-  #pool: Stamp[] = [];
-  #shownPool: Stamp[] = [];
+  readonly #isLight: boolean;
+  readonly #pool: Stamp[] = [];
   #count = 0;
 
-  constructor(atlas: Atlas, blendMode: BLEND_MODES = "normal") {
-    this.#atlas = atlas;
-    const dynamicProperties = { vertex: true, position: true, rotation: true, uvs: true, color: true };
-    // A shader of its own goes with it. The renderer's would hold on to the atlas.
-    const shader = new ParticleShader();
-    this.container = new ParticleContainer({ dynamicProperties, blendMode, shader, texture: atlas.whole });
+  /** Light is added to what lies below, where paint covers it. */
+  constructor(kind: "paint" | "light" = "paint") {
+    this.#isLight = kind === "light";
   }
 
   put(drawing: Drawing, x: number, y: number): Stamp {
-    const stamp = (this.#pool[this.#count] ??= new Stamp());
-    const texture = this.#atlas.textureOf(drawing);
-    stamp.texture = texture;
-    stamp.anchorX = texture.defaultAnchor!.x;
-    stamp.anchorY = texture.defaultAnchor!.y;
+    const stamp = (this.#pool[this.#count++] ??= new Stamp(drawing));
+    stamp.drawing = drawing;
     stamp.x = x;
     stamp.y = y;
     stamp.scaleX = stamp.scaleY = 1;
     stamp.rotation = 0;
-    stamp.color = -1;
-    this.#count++;
+    stamp.tint = UNTINTED;
+    stamp.alpha = 255;
     return stamp;
   }
 
-  /** Ends a frame: what was put since the last call is what is drawn. Returns whether that looks any different. */
-  commit(): boolean {
-    const [pool, count, shown] = [this.#pool, this.#count, this.container.particleChildren];
+  clear(): void {
     this.#count = 0;
-    if (count === shown.length && shown.every((stamp, i) => pool[i]!.looksLike(stamp))) return false;
-    this.container.particleChildren = pool.slice(0, count);
-    [this.#pool, this.#shownPool] = [this.#shownPool, pool];
-    return true;
   }
+
+  /** Leaves out what the atlas has no room for. */
+  addTo(quads: Quads, atlas: Atlas): void {
+    for (let i = 0; i < this.#count; i++) {
+      const stamp = this.#pool[i]!;
+      const patch = atlas.patchOf(stamp.drawing);
+      if (patch) quads.add(patch, stamp, premultiplied(stamp) | (this.#isLight ? 0 : stamp.alpha << 24));
+    }
+  }
+}
+
+/** Red and blue lie far enough apart to be multiplied at once. */
+function premultiplied({ tint, alpha }: Stamp): number {
+  const redAndBlue = Math.imul(tint & 0xff00ff, alpha + 1) >>> 8;
+  const green = Math.imul(tint & 0xff00, alpha + 1) >>> 8;
+  return (redAndBlue & 0xff00ff) | (green & 0xff00);
 }

@@ -76,6 +76,7 @@ export class Board {
   #showing?: Showing;
   /** Whether the canvas or the art has changed under a frame that may look the same. */
   #isStale = false;
+  #hasGround = false;
   #repaint = 0;
   #shakeUntil = 0;
 
@@ -83,8 +84,10 @@ export class Board {
   static async create(canvas: HTMLCanvasElement, feed: Feed, pack: Pack): Promise<Board> {
     const layout = layoutFor(pack, feed.state);
     const renderer = new WebGLRenderer();
+    const { clientWidth: width, clientHeight: height } = canvas;
+    const options = { canvas, width, height, resolution: resolution(), background: groundColour(layout.biome) };
     await Promise.all([
-      renderer.init({ canvas, background: groundColour(layout.biome), skipExtensionImports: true }),
+      renderer.init({ ...options, skipExtensionImports: true }),
       document.fonts.load(`10px ${FONT}`).catch(() => {}),
     ]);
     return new Board(renderer, feed, pack, layout);
@@ -97,7 +100,10 @@ export class Board {
     this.#layout = layout;
     const { wake } = this.#loop;
     this.#stopListening = feed.listen({ patched: wake, happened: wake, pinged: wake });
-    this.canvas.addEventListener("webglcontextrestored", this.#redraw);
+    this.canvas.addEventListener("webglcontextrestored", () => {
+      this.#showing?.painter.forgetArt();
+      this.#redraw();
+    });
   }
 
   get canvas(): HTMLCanvasElement {
@@ -126,9 +132,7 @@ export class Board {
     const { scale } = camera;
     move(camera, view);
     this.#loop.wake();
-    // Says where the cells are, for whatever drives the page from outside.
-    const grid = JSON.stringify({ x: camera.x, y: camera.y, cell: camera.scale * CELL, turned: view.turned });
-    if (this.canvas.dataset.grid !== grid) this.canvas.dataset.grid = grid;
+    if (this.#hasGround) this.#tellGrid();
     if (!repaint && camera.scale === scale) return;
     clearTimeout(this.#repaint);
     this.#repaint = window.setTimeout(() => this.#paint(), REPAINT_DELAY);
@@ -185,7 +189,7 @@ export class Board {
     const { width, height, className } = this.canvas;
     const copy = Object.assign(document.createElement("canvas"), { width, height, className });
     // WebGL keeps a frame only until the browser has shown it.
-    if (this.#showing) this.#renderer.render(this.#showing.painter.root);
+    this.#showing?.painter.draw();
     copy.getContext("2d")!.drawImage(this.canvas, 0, 0);
     return copy;
   }
@@ -203,6 +207,13 @@ export class Board {
     this.#loop.wake();
   };
 
+  /** Says that the board is ready, and where its cells are, for whatever drives the page from outside. */
+  #tellGrid(): void {
+    const { camera, view } = this.#showing!;
+    const grid = JSON.stringify({ x: camera.x, y: camera.y, cell: camera.scale * CELL, turned: view.turned });
+    if (this.canvas.dataset.grid !== grid) this.canvas.dataset.grid = grid;
+  }
+
   #fitCanvas(): void {
     this.#renderer.resize(this.canvas.clientWidth, this.canvas.clientHeight, resolution());
     this.#redraw();
@@ -219,18 +230,19 @@ export class Board {
     clearTimeout(this.#repaint);
     const { camera, painter } = this.#showing!;
     painter.paint(camera.whole, camera.scale * this.#renderer.resolution);
+    this.#redraw();
   }
 
   #show(turned: boolean): void {
     this.#hide();
     const view = new MatchView(this.#pack, this.#layout, turned, seconds);
     const stop = this.#feed.listen(view);
-    this.#showing = {
-      view,
-      camera: new Camera(view.layout, this.leastCell),
-      painter: new Painter(view, this.#redraw),
-      stop,
-    };
+    const painter = new Painter(this.#renderer, view, () => {
+      this.#hasGround = true;
+      this.#tellGrid();
+      this.#redraw();
+    });
+    this.#showing = { view, camera: new Camera(view.layout, this.leastCell), painter, stop };
   }
 
   #hide(): void {
@@ -241,7 +253,8 @@ export class Board {
 
   /** Returns whether it drew. */
   #frame(elapsed: number): boolean {
-    if (!this.#showing) return false;
+    // One frame gets the GPU ready while the terrain is painted. More would only hold that up.
+    if (!this.#showing || !(this.#hasGround || this.#isStale)) return false;
     this.#followResolution();
     const { view, camera, painter } = this.#showing;
     const time = seconds();
@@ -253,12 +266,12 @@ export class Board {
     if (cues.some(shakes) && !settings.reducedMotion.peek()) this.#shakeUntil = time + SHAKE.seconds;
     const shake = (Math.max(0, this.#shakeUntil - time) / SHAKE.seconds) * SHAKE.pixels;
 
-    const origin = { x: camera.x + Math.sin(time * 70) * shake, y: camera.y + Math.cos(time * 55) * shake };
+    const [x, y] = [camera.x + Math.sin(time * 70) * shake, camera.y + Math.cos(time * 55) * shake];
     const wallet = this.wallet && camera.toBoard(this.wallet);
-    const outlook = { focus, isClose: isCloseLook(camera), origin, scale: camera.scale, wallet };
+    const outlook = { focus, isClose: isCloseLook(camera), pose: { x, y, scale: camera.scale }, wallet };
     if (!painter.compose(time, cues, outlook) && !this.#isStale) return false;
     this.#isStale = false;
-    this.#renderer.render(painter.root);
+    painter.draw();
     this.framesDrawn++;
     return true;
   }

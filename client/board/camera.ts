@@ -10,7 +10,7 @@ export interface Box {
 }
 
 /** Pixels to a unit, and the pixel of the map's top left corner. */
-interface Pose extends Point {
+export interface Pose extends Point {
   scale: number;
 }
 

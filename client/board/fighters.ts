@@ -10,11 +10,10 @@ import { PARTICLES } from "../art/particles.ts";
 import { settings } from "../settings.ts";
 import type { CreepView } from "../view/creep-view.ts";
 import type { FighterView } from "../view/fighter-view.ts";
-import type { MatchView } from "../view/match-view.ts";
 import { drawBuffBadges, drawBuffMarks, drawStun } from "./buffs.ts";
 import { showsFighterBuffs } from "./detail.ts";
 import { MARKS, putBar, putFigure } from "./marks.ts";
-import { drawOutfit, outfitArtOf } from "./outfits.ts";
+import { drawOutfit } from "./outfits.ts";
 import type { Scene } from "./scene.ts";
 import { asHero, EMBLEMS } from "./sprites.ts";
 
@@ -41,9 +40,13 @@ interface Stance {
   struckAt: number;
   foe?: CreepView;
   isWindingUp: boolean;
+  /** A throng would hide the road, so all in it but our own hero stand smaller, and behind the creeps. */
+  isInThrong: boolean;
   /** How far to one side it is drawn, so that it is not hidden by a friend or a foe. */
   aside: number;
   size: number;
+  /** Its art, and what that was chosen by. */
+  look?: Pick<FighterView, "spec" | "colour"> & { art: FighterArt };
 }
 
 const stances = new WeakMap<FighterView, Stance>();
@@ -51,19 +54,28 @@ const stances = new WeakMap<FighterView, Stance>();
 function stanceOf(fighter: FighterView): Stance {
   let stance = stances.get(fighter);
   if (!stance)
-    stances.set(fighter, (stance = { facing: 1, struckAt: -Infinity, isWindingUp: false, aside: 0, size: 1 }));
+    stances.set(
+      fighter,
+      (stance = {
+        facing: 1,
+        struckAt: -Infinity,
+        foe: undefined,
+        isWindingUp: false,
+        isInThrong: false,
+        aside: 0,
+        size: 1,
+      }),
+    );
   return stance;
 }
 
-export function fighterArtOf({ hero, spec, colour }: FighterView): FighterArt {
-  return hero ? heroArt(hero.look, colour) : soldierArt((spec as TowerSpec).squad!.look, colour);
-}
-
-/** All that the atlas must hold for it. */
-export function framesOf(fighter: FighterView): Drawing[] {
-  const { stand, walk, strike } = fighterArtOf(fighter);
-  const frames = [...stand, ...walk, ...strike];
-  return fighter.hero ? [...frames.map(asHero), ...outfitArtOf(fighter)] : frames;
+function fighterArtOf(fighter: FighterView): FighterArt {
+  const [stance, { hero, spec, colour }] = [stanceOf(fighter), fighter];
+  if (stance.look?.spec !== spec || stance.look.colour !== colour) {
+    const art = hero ? heroArt(hero.look, colour) : soldierArt((spec as TowerSpec).squad!.look, colour);
+    stance.look = { spec, colour, art };
+  }
+  return stance.look.art;
 }
 
 export function feetOf(fighter: FighterView): Point {
@@ -87,20 +99,31 @@ export function swing(fighter: FighterView, tick: number, foe?: CreepView): void
   Object.assign(stanceOf(fighter), { struckAt: tick, foe, isWindingUp: false });
 }
 
-/** Events arrive a little before they are due, which is time enough to raise an arm. */
-export function windUp({ view }: Scene): void {
-  for (const fighter of view.fighters.values()) stanceOf(fighter).isWindingUp = false;
+/** For each frame, before any is drawn. Events arrive a little before they are due, which is time enough to raise an arm. */
+export function takeStances(scene: Scene): void {
+  const { view } = scene;
+  const heroes: FighterView[] = [];
+  for (const fighter of view.fighters.values()) if (fighter.hero) heroes.push(fighter);
+  for (const fighter of view.fighters.values()) {
+    const stance = stanceOf(fighter);
+    stance.isWindingUp = false;
+    stance.isInThrong = !!fighter.hero && !view.isOurs(fighter) && countNear(fighter, heroes) > THRONG.most;
+    if (!fighter.hasFallen) takeStance(scene, fighter, stance, heroes);
+  }
   for (const event of view.coming) {
     const fighter = event.type === "strike" && view.fighters.get(event.fighter);
     if (fighter && event.tick - view.tick <= STRIKE_TICKS) stanceOf(fighter).isWindingUp = true;
   }
 }
 
-/** A throng would hide the road, so all in it but our own hero stand smaller, and behind the creeps. */
-export function isInThrong(view: MatchView, fighter: FighterView): boolean {
-  if (!fighter.hero || view.isOurs(fighter)) return false;
-  const near = [...view.fighters.values()].filter((other) => other.hero && distance(other, fighter) <= CELL);
-  return near.length > THRONG.most;
+function countNear(hero: FighterView, heroes: FighterView[]): number {
+  let count = 0;
+  for (const other of heroes) if (distance(other, hero) <= CELL) count++;
+  return count;
+}
+
+export function isInThrong(fighter: FighterView): boolean {
+  return stanceOf(fighter).isInThrong;
 }
 
 export function drawFighter(scene: Scene, fighter: FighterView): void {
@@ -108,7 +131,6 @@ export function drawFighter(scene: Scene, fighter: FighterView): void {
   const { view, floor, actors, signs } = scene;
   const { now, hero } = fighter;
   const [art, stance] = [fighterArtOf(fighter), stanceOf(fighter)];
-  takeStance(scene, fighter, stance);
   const { x, y } = feetOf(fighter);
   // Before the first wave no one has yet had to play.
   const isIdle = now.out && view.wave > 0;
@@ -155,7 +177,7 @@ function drawFallen({ view, actors, signs, legible }: Scene, hero: FighterView):
   putFigure(signs, String(seconds), x, y - 29, 1.15 * legible, view.isOurs(hero) ? GOLD : WHITE);
 }
 
-function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stance): void {
+function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stance, heroes: FighterView[]): void {
   const { foe } = stance;
   const isWary = foe && foe.goneAt > view.tick && view.tick - stance.struckAt < WARY_TICKS && !fighter.isWalking;
   let aside = 0;
@@ -164,16 +186,17 @@ function takeStance({ view, elapsed }: Scene, fighter: FighterView, stance: Stan
     const room = creepArt(foe.spec.look).shadowRadius + SQUARING_UP;
     const beside = fighter.x + stance.aside - foe.x;
     aside = foe.x + (Math.sign(beside) || 1) * Math.max(room, Math.abs(fighter.x - foe.x)) - fighter.x;
-  } else if (fighter.hero) aside = asideOf(fighter, view.fighters.values());
+  } else if (fighter.hero) aside = asideOf(fighter, heroes);
   stance.aside += (aside - stance.aside) * Math.min(1, elapsed * 9);
-  stance.size += ((isInThrong(view, fighter) ? THRONG.size : 1) - stance.size) * Math.min(1, elapsed * 9);
+  stance.size += ((stance.isInThrong ? THRONG.size : 1) - stance.size) * Math.min(1, elapsed * 9);
   if (fighter.isWalking) stance.facing = fighter.heading;
   else if (isWary) face(fighter, foe);
 }
 
 /** Heroes at one post stand in a row, and those in a column stand by turns to the left and the right. */
-function asideOf(hero: FighterView, fighters: Iterable<FighterView>): number {
-  const column = [...fighters].filter((other) => other.hero && Math.abs(other.x - hero.x) < SHOULDERS / 2);
+function asideOf(hero: FighterView, heroes: FighterView[]): number {
+  const column = heroes.filter((other) => Math.abs(other.x - hero.x) < SHOULDERS / 2);
+  if (column.length === 1) return 0;
   const row = column.filter(({ y }) => Math.abs(y - hero.y) < SHOULDERS / 2);
   if (row.length > 1) return (row.indexOf(hero) - (row.length - 1) / 2) * SHOULDERS * Math.min(1, 3 / row.length);
   if (column.filter(({ y }) => Math.abs(y - hero.y) <= CELL).length === 1) return 0;

@@ -26,11 +26,7 @@ export function labelOf(text: string): Drawing {
     pen.strokeText(text, 0, 0, MAX_WIDTH);
     pen.fillText(text, 0, 0, MAX_WIDTH);
   });
+  if (labels.size === MAX_KEPT) labels.clear();
   labels.set(text, label);
   return label;
-}
-
-/** Only between frames, as the atlas knows a label by its identity. */
-export function forgetOldLabels(): void {
-  if (labels.size > MAX_KEPT) labels.clear();
 }

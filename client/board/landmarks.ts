@@ -48,8 +48,6 @@ interface Sign extends SignPlace {
 
 /** What changes of the land: gates and floods, with signs that say when. All follows from the number of the wave. */
 export class Landmarks {
-  /** For the atlas. */
-  readonly art: Drawing[];
   readonly #gates: Gate[];
   readonly #fords: ReturnType<typeof spansOf>;
   readonly #fordSigns: SignPlace[];
@@ -77,13 +75,6 @@ export class Landmarks {
       ...lesson("high", ICONS.target, heightText(terrain.highGround)),
       ...lesson("bridge", ICONS.boot, `Creeps ${signedPercent(terrain.bridgePace - 1)} speed`),
     ];
-    this.art = [...this.#gates.flatMap((gate) => gate.frames), DEPTH_POLE, ...Object.values(FLOOD)];
-    this.art.push(ICONS.target, ICONS.boot, ICONS.lock);
-  }
-
-  /** The words that this frame needs in the atlas. */
-  labels(view: MatchView): Drawing[] {
-    return [...this.#lessons, ...this.#signs(view)].map(({ text }) => labelOf(text));
   }
 
   draw(scene: Scene, cues: Cue[]): void {

@@ -13,12 +13,6 @@ const BEAT = [0, 1, 2, 1];
 /** How far each hero had walked when it last left a speck. */
 const lastSpecks = new WeakMap<FighterView, number>();
 
-/** All that the atlas must hold for a player's outfit. Every trail is always there, as its specks outlast a change. */
-export function outfitArtOf({ owner, colour }: FighterView): Drawing[] {
-  const { back, pet } = owner?.outfit ?? {};
-  return [...(back ? wornArt(back, colour) : []), ...(pet ? petArt(pet) : [])];
-}
-
 /** For a hero whose feet are at `x`, `y`. It all lies under the creeps, which come first. */
 export function drawOutfit(scene: Scene, hero: FighterView, { x, y }: Point, facing: number, opacity: number): void {
   const { floor, defence, particles } = scene;

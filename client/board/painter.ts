@@ -1,36 +1,29 @@
-import { Container } from "pixi.js";
-import type { CreepSpec } from "#shared/content/tables.ts";
-import { CELL } from "#shared/content/units.ts";
+import type { WebGLRenderer } from "pixi.js";
 import type { Point } from "#shared/math/geometry.ts";
-import type { Drawing } from "../art/drawing.ts";
 import { Callouts } from "../view/combinations.ts";
-import { CreepView } from "../view/creep-view.ts";
 import type { Cue } from "../view/cues.ts";
 import { Fences, fencesIn } from "../view/fences.ts";
-import type { FighterView } from "../view/fighter-view.ts";
 import type { MatchView } from "../view/match-view.ts";
+import { Actors } from "./actors.ts";
 import { answer, type Ongoing } from "./answers.ts";
 import { Atlas } from "./atlas.ts";
 import { Batch } from "./batch.ts";
 import { drawCallouts } from "./callouts.ts";
-import type { Box } from "./camera.ts";
-import { drawCreep } from "./creeps.ts";
-import { type Attention, creepsWithBars } from "./detail.ts";
-import { drawFighter, fighterArtOf, framesOf, isInThrong, windUp } from "./fighters.ts";
+import type { Box, Pose } from "./camera.ts";
+import type { Attention } from "./detail.ts";
 import { drawRallyFlags, drawShutLairs, drawTraps, type LairDoor, lairDoors } from "./fixtures.ts";
 import { graphics } from "./graphics.ts";
 import { Ground } from "./ground.ts";
-import { forgetOldLabels, labelOf } from "./labels.ts";
 import { Landmarks } from "./landmarks.ts";
 import { drawMowers } from "./mowers.ts";
 import { drawOverlay } from "./overlay.ts";
 import { Particles } from "./particles.ts";
 import { drawZones, playPowers } from "./powers.ts";
+import { Quads } from "./quads.ts";
 import { drawBeams } from "./rays.ts";
 import { RouteArrows } from "./route-arrows.ts";
 import type { Layers, Scene } from "./scene.ts";
 import { Shots } from "./shots.ts";
-import { creepFrames, isRare, spritesOf } from "./sprites.ts";
 import { TeamMarks } from "./team-marks.ts";
 import { aimTurrets, drawTower } from "./towers.ts";
 
@@ -39,17 +32,18 @@ const LEGIBLE = { scale: 1.3, most: 1.8 };
 
 /** How the board is looked at in one frame. */
 interface Outlook extends Attention {
-  /** The pixel of the map's top left corner, and pixels to a unit. */
-  origin: Point;
-  scale: number;
+  pose: Pose;
   wallet?: Point;
 }
 
-/** Everything on the board, in the board's units. */
+/** Everything on the board, in the board's units: the ground in one draw call, and all the rest in another. */
 export class Painter {
-  readonly root = new Container();
+  readonly #renderer: WebGLRenderer;
   readonly #atlas: Atlas;
   readonly #ground: Ground;
+  readonly #quads = new Quads();
+  #pose: Pose = { x: 0, y: 0, scale: 1 };
+  readonly #actors = new Actors();
   readonly #arrows = new RouteArrows();
   readonly #ongoing: Ongoing = { shots: new Shots(), callouts: new Callouts(), marks: new TeamMarks() };
   readonly #doors: LairDoor[];
@@ -58,38 +52,31 @@ export class Painter {
   readonly #batches: Batch[];
   #tick = 0;
 
-  /** `onRepainted` is called when art that may be on show has been, or has to be, painted again. */
-  constructor(view: MatchView, onRepainted: () => void) {
+  /** `onGround` is called each time that a new picture of the terrain is ready. */
+  constructor(renderer: WebGLRenderer, view: MatchView, onGround: () => void) {
+    this.#renderer = renderer;
     this.#doors = lairDoors(view);
     this.#landmarks = new Landmarks(view);
-    const lasting = [
-      ...spritesOf(view.tables, view.map.biome),
-      ...this.#doors.map(({ art }) => art),
-      ...this.#landmarks.art,
-    ];
-    const atlas = (this.#atlas = new Atlas(lasting, onRepainted));
     const layers: Layers = {
-      floor: new Batch(atlas),
-      defence: new Batch(atlas),
-      light: new Batch(atlas, "add"),
-      actors: new Batch(atlas),
-      glare: new Batch(atlas, "add"),
-      signs: new Batch(atlas),
+      floor: new Batch(),
+      defence: new Batch(),
+      light: new Batch("light"),
+      actors: new Batch(),
+      glare: new Batch("light"),
+      signs: new Batch(),
     };
     this.#batches = Object.values(layers);
-    const outlook = { focus: {}, isClose: false, legible: 1, fences: new Fences([]) };
-    this.#scene = {
-      view,
-      ...layers,
-      ...outlook,
-      particles: new Particles(),
-      time: 0,
-      elapsed: 0,
-      loopTime: 0,
-      loopElapsed: 0,
-    };
-    this.#ground = new Ground(view.layout, onRepainted);
-    this.root.addChild(this.#ground.sprite, ...this.#batches.map(({ container }) => container));
+    const outlook = { focus: {}, isClose: false, legible: 1, fences: new Fences([]), wallet: undefined };
+    const times = { time: 0, elapsed: 0, loopTime: 0, loopElapsed: 0 };
+    this.#scene = { view, ...layers, ...outlook, ...times, particles: new Particles() };
+    this.#ground = new Ground(view.layout, onGround);
+    this.#atlas = new Atlas(renderer);
+    this.#quads.source = this.#atlas.source;
+  }
+
+  /** The GPU has lost the atlas. */
+  forgetArt(): void {
+    this.#atlas.clear();
   }
 
   /** Rasterises the art for a part of the board at a resolution. */
@@ -98,8 +85,8 @@ export class Painter {
     this.#ground.paint(area, pixelsPerUnit);
   }
 
-  /** Fills `root` with a frame. Returns whether that differs from the last. */
-  compose(time: number, cues: Cue[], { focus, isClose, origin, scale, wallet }: Outlook): boolean {
+  /** Makes a frame ready to draw. Returns whether that differs from the last. */
+  compose(time: number, cues: Cue[], { focus, isClose, pose, wallet }: Outlook): boolean {
     const scene = this.#scene;
     const { shots, callouts, marks } = this.#ongoing;
     scene.elapsed = Math.min(0.1, time - scene.time);
@@ -112,10 +99,10 @@ export class Painter {
     scene.isClose = isClose;
     scene.fences = fencesIn(scene.view, focus);
     scene.particles.share = graphics.peek().effects;
-    scene.legible = Math.max(1, Math.min(LEGIBLE.most, LEGIBLE.scale / scale));
+    scene.legible = Math.max(1, Math.min(LEGIBLE.most, LEGIBLE.scale / pose.scale));
 
+    for (const batch of this.#batches) batch.clear();
     for (const cue of cues) answer(scene, this.#ongoing, cue);
-    this.#atlas.hold(this.#passingArt());
     drawShutLairs(scene, this.#doors);
     this.#landmarks.draw(scene, cues);
     this.#arrows.draw(scene, cues, focus);
@@ -125,7 +112,7 @@ export class Painter {
     aimTurrets(scene);
     for (const tower of scene.view.towers.values()) drawTower(scene, tower);
     this.#landmarks.drawSigns(scene, !!focus.ghost);
-    drawActors(scene);
+    this.#actors.draw(scene);
     drawMowers(scene);
     drawBeams(scene);
     shots.draw(scene);
@@ -135,53 +122,36 @@ export class Painter {
     drawOverlay(scene, focus);
     drawCallouts(scene, callouts.at(time));
 
-    const { root } = this;
-    let hasChanged = !root.position.equals(origin) || root.scale.x !== scale;
-    root.position.copyFrom(origin);
-    root.scale.set(scale);
-    for (const batch of this.#batches) if (batch.commit()) hasChanged = true;
-    return hasChanged;
+    const hasMoved = pose.x !== this.#pose.x || pose.y !== this.#pose.y || pose.scale !== this.#pose.scale;
+    this.#pose = pose;
+    return this.#commit() || hasMoved;
+  }
+
+  /** With no scene graph to walk, it goes straight to the renderer's encoder. */
+  draw(): void {
+    const { renderTarget, view, background } = this.#renderer;
+    renderTarget.bind({ target: view.renderTarget, clearColor: background.colorRgba });
+    this.#ground.quads.draw(this.#renderer, this.#pose);
+    this.#quads.draw(this.#renderer, this.#pose);
   }
 
   destroy(): void {
     this.#ground.destroy();
-    this.root.destroy({ children: true });
+    this.#quads.destroy();
     this.#atlas.destroy();
   }
 
-  /** The drawings that depend on who is playing, and so are made only when they are needed. */
-  #passingArt(): Drawing[] {
-    const { view, time } = this.#scene;
-    const callouts = this.#ongoing.callouts.at(time);
-    const named = [...view.team.players.values(), ...callouts, ...callouts.flatMap(({ makers }) => makers)];
-    const figures = new Map(Array.from(view.fighters.values(), (fighter) => [fighterArtOf(fighter), fighter]));
-    forgetOldLabels();
-    const labels = [...named.map(({ name }) => labelOf(name)), ...this.#landmarks.labels(view)];
-    const bosses = new Set<CreepSpec>();
-    for (const { spec } of view.creeps.values()) if (isRare(spec)) bosses.add(spec);
-    return [
-      ...[...figures.values()].flatMap(framesOf),
-      ...[...bosses].flatMap((spec) => creepFrames(spec, view.map.biome)),
-      ...labels,
-    ];
+  #commit(): boolean {
+    this.#listQuads();
+    if (this.#atlas.isFull) {
+      this.#atlas.makeRoom();
+      this.#listQuads();
+    }
+    return this.#quads.commit();
   }
-}
 
-function drawActors(scene: Scene): void {
-  const { fighters, creeps } = scene.view;
-  const barred = creepsWithBars(creeps.values(), scene.focus);
-  windUp(scene);
-  const throng = [...fighters.values()].filter((fighter) => isInThrong(scene.view, fighter));
-  const others = [...fighters.values()].filter((fighter) => !throng.includes(fighter));
-  const byDepth = (a: FighterView | CreepView, b: FighterView | CreepView): number => depthOf(a) - depthOf(b);
-  for (const actor of [...throng.sort(byDepth), ...[...others, ...creeps.values()].sort(byDepth)]) {
-    if (actor instanceof CreepView) drawCreep(scene, actor, barred.has(actor));
-    else drawFighter(scene, actor);
+  #listQuads(): void {
+    this.#quads.begin();
+    for (const batch of this.#batches) batch.addTo(this.#quads, this.#atlas);
   }
-}
-
-/** Flyers pass over everything, a boss stands out of its escort, and a hero shows in a scrum. */
-function depthOf(actor: FighterView | CreepView): number {
-  if (!(actor instanceof CreepView)) return actor.y + (actor.hero ? CELL / 2 : 1);
-  return actor.y + (actor.spec.flies ? 10_000 : actor.spec.size === "boss" ? CELL / 3 : 0);
 }

@@ -47,8 +47,8 @@ export class Particles {
     return this.#pool.some((other, i) => i < this.#live && typeof other.look === "string" && isThere(other));
   }
 
-  emit(batch: Batch, look: Drawing | string, x: number, y: number, motion: Motion): void {
-    if (this.#live === MAX_PARTICLES) return;
+  emit(batch: Batch, look: Drawing | string, x: number, y: number, motion: Motion): Particle | undefined {
+    if (this.#live === MAX_PARTICLES) return undefined;
     const particle = (this.#pool[this.#live++] ??= {} as Particle);
     particle.batch = batch;
     particle.look = look;
@@ -65,6 +65,7 @@ export class Particles {
     particle.vx = motion.vx ?? 0;
     particle.vy = motion.vy ?? 0;
     particle.gravity = motion.gravity ?? 0;
+    return particle;
   }
 
   /** Up to `count` particles, flying out in all directions at up to `speed`. */
@@ -75,8 +76,11 @@ export class Particles {
     for (let i = 0; i < thinned; i++) {
       const angle = start + (i / thinned) * 2 * Math.PI;
       const pace = speed * (0.55 + 0.45 * Math.random());
-      const vy = Math.sin(angle) * pace * 0.8 + (motion.vy ?? 0);
-      this.emit(batch, look, x, y, { angle, ...motion, vx: Math.cos(angle) * pace, vy });
+      const particle = this.emit(batch, look, x, y, motion);
+      if (!particle) return;
+      particle.angle = motion.angle ?? angle;
+      particle.vx = Math.cos(angle) * pace;
+      particle.vy += Math.sin(angle) * pace * 0.8;
     }
   }
 

@@ -35,6 +35,8 @@ export class BuildPlanner {
   readonly #changes = signal(0);
   /** The keys of towers that we have sold, though they may still be in the state. Their cells count as free. */
   readonly #sold = new Set<string>();
+  /** The towers as of one patch, since every price and every frame asks for them. */
+  #listed?: { stamp: string; towers: [string, TowerState][] };
 
   constructor(link: RoomLink, pack: Pack, layout: Layout) {
     this.#link = link;
@@ -110,7 +112,10 @@ export class BuildPlanner {
   get #standing(): [string, TowerState][] {
     const { towers } = this.#link.feed.state;
     for (const id of this.#sold) if (!towers.has(id)) this.#sold.delete(id);
-    return [...towers].filter(([id]) => !this.#sold.has(id));
+    const stamp = `${this.#link.feed.patches.peek()} ${[...this.#sold].join()}`;
+    if (this.#listed?.stamp !== stamp)
+      this.#listed = { stamp, towers: [...towers].filter(([id]) => !this.#sold.has(id)) };
+    return this.#listed.towers;
   }
 
   async #place(build: Pending): Promise<void> {

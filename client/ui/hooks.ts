@@ -1,5 +1,5 @@
 import { useComputed } from "@preact/signals";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { MatchState } from "#shared/protocol/state.ts";
 import type { GameEvent } from "#shared/sim/events.ts";
 import type { Feed } from "../view/feed.ts";
@@ -35,7 +35,8 @@ export function useLoaded<T>(
   const [tries, setTries] = useState(0);
   const [loaded, setLoaded] = useState<{ attempt?: string; value?: T; error?: Error }>({});
   const attempt = `${tries} ${key}`;
-  useEffect(() => {
+  // Before the page is painted, so that the answer is on its way meanwhile.
+  useLayoutEffect(() => {
     const unwanted = new AbortController();
     const { signal } = unwanted;
     load(signal).then(

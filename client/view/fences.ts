@@ -22,15 +22,18 @@ const keyOf = (x: number, y: number): number => cellOf(y) * ROW + cellOf(x);
 
 /** The cells that are built on. Places are the board's, so sides are the screen's even where the map is turned. */
 export class Fences {
-  readonly #built = new Set<number>();
+  readonly #places: Point[];
+  /** Made only for a board that has a wall. */
+  #built?: Set<number>;
 
-  constructor(built: Iterable<Point>) {
-    for (const { x, y } of built) this.#built.add(keyOf(x, y));
+  constructor(built: Point[]) {
+    this.#places = built;
   }
 
   /** A wall runs up to any tower, since in a maze each of them bars the way. It cuts no corner that a third fills. */
   joinsOf({ x, y }: Point): Side[] {
-    const has = (east: number, south: number): boolean => this.#built.has(keyOf(x + east, y + south));
+    const built = (this.#built ??= new Set(this.#places.map((place) => keyOf(place.x, place.y))));
+    const has = (east: number, south: number): boolean => built.has(keyOf(x + east, y + south));
     const joins = (step: Point): boolean =>
       has(step.x, step.y) && (step.x * step.y === 0 || !(has(step.x, 0) || has(0, step.y)));
     return SIDES.filter(joins).map(({ side }) => side);

@@ -33,6 +33,7 @@ export class Team {
   eyes?: string;
   readonly #pack: Pack;
   #progress?: Progress;
+  #boons = "";
 
   constructor(pack: Pack) {
     this.#pack = pack;
@@ -45,9 +46,12 @@ export class Team {
 
   /** Returns the cues for our own powers and boons. There are none for what a jump has skipped. */
   patched(state: MatchState, jumped: boolean): Cue[] {
+    const boons = boonsStamp(state);
+    const hasSameBoons = !jumped && boons === this.#boons;
+    this.#boons = boons;
     state.players.forEach((synced, key) => {
       const { name, colour, person, standing, seat, cursor, connected } = synced;
-      const tables = tablesFor(this.#pack, state, key);
+      const tables = (hasSameBoons && this.players.get(key)?.tables) || tablesFor(this.#pack, state, key);
       const player = {
         name,
         colour,
@@ -68,6 +72,15 @@ export class Team {
     this.#progress = hero && progressOf(hero, state.tick);
     return before && this.#progress && !jumped ? cuesBetween(before, this.#progress) : [];
   }
+}
+
+/** It changes whenever anyone's boons do, as a list of them only grows. */
+function boonsStamp({ players, heroes }: MatchState): string {
+  let stamp = "";
+  players.forEach(
+    ({ standing, left }, key) => (stamp += `${key} ${standing} ${left} ${heroes.get(key)?.boons.length} `),
+  );
+  return stamp;
 }
 
 function progressOf({ powers, offer, boons }: HeroState, tick: number): Progress {

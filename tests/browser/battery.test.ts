@@ -127,12 +127,16 @@ test("a device that is slow lowers the board's resolution by itself, unless the 
     deviceScaleFactor: 1,
     reducedMotion: "no-preference",
   } as const;
+  let refused = 0;
   const page = await browser.open(`${server.url}/r/${host.roomId}/watch`, small, async (opened) => {
     await opened.addInitScript(spy);
     await opened.addInitScript(() => (localStorage["holdline.graphics"] = '"auto"'));
+    // Nor has it a worker for the terrain, without which there is still a board.
+    await opened.route("**/ground-worker*", (route) => (refused++, route.abort()));
   });
   const width = () => boardOf(page).evaluate((canvas: HTMLCanvasElement) => canvas.width);
   await expect.poll(width, { timeout: 60_000 }).toBe(320);
+  expect(refused).toBe(1);
   await press(page, "Menu", "Settings");
   await page.getByText("Graphics (now low)").waitFor();
   await button(page, "High").click();

@@ -50,10 +50,15 @@ test("after the GPU's process is reset, the board, the icons and the maps are al
   // The spectator's bar comes later, and the field takes the focus after its first frame.
   await button(board, "Follow").waitFor();
   await form.locator("input:focus").blur();
+  // A first picture waits for all that the GPU, which is software here, has yet to paint.
+  for (const page of [board, form]) page.setDefaultTimeout(120_000);
   const before = [await stillPicture(board), await stillPicture(form)];
 
   for (const page of [board, form])
-    await page.evaluate(() => addEventListener("contextlost", () => (window["wiped"] = true), { capture: true }));
+    await page.evaluate(() => {
+      for (const type of ["contextlost", "webglcontextlost"])
+        addEventListener(type, () => (window["wiped"] = true), { capture: true });
+    });
   const devtools = await board.context().browser()!.newBrowserCDPSession();
   await devtools.send("Browser.crashGpuProcess");
   for (const [i, page] of [board, form].entries()) {

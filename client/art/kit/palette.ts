@@ -23,11 +23,12 @@ export const WHITE = "#ffffff";
 
 /** Blends two `#rrggbb` colours; `share` is how much of the second. */
 export function mix(from: string, to: string, share: number): string {
-  const channels = [1, 3, 5].map((at) => {
-    const start = parseInt(from.slice(at, at + 2), 16);
-    return Math.round(start + (parseInt(to.slice(at, at + 2), 16) - start) * share);
-  });
-  return `#${channels.map(hex).join("")}`;
+  const [start, end] = [parseInt(from.slice(1, 7), 16), parseInt(to.slice(1, 7), 16)];
+  const channel = (shift: number): string => {
+    const first = (start >> shift) & 0xff;
+    return hex(Math.round(first + (((end >> shift) & 0xff) - first) * share));
+  };
+  return `#${channel(16)}${channel(8)}${channel(0)}`;
 }
 
 /** A colour in warm sunlight. */

@@ -1,9 +1,11 @@
 import type { Drawing, Pen } from "../drawing.ts";
+import { newPen } from "../raster.ts";
 import { TURN } from "./shapes.ts";
 
 /** The silhouette is spread by copies of itself in so many directions. */
 const DIRECTIONS = 8;
 
+/** In memory, where many small copies cost less than on the GPU. */
 let scratch: [figure: Pen, sticker: Pen] | undefined;
 
 /** A drawing with a line of colour, `width` units wide, all round its silhouette. */
@@ -18,7 +20,7 @@ export function rimmed(art: Drawing, colour: string, width: number): Drawing {
     const { a: scaleX, d: scaleY, e: x, f: y } = pen.getTransform();
     // Whole pixels of the pen's canvas, so that copying blurs nothing.
     const [left, top] = [Math.floor(x + box.left * scaleX), Math.floor(y + box.top * scaleY)];
-    const [figure, sticker] = (scratch ??= [newPen(), newPen()]);
+    const [figure, sticker] = (scratch ??= [newPen(1, 1, true), newPen(1, 1, true)]);
     for (const { canvas } of scratch) {
       canvas.width = Math.ceil(box.width * scaleX) + 1;
       canvas.height = Math.ceil(box.height * scaleY) + 1;
@@ -32,11 +34,6 @@ export function rimmed(art: Drawing, colour: string, width: number): Drawing {
     pen.restore();
   }
   return { ...box, paint };
-}
-
-/** In memory, where hundreds of small copies cost less than on the GPU. */
-function newPen(): Pen {
-  return document.createElement("canvas").getContext("2d", { willReadFrequently: true })!;
 }
 
 function outline(pen: Pen, figure: HTMLCanvasElement, colour: string, pixels: number): void {

@@ -40,7 +40,8 @@ export function Art({ of, drawing, label, ...rest }: ArtProps): JSX.Element {
     pen.translate(-art.left - art.width / 2, -art.top - art.height / 2);
     art.paint(pen);
   }
-  useLayoutEffect(() => keepPainted(canvas.current!, paint), [of]);
+  // A match has dozens of these, which cost less in memory than each on a surface of the GPU.
+  useLayoutEffect(() => keepPainted(canvas.current!, paint, true), [of]);
   const naming = label ? ({ role: "img", "aria-label": label, title: label } as const) : { "aria-hidden": true };
   return <canvas ref={canvas} {...naming} {...rest} />;
 }
