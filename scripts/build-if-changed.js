@@ -1,5 +1,5 @@
-// Builds for `npm start`, unless the last build was of these very files, so that a restart keeps players waiting for
-// a second and not for a build. Like ensure.js it runs on the host's own Node, and so is plain JavaScript.
+// Builds for `npm start`, unless the last build was of these very files, so that a restart does not keep players
+// waiting for a build. Like ensure.js it runs on the host's own Node, and so is plain JavaScript.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
