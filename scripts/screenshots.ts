@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { setTimeout as wait } from "node:timers/promises";
 import { matchMaker } from "@colyseus/core";
 import type { BrowserContextOptions, Page } from "playwright-core";
@@ -55,7 +56,7 @@ async function shootMatch(path: string, options: BrowserContextOptions, { map, w
   const page = await open(options);
   const press = (name: string): Promise<void> =>
     page.getByRole("button", { name, exact: true })[options.hasTouch ? "tap" : "click"]();
-  await page.getByLabel("Your name").fill("You");
+  await page.getByLabel("Your name").fill("Ada");
   await press("Host a game");
   const code = (await page.getByLabel("Link to this room").inputValue()).slice(-6);
   const { game } = matchMaker.getLocalRoomById(code) as unknown as MatchRoom;
@@ -65,12 +66,16 @@ async function shootMatch(path: string, options: BrowserContextOptions, { map, w
   await page.locator(".match canvas[data-grid]").waitFor();
   const [match, host] = [game.match!, seatBot("expert", { seat: 0, seed: 1, leads: true })];
   await playUntil(game, host, () => match.world.wave >= wave);
-  // Long enough for the wave's banner to go.
+  // Long enough for the page to catch up, and for the effects of all those waves to fade.
   await wait(4000);
   await playUntil(game, host, () => isBusy(match));
-  if (!game.playing) throw new Error(`The bots' match on ${map} ended before it got busy in wave ${wave}.`);
   await wait(600);
-  await page.screenshot({ path, quality: 88 });
+  // A new wave's banner would hide the board.
+  await page.locator(".announcements").evaluateAll((layers) => layers.forEach((layer) => layer.remove()));
+  const picture = await page.screenshot({ type: "jpeg", quality: 88 });
+  // On a busy machine, the match can also end while the picture is being taken.
+  if (!game.playing) throw new Error(`The bots' match on ${map} ended before its picture of wave ${wave} was taken.`);
+  writeFileSync(path, picture);
   await page.context().close();
 }
 
