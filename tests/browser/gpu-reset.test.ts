@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { boardFrame } from "../support/board.ts";
+import { boardFrame, terrainPainted } from "../support/board.ts";
 import { button, useBrowser } from "../support/browser.ts";
 import { holdClock } from "../support/playing.ts";
 import { useServer } from "../support/server.ts";
@@ -31,7 +31,9 @@ async function changedSince(picture: Buffer, page: Page) {
 }
 
 async function stillPicture(page: Page) {
+  await terrainPainted(page);
   for (;;) {
+    await boardFrame(page);
     const picture = await page.screenshot();
     await boardFrame(page);
     if ((await changedSince(picture, page)) === 0) return picture;

@@ -8,6 +8,8 @@ import { frames } from "./in-page.ts";
 
 /** Milliseconds in which a board has had a frame, at the rate that the tests cap it to. */
 const BOARD_FRAME = 120;
+/** Milliseconds in which a board whose size has changed has asked for new terrain. */
+const REPAINT = 250;
 
 export const boardOf = (page: Page) => page.locator(".match canvas[data-grid]");
 
@@ -56,9 +58,16 @@ export async function tapCell(page: Page, cell: Point, seconds = 0) {
   await tapAt(page, pixel, seconds);
 }
 
+/** A board shows its old terrain, stretched, until a worker has painted it for a new size. */
+export async function terrainPainted(page: Page) {
+  await page.evaluate(frames, REPAINT);
+  await page.waitForFunction(() => window["paintings"] === 0);
+}
+
 /** A picture of the page that a further frame of the board does not change. */
 export async function stillPicture(page: Page, options?: Parameters<Page["screenshot"]>[0]) {
   const take = () => boardFrame(page).then(() => page.screenshot(options));
+  await terrainPainted(page);
   let picture = await take();
   while (!picture.equals((picture = await take())));
   return picture;

@@ -28,6 +28,17 @@ export function keepCalm() {
     if (animationName === "pass") (target as HTMLElement).style.animationPlayState = "paused";
   });
 
+  // Counts the pictures of terrain that a worker has yet to bring.
+  window["paintings"] = 0;
+  const { postMessage } = Worker.prototype;
+  Worker.prototype.postMessage = function (...args) {
+    if (args[0]?.area) {
+      window["paintings"]++;
+      this.addEventListener("message", () => window["paintings"]--, { once: true });
+    }
+    postMessage.apply(this, args as never);
+  };
+
   const toasts: string[] = (window["toasts"] = []);
   let last: Element | null;
   new MutationObserver(() => {
