@@ -24,5 +24,5 @@ export async function measure(brief: boolean): Promise<Figure[]> {
 
   const rounds: [Round, Round][] = [];
   for (let i = 0; i < count; i++) rounds.push([await watch(board, seconds), await watch(bare, seconds)]);
-  return frameFigures("The heavy scene's board", board, rounds);
+  return await frameFigures("The heavy scene's board", board, rounds);
 }

@@ -48,5 +48,5 @@ export async function measure(brief: boolean): Promise<Figure[]> {
 
   const rounds: [Round, Round][] = [];
   for (let i = 0; i < (brief ? 1 : 3); i++) rounds.push([await watchSpan(), await watch(bare, 3)]);
-  return frameFigures(`Wave ${span.wave} of ${MAP} with 8 seats`, board, rounds);
+  return await frameFigures(`Wave ${span.wave} of ${MAP} with 8 seats`, board, rounds);
 }

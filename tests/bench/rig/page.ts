@@ -36,8 +36,12 @@ export async function openProbed(browser: Browser, url: string): Promise<Probed>
   return { page, devtools };
 }
 
-/** Resolves once the match's board has been fitted to the window, and so painted. */
+/** Resolves once the match's board has its terrain. */
 export function boardShown(page: Page, shown = true): Promise<unknown> {
   const check = (wanted: boolean): boolean => !!document.querySelector(".match canvas[data-grid]") === wanted;
-  return page.waitForFunction(check, shown, { polling: 20 });
+  return page.waitForFunction(check, shown, { polling: 20 }).catch(async (cause) => {
+    throw new Error(`The board did not ${shown ? "come" : "go"}. The page says: ${await page.innerText("body")}`, {
+      cause,
+    });
+  });
 }
