@@ -16,7 +16,7 @@ first-light:
   modeChanges: { gold: 260, hp: 1.29 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.06 }
-    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
+    teamEdge: [0.96, 0.95, 0.93, 0.92, 0.91, 0.91, 0.9]
     notes:
       - { wave: 1, message: The keep sends a purse for each wave that you hold., reward: 60 }
       - { wave: 2, message: More of them. Meet them with your hero., reward: 60 }
@@ -43,11 +43,11 @@ millers-bridges:
   mode: easy
   towers: [archer, cannon, ice, fire]
   boonOffers: 2
-  challenge: { name: Mill race, twists: [stampede], hp: 1.1 }
-  modeChanges: { gold: 340, hp: 1.62 }
+  challenge: { name: Mill race, twists: [stampede], hp: 1.25 }
+  modeChanges: { gold: 340, hp: 1.45 }
   mapChanges:
     growth: { linear: 0.14, compound: 0.12 }
-    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
+    teamEdge: [0.93, 0.9, 0.87, 0.85, 0.84, 0.83, 0.82]
     notes: []
     waves:
       - [*kobolds]
@@ -69,11 +69,11 @@ first-beacon:
   mode: easy
   towers: [archer, cannon, ice, fire, sniper]
   boonOffers: 2
-  challenge: { name: Hill mist, twists: [short-sight], hp: 1.3 }
-  modeChanges: { gold: 380, hp: 1.96 }
+  challenge: { name: Hill mist, twists: [short-sight], hp: 1.35 }
+  modeChanges: { gold: 380, hp: 1.92 }
   mapChanges:
     growth: { linear: 0.08, compound: 0.12 }
-    teamEdge: [1, 1, 1, 1, 1, 1, 1]
+    teamEdge: [1.02, 1.03, 1.03, 1.04, 1.04, 1.04, 1.05]
     notes: []
     waves:
       - [*kobolds]
@@ -96,11 +96,11 @@ muster:
   mode: easy
   towers: [archer, cannon, ice, fire, sniper, barracks]
   boonOffers: 3
-  challenge: { name: Pitchforks only, twists: [no-heroes], hp: 1.2 }
-  modeChanges: { gold: 400, hp: 1.32 }
+  challenge: { name: Pitchforks only, twists: [no-heroes], hp: 1.15 }
+  modeChanges: { gold: 400, hp: 1.39 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [1.08, 1.12, 1.15, 1.18, 1.2, 1.21, 1.23]
     notes: []
     waves:
       - [*kobolds]
@@ -124,11 +124,11 @@ good-fences:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall]
   boonOffers: 3
-  challenge: { name: Set in stone, twists: [no-selling, swarm], hp: 1.8 }
-  modeChanges: { gold: 450, hp: 1.85 }
+  challenge: { name: Set in stone, twists: [no-selling, swarm], hp: 1.65 }
+  modeChanges: { gold: 450, hp: 2 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
-    teamEdge: [1.15, 1.2, 1.25, 1.3, 1.35, 1.4, 1.4]
+    teamEdge: [1.13, 1.2, 1.25, 1.29, 1.33, 1.36, 1.38]
     notes: []
     waves:
       - [*kobolds]
@@ -153,11 +153,11 @@ kings-toll:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall]
   boonOffers: 3
-  challenge: { name: The royal guard, twists: [brutes], hp: 1.55 }
-  modeChanges: { gold: 450, hp: 1.53 }
+  challenge: { name: The royal guard, twists: [brutes], hp: 1.35 }
+  modeChanges: { gold: 450, hp: 1.73 }
   mapChanges:
     growth: { linear: 0.32, compound: 0.06 }
-    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
+    teamEdge: [0.99, 0.99, 0.98, 0.98, 0.98, 0.98, 0.98]
     notes: []
     waves:
       - [*kobolds]
@@ -183,11 +183,11 @@ dry-bones:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning]
   boonOffers: 3
-  challenge: { name: Grains of sand, twists: [swarm], hp: 2.2 }
-  modeChanges: { gold: 450, hp: 1.93 }
+  challenge: { name: Grains of sand, twists: [swarm], hp: 2.95 }
+  modeChanges: { gold: 450, hp: 1.45 }
   mapChanges:
     growth: { linear: 0.2, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [1.1, 1.15, 1.19, 1.22, 1.25, 1.27, 1.29]
     notes: []
     waves:
       - [*kobolds]
@@ -212,11 +212,11 @@ no-map-will-do:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn]
   boonOffers: 3
-  challenge: { name: Buried treasure, twists: [war-chest], hp: 2.3 }
-  modeChanges: { gold: 480, hp: 2.38 }
+  challenge: { name: Buried treasure, twists: [war-chest], hp: 2.95 }
+  modeChanges: { gold: 480, hp: 1.87 }
   mapChanges:
     growth: { linear: 0.14, compound: 0.12 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.3, 1.3, 1.35]
+    teamEdge: [1.1, 1.15, 1.19, 1.22, 1.24, 1.27, 1.28]
     notes: []
     waves:
       - [*foxes]
@@ -242,11 +242,11 @@ wings:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile]
   boonOffers: 4
-  challenge: { name: One of each, twists: [variety], hp: 1.45 }
-  modeChanges: { gold: 500, hp: 2.38 }
+  challenge: { name: One of each, twists: [variety], hp: 1.65 }
+  modeChanges: { gold: 500, hp: 2.07 }
   mapChanges:
     growth: { linear: 0.1, compound: 0.12 }
-    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
+    teamEdge: [1.03, 1.05, 1.06, 1.07, 1.08, 1.08, 1.09]
     notes: []
     waves:
       - [*kobolds]
@@ -272,11 +272,11 @@ time-and-tide:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam]
   boonOffers: 4
-  challenge: { name: Shell game, twists: [shelled], hp: 1.3 }
-  modeChanges: { gold: 520, hp: 2.93 }
+  challenge: { name: Shell game, twists: [shelled], hp: 1.4 }
+  modeChanges: { gold: 520, hp: 2.68 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
-    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
+    teamEdge: [0.92, 0.89, 0.86, 0.85, 0.83, 0.82, 0.81]
     floods: [2, 4, 6, 8, 10, 12]
     notes: []
     waves:
@@ -304,11 +304,11 @@ passage-money:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
   boonOffers: 4
-  challenge: { name: Gold rush, twists: [no-rest], hp: 1.25 }
-  modeChanges: { gold: 560, hp: 2.7 }
+  challenge: { name: Gold rush, twists: [no-rest], hp: 1.15 }
+  modeChanges: { gold: 560, hp: 2.92 }
   mapChanges:
     growth: { linear: 0.4, compound: 0.03 }
-    teamEdge: [1.05, 1.05, 1.1, 1.1, 1.1, 1.1, 1.1]
+    teamEdge: [1.03, 1.05, 1.06, 1.07, 1.08, 1.09, 1.09]
     notes:
       - { wave: 1, message: A slow start. A mine dug now will pay for itself. }
     waves:
@@ -337,11 +337,11 @@ walking-lighthouse:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine]
   boonOffers: 4
-  challenge: { name: All hands, twists: [age-of-heroes], hp: 1.15 }
-  modeChanges: { gold: 560, hp: 3.3 }
+  challenge: { name: All hands, twists: [age-of-heroes], hp: 1.05 }
+  modeChanges: { gold: 560, hp: 3.55 }
   mapChanges:
     growth: { linear: 0.32, compound: 0.06 }
-    teamEdge: [1.05, 1.05, 1.1, 1.1, 1.1, 1.1, 1.15]
+    teamEdge: [0.95, 0.93, 0.92, 0.91, 0.9, 0.89, 0.88]
     notes: []
     waves:
       - [*slingers]
@@ -370,11 +370,11 @@ nobody-there:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern]
   boonOffers: 4
-  challenge: { name: Pea soup, twists: [all-hidden], hp: 1.1 }
-  modeChanges: { gold: 560, hp: 1.97 }
+  challenge: { name: Pea soup, twists: [all-hidden], hp: 1.45 }
+  modeChanges: { gold: 560, hp: 1.51 }
   mapChanges:
     growth: { linear: 0.08, compound: 0.12 }
-    teamEdge: [0.95, 0.9, 0.9, 0.9, 0.85, 0.85, 0.85]
+    teamEdge: [0.92, 0.89, 0.86, 0.84, 0.83, 0.82, 0.81]
     notes: []
     waves:
       - [*kobolds]
@@ -401,11 +401,11 @@ it-will-hold:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper]
   boonOffers: 4
-  challenge: { name: Troll blood, twists: [regrowth], hp: 1.4 }
-  modeChanges: { gold: 580, hp: 2.47 }
+  challenge: { name: Troll blood, twists: [regrowth], hp: 1.95 }
+  modeChanges: { gold: 580, hp: 1.78 }
   mapChanges:
     growth: { linear: 0.26, compound: 0.03 }
-    teamEdge: [1, 1, 1, 1, 1, 0.95, 0.95]
+    teamEdge: [0.94, 0.91, 0.89, 0.88, 0.86, 0.85, 0.85]
     gates: [{ route: 2, wave: 8 }]
     notes: []
     waves:
@@ -434,11 +434,11 @@ windfall:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
   boonOffers: 4
-  challenge: { name: The old ways, twists: [three-families], hp: 1.1 }
-  modeChanges: { gold: 600, hp: 2.09 }
+  challenge: { name: The old ways, twists: [three-families], hp: 1.3 }
+  modeChanges: { gold: 600, hp: 1.79 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.03 }
-    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
+    teamEdge: [1.08, 1.12, 1.15, 1.18, 1.2, 1.22, 1.23]
     gates: [{ route: 2, wave: 9 }]
     notes: []
     waves:
@@ -467,11 +467,11 @@ moths-to-a-flame:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive]
   boonOffers: 4
-  challenge: { name: Witch lights, twists: [spellcraft], hp: 2.3 }
-  modeChanges: { gold: 620, hp: 2.54 }
+  challenge: { name: Witch lights, twists: [spellcraft], hp: 2.35 }
+  modeChanges: { gold: 620, hp: 2.48 }
   mapChanges:
     growth: { linear: 0.58, compound: 0.03 }
-    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
+    teamEdge: [1, 1, 1, 1, 1, 1, 1]
     floods: [1, 2, 3, 4, 6, 7, 9, 12]
     notes: []
     waves:
@@ -501,11 +501,11 @@ old-lamplighter:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
   boonOffers: 4
-  challenge: { name: The restless, twists: [no-rest, regrowth], hp: 0.75 }
-  modeChanges: { gold: 640, hp: 3.3 }
+  challenge: { name: The restless, twists: [no-rest, regrowth], hp: 0.9 }
+  modeChanges: { gold: 640, hp: 2.79 }
   mapChanges:
     growth: { linear: 0.02, compound: 0.12 }
-    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
+    teamEdge: [1.1, 1.14, 1.18, 1.21, 1.23, 1.25, 1.27]
     notes: []
     waves:
       - [*skeletons]
@@ -534,11 +534,11 @@ heart-of-the-fog:
   map: heartwood
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt]
-  challenge: { name: Blind man's buff, twists: [all-hidden, stampede], hp: 0.75 }
-  modeChanges: { gold: 660, hp: 2.52 }
+  challenge: { name: Blind man's buff, twists: [all-hidden, stampede], hp: 0.7 }
+  modeChanges: { gold: 660, hp: 2.78 }
   mapChanges:
     growth: { linear: 0.22, compound: 0.06 }
-    teamEdge: [1.2, 1.3, 1.35, 1.45, 1.5, 1.55, 1.6]
+    teamEdge: [1.2, 1.29, 1.37, 1.44, 1.5, 1.55, 1.59]
     notes: []
     waves:
       - [*boars]
@@ -569,11 +569,11 @@ drums-in-the-snow:
   mode: normal
   towers: [archer, cannon, ice, fire, sniper, barracks, wall, lightning, thorn, missile, beam, mine, lantern, trapper, glaive, crypt, drum]
   boonOffers: 4
-  challenge: { name: Forced march, twists: [no-rest, war-chest], hp: 1.85 }
-  modeChanges: { gold: 660, hp: 2.15 }
+  challenge: { name: Forced march, twists: [no-rest, war-chest], hp: 2.75 }
+  modeChanges: { gold: 660, hp: 1.45 }
   mapChanges:
     growth: { linear: 0.3, compound: 0.06 }
-    teamEdge: [1.1, 1.15, 1.2, 1.25, 1.25, 1.3, 1.3]
+    teamEdge: [1.07, 1.1, 1.12, 1.14, 1.16, 1.17, 1.18]
     notes: []
     waves:
       - [*orcs]
@@ -600,11 +600,11 @@ long-drop:
   region: highfire
   map: ravine
   mode: normal
-  challenge: { name: Siege for siege, twists: [siege-train], hp: 1.65 }
-  modeChanges: { gold: 700, hp: 1.82 }
+  challenge: { name: Siege for siege, twists: [siege-train], hp: 2.05 }
+  modeChanges: { gold: 700, hp: 1.47 }
   mapChanges:
     growth: { linear: 0.18, compound: 0.12 }
-    teamEdge: [1, 1, 1.05, 1.05, 1.05, 1.05, 1.05]
+    teamEdge: [1.04, 1.05, 1.06, 1.07, 1.08, 1.09, 1.1]
     notes: []
     waves:
       - [*kobolds]
@@ -632,11 +632,11 @@ thin-ice:
   region: highfire
   map: glacier
   mode: normal
-  challenge: { name: Black ice, twists: [stampede, no-selling], hp: 0.75 }
-  modeChanges: { gold: 720, hp: 2.53 }
+  challenge: { name: Black ice, twists: [stampede, no-selling], hp: 0.8 }
+  modeChanges: { gold: 720, hp: 2.31 }
   mapChanges:
     growth: { linear: 0.06, compound: 0.12 }
-    teamEdge: [1.15, 1.25, 1.3, 1.35, 1.4, 1.45, 1.5]
+    teamEdge: [1.09, 1.13, 1.16, 1.19, 1.21, 1.23, 1.24]
     notes: []
     waves:
       - [*orcs]
@@ -664,11 +664,11 @@ doorkeeper:
   region: highfire
   map: ravine
   mode: normal
-  challenge: { name: Stone on stone, twists: [brutes, shelled], hp: 0.55 }
-  modeChanges: { gold: 740, hp: 2.91 }
+  challenge: { name: Stone on stone, twists: [brutes, shelled], hp: 0.65 }
+  modeChanges: { gold: 740, hp: 2.51 }
   mapChanges:
     growth: { linear: 0.12, compound: 0.12 }
-    teamEdge: [0.9, 0.85, 0.85, 0.8, 0.8, 0.8, 0.75]
+    teamEdge: [1, 1, 1, 1, 1, 1, 1]
     notes: []
     waves:
       - [*knights]
@@ -696,11 +696,11 @@ old-friends:
   region: highfire
   map: caldera
   mode: normal
-  challenge: { name: Bare cupboards, twists: [variety, short-sight], hp: 1.35 }
-  modeChanges: { gold: 760, hp: 2.56 }
+  challenge: { name: Bare cupboards, twists: [variety, short-sight], hp: 1.45 }
+  modeChanges: { gold: 760, hp: 2.4 }
   mapChanges:
     growth: { linear: 0.54, compound: 0.06 }
-    teamEdge: [1.2, 1.35, 1.4, 1.5, 1.55, 1.6, 1.65]
+    teamEdge: [1.36, 1.54, 1.72, 1.87, 2, 2.11, 2.2]
     notes: []
     waves:
       - [*kobolds]
@@ -729,11 +729,11 @@ last-beacon:
   map: citadel
   mode: normal
   challenge: { name: The last light, twists: [one-life, age-of-heroes], hp: 0.4 }
-  modeChanges: { gold: 800, hp: 3.57 }
+  modeChanges: { gold: 800, hp: 3.51 }
   mapChanges:
     growth: { linear: 0.48, compound: 0.03 }
-    teamEdge: [1.05, 1.1, 1.1, 1.1, 1.15, 1.15, 1.15]
-    gates: [{ route: 5, wave: 9 }, { route: 6, wave: 15 }]
+    teamEdge: [1.14, 1.21, 1.26, 1.31, 1.35, 1.38, 1.4]
+    gates: [{ route: 5, wave: 9 }, { route: 6, wave: 13 }]
     notes: []
     waves:
       - [*orcs]
@@ -745,13 +745,10 @@ last-beacon:
       - [*shades, *sappers]
       - [*wyverns, *knights]
       - [*golems, *stalkers, *drummers]
-      - [*crabs, *slimes, *kobolds]
       - [{ <<: *moths, route: 1 }, *wraiths, *orcs]
-      - [*minotaurs, *skeletons, *shamans]
       - [*rams, *sappers, *foxes]
       - [{ <<: *wyverns, route: 1 }, { <<: *crows, route: 1 }, *wardens]
       - [*trolls, *shades, *drummers, *rats]
-      - [*golems, *knights, *wraiths, *slingers]
       - [*minotaurs, *rams, *stalkers, *crabs]
       - [{ <<: *sappers, route: 1 }, { <<: *knights, route: 1 }, { creep: vesper, delay: 6, hp: 0.95, route: 1 }]
-  waveHp: [2, 1.95, 1.85, 1.2, 1.15, 0.85, 1.45, 1, 0.9, 1, 0.5, 1.2, 1.25, 0.75, 1.15, 0.85, 0.95, 0.75]
+  waveHp: [2, 1.95, 1.85, 1.2, 1.15, 0.85, 1.45, 1, 0.9, 0.5, 1.2, 0.75, 1.1, 0.95, 0.75]

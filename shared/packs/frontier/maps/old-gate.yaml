@@ -23,8 +23,8 @@ rows:
 routes:
   - [[0, 11], [3, 11], [3, 2], [7, 2], [7, 7], [11, 7], [11, 2], [15, 2], [15, 11], [19, 11], [19, 13], [22, 13], [22, 7], [19, 7], [19, 3], [24, 3]]
   - [[0, 11], [19, 11], [19, 13], [22, 13], [22, 7], [19, 7], [19, 3], [24, 3]]
-growth: { linear: 0.28, compound: 0.06 }
-teamEdge: [0.99, 0.93, 0.87, 0.9, 0.92, 0.95, 0.98]
+growth: { linear: 0.28, compound: 0.054 }
+teamEdge: [1.08, 1.06, 1.05, 1.1, 1.15, 1.2, 1.25]
 gates: [{ route: 2, wave: 11 }]
 notes:
   - { wave: 6, message: "The gate is creaking. It will hold for five more waves." }
@@ -34,38 +34,36 @@ notes:
   - { wave: 12, message: "Shades are hidden. A lantern, a hawk or a soldier finds them." }
   - { wave: 22, message: "The Lich takes the long road, and sends his dead by the short one." }
 waves:
-  - [{ creep: kobold, count: 10, interval: 1.7, hp: 1.2 }]
-  - [{ creep: skeleton, count: 20, interval: 0.52, hp: 1.5 }]
-  - [{ creep: fox, count: 16, interval: 0.9, hp: 1.35 }]
-  - [{ creep: orc, count: 7, interval: 2.7, hp: 1.25 }]
-  - [{ creep: knight, count: 9, interval: 2.2, hp: 1.35 }]
-  - [{ creep: crow, count: 19, interval: 1.1, hp: 0.41 }]
-  - [{ creep: wraith, count: 14, interval: 1.5, hp: 1.2 }]
-  - - { creep: skeleton, count: 26, interval: 0.52, hp: 2.05 }
-    - { creep: shaman, count: 4, interval: 4.7, delay: 3, hp: 2 }
-  - [{ creep: warden, count: 13, interval: 1.7, hp: 1.6 }]
-  - - { creep: ram, count: 5, interval: 4.6, hp: 1.6 }
-    - { creep: skeleton, count: 23, interval: 0.52, delay: 3, hp: 2.05 }
-  - [{ creep: kobold, count: 38, interval: 0.6, hp: 0.85 }]
-  - [{ creep: shade, count: 27, interval: 0.9, hp: 0.69 }]
-  - - { creep: knight, count: 9, interval: 2.8, route: 1, hp: 0.44 }
-    - { creep: fox, count: 22, interval: 0.9, delay: 3, route: 2, hp: 0.49 }
+  - [{ creep: kobold, count: 10, interval: 1.7, hp: 1.25 }]
+  - [{ creep: skeleton, count: 20, interval: 0.52, hp: 1.55 }]
+  - [{ creep: fox, count: 16, interval: 0.9 }]
+  - [{ creep: orc, count: 7, interval: 2.7, hp: 1.15 }]
+  - [{ creep: knight, count: 9, interval: 2.2, hp: 1.05 }]
+  - [{ creep: crow, count: 19, interval: 1.1, hp: 0.26 }]
+  - [{ creep: wraith, count: 14, interval: 1.5, hp: 0.75 }]
+  - - { creep: skeleton, count: 26, interval: 0.52, hp: 1.6 }
+    - { creep: shaman, count: 4, interval: 4.7, delay: 3, hp: 1.55 }
+  - [{ creep: warden, count: 13, interval: 1.7, hp: 1.75 }]
+  - [{ creep: ram, count: 5, interval: 4.6, hp: 1.55 }, { creep: skeleton, count: 23, interval: 0.52, delay: 3, hp: 2 }]
+  - [{ creep: kobold, count: 38, interval: 0.6, hp: 0.57 }]
+  - [{ creep: shade, count: 27, interval: 0.9, hp: 0.75 }]
+  - - { creep: knight, count: 9, interval: 2.8, route: 1, hp: 0.33 }
+    - { creep: fox, count: 22, interval: 0.9, delay: 3, route: 2, hp: 0.37 }
   - - { creep: troll, count: 8, interval: 3.2, hp: 0.62 }
     - { creep: skeleton, count: 31, interval: 0.52, delay: 3, hp: 0.67 }
-  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.65 }]
-  - - { creep: wraith, count: 13, interval: 2.1, route: 2, hp: 1.05 }
-    - { creep: golem, count: 9, interval: 2.7, delay: 3, route: 1, hp: 1.3 }
-  - - { creep: slime, count: 12, interval: 2.3, hp: 0.67 }
-    - { creep: shade, count: 18, interval: 1.4, delay: 3, hp: 0.46 }
-  - - { creep: ram, count: 8, interval: 3.6, route: 2, hp: 0.8 }
-    - { creep: skeleton, count: 38, interval: 0.52, delay: 3, route: 1 }
-  - - { creep: crow, count: 24, interval: 1.2, hp: 1.15 }
-    - { creep: wyvern, count: 7, interval: 3.7, delay: 3, hp: 0.85 }
-  - - { creep: minotaur, count: 3, interval: 9, hp: 0.7 }
-    - { creep: wraith, count: 16, interval: 1.6, delay: 3, hp: 0.62 }
-  - - { creep: warden, count: 10, interval: 2.9, route: 1, hp: 1.05 }
-    - { creep: shaman, count: 5, interval: 5.1, delay: 3, route: 1, hp: 1.1 }
-    - { creep: shade, count: 17, interval: 1.3, delay: 6, route: 2, hp: 0.59 }
+  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.4 }]
+  - - { creep: wraith, count: 13, interval: 2.1, route: 2, hp: 0.95 }
+    - { creep: golem, count: 9, interval: 2.7, delay: 3, route: 1, hp: 1.15 }
+  - - { creep: slime, count: 12, interval: 2.3, hp: 0.85 }
+    - { creep: shade, count: 18, interval: 1.4, delay: 3, hp: 0.58 }
+  - - { creep: ram, count: 8, interval: 3.6, route: 2, hp: 0.95 }
+    - { creep: skeleton, count: 38, interval: 0.52, delay: 3, route: 1, hp: 1.15 }
+  - [{ creep: crow, count: 24, interval: 1.2, hp: 0.95 }, { creep: wyvern, count: 7, interval: 3.7, delay: 3, hp: 0.7 }]
+  - - { creep: minotaur, count: 3, interval: 9, hp: 0.9 }
+    - { creep: wraith, count: 16, interval: 1.6, delay: 3, hp: 0.8 }
+  - - { creep: warden, count: 10, interval: 2.9, route: 1, hp: 1.6 }
+    - { creep: shaman, count: 5, interval: 5.1, delay: 3, route: 1, hp: 1.65 }
+    - { creep: shade, count: 17, interval: 1.3, delay: 6, route: 2, hp: 0.9 }
   - - { creep: skeleton, count: 34, interval: 0.52, route: 2, hp: 1.45 }
     - { creep: knight, count: 12, interval: 2.1, delay: 3, hp: 1.15 }
-    - { creep: lich, delay: 6, route: 1, hp: 1.4 }
+    - { creep: lich, delay: 6, route: 1, hp: 1.25 }

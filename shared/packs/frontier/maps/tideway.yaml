@@ -23,8 +23,8 @@ rows:
   - "~~~~~~~~~~~~~~~~~~~~~~~~~~~"
 routes:
   - [[0, 3], [5, 3], [5, 13], [9, 13], [9, 7], [12, 7], [12, 2], [17, 2], [17, 13], [21, 13], [21, 4], [26, 4]]
-growth: { linear: 0.04, compound: 0.153 }
-teamEdge: [0.89, 0.8, 0.73, 0.73, 0.72, 0.72, 0.72]
+growth: { linear: 0.04, compound: 0.113 }
+teamEdge: [0.98, 0.85, 0.73, 0.75, 0.76, 0.78, 0.8]
 floods: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22]
 notes:
   - { wave: 2, message: "High tide. Creeps wade slowly and come out soaked, which lightning loves." }
@@ -34,34 +34,33 @@ notes:
   - { wave: 11, message: "Stalkers tear through whoever blocks them. Slow them first." }
   - { wave: 22, message: "The Hill Giant wades in on the spring tide." }
 waves:
-  - [{ creep: kobold, count: 10, interval: 1.5 }]
-  - [{ creep: orc, count: 5, interval: 3, hp: 1.15 }]
-  - [{ creep: fox, count: 16, interval: 0.9 }]
-  - [{ creep: knight, count: 7, interval: 2.3 }]
-  - [{ creep: rat, count: 57, interval: 0.3, hp: 1.15 }]
+  - [{ creep: kobold, count: 10, interval: 1.5, hp: 1.05 }]
+  - [{ creep: orc, count: 5, interval: 3, hp: 1.25 }]
+  - [{ creep: fox, count: 16, interval: 0.9, hp: 0.9 }]
+  - [{ creep: knight, count: 7, interval: 2.3, hp: 0.9 }]
+  - [{ creep: rat, count: 57, interval: 0.3, hp: 1.05 }]
   - [{ creep: crystal, count: 9, interval: 2, hp: 1.1 }]
-  - [{ creep: crow, count: 22, interval: 0.8, hp: 0.25 }]
-  - [{ creep: slime, count: 13, interval: 1.4, hp: 1.1 }]
-  - [{ creep: fox, count: 19, interval: 0.9, hp: 1.3 }, { creep: rat, count: 37, interval: 0.32, delay: 3, hp: 1.85 }]
-  - [{ creep: minotaur, count: 2, interval: 9, hp: 1.1 }, { creep: crystal, count: 6, interval: 2.8, delay: 3 }]
-  - [{ creep: stalker, count: 19, interval: 1.1, hp: 0.9 }]
-  - - { creep: warden, count: 9, interval: 2.4, hp: 1.95 }
-    - { creep: skeleton, count: 27, interval: 0.52, delay: 3, hp: 2.2 }
-  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.54 }, { creep: fox, count: 22, interval: 0.9, delay: 3, hp: 0.85 }]
-  - - { creep: troll, count: 7, interval: 3.2, hp: 1.3 }
-    - { creep: crystal, count: 9, interval: 2.2, delay: 3, hp: 1.05 }
-  - [{ creep: boar, count: 14, interval: 1.6, hp: 1.5 }, { creep: rat, count: 57, interval: 0.32, delay: 3, hp: 2.05 }]
-  - [{ creep: golem, count: 9, interval: 2.6, hp: 1.9 }, { creep: slime, count: 12, interval: 1.7, delay: 3, hp: 1.35 }]
-  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.19 }]
-  - - { creep: crystal, count: 13, interval: 1.9, hp: 1.05 }
-    - { creep: shaman, count: 7, interval: 3.1, delay: 3, hp: 1.25 }
-  - - { creep: stalker, count: 15, interval: 1.7, hp: 0.95 }
-    - { creep: fox, count: 30, interval: 0.7, delay: 3, hp: 1.1 }
-  - - { creep: minotaur, count: 3, interval: 8, hp: 1.55 }
-    - { creep: knight, count: 13, interval: 1.7, delay: 3, hp: 1.35 }
-  - - { creep: boar, count: 12, interval: 2.1, hp: 0.95 }
-    - { creep: stalker, count: 12, interval: 1.8, delay: 3, hp: 0.85 }
-    - { creep: rat, count: 48, interval: 0.32, delay: 6, hp: 1.35 }
-  - - { creep: crystal, count: 9, interval: 2.8 }
-    - { creep: slime, count: 12, interval: 1.8, delay: 3, hp: 0.9 }
-    - { creep: giant, delay: 6, hp: 1.6 }
+  - [{ creep: crow, count: 22, interval: 0.8, hp: 0.26 }]
+  - [{ creep: slime, count: 13, interval: 1.4, hp: 1.4 }]
+  - [{ creep: fox, count: 19, hp: 1.15 }, { creep: rat, count: 37, interval: 0.34, delay: 3, hp: 1.65 }]
+  - - { creep: minotaur, count: 2, interval: 9, hp: 1.55 }
+    - { creep: crystal, count: 6, interval: 3.1, delay: 3, hp: 1.4 }
+  - [{ creep: stalker, count: 19, interval: 1.3, hp: 1.15 }]
+  - - { creep: warden, count: 9, interval: 2.9, hp: 3.5 }
+    - { creep: skeleton, count: 27, interval: 0.62, delay: 3, hp: 3.9 }
+  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.37 }, { creep: fox, count: 22, interval: 1.1, delay: 3, hp: 0.58 }]
+  - - { creep: troll, count: 7, interval: 4.1, hp: 2.4 }
+    - { creep: crystal, count: 9, interval: 2.8, delay: 3, hp: 1.95 }
+  - [{ creep: boar, count: 14, interval: 2.1, hp: 2.2 }, { creep: rat, count: 57, interval: 0.42, delay: 3, hp: 3 }]
+  - [{ creep: golem, count: 9, interval: 3.4, hp: 4.8 }, { creep: slime, count: 12, interval: 2.2, delay: 3, hp: 3.4 }]
+  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.13 }]
+  - [{ creep: crystal, count: 13, interval: 2.5, hp: 2.2 }, { creep: shaman, count: 7, interval: 4, delay: 3, hp: 2.6 }]
+  - [{ creep: stalker, count: 15, interval: 2.2, hp: 2 }, { creep: fox, count: 30, interval: 0.9, delay: 3, hp: 2.3 }]
+  - - { creep: minotaur, count: 3, interval: 8, hp: 3.8 }
+    - { creep: knight, count: 13, interval: 2.2, delay: 3, hp: 3.3 }
+  - - { creep: boar, count: 12, interval: 2.7, hp: 2.1 }
+    - { creep: stalker, count: 12, interval: 2.3, delay: 3, hp: 1.85 }
+    - { creep: rat, count: 48, interval: 0.42, delay: 6, hp: 2.9 }
+  - - { creep: crystal, count: 9, interval: 3.6, hp: 2.2 }
+    - { creep: slime, count: 12, interval: 2.3, delay: 3, hp: 1.95 }
+    - { creep: giant, delay: 6, hp: 2.8 }
