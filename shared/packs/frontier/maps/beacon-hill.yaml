@@ -23,7 +23,7 @@ rows:
 routes:
   - [[0, 13], [6, 13], [6, 12], [19, 12], [19, 2], [4, 2], [4, 9], [15, 9], [15, 6], [12, 6]]
 growth: { linear: 0.3, compound: 0.075 }
-teamEdge: [0.93, 0.9, 0.87, 0.92, 0.98, 1.04, 1.1]
+teamEdge: [0.93, 0.91, 0.9, 0.99, 1.08, 1.19, 1.3]
 notes:
   - { wave: 1, message: "Towers on the hill reach a quarter further." }
   - { wave: 4, message: "Flyers make straight for the beacon, over the near slope." }
@@ -46,15 +46,16 @@ waves:
     - { creep: kobold, count: 18, interval: 1.2, delay: 3, hp: 0.95 }
   - - { creep: warden, count: 8, interval: 3.2, hp: 1.8 }
     - { creep: slinger, count: 10, interval: 2.3, delay: 3, hp: 1.7 }
-  - [{ creep: crow, count: 33, interval: 0.7, hp: 0.8 }]
+  - [{ creep: crow, count: 33, interval: 0.7, hp: 0.56 }]
   - [{ creep: troll, count: 7, interval: 4, hp: 1.65 }, { creep: sapper, count: 11, interval: 2.2, delay: 3, hp: 1.4 }]
-  - - { creep: skeleton, count: 40, interval: 0.6, hp: 1.35 }
-    - { creep: shaman, count: 7, interval: 3.8, delay: 3, hp: 1.2 }
-  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.48 }]
+  - - { creep: skeleton, count: 40, interval: 0.6, hp: 1.3 }
+    - { creep: shaman, count: 7, interval: 3.8, delay: 3, hp: 1.15 }
+  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.4 }]
   - - { creep: knight, count: 10, interval: 3.1, hp: 1.85 }
     - { creep: sapper, count: 13, interval: 2.2, delay: 3, hp: 1.7 }
   - [{ creep: boar, count: 16, interval: 2, hp: 1.6 }, { creep: rat, count: 63, interval: 0.37, delay: 3, hp: 2.3 }]
-  - [{ creep: wyvern, count: 6, interval: 4.8, hp: 0.63 }, { creep: crow, count: 23, interval: 1.1, delay: 3, hp: 0.8 }]
+  - - { creep: wyvern, count: 6, interval: 4.8, hp: 0.52 }
+    - { creep: crow, count: 23, interval: 1.1, delay: 3, hp: 0.65 }
   - - { creep: golem, count: 10, interval: 3.3, hp: 1.95 }
     - { creep: slinger, count: 15, interval: 2, delay: 3, hp: 1.55 }
   - - { creep: minotaur, count: 3, interval: 9, hp: 1.95 }
@@ -64,4 +65,4 @@ waves:
     - { creep: fox, count: 26, delay: 6, hp: 1.65 }
   - - { creep: orc, count: 10, interval: 3.3 }
     - { creep: sapper, count: 13, interval: 2.3, delay: 3, hp: 0.95 }
-    - { creep: giant, delay: 6, hp: 1.35 }
+    - { creep: giant, delay: 6, hp: 1.25 }

@@ -28,7 +28,7 @@ routes:
   - [[19, 0], [19, 2], [16, 2], [16, 5], [18, 5], [18, 10], [25, 10], [25, 14], [12, 14], [12, 16]]
   - [[26, 0], [26, 2], [23, 2], [23, 5], [25, 5], [25, 14], [12, 14], [12, 16]]
 growth: { linear: 0.02, compound: 0.156 }
-teamEdge: [0.97, 0.94, 0.92, 0.82, 0.73, 0.65, 0.58]
+teamEdge: [0.97, 0.95, 0.94, 0.85, 0.77, 0.7, 0.63]
 fronts: [{ route: 2, seats: 3 }, { route: 3, seats: 5 }, { route: 4, seats: 7 }]
 notes:
   - { wave: 1, message: "More ships land at 3, 5 and 7 players. The bridges slow all who come ashore." }
@@ -51,7 +51,7 @@ waves:
     - { creep: rat, count: 36, interval: 0.33, delay: 3, hp: 1.25 }
   - [{ creep: minotaur, count: 2, interval: 9, hp: 0.68 }, { creep: kobold, count: 18, delay: 3, hp: 0.56 }]
   - [{ creep: slinger, count: 10, interval: 2.3, hp: 1.25 }, { creep: orc, count: 8, interval: 2.4, delay: 3, hp: 1.2 }]
-  - [{ creep: crow, count: 33, interval: 0.6, hp: 0.59 }]
+  - [{ creep: crow, count: 33, interval: 0.6, hp: 0.56 }]
   - - { creep: warden, count: 9, interval: 2.8, hp: 1.75 }
     - { creep: sapper, count: 11, interval: 2, delay: 3, hp: 1.55 }
   - - { creep: slime, count: 10, interval: 2.7, hp: 1.35 }
@@ -70,9 +70,9 @@ waves:
   - [{ creep: warden, count: 16, interval: 2.1, hp: 3 }, { creep: rat, count: 36, interval: 0.42, delay: 3, hp: 7.6 }]
   - - { creep: minotaur, count: 4, interval: 6, hp: 2.1 }
     - { creep: sapper, count: 18, interval: 1.6, delay: 3, hp: 1.7 }
-  - - { creep: knight, count: 12, interval: 2.7, hp: 1.4 }
-    - { creep: slinger, count: 14, interval: 2.1, delay: 3, hp: 1.5 }
-    - { creep: shaman, count: 6, interval: 4.2, delay: 6, hp: 1.55 }
+  - - { creep: knight, count: 12, interval: 2.7, hp: 1.25 }
+    - { creep: slinger, count: 14, interval: 2.1, delay: 3, hp: 1.3 }
+    - { creep: shaman, count: 6, interval: 4.2, delay: 6, hp: 1.4 }
   - - { creep: warden, count: 12, interval: 2.7, hp: 1.8 }
     - { creep: sapper, count: 15, interval: 2, delay: 3, hp: 1.55 }
     - { creep: colossus, delay: 6, hp: 0.95 }

@@ -22,7 +22,7 @@ rows:
 routes:
   - [[0, 11], [4, 11], [4, 2], [11, 2], [11, 11], [18, 11], [18, 3], [23, 3]]
 growth: { linear: 0.08, compound: 0.131 }
-teamEdge: [0.85, 0.82, 0.79, 0.78, 0.77, 0.76, 0.75]
+teamEdge: [0.9, 0.86, 0.83, 0.83, 0.83, 0.84, 0.84]
 notes:
   - { wave: 1, message: "From a mesa, a tower can reach the road on both sides." }
   - { wave: 7, message: "Stalkers tear through whoever blocks them. Slow them first." }
@@ -42,15 +42,15 @@ waves:
     - { creep: kobold, count: 15, interval: 1.4, delay: 3, hp: 0.9 }
   - [{ creep: crystal, count: 12, interval: 2.2, hp: 0.95 }]
   - [{ creep: minotaur, count: 2, interval: 9, hp: 1.05 }, { creep: fox, count: 18, delay: 3, hp: 1.05 }]
-  - [{ creep: crow, count: 31, interval: 0.9, hp: 1.4 }]
+  - [{ creep: crow, count: 31, interval: 0.9, hp: 1.25 }]
   - [{ creep: golem, count: 8, interval: 4, hp: 2 }, { creep: skeleton, count: 27, interval: 0.61, delay: 3, hp: 2 }]
   - - { creep: stalker, count: 11, interval: 3.1, hp: 1.05 }
     - { creep: boar, count: 11, interval: 2.8, delay: 3, hp: 1.3 }
   - [{ creep: ram, count: 12, interval: 3, hp: 1.1 }]
   - [{ creep: wyvern, count: 11, interval: 2.7, hp: 0.39 }]
-  - - { creep: crystal, count: 12, interval: 3.3, hp: 1.55 }
-    - { creep: shaman, count: 7, interval: 5, delay: 3, hp: 1.8 }
-  - [{ creep: knight, count: 13, interval: 3, hp: 1.5 }, { creep: rat, count: 63, interval: 0.4, delay: 3, hp: 2.3 }]
+  - - { creep: crystal, count: 12, interval: 3.3, hp: 1.45 }
+    - { creep: shaman, count: 7, interval: 5, delay: 3, hp: 1.7 }
+  - [{ creep: knight, count: 13, interval: 3, hp: 1.4 }, { creep: rat, count: 63, interval: 0.4, delay: 3, hp: 2.1 }]
   - - { creep: golem, count: 10, interval: 4, hp: 1.85 }
     - { creep: stalker, count: 15, interval: 2.4, delay: 3, hp: 1.45 }
   - [{ creep: wyvern, count: 7, interval: 4.6, hp: 0.46 }, { creep: crow, count: 24, interval: 1.2, delay: 3, hp: 0.6 }]
@@ -59,4 +59,4 @@ waves:
     - { creep: crystal, count: 12, interval: 3.1, delay: 3, hp: 1.4 }
   - - { creep: golem, count: 10, interval: 4, hp: 1.3 }
     - { creep: skeleton, count: 34, interval: 0.65, delay: 3, hp: 1.3 }
-    - { creep: colossus, delay: 6, hp: 0.59 }
+    - { creep: colossus, delay: 6, hp: 0.54 }

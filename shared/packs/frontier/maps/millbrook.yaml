@@ -23,7 +23,7 @@ rows:
 routes:
   - [[0, 1], [4, 1], [4, 3], [18, 3], [18, 7], [5, 7], [5, 11], [17, 11], [17, 13], [21, 13], [21, 9], [23, 9]]
 growth: { linear: 0.24, compound: 0.07 }
-teamEdge: [1.14, 1.15, 1.15, 1.19, 1.24, 1.29, 1.34]
+teamEdge: [1.17, 1.18, 1.2, 1.27, 1.34, 1.42, 1.5]
 notes:
   - { wave: 1, message: "Creeps cross a bridge slowly, and close up. Splash does well there." }
   - { wave: 10, message: "Beat this wave, and the keep sends a purse.", reward: 40 }
@@ -44,11 +44,11 @@ waves:
     - { creep: rat, count: 41, interval: 0.34, delay: 3, hp: 1.45 }
   - - { creep: boar, count: 10, interval: 2.6, hp: 1.4 }
     - { creep: slinger, count: 10, interval: 2.3, delay: 3, hp: 1.25 }
-  - [{ creep: crow, count: 19, interval: 1.3, hp: 0.51 }, { creep: rat, count: 47, interval: 0.36, delay: 3, hp: 1.1 }]
+  - [{ creep: crow, count: 19, interval: 1.3, hp: 0.42 }, { creep: rat, count: 47, interval: 0.36, delay: 3, hp: 0.9 }]
   - [{ creep: ram, count: 5, interval: 5.8, hp: 1.2 }, { creep: kobold, count: 22, interval: 1.1, delay: 3 }]
-  - [{ creep: troll, count: 7, interval: 4.3, hp: 1.5 }, { creep: fox, count: 23, delay: 3, hp: 1.5 }]
+  - [{ creep: troll, count: 7, interval: 4.3, hp: 1.35 }, { creep: fox, count: 23, delay: 3, hp: 1.35 }]
   - [{ creep: slime, count: 13, interval: 2.3, hp: 1.35 }, { creep: rat, count: 57, interval: 0.37, delay: 3, hp: 2.3 }]
-  - [{ creep: wyvern, count: 12, interval: 2.3, hp: 0.28 }]
+  - [{ creep: wyvern, count: 12, interval: 2.3, hp: 0.23 }]
   - [{ creep: warden, count: 11, interval: 2.9, hp: 2.4 }, { creep: boar, count: 14, interval: 2.1, delay: 3, hp: 2.5 }]
   - - { creep: ram, count: 8, interval: 4.1, hp: 1.55 }
     - { creep: skeleton, count: 38, interval: 0.6, delay: 3, hp: 1.95 }
@@ -57,4 +57,4 @@ waves:
     - { creep: rat, count: 44, interval: 0.37, delay: 6, hp: 2.5 }
   - - { creep: boar, count: 14, interval: 2.4, hp: 1.45 }
     - { creep: rat, count: 55, interval: 0.37, delay: 3, hp: 2 }
-    - { creep: treant, delay: 6, hp: 1.15 }
+    - { creep: treant, delay: 6, hp: 1.1 }

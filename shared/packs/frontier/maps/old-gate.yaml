@@ -24,7 +24,7 @@ routes:
   - [[0, 11], [3, 11], [3, 2], [7, 2], [7, 7], [11, 7], [11, 2], [15, 2], [15, 11], [19, 11], [19, 13], [22, 13], [22, 7], [19, 7], [19, 3], [24, 3]]
   - [[0, 11], [19, 11], [19, 13], [22, 13], [22, 7], [19, 7], [19, 3], [24, 3]]
 growth: { linear: 0.28, compound: 0.054 }
-teamEdge: [1.08, 1.06, 1.05, 1.1, 1.15, 1.2, 1.25]
+teamEdge: [1.08, 1.07, 1.07, 1.14, 1.22, 1.29, 1.38]
 gates: [{ route: 2, wave: 11 }]
 notes:
   - { wave: 6, message: "The gate is creaking. It will hold for five more waves." }
@@ -51,14 +51,14 @@ waves:
     - { creep: fox, count: 22, interval: 0.9, delay: 3, route: 2, hp: 0.37 }
   - - { creep: troll, count: 8, interval: 3.2, hp: 0.62 }
     - { creep: skeleton, count: 31, interval: 0.52, delay: 3, hp: 0.67 }
-  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.4 }]
+  - [{ creep: wyvern, count: 11, interval: 2.4, hp: 0.32 }]
   - - { creep: wraith, count: 13, interval: 2.1, route: 2, hp: 0.95 }
     - { creep: golem, count: 9, interval: 2.7, delay: 3, route: 1, hp: 1.15 }
   - - { creep: slime, count: 12, interval: 2.3, hp: 0.85 }
     - { creep: shade, count: 18, interval: 1.4, delay: 3, hp: 0.58 }
-  - - { creep: ram, count: 8, interval: 3.6, route: 2, hp: 0.95 }
-    - { creep: skeleton, count: 38, interval: 0.52, delay: 3, route: 1, hp: 1.15 }
-  - [{ creep: crow, count: 24, interval: 1.2, hp: 0.95 }, { creep: wyvern, count: 7, interval: 3.7, delay: 3, hp: 0.7 }]
+  - - { creep: ram, count: 8, interval: 3.6, route: 2, hp: 0.9 }
+    - { creep: skeleton, count: 38, interval: 0.52, delay: 3, route: 1, hp: 1.1 }
+  - [{ creep: crow, count: 24, interval: 1.2, hp: 0.8 }, { creep: wyvern, count: 7, interval: 3.7, delay: 3, hp: 0.57 }]
   - - { creep: minotaur, count: 3, interval: 9, hp: 0.9 }
     - { creep: wraith, count: 16, interval: 1.6, delay: 3, hp: 0.8 }
   - - { creep: warden, count: 10, interval: 2.9, route: 1, hp: 1.6 }

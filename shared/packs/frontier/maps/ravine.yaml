@@ -24,7 +24,7 @@ routes:
   - [[0, 1], [4, 1], [4, 4], [8, 4], [8, 12], [13, 12], [13, 10], [17, 10], [17, 2], [22, 2], [22, 7], [25, 7]]
   - [[0, 13], [4, 13], [4, 10], [8, 10], [8, 2], [13, 2], [13, 4], [17, 4], [17, 12], [22, 12], [22, 7], [25, 7]]
 growth: { linear: 0.02, compound: 0.151 }
-teamEdge: [0.98, 0.9, 0.83, 0.83, 0.83, 0.83, 0.83]
+teamEdge: [0.98, 0.9, 0.83, 0.84, 0.85, 0.87, 0.88]
 notes:
   - { wave: 1, message: "The two columns pass each other on the bridges, slowly." }
   - { wave: 10, message: "Beat this wave, and the keep sends a purse.", reward: 40 }
@@ -58,13 +58,13 @@ waves:
   - [{ creep: troll, count: 10, interval: 3, hp: 1.35 }, { creep: shaman, count: 7, interval: 3.6, delay: 3, hp: 1.35 }]
   - - { creep: knight, count: 11, interval: 2.8, route: 1, hp: 1.45 }
     - { creep: wraith, count: 14, interval: 1.9, delay: 3, route: 2, hp: 1.45 }
-  - - { creep: wyvern, count: 6, interval: 4.1, hp: 0.34 }
-    - { creep: crow, count: 23, interval: 0.9, delay: 3, hp: 0.42 }
-  - [{ creep: slime, count: 15, interval: 2.1, hp: 1.25 }, { creep: rat, count: 64, interval: 0.4, delay: 3, hp: 2.3 }]
+  - - { creep: wyvern, count: 6, interval: 4.1, hp: 0.31 }
+    - { creep: crow, count: 23, interval: 0.9, delay: 3, hp: 0.38 }
+  - [{ creep: slime, count: 15, interval: 2.1, hp: 1.2 }, { creep: rat, count: 64, interval: 0.4, delay: 3, hp: 2.2 }]
   - - { creep: minotaur, count: 3, interval: 8, route: 1, hp: 1.6 }
     - { creep: golem, count: 11, interval: 2.5, delay: 3, route: 2, hp: 1.7 }
   - [{ creep: ram, count: 8, interval: 3.9, hp: 1.25 }, { creep: slinger, count: 17, interval: 1.6, delay: 3, hp: 1.3 }]
-  - [{ creep: wyvern, count: 15, interval: 1.7, hp: 0.29 }]
+  - [{ creep: wyvern, count: 15, interval: 1.7, hp: 0.25 }]
   - - { creep: troll, count: 7, interval: 4.5, route: 1, hp: 1.85 }
     - { creep: warden, count: 10, interval: 2.8, delay: 3, route: 2, hp: 1.65 }
     - { creep: fox, count: 24, delay: 6, hp: 1.8 }

@@ -24,7 +24,7 @@ rows:
 routes:
   - [[0, 3], [5, 3], [5, 13], [9, 13], [9, 7], [12, 7], [12, 2], [17, 2], [17, 13], [21, 13], [21, 4], [26, 4]]
 growth: { linear: 0.04, compound: 0.113 }
-teamEdge: [0.98, 0.85, 0.73, 0.75, 0.76, 0.78, 0.8]
+teamEdge: [0.98, 0.89, 0.8, 0.82, 0.84, 0.86, 0.88]
 floods: [2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22]
 notes:
   - { wave: 2, message: "High tide. Creeps wade slowly and come out soaked, which lightning loves." }
@@ -48,13 +48,13 @@ waves:
   - [{ creep: stalker, count: 19, interval: 1.3, hp: 1.15 }]
   - - { creep: warden, count: 9, interval: 2.9, hp: 3.5 }
     - { creep: skeleton, count: 27, interval: 0.62, delay: 3, hp: 3.9 }
-  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.37 }, { creep: fox, count: 22, interval: 1.1, delay: 3, hp: 0.58 }]
+  - [{ creep: crow, count: 18, interval: 1.2, hp: 0.3 }, { creep: fox, count: 22, interval: 1.1, delay: 3, hp: 0.47 }]
   - - { creep: troll, count: 7, interval: 4.1, hp: 2.4 }
     - { creep: crystal, count: 9, interval: 2.8, delay: 3, hp: 1.95 }
   - [{ creep: boar, count: 14, interval: 2.1, hp: 2.2 }, { creep: rat, count: 57, interval: 0.42, delay: 3, hp: 3 }]
   - [{ creep: golem, count: 9, interval: 3.4, hp: 4.8 }, { creep: slime, count: 12, interval: 2.2, delay: 3, hp: 3.4 }]
-  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.13 }]
-  - [{ creep: crystal, count: 13, interval: 2.5, hp: 2.2 }, { creep: shaman, count: 7, interval: 4, delay: 3, hp: 2.6 }]
+  - [{ creep: wyvern, count: 12, interval: 2, hp: 0.1 }]
+  - [{ creep: crystal, count: 13, interval: 2.5, hp: 2.1 }, { creep: shaman, count: 7, interval: 4, delay: 3, hp: 2.4 }]
   - [{ creep: stalker, count: 15, interval: 2.2, hp: 2 }, { creep: fox, count: 30, interval: 0.9, delay: 3, hp: 2.3 }]
   - - { creep: minotaur, count: 3, interval: 8, hp: 3.8 }
     - { creep: knight, count: 13, interval: 2.2, delay: 3, hp: 3.3 }
@@ -63,4 +63,4 @@ waves:
     - { creep: rat, count: 48, interval: 0.42, delay: 6, hp: 2.9 }
   - - { creep: crystal, count: 9, interval: 3.6, hp: 2.2 }
     - { creep: slime, count: 12, interval: 2.3, delay: 3, hp: 1.95 }
-    - { creep: giant, delay: 6, hp: 2.8 }
+    - { creep: giant, delay: 6, hp: 2.5 }
