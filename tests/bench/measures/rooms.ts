@@ -17,21 +17,22 @@ type Held = Trial & { rooms: number };
 
 /** What the rooms are multiplied by next: much while there is plenty to spare, and little near the end. */
 function strideAt(busy: number): number {
-  return Math.max(1.1, Math.min(3, 0.45 / busy));
+  return Math.max(1.1, Math.min(1.5, 0.6 / busy));
 }
 
-/** Adds rooms until a trial is too late or loses its saving, and returns the one before. There is no second try. */
-async function climb(kind: string, open: Opener, brief: boolean): Promise<Held> {
+/** Adds rooms until so many trials in a row are too late or lose their saving, and returns the last that held. */
+async function climb(kind: string, open: Opener, brief: boolean, failures = 1): Promise<Held> {
   const [most, seconds] = brief ? [20, 1] : [MOST_ROOMS, 5];
   const playing: BenchRoom[] = [];
   let held: Held | undefined;
-  for (let rooms = 0, wanted = 20; rooms < most;) {
+  for (let rooms = 0, wanted = 20, failed = 0; rooms < most;) {
     while (rooms < Math.min(wanted, most)) playing.push(...[await open(rooms++)].filter((room) => !!room));
     const trial = await watch(load, store, playing, seconds);
     console.error(`  ${rooms} ${kind} rooms: ${describe(trial)}`);
     const holds = trial.late <= MOST_LATE && trial.saved;
     if (holds || !held) held = { ...trial, rooms: holds || brief ? rooms : 0 };
-    if (!holds) break;
+    failed = holds ? 0 : failed + 1;
+    if (failed === failures) break;
     wanted = Math.ceil(rooms * strideAt(Math.max(trial.server, trial.generator)));
   }
   await closeRooms();
@@ -102,7 +103,8 @@ export async function measure(brief: boolean): Promise<Figure[]> {
 
   const plain = await climb("plain", (nth) => openPlainRoom(load, momentOf(nth)), brief);
   const honest = await climb("honest", openHonest, brief);
-  const empty = await climb("empty", () => openEmptyRoom(load), brief);
+  // One stall of the machine must not cut the yardstick short, which would flatter the others.
+  const empty = await climb("empty", () => openEmptyRoom(load), brief, 2);
 
   const count = (name: string, held: Held): Figure => ({
     name,

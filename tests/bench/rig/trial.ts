@@ -1,3 +1,4 @@
+import { type PerformanceEntry, PerformanceObserver } from "node:perf_hooks";
 import { setTimeout as wait } from "node:timers/promises";
 import { tally } from "../../../server/metrics.ts";
 import type { Store } from "../../../server/store/store.ts";
@@ -14,7 +15,11 @@ export interface Trial {
   /** Whether saving stayed on in every room. */
   saved: boolean;
   server: number;
+  /** The share of the time in which the thread that ticks was busy, which is what `--max-load` limits. */
+  thread: number;
   generator: number;
+  /** The collector's longest pause, in milliseconds, which tells its stalls from the machine's. */
+  pause: number;
   bytes: number;
   resident: number;
   answers: Answers;
@@ -28,17 +33,24 @@ export async function watch(load: Load, store: Store, rooms: BenchRoom[], second
   await load.busy();
   await load.answers();
   const [before, cpu, start] = [{ ...tally }, process.cpuUsage(), performance.now()];
+  const loop = performance.eventLoopUtilization();
+  const pauses: PerformanceEntry[] = [];
+  const collector = new PerformanceObserver((list) => pauses.push(...list.getEntries()));
+  collector.observe({ entryTypes: ["gc"] });
   let saved = true;
   for (let second = 0; second < seconds; second++) {
     await wait(1000);
     saved &&= rooms.every(({ room }) => room.state.saving);
   }
   const { user, system } = process.cpuUsage(cpu);
+  collector.disconnect();
   const elapsed = performance.now() - start;
   return {
     late: (tally.lateTicks - before.lateTicks) / (tally.ticks - before.ticks),
     saved: saved && tally.storeErrors === before.storeErrors,
     server: (user + system) / 1000 / elapsed,
+    thread: performance.eventLoopUtilization(loop).utilization,
+    pause: Math.max(0, ...pauses.map(({ duration }) => duration)),
     bytes: ((tally.bytesSent - before.bytesSent) * 1000) / elapsed,
     resident: process.memoryUsage.rss(),
     generator: await load.busy(),
@@ -46,8 +58,9 @@ export async function watch(load: Load, store: Store, rooms: BenchRoom[], second
   };
 }
 
-export function describe({ late, saved, server, generator }: Trial): string {
+export function describe({ late, saved, server, thread, generator, pause }: Trial): string {
   const percent = (share: number): string => `${Math.round(share * 100)}%`;
   const saving = saved ? "" : ", saving off";
-  return `${(late * 100).toFixed(1)}% late${saving}, server ${percent(server)} of a core, generator ${percent(generator)}`;
+  const shares = `server ${percent(server)} of a core, its thread ${percent(thread)}, generator ${percent(generator)}`;
+  return `${(late * 100).toFixed(1)}% late${saving}, ${shares}, longest collection ${Math.round(pause)} ms`;
 }
