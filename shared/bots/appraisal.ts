@@ -1,3 +1,4 @@
+import { cellAt } from "../content/map/footpath.ts";
 import type { Matchup } from "../content/matchups.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { CELL, COIN } from "../content/units.ts";
@@ -7,7 +8,7 @@ import { type Match, specOf } from "../sim/match.ts";
 import { teamSize } from "../sim/team/income.ts";
 import { EFFORT } from "./effort.ts";
 import { powerOf } from "./support.ts";
-import { cellAt, type Cover, openLairs, type Survey } from "./survey.ts";
+import { type Cover, openLairs, type Survey } from "./survey.ts";
 import type { Front, Threat } from "./threats.ts";
 
 type Help = Omit<Matchup, "damage">;

@@ -1,3 +1,4 @@
+import { cellAt } from "../content/map/footpath.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { distanceSquared, type Point } from "../math/geometry.ts";
 import { type Match, specOf } from "../sim/match.ts";
@@ -5,7 +6,7 @@ import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
 import { EFFORT } from "./effort.ts";
 import { aurasOf, boostOf, powerOf } from "./support.ts";
-import { cellAt, middleOf, rangeOn } from "./survey.ts";
+import { middleOf, rangeOn } from "./survey.ts";
 
 /** What towers gain from standing near those that have an aura for them. */
 export class Auras {

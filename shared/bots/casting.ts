@@ -1,5 +1,6 @@
 import { amountOf } from "../content/amounts.ts";
 import { deedsOf, isAimed } from "../content/effects.ts";
+import { cellAt } from "../content/map/footpath.ts";
 import { terrainAt } from "../content/map/layout.ts";
 import type { PowerSpec } from "../content/tables.ts";
 import { TICKS_PER_SECOND, toTicks } from "../content/units.ts";
@@ -13,7 +14,7 @@ import type { Creep } from "../sim/world.ts";
 import { type Caster, combinationWorth, elementsOf, powerWorth } from "./blows.ts";
 import { EFFORT } from "./effort.ts";
 import { boostOf } from "./support.ts";
-import { cellAt, middleOf } from "./survey.ts";
+import { middleOf } from "./survey.ts";
 
 /** The creeps that it wants to catch with a power that has just come ready, and the seconds in which that falls by one. */
 const CROWD = 6;

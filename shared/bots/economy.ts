@@ -1,3 +1,4 @@
+import { cellAt } from "../content/map/footpath.ts";
 import { incomeOf, type TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
@@ -7,7 +8,6 @@ import type { Tower } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import type { Market, Option } from "./options.ts";
 import { bountyRate, secondsLeft, tollOf } from "./support.ts";
-import { cellAt } from "./survey.ts";
 
 /** An investment must return its price this many times before the end. */
 const LEAST_RETURN = 1.6;

@@ -1,5 +1,6 @@
 import { amountOf } from "../content/amounts.ts";
 import { deedsOf, isAimed } from "../content/effects.ts";
+import { cellAt } from "../content/map/footpath.ts";
 import { isBuildable, type Layout } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import { CELL } from "../content/units.ts";
@@ -9,7 +10,7 @@ import { type Match, positionOf, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { creepsWithin } from "../sim/space/search.ts";
 import { EFFORT } from "./effort.ts";
-import { cellAt, middleOf } from "./survey.ts";
+import { middleOf } from "./survey.ts";
 
 /** The cells from a lane's entry to where its wall goes. Those before it are left open, as a field of fire. */
 const LINE = 3;

@@ -1,3 +1,4 @@
+import { cellAt } from "../content/map/footpath.ts";
 import type { Tables, TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { towerAt } from "../sim/actors/towers.ts";
@@ -7,7 +8,6 @@ import type { Tower } from "../sim/world.ts";
 import type { Appraisal } from "./appraisal.ts";
 import { Auras } from "./auras.ts";
 import { powerOf } from "./support.ts";
-import { cellAt } from "./survey.ts";
 
 /** One purchase: a new tower on a cell, or the next level of the tower there. */
 export interface Option {

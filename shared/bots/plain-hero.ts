@@ -1,10 +1,11 @@
+import { cellAt } from "../content/map/footpath.ts";
 import { distanceSquared } from "../math/geometry.ts";
 import { randomItem, rolls, type Seeded } from "../math/random.ts";
 import { type Match, positionOf, specOf } from "../sim/match.ts";
 import type { Command } from "../sim/orders/order.ts";
 import { readyPowers } from "./casting.ts";
 import { EFFORT } from "./effort.ts";
-import { cellAt, openTracks, presentRoutes, Survey } from "./survey.ts";
+import { openTracks, presentRoutes, Survey } from "./survey.ts";
 
 /** Waves between one move of its hero and the next. */
 const WAVES_A_POST = 5;

@@ -1,6 +1,7 @@
 import { amountOf } from "../content/amounts.ts";
 import type { Arms } from "../content/arms.ts";
 import { deedsOf, isAimed } from "../content/effects.ts";
+import { cellAt } from "../content/map/footpath.ts";
 import { CELL } from "../content/units.ts";
 import { distanceSquared, type Point } from "../math/geometry.ts";
 import { heroOf } from "../sim/heroes/heroes.ts";
@@ -9,7 +10,7 @@ import type { Command } from "../sim/orders/order.ts";
 import type { Fighter, Tower } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import { boostOf, goldIn } from "./support.ts";
-import { cellAt, middleOf, type Survey } from "./survey.ts";
+import { middleOf, type Survey } from "./survey.ts";
 
 /** Where a hero and soldiers stand: on the creeps' way, under the fire of the towers, and near those that they favour. */
 

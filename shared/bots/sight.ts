@@ -1,3 +1,4 @@
+import { cellAt } from "../content/map/footpath.ts";
 import type { TowerSpec } from "../content/tables.ts";
 import type { Point } from "../math/geometry.ts";
 import { specOf } from "../sim/match.ts";
@@ -5,7 +6,7 @@ import type { Tower } from "../sim/world.ts";
 import { EFFORT } from "./effort.ts";
 import type { Market, Option } from "./options.ts";
 import { goldIn, reveals } from "./support.ts";
-import { cellAt, type Cover, type Survey } from "./survey.ts";
+import { type Cover, type Survey } from "./survey.ts";
 import type { Front } from "./threats.ts";
 
 /** It is content once this share of the towers' fire falls where hidden creeps can be seen. */

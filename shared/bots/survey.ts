@@ -1,6 +1,7 @@
+import { cellAt } from "../content/map/footpath.ts";
 import { isBuildable, type Layout, terrainAt } from "../content/map/layout.ts";
 import type { TowerSpec } from "../content/tables.ts";
-import { CELL, cellOf, centreOf } from "../content/units.ts";
+import { CELL, centreOf } from "../content/units.ts";
 import { distanceSquared, type Point } from "../math/geometry.ts";
 import { towerAt } from "../sim/actors/towers.ts";
 import type { Match } from "../sim/match.ts";
@@ -127,10 +128,6 @@ export function rangeOn({ pack, layout }: Match, cell: Point, range: number): nu
 
 export function middleOf({ x, y }: Point): Point {
   return { x: centreOf(x), y: centreOf(y) };
-}
-
-export function cellAt({ x, y }: Point): Point {
-  return { x: cellOf(x), y: cellOf(y) };
 }
 
 export function presentRoutes({ world, routes }: Match): Route[] {

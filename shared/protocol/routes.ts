@@ -1,9 +1,9 @@
-import { cellOf } from "../content/units.ts";
+import { cellAt } from "../content/map/footpath.ts";
 import type { Point } from "../math/geometry.ts";
 import { type Route, routeThrough } from "../sim/space/trajectory.ts";
 
 export function encodeRoute(route: Route): string {
-  return route.corners.map(({ x, y }) => `${cellOf(x)},${cellOf(y)}`).join(" ");
+  return encodePoints(route.corners.map(cellAt));
 }
 
 export function decodeRoute(id: number, text: string): Route {

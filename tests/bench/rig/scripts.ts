@@ -1,4 +1,4 @@
-import { cellOf } from "#shared/content/units.ts";
+import { cellAt } from "#shared/content/map/footpath.ts";
 import type { Point } from "#shared/math/geometry.ts";
 import { kitOf, type Match } from "#shared/sim/match.ts";
 import type { LogEntry, Order } from "#shared/sim/orders/order.ts";
@@ -49,8 +49,4 @@ export function honestScript(match: Match, seat: number, sequel: LogEntry[]): Sc
     ...Array.from({ length: POINTS_A_COMMAND }, (_, j) => ({ type: "point", ...place(POINTS_A_COMMAND * i + j) })),
   ]);
   return { requests, interval: 1000 };
-}
-
-function cellAt({ x, y }: Point): Point {
-  return { x: cellOf(x), y: cellOf(y) };
 }
