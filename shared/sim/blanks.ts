@@ -2,8 +2,8 @@ import { type Creep, type Fighter, NEVER, type Tower, type World } from "./world
 
 /**
  * The world and its actors start from these, with every optional field there and `undefined`, and none is ever deleted.
- * All of one kind then share one layout in the JavaScript engine, which reads them several times faster than a mix.
- * JSON and the hash both pass over what is `undefined`.
+ * All of one kind then share one layout in the JavaScript engine, which reads that faster than a mix. Each is written
+ * out whole, as a plain literal is the surest way to one layout. JSON and the hash both pass over what is `undefined`.
  */
 
 type Blank<T> = { [Field in keyof Required<T>]: T[Field] };

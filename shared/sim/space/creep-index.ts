@@ -111,7 +111,7 @@ export class CreepIndex {
     let ticks = NEVER;
     const { stretches } = watch;
     for (let i = 0; i < stretches.count; i++) {
-      const index = stretches.indexOf(i);
+      const index = stretches.routeIndex(i);
       if (index.creeps.length > 0) ticks = Math.min(ticks, index.clearFor(stretches.from(i), stretches.to(i), tick));
     }
     watch.quietUntil = Math.min(NEVER, tick + Math.floor(ticks));

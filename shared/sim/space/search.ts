@@ -66,7 +66,7 @@ function search(match: Match, stretches: Stretches, centre: Point, radius: numbe
   const { tick } = match.world;
   finds.count = 0;
   for (let nth = 0; nth < stretches.count; nth++) {
-    const index = stretches.indexOf(nth);
+    const index = stretches.routeIndex(nth);
     // A route is either walked or flown, so its first creep speaks for all.
     if (index.creeps.length === 0 || (hits !== "both" && !canHit(hits, kindOf(match, index.creeps[0]!)))) continue;
     const earliest = index.seenFrom(stretches.from(nth), tick);
@@ -92,7 +92,7 @@ function sift(
   radius: number,
 ): void {
   const { tick } = match.world;
-  const index = stretches.indexOf(nth);
+  const index = stretches.routeIndex(nth);
   const { creeps, route } = index;
   const after = stretches.after(nth);
   const from = stretches.from(nth);

@@ -15,7 +15,7 @@ export class Stretches {
   readonly #indexes: RouteIndex[] = [];
   readonly #bounds: number[] = [];
 
-  indexOf(nth: number): RouteIndex {
+  routeIndex(nth: number): RouteIndex {
     return this.#indexes[nth]!;
   }
 

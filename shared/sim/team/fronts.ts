@@ -57,7 +57,7 @@ export function roadsNear(match: Match, tower: Tower): { route: Route; from: num
   const ways = new Set(open.map((i) => world.entries[i]!.ground));
   const near = creepIndex.finder.fill(new Stretches(), tower, tower.range, false);
   return Array.from({ length: near.count }, (_, i) => ({
-    route: near.indexOf(i).route,
+    route: near.routeIndex(i).route,
     from: near.sureFrom(i),
     to: near.sureTo(i),
   })).filter(({ route, from, to }) => ways.has(route.id) && to > from);
